@@ -1,0 +1,65 @@
+export interface Subfield {
+  readonly code: string;
+  readonly value: string;
+}
+
+export interface ControlField {
+  readonly tag: string;
+  readonly value: string;
+}
+
+/** A blank indicator is a space. */
+export interface DataField {
+  readonly tag: string;
+  readonly indicator1: string;
+  readonly indicator2: string;
+  readonly subfields: readonly Subfield[];
+}
+
+export type Field = ControlField | DataField;
+
+export interface MarcRecord {
+  readonly leader: string;
+  readonly fields: readonly Field[];
+}
+
+export const LEADER_LENGTH = 24;
+
+export function isDataField(field: Field): field is DataField {
+  return "subfields" in field;
+}
+
+export function isControlTag(tag: string): boolean {
+  return tag.startsWith("00");
+}
+
+export function isTag(text: string): boolean {
+  return /^[0-9A-Za-z]{3}$/.test(text);
+}
+
+export function controlValue(record: MarcRecord, tag: string): string | undefined {
+  for (const field of record.fields) {
+    if (field.tag === tag && !isDataField(field)) return field.value;
+  }
+  return undefined;
+}
+
+/** The data fields whose tag starts with `tagPrefix`: "670" for one tag, "4" for all 4XX. */
+export function dataFields(record: MarcRecord, tagPrefix = ""): DataField[] {
+  return record.fields.filter(
+    (field): field is DataField => field.tag.startsWith(tagPrefix) && isDataField(field),
+  );
+}
+
+export function subfieldValue(field: DataField | undefined, code: string): string | undefined {
+  return field?.subfields.find((subfield) => subfield.code === code)?.value;
+}
+
+/** The values of the subfields with any of the one-character `codes`, in stored order. */
+export function subfieldValues(field: DataField, codes: string): string[] {
+  const values: string[] = [];
+  for (const { code, value } of field.subfields) {
+    if (codes.includes(code)) values.push(value);
+  }
+  return values;
+}
