@@ -1,0 +1,74 @@
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { displayText, trimEndOf } from "../text.js";
+import {
+  type Element,
+  elementsOf,
+  isParenthesized,
+  isSubdivision,
+  type SegmentKind,
+} from "./elements.js";
+import { bareText, withoutSeparator, withStop } from "./marks.js";
+import { followsAStop, hasPunctuation, supplyPunctuation } from "./supply-punctuation.js";
+
+export interface Segment {
+  readonly kind: SegmentKind;
+  readonly code: string;
+  /** As displayed, punctuation included. */
+  readonly text: string;
+}
+
+export interface Heading {
+  readonly field: DataField;
+  readonly segments: readonly Segment[];
+}
+
+/** Reads any heading or tracing. Its record, where it has one, may say that marks are omitted. */
+export function headingOf(field: DataField, record?: MarcRecord): Heading {
+  const elements = withoutRelators(elementsOf(field))
+    .map((element) => ({ ...element, text: displayText(element.text) }))
+    .filter((element) => element.text !== "");
+  const isPunctuated = record?.leader[18] !== "c" && hasPunctuation(elements);
+  const segments = isPunctuated ? elements : supplyPunctuation(elements.map(withoutStrayMarks));
+  return { field, segments: segments as Segment[] };
+}
+
+export function displayHeading({ segments }: Pick<Heading, "segments">, dash = "-"): string {
+  let display = "";
+  for (const segment of segments) {
+    if (display !== "") display += isSubdivision(segment) ? dash : " ";
+    display += segment.text;
+  }
+  return display;
+}
+
+/** The words that keys are made from. Unlike the display, it keeps non-sorting markers. */
+export function keyText(field: DataField): string {
+  return elementsOf(field)
+    .filter(({ kind }) => kind !== "RELATOR" && kind !== "VOLUME")
+    .map(({ text }) => text)
+    .join(" ");
+}
+
+// A record that says it omits punctuation may have some all the same. It must not be doubled.
+function withoutStrayMarks(element: Element): Element {
+  const text = isParenthesized(element) ? bareText(element) : withoutSeparator(element.text);
+  return { ...element, text: text || element.text };
+}
+
+// A relator takes the comma that introduced it along, and leaves behind the stop that ended it.
+function withoutRelators(elements: readonly Element[]): Element[] {
+  const kept: Element[] = [];
+  for (const [at, element] of elements.entries()) {
+    if (element.kind !== "RELATOR") {
+      kept.push(element);
+      continue;
+    }
+    const previous = kept.pop();
+    if (!previous) continue;
+    const next = elements[at + 1];
+    const text = trimEndOf(previous.text, ", ");
+    const leavesStop = next && followsAStop(next, element) && element.text.endsWith(".");
+    kept.push({ ...previous, text: leavesStop ? withStop(text) : text });
+  }
+  return kept;
+}

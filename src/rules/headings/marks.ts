@@ -1,0 +1,63 @@
+import { trimEndOf } from "../text.js";
+import { natureOfFinalStop } from "./abbreviations.js";
+import { type Element, isParenthesized } from "./elements.js";
+
+/** Ends `text` with a full stop, inside a closing quotation mark, unless a mark ends it already. */
+export function withStop(text: string): string {
+  if (/[.?!…。؟]["”]?$|[?!]\s?»$/.test(text)) return text;
+  if (endsInOpenDate(text)) return `${text} .`;
+  return /["”]$/.test(text) ? `${text.slice(0, -1)}.${text.slice(-1)}` : `${text}.`;
+}
+
+export function endsInOpenDate(text: string): boolean {
+  return /\d-$/.test(text);
+}
+
+export function withoutSeparator(text: string): string {
+  return trimEndOf(text, " ,:;،");
+}
+
+/** Takes off a final full stop only where it is surely punctuation. */
+export function withoutStop(text: string): string {
+  const quote = /\.["”]$/.test(text) ? text.slice(-1) : "";
+  const unquoted = quote ? text.slice(0, -1) : text;
+  const isPunctuation = unquoted.endsWith(".") && natureOfFinalStop(unquoted) === "PUNCTUATION";
+  return isPunctuation ? unquoted.slice(0, -1).trimEnd() + quote : text;
+}
+
+/** An element's own words, without the marks that tie it to its neighbours. */
+export function bareText(element: Pick<Element, "kind" | "text">): string {
+  let text = element.text;
+  // Marks nest, as in ").", and no real field has them deeper than this.
+  for (let depth = 0; depth < 8; depth++) {
+    const trimmed = withoutStop(withoutSeparator(text));
+    const bare = isParenthesized(element) ? withoutParentheses(trimmed) : trimmed;
+    if (bare === text) break;
+    text = bare;
+  }
+  return text;
+}
+
+// Spares a pair that belongs to the words, as in "Frankfurt (Oder)".
+function withoutParentheses(text: string): string {
+  if (text.startsWith("(")) {
+    const closing = closingParenthesis(text);
+    if (closing < 0) return text.slice(1).trim();
+    if (closing === text.length - 1) return text.slice(1, -1).trim();
+  }
+  return text.endsWith(")") && parenthesisBalance(text) < 0 ? text.slice(0, -1).trim() : text;
+}
+
+function closingParenthesis(text: string): number {
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "(") depth++;
+    if (text[at] === ")" && --depth === 0) return at;
+  }
+  return -1;
+}
+
+/** How many more parentheses open than close. */
+export function parenthesisBalance(text: string): number {
+  return text.split("(").length - text.split(")").length;
+}

@@ -1,0 +1,66 @@
+import { natureOfFinalStop } from "./abbreviations.js";
+import { type Element, isParenthesized, isQualifier } from "./elements.js";
+import { endsInOpenDate, withStop } from "./marks.js";
+
+const AFTER_A_STOP: ReadonlySet<Element["kind"]> = new Set([
+  "SUBORDINATE_UNIT",
+  "TITLE",
+  "PART_NUMBER",
+  "PART_NAME",
+  "WORK_DATE",
+  "LANGUAGE",
+  "FORM_SUBHEADING",
+  "VERSION",
+]);
+
+/** Adds the marks between elements that have none. It never takes anything away. */
+export function supplyPunctuation(elements: readonly Element[]): Element[] {
+  return elements.map((element, at) => {
+    const next = elements[at + 1];
+    const text = isParenthesized(element)
+      ? parenthesize(elements[at - 1], element, next)
+      : element.text;
+    return { ...element, text: next ? leadTo(next, element, text) : text };
+  });
+}
+
+/** Whether the cataloguer put any mark between the elements, however faultily. */
+export function hasPunctuation(elements: readonly Element[]): boolean {
+  const hasQualifier = elements.some(isQualifier);
+  return elements.some((element, at) => {
+    const next = elements[at + 1];
+    if (isParenthesized(element) && element.text.startsWith("(")) return true;
+    if (!next || next.kind === "RELATOR") return false;
+    if (/[,:;،]$/.test(element.text)) return true;
+    return (
+      !hasQualifier &&
+      followsAStop(next, element) &&
+      element.text.endsWith(".") &&
+      natureOfFinalStop(element.text) === "PUNCTUATION"
+    );
+  });
+}
+
+export function followsAStop(element: Element, previous: Element): boolean {
+  return AFTER_A_STOP.has(element.kind) || previous.kind === "JURISDICTION";
+}
+
+function parenthesize(previous: Element | undefined, element: Element, next?: Element): string {
+  const text = sharesParentheses(element, previous) ? element.text : `(${element.text}`;
+  if (!sharesParentheses(element, next)) return text + (endsInOpenDate(text) ? " )" : ")");
+  return text + (isQualifier(element) && next?.kind === element.kind ? ";" : " :");
+}
+
+function sharesParentheses(element: Element, neighbour: Element | undefined): boolean {
+  return isQualifier(element) ? isQualifier(neighbour) : neighbour?.kind === element.kind;
+}
+
+function leadTo(next: Element, element: Element, text: string): string {
+  if (next.kind === "PART_NAME" && element.kind === "PART_NUMBER") {
+    return text.endsWith(".") ? text : `${text},`;
+  }
+  if (next.kind === "RELATOR") return endsInOpenDate(text) ? text : `${text},`;
+  if (next.kind === "PERSONAL_DETAIL") return next.text.startsWith("(") ? text : `${text},`;
+  if (next.kind === "VOLUME") return `${text} ;`;
+  return followsAStop(next, element) ? withStop(text) : text;
+}

@@ -1,0 +1,121 @@
+import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
+import { type Heading, headingOf } from "../headings/heading.js";
+import type { Phrase } from "../language.js";
+import { holdsHeading, isSeeAlsoTag, isSeeFromTag, mainHeading } from "../records/authority.js";
+import { labelOnRecord } from "./phrases.js";
+import { RELATIONS } from "./relations.js";
+import { readTracing, type Tracing } from "./tracing.js";
+
+/** Anything that carries a record and can be told from its like. */
+export interface Held {
+  readonly id: number;
+  readonly record: MarcRecord;
+}
+
+/** The field at `position` in `source` names `target`. */
+export interface Link<T extends Held> {
+  readonly source: T;
+  readonly position: number;
+  readonly target: T;
+}
+
+/** Another heading as seen from the record in hand. */
+export interface Reference<T extends Held> extends Tracing {
+  readonly heading: Heading;
+  readonly label: Phrase;
+  readonly target: T | undefined;
+  /** Whether the tracing is in the other record. */
+  readonly isReciprocal: boolean;
+}
+
+export function seeFromReferences<T extends Held>(
+  { record }: T,
+  includeHidden: boolean,
+): Reference<T>[] {
+  return record.fields
+    .filter((field) => holdsHeading(field, isSeeFromTag))
+    .map((field) => ownReference<T>(field, record, undefined))
+    .filter(({ hiddenReason }) => includeHidden || !hiddenReason);
+}
+
+/** The record's own 5XX, then the records whose 5XX name it. Each pair appears once. */
+export function seeAlsoReferences<T extends Held>(
+  held: T,
+  links: readonly Link<T>[],
+  includeHidden: boolean,
+): Reference<T>[] {
+  const own = held.record.fields.flatMap((field, position) =>
+    holdsHeading(field, isSeeAlsoTag)
+      ? [ownReference(field, held.record, targetOf(held, position, links))]
+      : [],
+  );
+  const reciprocal = links.filter(({ target }) => target.id === held.id).flatMap(reciprocalOf);
+  return eachPairOnce(
+    [...own, ...reciprocal].filter(({ hiddenReason }) => includeHidden || !hiddenReason),
+  );
+}
+
+export function targetOf<T extends Held>(
+  held: T,
+  position: number,
+  links: readonly Link<T>[],
+): T | undefined {
+  return links.find((link) => link.source.id === held.id && link.position === position)?.target;
+}
+
+function ownReference<T extends Held>(
+  field: DataField,
+  record: MarcRecord,
+  target: T | undefined,
+): Reference<T> {
+  const tracing = readTracing(field, record);
+  const heading = headingOf(field, record);
+  return { ...tracing, heading, label: labelOnRecord(tracing), target, isReciprocal: false };
+}
+
+// The designators are dropped: "Sponsor" describes the other direction.
+function reciprocalOf<T extends Held>({ source, position }: Link<T>): Reference<T>[] {
+  const field = source.record.fields[position];
+  const heading = mainHeading(source.record);
+  if (!field || !isDataField(field) || !isSeeAlsoTag(field.tag) || !heading) return [];
+  const tracing = readTracing(field, source.record);
+  const relation = RELATIONS[tracing.relation].reciprocal;
+  return [
+    {
+      ...tracing,
+      relation,
+      designators: [],
+      isInstruction: false,
+      relationCodes: [],
+      formerHeading: undefined,
+      heading,
+      label: RELATIONS[relation].label,
+      target: source,
+      isReciprocal: true,
+    },
+  ];
+}
+
+// A record may name another twice in earnest: a meeting that went back to its first name has it
+// both as earlier and as later heading. Where only the other end says how they relate, it is heard.
+function eachPairOnce<T extends Held>(references: readonly Reference<T>[]): Reference<T>[] {
+  const kept: Reference<T>[] = [];
+  const placesByTarget = new Map<number, number[]>();
+  for (const reference of references) {
+    const places = (reference.target && placesByTarget.get(reference.target.id)) ?? [];
+    const place = places.find((at) => repeats(reference, kept[at]));
+    const twin = place === undefined ? undefined : kept[place];
+    if (place === undefined || !twin) {
+      if (reference.target) placesByTarget.set(reference.target.id, [...places, kept.length]);
+      kept.push(reference);
+    } else if (twin.relation === "RELATED" && twin.designators.length === 0) {
+      kept[place] = { ...twin, relation: reference.relation, label: reference.label };
+    }
+  }
+  return kept;
+}
+
+function repeats<T extends Held>(reference: Reference<T>, earlier?: Reference<T>): boolean {
+  if (reference.isReciprocal && !earlier?.isReciprocal) return true;
+  return reference.label.EN === earlier?.label.EN;
+}

@@ -1,0 +1,134 @@
+import { type Phrase, phrase } from "../language.js";
+
+/** What one heading is to another. */
+export type Relation =
+  | "VARIANT"
+  | "RELATED"
+  | "EARLIER"
+  | "LATER"
+  | "ACRONYM"
+  | "FULL_FORM"
+  | "BROADER"
+  | "NARROWER"
+  | "PARENT_BODY"
+  | "SUBORDINATE_BODY"
+  | "LITERARY_SOURCE"
+  | "MUSICAL_COMPOSITION";
+
+interface RelationDefinition {
+  /** The code in `$w/0`. */
+  readonly code?: string;
+  /** What `$i` or `$4` may say for it: RDA's terms and properties, and the GND's. */
+  readonly designators?: readonly string[];
+  readonly reciprocal: Relation;
+  /** Beside the other heading, on a record's own page. */
+  readonly label: Phrase;
+  /** After "see" or "see also", on the way to the other heading. */
+  readonly destination?: Phrase;
+}
+
+export const RELATIONS: Readonly<Record<Relation, RelationDefinition>> = {
+  VARIANT: { reciprocal: "RELATED", label: phrase("variant", "variante") },
+  RELATED: { reciprocal: "RELATED", label: phrase("see also", "voir aussi") },
+  EARLIER: {
+    code: "a",
+    designators: [
+      "predecessor",
+      "predecessor of split",
+      "component of merger",
+      "earlier name",
+      "prédécesseur",
+      "prédécesseur de la scission",
+      "composante d'une fusion",
+      "nom antérieur",
+      "Vorgaenger",
+      "Vorgänger",
+      "Frueherer Name",
+      "Früherer Name",
+      "vorg",
+      "nafr",
+      "P50012",
+      "precedingConferenceOrEvent",
+      "precedingCorporateBody",
+    ],
+    reciprocal: "LATER",
+    label: phrase("earlier heading", "vedette antérieure"),
+    destination: phrase("the earlier heading", "la vedette antérieure"),
+  },
+  LATER: {
+    code: "b",
+    designators: [
+      "successor",
+      "product of split",
+      "product of merger",
+      "later name",
+      "successeur",
+      "produit d'une scission",
+      "produit d'une fusion",
+      "nom postérieur",
+      "Nachfolger",
+      "Spaeterer Name",
+      "Späterer Name",
+      "nach",
+      "nasp",
+      "P50016",
+      "succeedingConferenceOrEvent",
+      "succeedingCorporateBody",
+    ],
+    reciprocal: "EARLIER",
+    label: phrase("later heading", "vedette postérieure"),
+    destination: phrase("the later heading", "la vedette postérieure"),
+  },
+  ACRONYM: {
+    code: "d",
+    designators: ["acronym", "sigle", "Abkuerzung", "Abkürzung", "abku"],
+    reciprocal: "FULL_FORM",
+    label: phrase("acronym", "sigle"),
+    destination: phrase("the acronym", "le sigle"),
+  },
+  FULL_FORM: {
+    reciprocal: "ACRONYM",
+    label: phrase("full form", "forme complète"),
+    destination: phrase("the full form of the heading", "la forme complète de la vedette"),
+  },
+  BROADER: {
+    code: "g",
+    designators: ["Oberbegriff allgemein", "Oberbegriff partitiv", "obal", "obge", "obin", "obpa"],
+    reciprocal: "NARROWER",
+    label: phrase("broader term", "terme générique"),
+    destination: phrase("the broader term", "le terme générique"),
+  },
+  NARROWER: {
+    code: "h",
+    reciprocal: "BROADER",
+    label: phrase("narrower term", "terme spécifique"),
+    destination: phrase("the narrower term", "le terme spécifique"),
+  },
+  PARENT_BODY: {
+    code: "t",
+    designators: ["hierarchical superior", "supérieur hiérarchique", "Ueberordnung", "adue"],
+    reciprocal: "SUBORDINATE_BODY",
+    label: phrase("parent body", "collectivité mère"),
+    destination: phrase("the immediate parent body", "la collectivité mère"),
+  },
+  SUBORDINATE_BODY: {
+    designators: ["hierarchical subordinate", "subordonné hiérarchique"],
+    reciprocal: "PARENT_BODY",
+    label: phrase("subordinate body", "collectivité subordonnée"),
+    destination: phrase("the subordinate body", "la collectivité subordonnée"),
+  },
+  LITERARY_SOURCE: {
+    code: "f",
+    reciprocal: "MUSICAL_COMPOSITION",
+    label: phrase("based on the literary work", "d’après l’œuvre littéraire"),
+    destination: phrase("the literary work", "l’œuvre littéraire"),
+  },
+  MUSICAL_COMPOSITION: {
+    reciprocal: "LITERARY_SOURCE",
+    label: phrase("musical composition", "composition musicale"),
+    destination: phrase(
+      "the musical composition based on this work",
+      "la composition musicale fondée sur cette œuvre",
+    ),
+  },
+};

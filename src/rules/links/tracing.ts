@@ -1,0 +1,109 @@
+import {
+  controlValue,
+  type DataField,
+  type MarcRecord,
+  subfieldValue,
+  subfieldValues,
+} from "../../marc/record.js";
+import { matchKey } from "../keys.js";
+import { displayValues, trimEndOf } from "../text.js";
+import { RELATIONS, type Relation } from "./relations.js";
+
+export type HeadingUse = "NAME" | "SUBJECT" | "SERIES";
+export type FormerHeading = "PRE_AACR2" | "NATIONAL_FILE" | "OTHER_FILE";
+export type HiddenReason = "SUPPRESSED" | "SEE_NOTE" | "SEE_ALSO_NOTE" | "HISTORY_NOTE" | "NO_USE";
+
+/** What the control subfields of a 4XX or 5XX say. */
+export interface Tracing {
+  readonly isVariant: boolean;
+  /** What the tracing is to its record's heading. */
+  readonly relation: Relation;
+  /** `$i`, without its closing colon. */
+  readonly designators: readonly string[];
+  /** Whether `$i` is a whole instruction to the reader rather than a designator (`$w/0` i). */
+  readonly isInstruction: boolean;
+  readonly relationCodes: readonly string[];
+  readonly uses: readonly HeadingUse[];
+  readonly formerHeading: FormerHeading | undefined;
+  readonly hiddenReason: HiddenReason | undefined;
+}
+
+/** `$w/1` */
+export const USES: Readonly<Record<string, readonly HeadingUse[]>> = {
+  a: ["NAME"],
+  b: ["SUBJECT"],
+  c: ["SERIES"],
+  d: ["NAME", "SUBJECT"],
+  e: ["NAME", "SERIES"],
+  f: ["SUBJECT", "SERIES"],
+  g: ["NAME", "SUBJECT", "SERIES"],
+  h: [],
+};
+
+/** `$w/2` */
+export const FORMER_HEADINGS: Readonly<Record<string, FormerHeading>> = {
+  a: "PRE_AACR2",
+  e: "NATIONAL_FILE",
+  o: "OTHER_FILE",
+};
+
+/** `$w/3` */
+export const HIDDEN_REASONS: Readonly<Record<string, HiddenReason>> = {
+  a: "SUPPRESSED",
+  b: "SEE_NOTE",
+  c: "SEE_ALSO_NOTE",
+  d: "HISTORY_NOTE",
+};
+
+const RELATION_ENTRIES = Object.entries(RELATIONS) as [Relation, (typeof RELATIONS)[Relation]][];
+const BY_CODE = new Map(RELATION_ENTRIES.map(([relation, { code }]) => [code, relation]));
+const BY_DESIGNATOR = new Map(
+  RELATION_ENTRIES.flatMap(([relation, { designators = [] }]) =>
+    designators.map((designator) => [matchKey(designator), relation] as const),
+  ),
+);
+
+export function readTracing(field: DataField, record: MarcRecord): Tracing {
+  const [special = "n", use = "n", former = "n", display = "n"] = subfieldValue(field, "w") ?? "";
+  const isVariant = field.tag.startsWith("4");
+  const isInstruction = special === "i";
+  const designators = designatorsOf(field);
+  const relationCodes = relationCodesOf(field);
+  const designated = [...relationCodes, ...(isInstruction ? [] : designators)]
+    .map(designatedRelation)
+    .find((relation) => relation !== undefined);
+  return {
+    isVariant,
+    relation: BY_CODE.get(special) ?? designated ?? (isVariant ? "VARIANT" : "RELATED"),
+    designators,
+    isInstruction,
+    relationCodes,
+    uses: USES[use] ?? usesOfHeading(record),
+    formerHeading: FORMER_HEADINGS[former],
+    hiddenReason: HIDDEN_REASONS[display] ?? (use === "h" ? "NO_USE" : undefined),
+  };
+}
+
+export function designatorsOf(field: DataField): string[] {
+  return displayValues(field, "i")
+    .map((text) => trimEndOf(text, ": \u00a0"))
+    .filter((text) => text !== "");
+}
+
+/** `$4`, and the `$9 4:vorg` that older GND files have in its place. */
+export function relationCodesOf(field: DataField): string[] {
+  const local = subfieldValues(field, "9").filter((value) => value.startsWith("4:"));
+  return [...displayValues(field, "4"), ...local.map((value) => value.slice(2).trim())];
+}
+
+// Of a URI only the last part counts, and of "Predecessor (corporate body)" only the term.
+function designatedRelation(designator: string): Relation | undefined {
+  const [term = ""] = (designator.split(/[/#]/).at(-1) ?? "").split("(");
+  return BY_DESIGNATOR.get(matchKey(term));
+}
+
+/** 008/14-16. A use that is not coded is not ruled out. */
+function usesOfHeading(record: MarcRecord): HeadingUse[] {
+  const fixed = controlValue(record, "008") ?? "";
+  return (["NAME", "SUBJECT", "SERIES"] as const).filter((_, at) => fixed[14 + at] !== "b");
+}

@@ -1,0 +1,71 @@
+import {
+  controlValue,
+  type DataField,
+  type Field,
+  isDataField,
+  type MarcRecord,
+} from "../../marc/record.js";
+import { elementsOf, isMeetingTag } from "../headings/elements.js";
+import { type Heading, headingOf } from "../headings/heading.js";
+
+export type AuthorityStatus = "ACTIVE" | "OBSOLETE" | "DELETED";
+
+/** Leader/05. `s` (split) and `x` (replaced) are deletions that have successors. */
+const STATUSES: Readonly<Record<string, AuthorityStatus>> = {
+  d: "DELETED",
+  s: "DELETED",
+  x: "DELETED",
+  o: "OBSOLETE",
+};
+
+export function statusOf(record: MarcRecord): AuthorityStatus {
+  return STATUSES[record.leader.charAt(5)] ?? "ACTIVE";
+}
+
+export function isDeleted(record: MarcRecord): boolean {
+  return statusOf(record) === "DELETED";
+}
+
+export function isAuthority(record: MarcRecord): boolean {
+  return record.leader[6] === "z";
+}
+
+/** Whether an authority record is worth keeping for its own sake, whatever its 1XX. */
+export function concernsMeetings(record: MarcRecord): boolean {
+  return record.fields.some(({ tag }) => tag === "087" || isMeetingTag(tag));
+}
+
+/** 008/09: the 1XX of a reference record is a signpost, not a heading to be used. */
+export function isReferenceRecord(record: MarcRecord): boolean {
+  return /[bcg]/.test(controlValue(record, "008")?.charAt(9) ?? "");
+}
+
+export function mainField(record: MarcRecord): DataField | undefined {
+  return record.fields.find((field) => holdsHeading(field, (tag) => tag.startsWith("1")));
+}
+
+export function mainHeading(record: MarcRecord): Heading | undefined {
+  const field = mainField(record);
+  return field && headingOf(field, record);
+}
+
+/** Whether `field` has a tag of the given group, and a heading in it. */
+export function holdsHeading(
+  field: Field,
+  isOfGroup: (tag: string) => boolean,
+): field is DataField {
+  return isOfGroup(field.tag) && isDataField(field) && elementsOf(field).length > 0;
+}
+
+// A 9 in the middle of a tag marks a local field, which may hold anything.
+export function isSeeFromTag(tag: string): boolean {
+  return /^4[0-8]\d$/.test(tag);
+}
+
+export function isSeeAlsoTag(tag: string): boolean {
+  return /^5[0-8]\d$/.test(tag);
+}
+
+export function isEquivalentTag(tag: string): boolean {
+  return /^7[0-8]\d$/.test(tag) && tag !== "788";
+}

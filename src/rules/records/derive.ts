@@ -1,0 +1,109 @@
+import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
+import { isMeetingTag } from "../headings/elements.js";
+import { keyText } from "../headings/heading.js";
+import { filingKey, matchKey } from "../keys.js";
+import { thesaurusOf } from "../links/thesauri.js";
+import { readTracing } from "../links/tracing.js";
+import { displayValues } from "../text.js";
+import {
+  isDeleted,
+  isEquivalentTag,
+  isReferenceRecord,
+  isSeeAlsoTag,
+  isSeeFromTag,
+  mainField,
+} from "./authority.js";
+import { type Identifier, identifiersOf, linkKey } from "./identifiers.js";
+
+/** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
+export const RULES_VERSION = 1;
+
+export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
+export type EntryKind = (typeof ENTRY_KINDS)[number];
+
+export type HeadingRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT";
+
+export interface DerivedHeading {
+  /** The field's index in the record. */
+  readonly position: number;
+  readonly role: HeadingRole;
+  /** A link by name stays within one type: the place Vicenza is not a meeting of that name. */
+  readonly type: string;
+  readonly matchKey: string;
+  readonly filingKey: string;
+  /** Undefined for a heading that stays out of the browse list. */
+  readonly entryKind: EntryKind | undefined;
+  /** The code in the `$2` of an equivalent. */
+  readonly thesaurus: string | undefined;
+  /** Its `$0`s, as keys. */
+  readonly targets: readonly string[];
+}
+
+export interface Derived {
+  readonly headings: readonly DerivedHeading[];
+  readonly identifiers: readonly Identifier[];
+}
+
+/** Everything that a record is found by. A deleted record is found by its identifiers alone. */
+export function derive(record: MarcRecord, controlNumber: string): Derived {
+  return {
+    headings: isDeleted(record) ? [] : deriveHeadings(record),
+    identifiers: identifiersOf(record, controlNumber),
+  };
+}
+
+function deriveHeadings(record: MarcRecord): DerivedHeading[] {
+  const main = mainField(record);
+  const mainKey = main && filingKey(keyText(main));
+  // A variant that files with its own heading, or with another variant, would only stutter.
+  const listed = new Set([`SEE ${mainKey}`]);
+  const headings: DerivedHeading[] = [];
+  for (const [position, field] of record.fields.entries()) {
+    const role = field === main ? "HEADING" : roleOf(field.tag);
+    if (!role || !isDataField(field)) continue;
+    const text = keyText(field);
+    const key = filingKey(text);
+    if (key === "") continue;
+    const kind = main && entryKindOf(field, role, main, record);
+    const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
+    const thesaurus = role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field) : null;
+    headings.push({
+      position,
+      role,
+      type: headingType(field.tag),
+      matchKey: matchKey(text),
+      filingKey: key,
+      entryKind: listed.has(`${kind} ${key}`) ? undefined : kind,
+      thesaurus: thesaurus?.code,
+      targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
+    });
+    if (kind === "SEE") listed.add(`${kind} ${key}`);
+  }
+  return headings;
+}
+
+function roleOf(tag: string): HeadingRole | undefined {
+  if (isSeeFromTag(tag)) return "SEE_FROM";
+  if (isSeeAlsoTag(tag)) return "SEE_ALSO";
+  return isEquivalentTag(tag) ? "EQUIVALENT" : undefined;
+}
+
+/** The list holds names of meetings: every X11, and a meeting's variants of whatever type. */
+function entryKindOf(
+  field: DataField,
+  role: HeadingRole,
+  main: DataField,
+  record: MarcRecord,
+): EntryKind | undefined {
+  const namesMeeting = isMeetingTag(field.tag) || (role === "SEE_FROM" && isMeetingTag(main.tag));
+  if (!namesMeeting || role === "EQUIVALENT") return undefined;
+  if (role === "HEADING") return isReferenceRecord(record) ? "REFERENCE" : "AUTHORIZED";
+  if (readTracing(field, record).hiddenReason) return undefined;
+  return role === "SEE_FROM" ? "SEE" : "SEE_ALSO";
+}
+
+// Agencies disagree on whether a given meeting is a corporate body (X10) or an event (X47).
+function headingType(tag: string): string {
+  const type = tag.slice(1);
+  return type === "10" || type === "47" ? "11" : type;
+}

@@ -1,0 +1,88 @@
+import { controlValue, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import { displayText, displayValues } from "../text.js";
+
+/** Where several records answer to one identifier, the lowest rank wins. */
+export const RANKS = { own: 0, other: 1, cancelled: 2 } as const;
+
+export interface Identifier {
+  readonly key: string;
+  readonly rank: number;
+}
+
+/** URIs that are only another spelling of an organization's record number. */
+const NUMBERS_IN_URIS: readonly [RegExp, (number: string) => string][] = [
+  [/^id\.loc\.gov\/authorities\/(?:\w+\/)?([a-z]+[\d-]+)(?:\.[\w.]+)?$/, (n) => `(dlc)${n}`],
+  [/^(?:lccn\.loc\.gov|info:lccn)\/([a-z]*[\d-]+)$/, (n) => `(dlc)${n}`],
+  [/^d-nb\.info\/gnd\/([\dx-]+)$/, (n) => `(de-588)${n}`],
+  [/^id\.worldcat\.org\/fast\/(\d+)$/, (n) => `(ocolc)fst${n.padStart(8, "0")}`],
+];
+
+/** `n 78-89035 //r86` becomes `n78089035`. Undefined for what is no LCCN. */
+export function normalizeLccn(text: string): string | undefined {
+  const [number = ""] = text.replace(/\s/g, "").toLowerCase().split("/");
+  const lccn = number.replace(/-(\d{1,6})$/, (_, serial: string) => serial.padStart(6, "0"));
+  return /^(?:[a-z]{0,3}\d{8}|[a-z]{0,2}\d{10})$/.test(lccn) ? lccn : undefined;
+}
+
+/** One spelling for an identifier, whatever its case, spacing, URI scheme or LCCN style. */
+export function identifierKey(identifier: string): string {
+  const key = displayText(identifier)
+    .toLowerCase()
+    .replace(/\s/g, "")
+    .replace(/^(?:\(uri\))?(?:https?:\/\/)?|\/$/g, "");
+  const [pattern, spell] = NUMBERS_IN_URIS.find(([uri]) => uri.test(key)) ?? [];
+  const number = pattern && spell ? spell(key.replace(pattern, "$1")) : key;
+  if (number.startsWith("(dlc)"))
+    return `(dlc)${normalizeLccn(number.slice(5)) ?? number.slice(5)}`;
+  return number.replace(/^\(ocolc\)(?:ocm|ocn|on)?0*(?=\d)/, "(ocolc)");
+}
+
+/** The keys to try, in order, for what someone gave as an identifier. */
+export function lookupKeys(identifier: string): string[] {
+  const lccn = normalizeLccn(identifier);
+  return [identifierKey(identifier), ...(lccn ? [`(dlc)${lccn}`] : [])];
+}
+
+/** The key for a `$0`. A number without an organization is an LCCN or one of the record's own file. */
+export function linkKey(identifier: string, record: MarcRecord): string {
+  if (/^\(|[:/]/.test(identifier)) return identifierKey(identifier);
+  const isLccn = /^[ns]/.test(normalizeLccn(identifier) ?? "");
+  return identifierKey(`(${isLccn ? "DLC" : numberingOrganization(record)})${identifier}`);
+}
+
+export function lccnOf(record: MarcRecord): string | undefined {
+  return normalizeLccn(subfieldValue(dataFields(record, "010")[0], "a") ?? "");
+}
+
+export function controlText(record: MarcRecord, tag: string): string | undefined {
+  return displayText(controlValue(record, tag) ?? "") || undefined;
+}
+
+/** Whose number the 001 is. */
+export function numberingOrganization(record: MarcRecord): string {
+  const creator = (): string => displayText(subfieldValue(dataFields(record, "040")[0], "a") ?? "");
+  return controlText(record, "003") ?? creator();
+}
+
+/** Every identifier that the record answers to, each once, at its best rank. */
+export function identifiersOf(record: MarcRecord, controlNumber: string): Identifier[] {
+  const ranks = new Map<string, number>();
+  const add = (identifier: string, rank: number): void => {
+    const key = identifierKey(identifier);
+    if (key !== "") ranks.set(key, Math.min(rank, ranks.get(key) ?? rank));
+  };
+  add(controlNumber, RANKS.own);
+  add(`(${numberingOrganization(record)})${controlNumber}`, RANKS.own);
+  for (const field of dataFields(record, "0")) {
+    if (!["010", "016", "024", "035"].includes(field.tag)) continue;
+    const source = field.tag === "010" ? "DLC" : displayValues(field, "2")[0];
+    for (const { code, value } of field.subfields) {
+      if (!"az01".includes(code) || value.trim() === "") continue;
+      const rank = code === "z" ? RANKS.cancelled : field.tag === "010" ? RANKS.own : RANKS.other;
+      // An LCCN is found through its (DLC) form, so the bare one need not be stored.
+      if (field.tag !== "010" || !normalizeLccn(value)) add(value, rank);
+      if (source && !/^\s*(?:\(|https?:)/.test(value)) add(`(${source})${value}`, rank);
+    }
+  }
+  return [...ranks].map(([key, rank]) => ({ key, rank }));
+}

@@ -1,0 +1,36 @@
+import { type DataField, subfieldValues } from "../marc/record.js";
+
+const PLAIN_ASCII = /^[\x20-\x7e]*$/;
+
+export function isPlainAscii(text: string): boolean {
+  return PLAIN_ASCII.test(text);
+}
+
+/** Stored text as a reader should see it: NFC, trimmed, on one line, without control characters. */
+export function displayText(stored: string): string {
+  if (isPlainAscii(stored)) return stored.trim();
+  return stored
+    .replace(/\s+/g, (spaces) => (/[\t-\r]/.test(spaces) ? " " : spaces))
+    .replace(/\p{Cc}/gu, "")
+    .normalize("NFC")
+    .trim();
+}
+
+/** The subfields with any of `codes` as display text, empty ones left out. */
+export function displayValues(field: DataField, codes: string): string[] {
+  return subfieldValues(field, codes)
+    .map(displayText)
+    .filter((text) => text !== "");
+}
+
+/** The same as one text, or undefined where there is none. */
+export function displayValue(field: DataField, codes: string): string | undefined {
+  return displayValues(field, codes).join(" ") || undefined;
+}
+
+/** Linear where a `/[…]+$/` would be quadratic in a long run of those characters. */
+export function trimEndOf(text: string, characters: string): string {
+  let end = text.length;
+  while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
