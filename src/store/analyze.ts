@@ -1,0 +1,15 @@
+import type { Pool } from "pg";
+import { DERIVED_TABLES } from "./derived-rows.js";
+
+/**
+ * Renews the planner's statistics after a load that changed a tenth of the records or more.
+ * Autovacuum would do so too, but the first readers would get plans made for empty tables.
+ */
+export async function analyzeAfterLoad(pool: Pool, changedRecords: number): Promise<void> {
+  const { rows } = await pool.query<{ known: number }>(
+    "select reltuples as known from pg_class where oid = 'authorities'::regclass",
+  );
+  if (changedRecords > 0 && changedRecords * 10 >= (rows[0]?.known ?? 0)) {
+    await pool.query(`analyze authorities, ${DERIVED_TABLES.join(", ")}`);
+  }
+}

@@ -1,0 +1,75 @@
+import pg, { type Pool, type PoolConfig } from "pg";
+import { migrate } from "./migrate.js";
+import { reindexIfOutdated } from "./reindex.js";
+import { codeOf, StoreError } from "./store-error.js";
+
+const OLDEST_SUPPORTED_SERVER = 15;
+
+/** Connects, and brings the schema and the derived rows up to date. */
+export async function openDatabase(config: PoolConfig): Promise<Pool> {
+  const pool = createPool(config);
+  try {
+    await checkServer(pool);
+    await migrate(pool);
+    await reindexIfOutdated(pool);
+    return pool;
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+}
+
+export async function isReachable(pool: Pool): Promise<boolean> {
+  try {
+    await pool.query("select");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether an error says that the server went away, rather than that a statement was wrong. */
+export function isConnectionLoss(error: unknown): boolean {
+  return (
+    /^(?:08|57P0|ECONN|EPIPE|ENOENT)/.test(codeOf(error) ?? "") ||
+    (error instanceof Error && /^Connection terminated|is not queryable$/.test(error.message))
+  );
+}
+
+function createPool(config: PoolConfig): Pool {
+  const pool = new pg.Pool({
+    application_name: "vedette",
+    connectionTimeoutMillis: 10_000,
+    ...config,
+  });
+  // A broken connection fails the statement that uses it, and the pool replaces it. Without
+  // listeners, the same event would also end the process.
+  pool.on("error", () => {});
+  pool.on("connect", (client) => client.on("error", () => {}));
+  return pool;
+}
+
+async function checkServer(pool: Pool): Promise<void> {
+  const { rows } = await pool
+    .query<{ major: number; encoding: string }>(
+      `select current_setting('server_version_num')::integer / 10000 as major,
+              current_setting('server_encoding') as encoding`,
+    )
+    .catch((error: Error) => {
+      throw new StoreError(
+        `Cannot connect to PostgreSQL: ${error.message || codeOf(error)}. ` +
+          "Check that the server is running and that DATABASE_URL is right.",
+      );
+    });
+  const { major = 0, encoding } = rows[0] ?? {};
+  if (major < OLDEST_SUPPORTED_SERVER) {
+    throw new StoreError(
+      `Vedette needs PostgreSQL ${OLDEST_SUPPORTED_SERVER} or later, but this server is ${major}.`,
+    );
+  }
+  if (encoding !== "UTF8") {
+    throw new StoreError(
+      `The database's encoding is ${encoding}. Create one for Vedette with ENCODING 'UTF8'.`,
+    );
+  }
+}

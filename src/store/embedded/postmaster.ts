@@ -1,0 +1,85 @@
+import { spawn } from "node:child_process";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { accountFor, pathFromInside } from "./account.js";
+import { binariesFor } from "./binaries.js";
+
+const SETTINGS = {
+  listen_addresses: "",
+  unix_socket_directories: ".",
+  unix_socket_permissions: "0700",
+  shared_buffers: "256MB",
+  max_wal_size: "2GB",
+  log_checkpoints: "off",
+};
+
+export function logFileOf(cluster: string): string {
+  return `${cluster}.log`;
+}
+
+/** Starts the server apart from this process, so that a Ctrl-C does not reach it out of turn. */
+export async function launch(cluster: string): Promise<{ hasExited: () => boolean }> {
+  const account = accountFor(cluster);
+  const binaries = await binariesFor(account);
+  removeMisleadingLocks(cluster);
+  const log = fs.openSync(logFileOf(cluster), "a", 0o600);
+  const settings = Object.entries(SETTINGS).map(([name, value]) => `--${name}=${value}`);
+  const server = spawn(
+    join(binaries, "postgres"),
+    ["-D", pathFromInside(cluster, account), ...settings],
+    { ...account, cwd: cluster, env: { LC_ALL: "C" }, detached: true, stdio: ["ignore", log, log] },
+  );
+  fs.closeSync(log);
+  server.unref();
+  let hasExited = false;
+  for (const event of ["exit", "error"]) {
+    server.once(event, () => {
+      hasExited = true;
+    });
+  }
+  return { hasExited: () => hasExited };
+}
+
+/** Asks for a fast shutdown, and waits until the data is on disk. */
+export async function shutDown(cluster: string): Promise<void> {
+  const pid = serverPid(cluster);
+  if (pid === undefined) return;
+  process.kill(pid, "SIGINT");
+  while (serverPid(cluster) === pid) await sleep(10);
+}
+
+export function serverPid(cluster: string): number | undefined {
+  const pid = Number.parseInt(readIfPresent(join(cluster, "postmaster.pid")), 10);
+  return pid > 0 && isPostgres(pid) ? pid : undefined;
+}
+
+// PostgreSQL clears the locks of a dead server by itself, but not when the process id is in use:
+// by a zombie, or by another program after the machine or container restarted.
+function removeMisleadingLocks(cluster: string): void {
+  for (const name of ["postmaster.pid", ".s.PGSQL.5432.lock"]) {
+    const pid = Number.parseInt(readIfPresent(join(cluster, name)), 10);
+    if (pid > 0 && exists(pid) && !isPostgres(pid)) fs.rmSync(join(cluster, name), { force: true });
+  }
+}
+
+function isPostgres(pid: number): boolean {
+  if (process.platform !== "linux") return exists(pid);
+  return /^\d+ \(postgres\) [^ZX]/.test(readIfPresent(`/proc/${pid}/stat`));
+}
+
+function exists(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+function readIfPresent(path: string): string {
+  try {
+    return fs.readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}

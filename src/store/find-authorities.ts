@@ -1,0 +1,47 @@
+import type { Pool } from "pg";
+import { lookupKeys } from "../rules/records/identifiers.js";
+import { equalityKey } from "./indexable.js";
+import {
+  AUTHORITY_COLUMNS,
+  type AuthorityRow,
+  type StoredAuthority,
+  toAuthority,
+} from "./stored-authority.js";
+
+/** One answer for each id, in the same order. */
+export async function authoritiesById(
+  pool: Pool,
+  ids: readonly number[],
+): Promise<(StoredAuthority | undefined)[]> {
+  const { rows } = await pool.query<AuthorityRow>({
+    name: "authorities-by-id",
+    text: `select ${AUTHORITY_COLUMNS} from authorities a where id = any($1)`,
+    values: [ids],
+  });
+  const found = new Map(rows.map((row) => [row.id, toAuthority(row)]));
+  return ids.map((id) => found.get(id));
+}
+
+/** One answer for each identifier. A number in use wins over the same number cancelled elsewhere. */
+export async function authoritiesByIdentifier(
+  pool: Pool,
+  identifiers: readonly string[],
+): Promise<(StoredAuthority | undefined)[]> {
+  const keys = identifiers.map((identifier) => lookupKeys(identifier).map(equalityKey));
+  const { rows } = await pool.query<AuthorityRow & { at: string }>({
+    name: "authorities-by-identifier",
+    text: `
+      select asked.at, found.*
+        from unnest($1::text[], $2::text[]) with ordinality as asked (key, lccn, at),
+             lateral (
+               select ${AUTHORITY_COLUMNS}
+                 from identifiers i join authorities a on a.id = i.authority_id
+                where i.identifier in (asked.key, asked.lccn)
+                order by i.rank, a.is_deleted, a.identity
+                limit 1
+             ) found`,
+    values: [keys.map(([key]) => key), keys.map(([, lccn]) => lccn ?? null)],
+  });
+  const found = new Map(rows.map((row) => [Number(row.at), toAuthority(row)]));
+  return identifiers.map((_, at) => found.get(at + 1));
+}

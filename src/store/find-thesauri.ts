@@ -1,0 +1,14 @@
+import type { Pool } from "pg";
+
+/** The `$2` codes that equivalents use. It hops through the index from one code to the next. */
+export async function thesaurusCodesInUse(pool: Pool): Promise<string[]> {
+  const { rows } = await pool.query<{ code: string }>(`
+    with recursive codes (code) as (
+      select min(thesaurus) from headings
+      union all
+      select (select min(thesaurus) from headings where thesaurus > code)
+        from codes where code is not null
+    )
+    select code from codes where code is not null`);
+  return rows.map(({ code }) => code);
+}

@@ -1,0 +1,58 @@
+import { controlValue, type MarcRecord } from "../marc/record.js";
+import { isDeleted } from "../rules/records/authority.js";
+import { derive } from "../rules/records/derive.js";
+import { identityOf } from "../rules/records/identity.js";
+import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
+import { digestOf, equalityKey } from "./indexable.js";
+import { packRecord } from "./stored-authority.js";
+
+/** A record with all that storing it takes, worked out before the writers' lock is taken. */
+export interface PreparedRecord {
+  readonly identity: string;
+  readonly agency: string;
+  readonly controlNumber: string;
+  readonly isDeleted: boolean;
+  readonly stamp: string | undefined;
+  readonly digest: string;
+  readonly marc: string;
+  readonly rows: DerivedRows;
+}
+
+export function storedIdentity(record: MarcRecord): string {
+  return equalityKey(identityOf(record, () => ownNumber(record)).key);
+}
+
+export function prepareRecord(record: MarcRecord): PreparedRecord {
+  const { key, agency, controlNumber } = identityOf(record, () => ownNumber(record));
+  const marc = packRecord(record);
+  return {
+    identity: equalityKey(key),
+    agency,
+    controlNumber,
+    isDeleted: isDeleted(record),
+    stamp: stampOf(record),
+    digest: contentDigest(record, marc),
+    marc,
+    rows: toDerivedRows(derive(record, controlNumber)),
+  };
+}
+
+// Made from the content, so that loading the same record again finds the one already held.
+function ownNumber(record: MarcRecord): string {
+  const digest = contentDigest(record, packRecord(record));
+  return `vd${Buffer.from(digest, "base64url").toString("hex", 0, 8)}`;
+}
+
+// The leader's lengths, encoding and layout codes describe a file, not the record.
+function contentDigest({ leader }: MarcRecord, packed: string): string {
+  const fields = packed.slice(JSON.stringify(leader).length + 1);
+  return digestOf(leader.slice(5, 9) + leader.slice(17, 20) + fields);
+}
+
+/** The 005 in a form that compares as text, or undefined where it is no date. */
+function stampOf(record: MarcRecord): string | undefined {
+  const stamp = controlValue(record, "005")?.trim() ?? "";
+  return /^[12]\d{7,13}(?:\.\d*)?$/.test(stamp)
+    ? stamp.replace(".", "").padEnd(15, "0").slice(0, 15)
+    : undefined;
+}

@@ -1,0 +1,53 @@
+import type { Pool, PoolClient } from "pg";
+import { derive, RULES_VERSION } from "../rules/records/derive.js";
+import { analyzeAfterLoad } from "./analyze.js";
+import { deleteDerivedRows, insertDerivedRows, toDerivedRows } from "./derived-rows.js";
+import { AUTHORITY_COLUMNS, type AuthorityRow, toAuthority } from "./stored-authority.js";
+import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
+
+const BATCH_SIZE = 2000;
+
+/** Derives every row anew and returns the count of records. Readers see the old rows until it ends. */
+export async function reindex(pool: Pool, signal?: AbortSignal): Promise<number> {
+  return rebuildIf(pool, () => true, signal);
+}
+
+export async function reindexIfOutdated(pool: Pool): Promise<void> {
+  await rebuildIf(pool, (version) => version < RULES_VERSION);
+}
+
+async function rebuildIf(
+  pool: Pool,
+  isDue: (storedVersion: number) => boolean,
+  signal?: AbortSignal,
+): Promise<number> {
+  const count = await asOnlyWriter(pool, async (client) =>
+    isDue(await storedRulesVersion(client)) ? rebuild(client, signal) : 0,
+  );
+  await analyzeAfterLoad(pool, count);
+  return count;
+}
+
+async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number> {
+  let count = 0;
+  for (let lastId: number | undefined = 0; lastId !== undefined; ) {
+    signal?.throwIfAborted();
+    const { rows }: { rows: AuthorityRow[] } = await client.query(
+      `select ${AUTHORITY_COLUMNS} from authorities a where id > $1 order by id limit $2`,
+      [lastId, BATCH_SIZE],
+    );
+    const records = rows.map(toAuthority).map(({ id, record, controlNumber }) => ({
+      id,
+      rows: toDerivedRows(derive(record, controlNumber)),
+    }));
+    await deleteDerivedRows(
+      client,
+      rows.map(({ id }) => id),
+    );
+    await insertDerivedRows(client, records);
+    count += rows.length;
+    lastId = rows.at(-1)?.id;
+  }
+  await client.query("update derivation set rules_version = $1", [RULES_VERSION]);
+  return count;
+}

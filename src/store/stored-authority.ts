@@ -1,0 +1,51 @@
+import { type Field, isDataField, type MarcRecord, type Subfield } from "../marc/record.js";
+
+export interface StoredAuthority {
+  readonly id: number;
+  readonly controlNumber: string;
+  readonly version: number;
+  readonly record: MarcRecord;
+}
+
+/** The form of the `marc` columns. It is a third the size of a `MarcRecord` as JSON. */
+export type PackedRecord = [leader: string, ...fields: string[][]];
+
+export interface AuthorityRow {
+  readonly id: number;
+  readonly control_number: string;
+  readonly version: number;
+  readonly marc: PackedRecord;
+}
+
+/** What `toAuthority` needs, from `authorities` under the alias `a`. */
+export const AUTHORITY_COLUMNS = "a.id, a.control_number, a.version, a.marc";
+
+export function toAuthority(row: AuthorityRow): StoredAuthority {
+  const { id, control_number: controlNumber, version, marc } = row;
+  return { id, controlNumber, version, record: unpackRecord(marc) };
+}
+
+export function packRecord({ leader, fields }: MarcRecord): string {
+  return JSON.stringify([leader, ...fields.map(packField)]);
+}
+
+export function unpackRecord([leader, ...fields]: PackedRecord): MarcRecord {
+  return { leader, fields: fields.map(unpackField) };
+}
+
+function packField(field: Field): string[] {
+  if (!isDataField(field)) return [field.tag, field.value];
+  const packed = [field.tag, field.indicator1, field.indicator2];
+  for (const { code, value } of field.subfields) packed.push(code, value);
+  return packed;
+}
+
+function unpackField(packed: string[]): Field {
+  const [tag = "", indicator1 = "", indicator2] = packed;
+  if (indicator2 === undefined) return { tag, value: indicator1 };
+  const subfields: Subfield[] = [];
+  for (let at = 3; at < packed.length; at += 2) {
+    subfields.push({ code: packed[at] ?? "", value: packed[at + 1] ?? "" });
+  }
+  return { tag, indicator1, indicator2, subfields };
+}

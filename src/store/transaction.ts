@@ -1,0 +1,42 @@
+import type { Pool, PoolClient } from "pg";
+import { RULES_VERSION } from "../rules/records/derive.js";
+import { newerReleaseError } from "./store-error.js";
+
+/** "vedette" in ASCII, as the key of an advisory lock. */
+const WRITERS_LOCK = "x'76656465747465'::bigint";
+
+/**
+ * Runs `work` in a transaction, as the only writer. Readers are never held up.
+ *
+ * One lock for all writers, rather than one for each record, is what rules out deadlocks between
+ * imports and two records for one identity. An import holds it for one batch at a time.
+ */
+export async function asOnlyWriter<T>(
+  pool: Pool,
+  work: (client: PoolClient) => Promise<T>,
+): Promise<T> {
+  const client = await pool.connect();
+  try {
+    await client.query(
+      `begin isolation level read committed; select pg_advisory_xact_lock(${WRITERS_LOCK})`,
+    );
+    const result = await work(client);
+    await client.query("commit");
+    client.release();
+    return result;
+  } catch (error) {
+    // Closing the connection rolls back, even in the middle of a COPY.
+    client.release(true);
+    throw error;
+  }
+}
+
+/** The version of the rules behind the derived rows. Ours must not be mixed into newer ones. */
+export async function storedRulesVersion(client: PoolClient): Promise<number> {
+  const { rows } = await client.query<{ rules_version: number }>("table derivation");
+  const version = rows[0]?.rules_version ?? 0;
+  if (version > RULES_VERSION) {
+    throw newerReleaseError(`its rules are version ${version}, ours ${RULES_VERSION}`);
+  }
+  return version;
+}
