@@ -1,0 +1,45 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { codegen } from "@graphql-codegen/core";
+import * as typescript from "@graphql-codegen/typescript";
+import * as resolvers from "@graphql-codegen/typescript-resolvers";
+import { parse } from "graphql";
+
+const OUTPUT = "src/api/generated.ts";
+const HEADER = "// Generated from schema.graphql by `npm run generate`. Do not edit.\n";
+
+/** What the resolvers of each GraphQL type receive. */
+const MODELS = {
+  Authority: "../store/stored-authority.js#StoredAuthority",
+  BrowseConnection: "./browse-page.js#BrowsePage",
+  BrowseEntry: "../store/browse.js#ListEntry",
+  ClassificationScheme: "../rules/source-codes.js#Source as SchemeModel",
+  Equivalent: "./resolvers/authority.js#HeldEquivalent",
+  GovernmentNumber: "../rules/government-numbers.js#GovernmentNumber as GovernmentNumberModel",
+  Heading: "../rules/headings/heading.js#Heading as HeadingModel",
+  Reference: "./resolvers/authority.js#HeldReference",
+  Thesaurus: "../rules/source-codes.js#Source as ThesaurusModel",
+};
+
+const types = await codegen({
+  filename: OUTPUT,
+  schema: parse(readFileSync("schema.graphql", "utf8")),
+  documents: [],
+  plugins: [{ typescript: {} }, { resolvers: {} }],
+  pluginMap: { typescript, resolvers },
+  config: {
+    contextType: "./context.js#Context",
+    mappers: MODELS,
+    maybeValue: "T | null | undefined",
+    enumsAsTypes: true,
+    immutableTypes: true,
+    useTypeImports: true,
+    disableDescriptions: true,
+  },
+});
+
+if (!process.argv.includes("--check")) {
+  writeFileSync(OUTPUT, HEADER + types);
+} else if (readFileSync(OUTPUT, "utf8") !== HEADER + types) {
+  console.error(`${OUTPUT} is out of date. Run: npm run generate`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,36 @@
+import { createYoga, type YogaServerInstance } from "graphql-yoga";
+import type { Pool } from "pg";
+import type { Logger } from "pino";
+import { type Context, createContext } from "./context.js";
+import { EXAMPLE_QUERIES } from "./examples.js";
+import { useFrontDoor } from "./plugins/front-door.js";
+import { useReadiness } from "./plugins/readiness.js";
+import { schema } from "./schema.js";
+
+export type App = YogaServerInstance<object, Context>;
+
+export function createApp(pool: Pool, logger: Logger): App {
+  return createYoga<object, Context>({
+    schema,
+    context: () => createContext(pool),
+    plugins: [useFrontDoor(), useReadiness(pool)],
+    maskedErrors: { isDev: false, errorMessage: "Internal error. The server's log has the cause." },
+    logging: {
+      debug: () => {},
+      info: () => {},
+      warn: (message) => logger.warn(message),
+      error: (error) => logger.error({ err: error?.originalError ?? error }, "request failed"),
+    },
+    landingPage: false,
+    multipart: false,
+    graphiql: {
+      title: "Vedette",
+      defaultQuery: EXAMPLE_QUERIES[0],
+      defaultEditorToolsVisibility: false,
+      defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
+    },
+    // Yoga's own page loads its script from another host. This one is 9 MB, so it waits its turn.
+    renderGraphiQL: async (options) =>
+      (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
+  });
+}

@@ -1,0 +1,26 @@
+import DataLoader from "dataloader";
+import type { Pool } from "pg";
+import type { Link } from "../rules/links/references.js";
+import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorities.js";
+import { linksOf } from "../store/find-links.js";
+import type { StoredAuthority } from "../store/stored-authority.js";
+
+export interface Context {
+  readonly pool: Pool;
+  readonly authorityById: DataLoader<number, StoredAuthority | undefined>;
+  readonly authorityByIdentifier: DataLoader<string, StoredAuthority | undefined>;
+  readonly links: DataLoader<StoredAuthority, Link<StoredAuthority>[]>;
+}
+
+/** A request's loaders. Each level of a query costs one statement, however many rows it has. */
+export function createContext(pool: Pool): Context {
+  const loader = <Key, Value>(
+    find: (pool: Pool, keys: readonly Key[]) => Promise<Value[]>,
+  ): DataLoader<Key, Value> => new DataLoader((keys) => find(pool, keys));
+  return {
+    pool,
+    authorityById: loader(authoritiesById),
+    authorityByIdentifier: loader(authoritiesByIdentifier),
+    links: loader(linksOf),
+  };
+}

@@ -1,0 +1,622 @@
+// Generated from schema.graphql by `npm run generate`. Do not edit.
+import type { GraphQLResolveInfo } from 'graphql';
+import type { StoredAuthority } from '../store/stored-authority.js';
+import type { BrowsePage } from './browse-page.js';
+import type { ListEntry } from '../store/browse.js';
+import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/source-codes.js';
+import type { HeldEquivalent, HeldReference } from './resolvers/authority.js';
+import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers.js';
+import type { Heading as HeadingModel } from '../rules/headings/heading.js';
+import type { Context } from './context.js';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+};
+
+export type Query = {
+  readonly __typename?: 'Query';
+  readonly authority?: Maybe<Authority>;
+  readonly authorityByIdentifier?: Maybe<Authority>;
+  readonly browse: BrowseConnection;
+  readonly thesauri: ReadonlyArray<Thesaurus>;
+};
+
+
+export type QueryAuthorityArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryAuthorityByIdentifierArgs = {
+  identifier: Scalars['String']['input'];
+};
+
+
+export type QueryBrowseArgs = {
+  from?: InputMaybe<Scalars['String']['input']>;
+  preceding?: InputMaybe<Scalars['Int']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  kinds?: InputMaybe<ReadonlyArray<EntryKind>>;
+};
+
+export type Language =
+  | 'EN'
+  | 'FR';
+
+export type Authority = {
+  readonly __typename?: 'Authority';
+  readonly id: Scalars['ID']['output'];
+  readonly controlNumber: Scalars['String']['output'];
+  readonly version: Scalars['Int']['output'];
+  readonly status: AuthorityStatus;
+  readonly heading?: Maybe<Heading>;
+  readonly seeFrom: ReadonlyArray<Reference>;
+  readonly seeAlso: ReadonlyArray<Reference>;
+  readonly equivalents: ReadonlyArray<Equivalent>;
+  readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
+  readonly notes: ReadonlyArray<Note>;
+  readonly sources: ReadonlyArray<Source>;
+  readonly marc: Scalars['String']['output'];
+};
+
+
+export type AuthoritySeeFromArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthoritySeeAlsoArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityEquivalentsArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityMarcArgs = {
+  format?: MarcFormat;
+};
+
+export type AuthorityStatus =
+  | 'ACTIVE'
+  | 'OBSOLETE'
+  | 'DELETED';
+
+export type MarcFormat =
+  | 'MARCXML';
+
+export type Heading = {
+  readonly __typename?: 'Heading';
+  readonly display: Scalars['String']['output'];
+  readonly field: Scalars['String']['output'];
+  readonly segments: ReadonlyArray<Segment>;
+  readonly name: Scalars['String']['output'];
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly dates: ReadonlyArray<Scalars['String']['output']>;
+  readonly places: ReadonlyArray<Scalars['String']['output']>;
+  readonly subordinateUnits: ReadonlyArray<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly subdivisions: ReadonlyArray<Subdivision>;
+};
+
+
+export type HeadingDisplayArgs = {
+  dash?: Scalars['String']['input'];
+};
+
+export type Segment = {
+  readonly __typename?: 'Segment';
+  readonly kind: SegmentKind;
+  readonly code: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type SegmentKind =
+  | 'JURISDICTION'
+  | 'NAME'
+  | 'PERSONAL_DETAIL'
+  | 'NUMBER'
+  | 'DATE'
+  | 'PLACE'
+  | 'SUBORDINATE_UNIT'
+  | 'ADDITION'
+  | 'TITLE'
+  | 'PART_NUMBER'
+  | 'PART_NAME'
+  | 'TREATY_DATE'
+  | 'WORK_DATE'
+  | 'LANGUAGE'
+  | 'FORM_SUBHEADING'
+  | 'MEDIUM'
+  | 'VERSION'
+  | 'VOLUME'
+  | 'FORM_SUBDIVISION'
+  | 'GENERAL_SUBDIVISION'
+  | 'CHRONOLOGICAL_SUBDIVISION'
+  | 'GEOGRAPHIC_SUBDIVISION'
+  | 'OTHER';
+
+export type Subdivision = {
+  readonly __typename?: 'Subdivision';
+  readonly kind: SubdivisionKind;
+  readonly text: Scalars['String']['output'];
+};
+
+export type SubdivisionKind =
+  | 'FORM'
+  | 'GENERAL'
+  | 'CHRONOLOGICAL'
+  | 'GEOGRAPHIC';
+
+export type Reference = {
+  readonly __typename?: 'Reference';
+  readonly heading: Heading;
+  readonly relation: Relation;
+  readonly label: Scalars['String']['output'];
+  readonly target?: Maybe<Authority>;
+  readonly isReciprocal: Scalars['Boolean']['output'];
+  readonly designators: ReadonlyArray<Scalars['String']['output']>;
+  readonly relationCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly uses: ReadonlyArray<HeadingUse>;
+  readonly formerHeading?: Maybe<FormerHeading>;
+  readonly hiddenReason?: Maybe<HiddenReason>;
+};
+
+
+export type ReferenceLabelArgs = {
+  language?: Language;
+};
+
+export type Relation =
+  | 'VARIANT'
+  | 'RELATED'
+  | 'EARLIER'
+  | 'LATER'
+  | 'ACRONYM'
+  | 'FULL_FORM'
+  | 'BROADER'
+  | 'NARROWER'
+  | 'PARENT_BODY'
+  | 'SUBORDINATE_BODY'
+  | 'LITERARY_SOURCE'
+  | 'MUSICAL_COMPOSITION';
+
+export type HeadingUse =
+  | 'NAME'
+  | 'SUBJECT'
+  | 'SERIES';
+
+export type FormerHeading =
+  | 'PRE_AACR2'
+  | 'NATIONAL_FILE'
+  | 'OTHER_FILE';
+
+export type HiddenReason =
+  | 'SUPPRESSED'
+  | 'SEE_NOTE'
+  | 'SEE_ALSO_NOTE'
+  | 'HISTORY_NOTE'
+  | 'NO_USE';
+
+export type Equivalent = {
+  readonly __typename?: 'Equivalent';
+  readonly heading: Heading;
+  readonly thesaurus: Thesaurus;
+  readonly target?: Maybe<Authority>;
+  readonly relation: EquivalentRelation;
+  readonly designators: ReadonlyArray<Scalars['String']['output']>;
+  readonly relationCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly identifiers: ReadonlyArray<Scalars['String']['output']>;
+  readonly entityUris: ReadonlyArray<Scalars['String']['output']>;
+  readonly hiddenReason?: Maybe<EquivalentHiddenReason>;
+  readonly replacement: Replacement;
+};
+
+export type EquivalentRelation =
+  | 'EQUIVALENT'
+  | 'BROADER'
+  | 'NARROWER'
+  | 'RELATED';
+
+export type EquivalentHiddenReason =
+  | 'LOCAL'
+  | 'LINKING_NOTE'
+  | 'OTHER_NOTE';
+
+export type Replacement =
+  | 'AUTOMATIC'
+  | 'AFTER_REVIEW'
+  | 'NONE';
+
+export type Thesaurus = {
+  readonly __typename?: 'Thesaurus';
+  readonly indicator: Scalars['String']['output'];
+  readonly code?: Maybe<Scalars['String']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ThesaurusNameArgs = {
+  language?: Language;
+};
+
+export type GovernmentNumber = {
+  readonly __typename?: 'GovernmentNumber';
+  readonly display: Scalars['String']['output'];
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly lastNumber?: Maybe<Scalars['String']['output']>;
+  readonly explanation?: Maybe<Scalars['String']['output']>;
+  readonly scheme: ClassificationScheme;
+  readonly field: Scalars['String']['output'];
+};
+
+export type ClassificationScheme = {
+  readonly __typename?: 'ClassificationScheme';
+  readonly indicator: Scalars['String']['output'];
+  readonly code?: Maybe<Scalars['String']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ClassificationSchemeNameArgs = {
+  language?: Language;
+};
+
+export type Note = {
+  readonly __typename?: 'Note';
+  readonly kind: NoteKind;
+  readonly text: Scalars['String']['output'];
+  readonly uris: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type NoteKind =
+  | 'HISTORY'
+  | 'GENERAL'
+  | 'DELETION';
+
+export type Source = {
+  readonly __typename?: 'Source';
+  readonly citation?: Maybe<Scalars['String']['output']>;
+  readonly information?: Maybe<Scalars['String']['output']>;
+  readonly uris: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type BrowseConnection = {
+  readonly __typename?: 'BrowseConnection';
+  readonly edges: ReadonlyArray<BrowseEdge>;
+  readonly nodes: ReadonlyArray<BrowseEntry>;
+  readonly pageInfo: PageInfo;
+  readonly precedingCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type BrowseEdge = {
+  readonly __typename?: 'BrowseEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: BrowseEntry;
+};
+
+export type BrowseEntry = {
+  readonly __typename?: 'BrowseEntry';
+  readonly heading: Heading;
+  readonly kind: EntryKind;
+  readonly isMatch: Scalars['Boolean']['output'];
+  readonly label?: Maybe<Scalars['String']['output']>;
+  readonly authority: Authority;
+};
+
+
+export type BrowseEntryLabelArgs = {
+  language?: Language;
+};
+
+export type EntryKind =
+  | 'AUTHORIZED'
+  | 'SEE'
+  | 'SEE_ALSO'
+  | 'REFERENCE';
+
+export type PageInfo = {
+  readonly __typename?: 'PageInfo';
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  readonly hasPreviousPage: Scalars['Boolean']['output'];
+  readonly startCursor?: Maybe<Scalars['String']['output']>;
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Language: Language;
+  Authority: ResolverTypeWrapper<StoredAuthority>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  AuthorityStatus: AuthorityStatus;
+  MarcFormat: MarcFormat;
+  Heading: ResolverTypeWrapper<HeadingModel>;
+  Segment: ResolverTypeWrapper<Segment>;
+  SegmentKind: SegmentKind;
+  Subdivision: ResolverTypeWrapper<Subdivision>;
+  SubdivisionKind: SubdivisionKind;
+  Reference: ResolverTypeWrapper<HeldReference>;
+  Relation: Relation;
+  HeadingUse: HeadingUse;
+  FormerHeading: FormerHeading;
+  HiddenReason: HiddenReason;
+  Equivalent: ResolverTypeWrapper<HeldEquivalent>;
+  EquivalentRelation: EquivalentRelation;
+  EquivalentHiddenReason: EquivalentHiddenReason;
+  Replacement: Replacement;
+  Thesaurus: ResolverTypeWrapper<ThesaurusModel>;
+  GovernmentNumber: ResolverTypeWrapper<GovernmentNumberModel>;
+  ClassificationScheme: ResolverTypeWrapper<SchemeModel>;
+  Note: ResolverTypeWrapper<Note>;
+  NoteKind: NoteKind;
+  Source: ResolverTypeWrapper<Source>;
+  BrowseConnection: ResolverTypeWrapper<BrowsePage>;
+  BrowseEdge: ResolverTypeWrapper<Omit<BrowseEdge, 'node'> & { node: ResolversTypes['BrowseEntry'] }>;
+  BrowseEntry: ResolverTypeWrapper<ListEntry>;
+  EntryKind: EntryKind;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  String: Scalars['String']['output'];
+  Int: Scalars['Int']['output'];
+  Authority: StoredAuthority;
+  Boolean: Scalars['Boolean']['output'];
+  Heading: HeadingModel;
+  Segment: Segment;
+  Subdivision: Subdivision;
+  Reference: HeldReference;
+  Equivalent: HeldEquivalent;
+  Thesaurus: ThesaurusModel;
+  GovernmentNumber: GovernmentNumberModel;
+  ClassificationScheme: SchemeModel;
+  Note: Note;
+  Source: Source;
+  BrowseConnection: BrowsePage;
+  BrowseEdge: Omit<BrowseEdge, 'node'> & { node: ResolversParentTypes['BrowseEntry'] };
+  BrowseEntry: ListEntry;
+  PageInfo: PageInfo;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityArgs, 'id'>>;
+  authorityByIdentifier?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityByIdentifierArgs, 'identifier'>>;
+  browse?: Resolver<ResolversTypes['BrowseConnection'], ParentType, ContextType, Partial<QueryBrowseArgs>>;
+  thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
+};
+
+export type AuthorityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Authority'] = ResolversParentTypes['Authority']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AuthorityStatus'], ParentType, ContextType>;
+  heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  seeFrom?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeFromArgs, 'includeHidden'>>;
+  seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
+  equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
+  governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
+  notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
+  sources?: Resolver<ReadonlyArray<ResolversTypes['Source']>, ParentType, ContextType>;
+  marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<AuthorityMarcArgs, 'format'>>;
+};
+
+export type HeadingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Heading'] = ResolversParentTypes['Heading']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<HeadingDisplayArgs, 'dash'>>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  segments?: Resolver<ReadonlyArray<ResolversTypes['Segment']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dates?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  subordinateUnits?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subdivisions?: Resolver<ReadonlyArray<ResolversTypes['Subdivision']>, ParentType, ContextType>;
+};
+
+export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
+  kind?: Resolver<ResolversTypes['SegmentKind'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SubdivisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subdivision'] = ResolversParentTypes['Subdivision']> = {
+  kind?: Resolver<ResolversTypes['SubdivisionKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ReferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reference'] = ResolversParentTypes['Reference']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  relation?: Resolver<ResolversTypes['Relation'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ReferenceLabelArgs, 'language'>>;
+  target?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  isReciprocal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  designators?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  relationCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  uses?: Resolver<ReadonlyArray<ResolversTypes['HeadingUse']>, ParentType, ContextType>;
+  formerHeading?: Resolver<Maybe<ResolversTypes['FormerHeading']>, ParentType, ContextType>;
+  hiddenReason?: Resolver<Maybe<ResolversTypes['HiddenReason']>, ParentType, ContextType>;
+};
+
+export type EquivalentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Equivalent'] = ResolversParentTypes['Equivalent']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  thesaurus?: Resolver<ResolversTypes['Thesaurus'], ParentType, ContextType>;
+  target?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  relation?: Resolver<ResolversTypes['EquivalentRelation'], ParentType, ContextType>;
+  designators?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  relationCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  identifiers?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  entityUris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  hiddenReason?: Resolver<Maybe<ResolversTypes['EquivalentHiddenReason']>, ParentType, ContextType>;
+  replacement?: Resolver<ResolversTypes['Replacement'], ParentType, ContextType>;
+};
+
+export type ThesaurusResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Thesaurus'] = ResolversParentTypes['Thesaurus']> = {
+  indicator?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ThesaurusNameArgs, 'language'>>;
+};
+
+export type GovernmentNumberResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GovernmentNumber'] = ResolversParentTypes['GovernmentNumber']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lastNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  explanation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  scheme?: Resolver<ResolversTypes['ClassificationScheme'], ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ClassificationSchemeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClassificationScheme'] = ResolversParentTypes['ClassificationScheme']> = {
+  indicator?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ClassificationSchemeNameArgs, 'language'>>;
+};
+
+export type NoteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Note'] = ResolversParentTypes['Note']> = {
+  kind?: Resolver<ResolversTypes['NoteKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type SourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Source'] = ResolversParentTypes['Source']> = {
+  citation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  information?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type BrowseConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrowseConnection'] = ResolversParentTypes['BrowseConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['BrowseEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['BrowseEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  precedingCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type BrowseEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrowseEdge'] = ResolversParentTypes['BrowseEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['BrowseEntry'], ParentType, ContextType>;
+};
+
+export type BrowseEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrowseEntry'] = ResolversParentTypes['BrowseEntry']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['EntryKind'], ParentType, ContextType>;
+  isMatch?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<BrowseEntryLabelArgs, 'language'>>;
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  Query?: QueryResolvers<ContextType>;
+  Authority?: AuthorityResolvers<ContextType>;
+  Heading?: HeadingResolvers<ContextType>;
+  Segment?: SegmentResolvers<ContextType>;
+  Subdivision?: SubdivisionResolvers<ContextType>;
+  Reference?: ReferenceResolvers<ContextType>;
+  Equivalent?: EquivalentResolvers<ContextType>;
+  Thesaurus?: ThesaurusResolvers<ContextType>;
+  GovernmentNumber?: GovernmentNumberResolvers<ContextType>;
+  ClassificationScheme?: ClassificationSchemeResolvers<ContextType>;
+  Note?: NoteResolvers<ContextType>;
+  Source?: SourceResolvers<ContextType>;
+  BrowseConnection?: BrowseConnectionResolvers<ContextType>;
+  BrowseEdge?: BrowseEdgeResolvers<ContextType>;
+  BrowseEntry?: BrowseEntryResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+};
+

@@ -1,0 +1,75 @@
+import { requestError } from "./errors.js";
+import type { PageInfo } from "./generated.js";
+
+export const DEFAULT_PAGE_SIZE = 20;
+export const MAX_PAGE_SIZE = 100;
+
+export interface Edge<Node> {
+  readonly cursor: string;
+  readonly node: Node;
+}
+
+export interface Page<Node> {
+  readonly nodes: readonly Node[];
+  readonly cursorOf: (node: Node) => string;
+  readonly hasPreviousPage: boolean;
+  readonly hasNextPage: boolean;
+}
+
+/** The resolvers that make a Relay connection of a page. Cursors are made only if asked for. */
+export const connection = {
+  edges: <Node>({ nodes, cursorOf }: Page<Node>): Edge<Node>[] =>
+    nodes.map((node) => ({ cursor: cursorOf(node), node })),
+  pageInfo: <Node>({ nodes, cursorOf, hasPreviousPage, hasNextPage }: Page<Node>): PageInfo => {
+    const [first, last] = [nodes.at(0), nodes.at(-1)];
+    return {
+      hasPreviousPage,
+      hasNextPage,
+      startCursor: first && cursorOf(first),
+      endCursor: last && cursorOf(last),
+    };
+  },
+};
+
+export function checkedSize(name: string, size: number, max = MAX_PAGE_SIZE): number {
+  if (size >= 0 && size <= max) return size;
+  throw requestError("BAD_PAGE_SIZE", `"${name}" must be between 0 and ${max}, but is ${size}.`);
+}
+
+export function encodeCursor(values: readonly unknown[]): string {
+  return Buffer.from(JSON.stringify(values)).toString("base64url");
+}
+
+/** The values in a cursor, provided that each passes the check at its position. */
+export function decodeCursor<Values extends readonly unknown[]>(
+  name: string,
+  cursor: string,
+  checks: readonly ((value: unknown) => boolean)[],
+): Values {
+  const values = parseJson(Buffer.from(cursor, "base64url").toString());
+  const isValid =
+    Array.isArray(values) &&
+    values.length === checks.length &&
+    checks.every((check, at) => check(values[at]));
+  if (isValid) return values as unknown as Values;
+  throw requestError(
+    "BAD_CURSOR",
+    `"${name}" is not a cursor of this list. Pass one from pageInfo or edges, unchanged.`,
+  );
+}
+
+export function isKey(value: unknown): boolean {
+  return typeof value === "string" && !value.includes("\0");
+}
+
+export function isCount(value: unknown): boolean {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 30;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import { formatField } from "../../marc/field-text.js";
+import { MarcError } from "../../marc/marc-error.js";
+import { writeMarcXml } from "../../marc/marcxml/write.js";
+import { dataFields } from "../../marc/record.js";
+import { governmentNumberOf } from "../../rules/government-numbers.js";
+import { type Equivalent, equivalentsOf } from "../../rules/links/equivalents.js";
+import {
+  type Reference,
+  seeAlsoReferences,
+  seeFromReferences,
+} from "../../rules/links/references.js";
+import { mainHeading, statusOf } from "../../rules/records/authority.js";
+import { citations, publicNotes, withoutStaffNotes } from "../../rules/records/notes.js";
+import type { StoredAuthority } from "../../store/stored-authority.js";
+import { requestError } from "../errors.js";
+import type { Resolvers } from "../generated.js";
+import { formatAuthorityId, parseAuthorityId } from "../ids.js";
+
+export type HeldReference = Reference<StoredAuthority>;
+export type HeldEquivalent = Equivalent<StoredAuthority>;
+
+export const authorityResolvers: Resolvers = {
+  Query: {
+    authority: (_, { id }, context) => context.authorityById.load(parseAuthorityId(id)),
+    authorityByIdentifier: (_, { identifier }, context) =>
+      context.authorityByIdentifier.load(identifier),
+  },
+  Authority: {
+    id: ({ id }) => formatAuthorityId(id),
+    status: ({ record }) => statusOf(record),
+    heading: ({ record }) => mainHeading(record),
+    seeFrom: (authority, { includeHidden }) => seeFromReferences(authority, includeHidden),
+    seeAlso: async (authority, { includeHidden }, { links }) =>
+      seeAlsoReferences(authority, await links.load(authority), includeHidden),
+    equivalents: async (authority, { includeHidden }, { links }) =>
+      equivalentsOf(authority, await links.load(authority), includeHidden),
+    governmentNumbers: ({ record }) => dataFields(record, "087").map(governmentNumberOf),
+    notes: ({ record }) => publicNotes(record),
+    sources: ({ record }) => citations(record),
+    marc: ({ record }, { format }) => {
+      try {
+        return writeMarcXml(withoutStaffNotes(record));
+      } catch (error) {
+        if (!(error instanceof MarcError)) throw error;
+        throw requestError(
+          "CANNOT_WRITE",
+          `This record cannot be written as ${format}: ${error.message}.`,
+        );
+      }
+    },
+  },
+  Reference: {
+    label: ({ label }, { language }) => label[language],
+  },
+  GovernmentNumber: {
+    field: ({ field }) => formatField(field),
+  },
+};

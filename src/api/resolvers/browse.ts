@@ -1,0 +1,20 @@
+import { headingOf } from "../../rules/headings/heading.js";
+import { phraseAtTracing } from "../../rules/links/phrases.js";
+import { readTracing } from "../../rules/links/tracing.js";
+import { browsePage } from "../browse-page.js";
+import type { Resolvers } from "../generated.js";
+import { connection } from "../paging.js";
+
+export const browseResolvers: Resolvers = {
+  Query: {
+    browse: (_, args, { pool }) => browsePage(pool, args),
+  },
+  BrowseConnection: connection,
+  BrowseEntry: {
+    heading: ({ field, authority }) => headingOf(field, authority.record),
+    label: ({ kind, field, authority }, { language }) =>
+      kind === "SEE" || kind === "SEE_ALSO"
+        ? phraseAtTracing(readTracing(field, authority.record))[language]
+        : null,
+  },
+};

@@ -1,0 +1,18 @@
+import { formatField } from "../../marc/field-text.js";
+import { displayHeading } from "../../rules/headings/heading.js";
+import { partsOf } from "../../rules/headings/parts.js";
+import type { Resolvers } from "../generated.js";
+
+export const headingResolvers: Resolvers = {
+  Heading: {
+    display: (heading, { dash }) => displayHeading(heading, dash),
+    field: ({ field }) => formatField(field),
+    name: (heading) => partsOf(heading).name,
+    number: (heading) => partsOf(heading).number,
+    dates: (heading) => partsOf(heading).dates,
+    places: (heading) => partsOf(heading).places,
+    subordinateUnits: (heading) => partsOf(heading).subordinateUnits,
+    title: (heading) => partsOf(heading).title,
+    subdivisions: (heading) => partsOf(heading).subdivisions,
+  },
+};

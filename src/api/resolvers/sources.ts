@@ -1,0 +1,15 @@
+import { STANDARD_THESAURI } from "../../rules/links/thesauri.js";
+import { sourceOfCode } from "../../rules/source-codes.js";
+import { thesaurusCodesInUse } from "../../store/find-thesauri.js";
+import type { Resolvers } from "../generated.js";
+
+export const sourceResolvers: Resolvers = {
+  Query: {
+    thesauri: async (_, __, { pool }) => [
+      ...STANDARD_THESAURI,
+      ...(await thesaurusCodesInUse(pool)).map((code) => sourceOfCode("7", code)),
+    ],
+  },
+  Thesaurus: { name: ({ name }, { language }) => name?.[language] },
+  ClassificationScheme: { name: ({ name }, { language }) => name?.[language] },
+};

@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { mergeResolvers } from "@graphql-tools/merge";
+import { makeExecutableSchema } from "@graphql-tools/schema";
+import type { GraphQLSchema } from "graphql";
+import { authorityResolvers } from "./resolvers/authority.js";
+import { browseResolvers } from "./resolvers/browse.js";
+import { headingResolvers } from "./resolvers/heading.js";
+import { sourceResolvers } from "./resolvers/sources.js";
+
+export const schema: GraphQLSchema = makeExecutableSchema({
+  typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+  resolvers: mergeResolvers([
+    authorityResolvers,
+    browseResolvers,
+    headingResolvers,
+    sourceResolvers,
+  ]),
+});

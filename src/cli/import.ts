@@ -1,0 +1,61 @@
+import { Command } from "commander";
+import type { Pool } from "pg";
+import { type ImportCounts, importSources } from "../transfer/import.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";
+import { EXIT } from "./exit-status.js";
+import { interruption } from "./interruption.js";
+import { showProgress } from "./progress.js";
+import { fileSource } from "./sources.js";
+import { formatCount, printError, printLine } from "./terminal.js";
+
+interface ImportFlags {
+  readonly json?: boolean;
+}
+
+export const importCommand = new Command("import")
+  .description("load MARC authority records")
+  .argument("<file...>", 'ISO 2709 or MARCXML; "-" is standard input')
+  .option("--json", "print the summary as one JSON object")
+  .addOption(dataOption())
+  .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
+    const signal = interruption();
+    process.exitCode = await withDatabase(options, (pool) =>
+      importFiles(pool, paths, options, signal),
+    );
+  });
+
+/** Imports with a progress bar and a summary, and returns the exit status. */
+export async function importFiles(
+  pool: Pool,
+  paths: readonly string[],
+  { json }: ImportFlags,
+  signal: AbortSignal,
+): Promise<number> {
+  const sources = paths.map((path) => fileSource(path, signal));
+  const progress = showProgress(sources);
+  const { counts, unreadableFiles } = await importSources(pool, sources, {
+    report: progress.report,
+    onProgress: ({ read }) => progress.update(read),
+    signal,
+  }).finally(progress.stop);
+
+  if (json) printLine(JSON.stringify(counts));
+  else if (counts.read > 0) printLine(summarize(counts));
+  if (signal.aborted) {
+    printError("Interrupted. Run the same import again to complete it.");
+    return EXIT.interrupted;
+  }
+  if (counts.read === 0 && unreadableFiles > 0) return EXIT.failed;
+  return counts.rejected + unreadableFiles > 0 ? EXIT.doneWithFaults : EXIT.done;
+}
+
+function summarize({ read, ...outcomes }: ImportCounts): string {
+  const parts = Object.entries(outcomes)
+    .filter(([, count]) => count > 0)
+    .map(([outcome, count]) => `${formatCount(count)} ${outcome}`);
+  const hint =
+    outcomes.skipped > 0
+      ? "\nSkipped records are not about meetings, or are older than the version held."
+      : "";
+  return `Read ${formatCount(read, "record")}: ${parts.join(", ")}.${hint}`;
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { isConnectionLoss } from "../store/database.js";
+import { codeOf, StoreError } from "../store/store-error.js";
+import { EXIT, UsageError } from "./exit-status.js";
+import { importCommand } from "./import.js";
+import { reindexCommand } from "./reindex.js";
+import { serveCommand } from "./serve.js";
+import { printError } from "./terminal.js";
+
+const { version } = JSON.parse(
+  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
+);
+
+const program = new Command("vedette")
+  .description("The authority service for meeting names.")
+  .version(version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+for (const command of [serveCommand, importCommand, reindexCommand]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+// A reader that has gone, as in `vedette … | head`, must not keep the database from being stopped.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) printError(`vedette: ${explain(error as Error)}`);
+  const wasHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = wasHelp ? EXIT.done : EXIT.failed;
+}
+
+function explain(error: Error): string {
+  if (error instanceof UsageError || error instanceof StoreError) return error.message;
+  if (isConnectionLoss(error)) {
+    return `Lost the database (${error.message}). No record is half written; run the command again.`;
+  }
+  if (/^[0-9A-Z]{5}$/.test(codeOf(error) ?? "")) return `PostgreSQL refused: ${error.message}`;
+  return error.stack ?? String(error);
+}

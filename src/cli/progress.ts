@@ -1,0 +1,41 @@
+import { MultiBar, Presets } from "cli-progress";
+import type { FileSource } from "./sources.js";
+import { formatCount, printable, printError } from "./terminal.js";
+
+export interface Progress {
+  update(records: number): void;
+  /** Prints a line without tearing the bar. */
+  report(line: string): void;
+  stop(): void;
+}
+
+/** A bar on standard error, if that is a terminal. Of a pipe only the records can be counted. */
+export function showProgress(sources: readonly FileSource[]): Progress {
+  if (!process.stderr.isTTY) return { update() {}, report: printError, stop() {} };
+  const isMeasurable = sources.every(({ size }) => size !== undefined);
+  const sum = (measure: (source: FileSource) => number): number =>
+    sources.reduce((total, source) => total + measure(source), 0);
+  const bars = new MultiBar(
+    {
+      format: isMeasurable ? "{bar} {percentage}%  {records}  {eta_formatted} left" : "{records}",
+      clearOnComplete: true,
+      barsize: 30,
+      etaBuffer: 50,
+      linewrap: true,
+    },
+    Presets.shades_classic,
+  );
+  const bar = bars.create(sum(({ size = 0 }) => size) || 1, 0, { records: "0 records" });
+  return {
+    update: (records) =>
+      bar.update(
+        sum(({ bytesRead }) => bytesRead),
+        { records: formatCount(records, "record") },
+      ),
+    report(line) {
+      bars.log(`${printable(line)}\n`);
+      bars.update();
+    },
+    stop: () => bars.stop(),
+  };
+}

@@ -1,0 +1,20 @@
+/** Records and file names may hold escape sequences, which a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function printLine(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printError(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function formatCount(count: number, noun?: string): string {
+  const number = count.toLocaleString("en");
+  return noun === undefined ? number : `${number} ${noun}${count === 1 ? "" : "s"}`;
+}
