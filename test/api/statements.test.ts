@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { serve } from "../support/api.js";
+import { authority } from "../support/records.js";
+
+test.each([0, 1, 3])("a page with see-alsos %i deep costs the same at any size", async (depth) => {
+  const api = await serve(
+    ...Array.from({ length: 120 }, (_, number) =>
+      authority(
+        number,
+        `111 2#$aExpo ${number}`,
+        `511 2#$wb$aExpo ${number + 1}`,
+        `711 20$aExpo ${(number * 7) % 120}`,
+      ),
+    ),
+  );
+  let selection = "heading { display } seeFrom { label } marc";
+  for (let level = 0; level < depth; level++) {
+    selection = `equivalents { target { id } } seeAlso { target { ${selection} } }`;
+  }
+  let statements = 0;
+  api.pool.on("acquire", () => statements++);
+  for (const first of [2, 20, 100]) {
+    statements = 0;
+    const { browse } = await api.ask(
+      `{ browse(first: ${first}) { nodes { authority { ${selection} } } } }`,
+    );
+    expect([browse.nodes.length, statements]).toEqual([first, 1 + depth]);
+  }
+});

@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { run, scratchFolder, start } from "../support/command.js";
+import { createDatabase } from "../support/database.js";
+import { authority, toIso2709, toMarcXml } from "../support/records.js";
+
+const expo = authority(1, "111 2#$aExpo");
+
+async function importing(files) {
+  const options = {
+    cwd: scratchFolder(files),
+    env: { DATABASE_URL: (await createDatabase()).url },
+  };
+  const vedette = (args, input) => run(["import", ...args], { ...options, input });
+  return Object.assign(vedette, { options });
+}
+
+test("prints a summary, for people or as JSON", async () => {
+  const vedette = await importing({ "a.xml": toMarcXml([expo]) });
+  expect(await vedette(["a.xml"])).toEqual({
+    status: 0,
+    stdout: "Read 1 record: 1 created.\n",
+    stderr: "",
+  });
+  const { stdout } = await vedette(["--json", "-"], toIso2709(expo));
+  expect(JSON.parse(stdout)).toEqual({
+    read: 1,
+    created: 0,
+    updated: 0,
+    unchanged: 1,
+    deleted: 0,
+    skipped: 0,
+    rejected: 0,
+  });
+});
+
+test("exits with 1 if something was left out, and with 2 if nothing could be done", async () => {
+  const vedette = await importing({
+    "a.xml": toMarcXml([expo]),
+    "cut.xml": toMarcXml([expo, expo]).slice(0, -40),
+  });
+  expect(await vedette(["cut.xml"])).toMatchObject({
+    status: 1,
+    stderr: "cut.xml: record 2 (line 10): the file ends in the middle of this record\n",
+  });
+  expect(await vedette(["gone.mrc", "a.xml"])).toMatchObject({
+    status: 1,
+    stderr: "gone.mrc: there is no such file\n",
+  });
+  expect(await vedette(["."])).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: ".: this is a folder; name the files in it\n",
+  });
+  expect(await vedette(["--nonsense"])).toMatchObject({ status: 2 });
+});
+
+test("sends no escape sequence to the terminal", async () => {
+  const { stderr } = await (await importing())(["\x1b[2J"]);
+  expect(stderr).toBe("\\u001b[2J: there is no such file\n");
+});
+
+test("stops on Ctrl-C while its input is silent", async () => {
+  const { child, output, stop } = start(["import", "gone.mrc", "-"], (await importing()).options);
+  child.stdin.write(toIso2709(expo));
+  await expect.poll(() => output.stderr, { timeout: 60_000 }).toContain("gone.mrc");
+  expect(await stop()).toMatchObject({
+    status: 130,
+    stderr: expect.stringContaining("Interrupted."),
+  });
+});
+
+test("says what is wrong with DATABASE_URL, without its password", async () => {
+  const cwd = scratchFolder();
+  for (const [url, message] of [
+    ["mysql://me:secret@db", "DATABASE_URL must look like"],
+    [`postgres://me:secret@/db?host=${cwd}`, "Cannot connect to PostgreSQL"],
+  ]) {
+    const { status, stderr } = await run(["reindex"], { cwd, env: { DATABASE_URL: url } });
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect(stderr).not.toContain("secret");
+  }
+});

@@ -1,0 +1,48 @@
+import { randomUUID } from "node:crypto";
+import pg from "pg";
+import { inject, onTestFinished } from "vitest";
+import { openDatabase } from "../../src/store/database.js";
+import { importSources } from "../../src/transfer/import.js";
+import { toMarcXml } from "./records.js";
+
+async function administer(statement) {
+  const client = new pg.Client(inject("postgres"));
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+/** A database that is dropped when the test ends. */
+export async function createDatabase(options = "template migrated") {
+  const database = `test_${randomUUID().replaceAll("-", "")}`;
+  await administer(`create database ${database} ${options}`);
+  onTestFinished(() => administer(`drop database ${database} with (force)`));
+  const config = { ...inject("postgres"), database };
+  const url = `postgres://${config.user}@/${database}?host=${encodeURIComponent(config.host)}`;
+  return { config, url };
+}
+
+export async function openTestPool(config) {
+  const pool = await openDatabase(config ?? (await createDatabase()).config);
+  onTestFinished(() => pool.end());
+  return pool;
+}
+
+export async function importBytes(pool, content, options = {}) {
+  const reports = [];
+  const source = {
+    name: "test-file",
+    async *open() {
+      yield Buffer.from(content);
+    },
+  };
+  const result = await importSources(pool, [source], {
+    report: (line) => reports.push(line),
+    ...options,
+  });
+  const counts = Object.fromEntries(Object.entries(result.counts).filter(([, count]) => count > 0));
+  return { ...result, counts, reports };
+}
+
+export async function importRecords(pool, ...records) {
+  return (await importBytes(pool, toMarcXml(records))).counts;
+}

@@ -1,0 +1,17 @@
+import pg from "pg";
+import { openDatabase } from "../../src/store/database.js";
+import { startThrowaway } from "../../src/store/embedded/throwaway.js";
+
+/** Starts one real PostgreSQL, with a migrated template for each test to clone. */
+export default async function setUp({ provide }) {
+  const server = await startThrowaway();
+  const client = new pg.Client(server.config);
+  await client.connect();
+  await client.query("create database migrated");
+  await client.query("alter system set fsync = off");
+  await client.query("select pg_reload_conf()");
+  await client.end();
+  await (await openDatabase({ ...server.config, database: "migrated" })).end();
+  provide("postgres", server.config);
+  return server.release;
+}

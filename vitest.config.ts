@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
+    setupFiles: "test/support/seed.ts",
+    // Generous on purpose: they catch a hang, and say nothing about speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Otherwise the tests and Yoga would load one build of `graphql` each.
+    alias: { graphql: "graphql/index.js" },
+  },
+});
