@@ -9,6 +9,14 @@ import { schema } from "./schema.js";
 
 export type App = YogaServerInstance<object, Context>;
 
+const GRAPHIQL = {
+  title: "Vedette",
+  defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
+  // Without it, Yoga writes a welcome text of its own over the first tab.
+  query: EXAMPLE_QUERIES[0],
+  defaultEditorToolsVisibility: false,
+};
+
 export function createApp(pool: Pool, logger: Logger): App {
   return createYoga<object, Context>({
     schema,
@@ -23,12 +31,7 @@ export function createApp(pool: Pool, logger: Logger): App {
     },
     landingPage: false,
     multipart: false,
-    graphiql: {
-      title: "Vedette",
-      defaultQuery: EXAMPLE_QUERIES[0],
-      defaultEditorToolsVisibility: false,
-      defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
-    },
+    graphiql: GRAPHIQL,
     // Yoga's own page loads its script from another host. This one is 9 MB, so it waits its turn.
     renderGraphiQL: async (options) =>
       (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
