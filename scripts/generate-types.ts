@@ -16,6 +16,8 @@ const MODELS = {
   Equivalent: "./resolvers/authority.js#HeldEquivalent",
   GovernmentNumber: "../rules/government-numbers.js#GovernmentNumber as GovernmentNumberModel",
   Heading: "../rules/headings/heading.js#Heading as HeadingModel",
+  Note: "../rules/records/notes.js#Note as NoteModel",
+  Problem: "../rules/checks/problem.js#Problem as ProblemModel",
   Reference: "./resolvers/authority.js#HeldReference",
   Thesaurus: "../rules/source-codes.js#Source as ThesaurusModel",
 };

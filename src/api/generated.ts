@@ -7,6 +7,8 @@ import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/s
 import type { HeldEquivalent, HeldReference } from './resolvers/authority.js';
 import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers.js';
 import type { Heading as HeadingModel } from '../rules/headings/heading.js';
+import type { Note as NoteModel } from '../rules/records/notes.js';
+import type { Problem as ProblemModel } from '../rules/checks/problem.js';
 import type { Context } from './context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -26,6 +28,8 @@ export type Query = {
   readonly authority?: Maybe<Authority>;
   readonly authorityByIdentifier?: Maybe<Authority>;
   readonly browse: BrowseConnection;
+  readonly field: FieldReport;
+  readonly buildHeading: Heading;
   readonly thesauri: ReadonlyArray<Thesaurus>;
 };
 
@@ -50,6 +54,17 @@ export type QueryBrowseArgs = {
   kinds?: InputMaybe<ReadonlyArray<EntryKind>>;
 };
 
+
+export type QueryFieldArgs = {
+  text: Scalars['String']['input'];
+  format?: RecordFormat;
+};
+
+
+export type QueryBuildHeadingArgs = {
+  input: HeadingInput;
+};
+
 export type Language =
   | 'EN'
   | 'FR';
@@ -61,12 +76,14 @@ export type Authority = {
   readonly version: Scalars['Int']['output'];
   readonly status: AuthorityStatus;
   readonly heading?: Maybe<Heading>;
+  readonly isAuthorized: Scalars['Boolean']['output'];
   readonly seeFrom: ReadonlyArray<Reference>;
   readonly seeAlso: ReadonlyArray<Reference>;
   readonly equivalents: ReadonlyArray<Equivalent>;
   readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
   readonly notes: ReadonlyArray<Note>;
   readonly sources: ReadonlyArray<Source>;
+  readonly problems: ReadonlyArray<Problem>;
   readonly marc: Scalars['String']['output'];
 };
 
@@ -110,6 +127,7 @@ export type Heading = {
   readonly subordinateUnits: ReadonlyArray<Scalars['String']['output']>;
   readonly title?: Maybe<Scalars['String']['output']>;
   readonly subdivisions: ReadonlyArray<Subdivision>;
+  readonly otherScripts: ReadonlyArray<Heading>;
 };
 
 
@@ -279,10 +297,20 @@ export type Note = {
   readonly __typename?: 'Note';
   readonly kind: NoteKind;
   readonly text: Scalars['String']['output'];
+  readonly headings: ReadonlyArray<Scalars['String']['output']>;
   readonly uris: ReadonlyArray<Scalars['String']['output']>;
 };
 
+
+export type NoteTextArgs = {
+  language?: Language;
+};
+
 export type NoteKind =
+  | 'SEE'
+  | 'SEE_ALSO'
+  | 'NAME_HISTORY'
+  | 'EXPLANATION'
   | 'HISTORY'
   | 'GENERAL'
   | 'DELETION';
@@ -334,6 +362,118 @@ export type PageInfo = {
   readonly hasPreviousPage: Scalars['Boolean']['output'];
   readonly startCursor?: Maybe<Scalars['String']['output']>;
   readonly endCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type RecordFormat =
+  | 'AUTHORITY'
+  | 'BIBLIOGRAPHIC'
+  | 'HOLDINGS'
+  | 'UNIMARC';
+
+export type FieldReport = {
+  readonly __typename?: 'FieldReport';
+  readonly format: RecordFormat;
+  readonly field?: Maybe<Scalars['String']['output']>;
+  readonly display?: Maybe<Scalars['String']['output']>;
+  readonly punctuated?: Maybe<Scalars['String']['output']>;
+  readonly problems: ReadonlyArray<Problem>;
+};
+
+export type Problem = {
+  readonly __typename?: 'Problem';
+  readonly code: ProblemCode;
+  readonly severity: Severity;
+  readonly place: Scalars['String']['output'];
+  readonly tag?: Maybe<Scalars['String']['output']>;
+  readonly occurrence?: Maybe<Scalars['Int']['output']>;
+  readonly indicator?: Maybe<Scalars['Int']['output']>;
+  readonly subfield?: Maybe<Scalars['String']['output']>;
+  readonly position?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+};
+
+
+export type ProblemMessageArgs = {
+  language?: Language;
+};
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type ProblemCode =
+  | 'UNREADABLE'
+  | 'INDICATOR_INVALID'
+  | 'SUBFIELD_UNDEFINED'
+  | 'SUBFIELD_REPEATED'
+  | 'SUBFIELD_MISSING'
+  | 'SOURCE_MISSING'
+  | 'SOURCE_UNEXPECTED'
+  | 'CONTROL_CODE_INVALID'
+  | 'HEADING_MISSING'
+  | 'FIELD_REPEATED'
+  | 'FIXED_FIELD_INVALID'
+  | 'FIELD_NOT_ALLOWED'
+  | 'REFERENCE_NOTE_MISSING'
+  | 'FIELD_NOT_CHECKED'
+  | 'OBSOLETE'
+  | 'SUBFIELD_EMPTY'
+  | 'SUBFIELD_ORDER'
+  | 'NAME_TYPE_MISMATCH'
+  | 'JURISDICTION_FORM'
+  | 'TITLE_MISSING'
+  | 'RELATIONSHIP_MISSING'
+  | 'YEAR_IN_NUMBER'
+  | 'QUALIFIER_MISCODED'
+  | 'UNBALANCED_PARENTHESES'
+  | 'QUALIFIER_PUNCTUATION'
+  | 'SEPARATING_MARK'
+  | 'MARK_BEFORE_SUBDIVISION'
+  | 'CLOSING_MARK'
+  | 'SPACING'
+  | 'DISPLAY_CONSTANT_STORED'
+  | 'FIELD_MISSING'
+  | 'FIXED_FIELD_MISMATCH'
+  | 'LINKAGE_BROKEN';
+
+export type HeadingInput = {
+  readonly name: Scalars['String']['input'];
+  readonly role?: InputMaybe<HeadingRole>;
+  readonly isInverted?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly jurisdiction?: InputMaybe<Scalars['String']['input']>;
+  readonly number?: InputMaybe<Scalars['String']['input']>;
+  readonly dates?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly subordinateUnits?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly qualifiesLastUnit?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+  readonly titleParts?: InputMaybe<ReadonlyArray<TitlePartInput>>;
+  readonly subdivisions?: InputMaybe<ReadonlyArray<SubdivisionInput>>;
+};
+
+export type HeadingRole =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'RELATED';
+
+export type TitlePartInput = {
+  readonly kind: TitlePartKind;
+  readonly text: Scalars['String']['input'];
+};
+
+export type TitlePartKind =
+  | 'PART_NUMBER'
+  | 'PART_NAME'
+  | 'TREATY_DATE'
+  | 'WORK_DATE'
+  | 'LANGUAGE'
+  | 'FORM_SUBHEADING'
+  | 'MEDIUM'
+  | 'VERSION';
+
+export type SubdivisionInput = {
+  readonly kind: SubdivisionKind;
+  readonly text: Scalars['String']['input'];
 };
 
 
@@ -435,7 +575,7 @@ export type ResolversTypes = {
   Thesaurus: ResolverTypeWrapper<ThesaurusModel>;
   GovernmentNumber: ResolverTypeWrapper<GovernmentNumberModel>;
   ClassificationScheme: ResolverTypeWrapper<SchemeModel>;
-  Note: ResolverTypeWrapper<Note>;
+  Note: ResolverTypeWrapper<NoteModel>;
   NoteKind: NoteKind;
   Source: ResolverTypeWrapper<Source>;
   BrowseConnection: ResolverTypeWrapper<BrowsePage>;
@@ -443,6 +583,16 @@ export type ResolversTypes = {
   BrowseEntry: ResolverTypeWrapper<ListEntry>;
   EntryKind: EntryKind;
   PageInfo: ResolverTypeWrapper<PageInfo>;
+  RecordFormat: RecordFormat;
+  FieldReport: ResolverTypeWrapper<Omit<FieldReport, 'problems'> & { problems: ReadonlyArray<ResolversTypes['Problem']> }>;
+  Problem: ResolverTypeWrapper<ProblemModel>;
+  Severity: Severity;
+  ProblemCode: ProblemCode;
+  HeadingInput: HeadingInput;
+  HeadingRole: HeadingRole;
+  TitlePartInput: TitlePartInput;
+  TitlePartKind: TitlePartKind;
+  SubdivisionInput: SubdivisionInput;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -461,18 +611,25 @@ export type ResolversParentTypes = {
   Thesaurus: ThesaurusModel;
   GovernmentNumber: GovernmentNumberModel;
   ClassificationScheme: SchemeModel;
-  Note: Note;
+  Note: NoteModel;
   Source: Source;
   BrowseConnection: BrowsePage;
   BrowseEdge: Omit<BrowseEdge, 'node'> & { node: ResolversParentTypes['BrowseEntry'] };
   BrowseEntry: ListEntry;
   PageInfo: PageInfo;
+  FieldReport: Omit<FieldReport, 'problems'> & { problems: ReadonlyArray<ResolversParentTypes['Problem']> };
+  Problem: ProblemModel;
+  HeadingInput: HeadingInput;
+  TitlePartInput: TitlePartInput;
+  SubdivisionInput: SubdivisionInput;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityArgs, 'id'>>;
   authorityByIdentifier?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityByIdentifierArgs, 'identifier'>>;
   browse?: Resolver<ResolversTypes['BrowseConnection'], ParentType, ContextType, Partial<QueryBrowseArgs>>;
+  field?: Resolver<ResolversTypes['FieldReport'], ParentType, ContextType, RequireFields<QueryFieldArgs, 'text' | 'format'>>;
+  buildHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType, RequireFields<QueryBuildHeadingArgs, 'input'>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
 };
 
@@ -482,12 +639,14 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['AuthorityStatus'], ParentType, ContextType>;
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  isAuthorized?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   seeFrom?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeFromArgs, 'includeHidden'>>;
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
   notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
   sources?: Resolver<ReadonlyArray<ResolversTypes['Source']>, ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
   marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<AuthorityMarcArgs, 'format'>>;
 };
 
@@ -502,6 +661,7 @@ export type HeadingResolvers<ContextType = Context, ParentType extends Resolvers
   subordinateUnits?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   subdivisions?: Resolver<ReadonlyArray<ResolversTypes['Subdivision']>, ParentType, ContextType>;
+  otherScripts?: Resolver<ReadonlyArray<ResolversTypes['Heading']>, ParentType, ContextType>;
 };
 
 export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
@@ -564,7 +724,8 @@ export type ClassificationSchemeResolvers<ContextType = Context, ParentType exte
 
 export type NoteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Note'] = ResolversParentTypes['Note']> = {
   kind?: Resolver<ResolversTypes['NoteKind'], ParentType, ContextType>;
-  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<NoteTextArgs, 'language'>>;
+  headings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -601,6 +762,26 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type FieldReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldReport'] = ResolversParentTypes['FieldReport']> = {
+  format?: Resolver<ResolversTypes['RecordFormat'], ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  display?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  punctuated?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type ProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Problem'] = ResolversParentTypes['Problem']> = {
+  code?: Resolver<ResolversTypes['ProblemCode'], ParentType, ContextType>;
+  severity?: Resolver<ResolversTypes['Severity'], ParentType, ContextType>;
+  place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tag?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  occurrence?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  indicator?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  subfield?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  position?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ProblemMessageArgs, 'language'>>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   Authority?: AuthorityResolvers<ContextType>;
@@ -618,5 +799,7 @@ export type Resolvers<ContextType = Context> = {
   BrowseEdge?: BrowseEdgeResolvers<ContextType>;
   BrowseEntry?: BrowseEntryResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
+  FieldReport?: FieldReportResolvers<ContextType>;
+  Problem?: ProblemResolvers<ContextType>;
 };
 

@@ -4,6 +4,7 @@ import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
 import { authorityResolvers } from "./resolvers/authority.js";
 import { browseResolvers } from "./resolvers/browse.js";
+import { checkResolvers } from "./resolvers/checks.js";
 import { headingResolvers } from "./resolvers/heading.js";
 import { sourceResolvers } from "./resolvers/sources.js";
 
@@ -12,6 +13,7 @@ export const schema: GraphQLSchema = makeExecutableSchema({
   resolvers: mergeResolvers([
     authorityResolvers,
     browseResolvers,
+    checkResolvers,
     headingResolvers,
     sourceResolvers,
   ]),

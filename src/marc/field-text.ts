@@ -1,7 +1,13 @@
 import { MarcError, quote } from "./marc-error.js";
 import { type DataField, type Field, isControlTag, type Subfield } from "./record.js";
 
-const DELIMITERS = ["‡", "ǂ", "$", "|"];
+// The `$1` that ends `$6 111-01/$1` is the code for CJK scripts, not a subfield.
+const DELIMITERS = [
+  /‡(?=[a-z0-9])/,
+  /ǂ(?=[a-z0-9])/,
+  /(?<!\d{3}-\d\d\/(?=\$1))\$(?=\S)/,
+  /\|(?=[a-z0-9])/,
+];
 const BLANKS = "#\\_";
 
 /** Writes `111 2#$aName$d(1983)`: `#` for a blank indicator, `{dollar}` for a literal `$`. */
@@ -33,9 +39,9 @@ export function parseField(text: string): Field {
 
 // One field uses one delimiter; the other three characters are then ordinary text.
 function splitAtDelimiters(content: string): string[] {
-  const splits = DELIMITERS.map((delimiter) =>
-    content.split(new RegExp(`[${delimiter}](?=${delimiter === "$" ? "\\S" : "[a-z0-9]"})`)),
-  ).filter((parts) => parts.length > 1);
+  const splits = DELIMITERS.map((delimiter) => content.split(delimiter)).filter(
+    (parts) => parts.length > 1,
+  );
   return splits.find(([head = ""]) => holdsOnlyIndicators(head)) ?? splits[0] ?? [content];
 }
 

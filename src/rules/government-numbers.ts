@@ -1,6 +1,7 @@
 import type { DataField } from "../marc/record.js";
+import { withoutStop } from "./headings/marks.js";
 import { type Source, sourceOfCode } from "./source-codes.js";
-import { displayValue, displayValues } from "./text.js";
+import { displayValue, displayValues, trimEndOf } from "./text.js";
 
 /** A government document classification number, or a range of them (087). */
 export interface GovernmentNumber {
@@ -25,4 +26,41 @@ export function governmentNumberOf(field: DataField): GovernmentNumber {
   const display = explanation === undefined ? range : `${range} (${explanation})`.trim();
   const scheme = sourceOfCode(field.indicator1, code);
   return { field, number, lastNumber, explanation, scheme, display };
+}
+
+/** The field with the spacing of its scheme, and without stored display constants or closing stop. */
+export function punctuateGovernmentNumber(field: DataField): DataField {
+  const lastText = field.subfields.findLastIndex(({ code }) => "abc".includes(code));
+  const subfields = field.subfields.map(({ code, value }, at) => {
+    if (!"abc2".includes(code)) return { code, value };
+    const isRangeStart = code === "a" && field.subfields[at + 1]?.code === "b";
+    const text = withoutConstants(code, value.trim(), isRangeStart);
+    const open = at === lastText || code === "2" ? withoutClosingStop(code, text) : text;
+    return { code, value: "ab".includes(code) ? spaceNumber(open, field) : open };
+  });
+  return { ...field, subfields };
+}
+
+export function spaceNumber(number: string, field: DataField): string {
+  if (isFormerDewey(field)) return number;
+  if (field.indicator1 === "1") return number.replace(/\s/g, "");
+  if (field.indicator1 !== "0") return number;
+  return number.replace(/(?<=\p{L})\s*(?=\d)|(?<=\d)\s*(?=\p{L})/gu, " ");
+}
+
+/** Until 1997, CAN/MARC kept a Dewey number in 087, and used the second indicator. */
+export function isFormerDewey({ indicator1, indicator2 }: DataField): boolean {
+  return indicator1 === "2" || indicator2 === "0" || indicator2 === "1";
+}
+
+function withoutConstants(code: string, text: string, isRangeStart: boolean): string {
+  if (code === "c") return text.replace(/^\(([^()]+)\)\.?$/, "$1").trim();
+  if (code === "b") return text.replace(/^[-\s]+(?=[^-\s])/, "");
+  return isRangeStart ? trimEndOf(text, "- ") || text : text;
+}
+
+// After a letter the stop may be that of an abbreviation or an initial.
+function withoutClosingStop(code: string, text: string): string {
+  if (code === "c") return withoutStop(text.replace(/(?<=\d-)\s?\.$/, ""));
+  return text.replace(code === "2" ? /(?<=\w)\.$/ : /(?<=\d)\.$/, "");
 }

@@ -34,3 +34,11 @@ export function trimEndOf(text: string, characters: string): string {
   while (end > 0 && characters.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end);
 }
+
+// Right-to-left fields often have a direction mark outside their punctuation.
+const INVISIBLE = " \t\r\n\u00a0\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e";
+const INVISIBLE_START = new RegExp(`^[${INVISIBLE}]+`);
+
+export function trimInvisible(text: string): string {
+  return trimEndOf(text, INVISIBLE).replace(INVISIBLE_START, "").trim();
+}

@@ -31,7 +31,8 @@ export const TARGET_OF_HEADING = `
        from headings named join authorities t on t.id = named.authority_id
       where (named.match_key, named.type) = (h.match_key, h.type) and named.role = 'HEADING'
         and t.id <> source.id
-      order by (t.agency = source.agency) <> (h.role = 'SEE_ALSO'),
+      order by named.entry_kind is not distinct from 'REFERENCE',
+               (t.agency = source.agency) <> (h.role = 'SEE_ALSO'),
                named.filing_key <> h.filing_key, t.identity
       limit 1))`;
 

@@ -1,7 +1,7 @@
 import type { Pool } from "pg";
 import { MarcError } from "../marc/marc-error.js";
 import { describePosition, readRecords } from "../marc/read.js";
-import { isAuthority } from "../rules/records/authority.js";
+import { formatOf } from "../rules/setting.js";
 import { analyzeAfterLoad } from "../store/analyze.js";
 import { type Incoming, loadBatch, type Outcome, toIncoming } from "../store/load-batch.js";
 
@@ -97,7 +97,7 @@ async function* batchesOf(
       if ("fault" in reading) {
         counts.rejected++;
         report(`${source.name}: ${describePosition(reading.position)}: ${reading.fault}`);
-      } else if (isAuthority(reading.record)) {
+      } else if (formatOf(reading.record) === "AUTHORITY") {
         batch.push(toIncoming(reading.record));
       } else {
         counts.skipped++;

@@ -9,7 +9,12 @@ import {
   seeAlsoReferences,
   seeFromReferences,
 } from "../../rules/links/references.js";
-import { mainHeading, statusOf } from "../../rules/records/authority.js";
+import {
+  isDeleted,
+  isReferenceRecord,
+  mainHeading,
+  statusOf,
+} from "../../rules/records/authority.js";
 import { citations, publicNotes, withoutStaffNotes } from "../../rules/records/notes.js";
 import type { StoredAuthority } from "../../store/stored-authority.js";
 import { requestError } from "../errors.js";
@@ -29,6 +34,7 @@ export const authorityResolvers: Resolvers = {
     id: ({ id }) => formatAuthorityId(id),
     status: ({ record }) => statusOf(record),
     heading: ({ record }) => mainHeading(record),
+    isAuthorized: ({ record }) => !isReferenceRecord(record) && !isDeleted(record),
     seeFrom: (authority, { includeHidden }) => seeFromReferences(authority, includeHidden),
     seeAlso: async (authority, { includeHidden }, { links }) =>
       seeAlsoReferences(authority, await links.load(authority), includeHidden),
@@ -51,6 +57,9 @@ export const authorityResolvers: Resolvers = {
   },
   Reference: {
     label: ({ label }, { language }) => label[language],
+  },
+  Note: {
+    text: ({ text }, { language }) => text[language],
   },
   GovernmentNumber: {
     field: ({ field }) => formatField(field),

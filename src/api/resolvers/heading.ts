@@ -1,5 +1,5 @@
 import { formatField } from "../../marc/field-text.js";
-import { displayHeading } from "../../rules/headings/heading.js";
+import { displayHeading, otherScriptsOf } from "../../rules/headings/heading.js";
 import { partsOf } from "../../rules/headings/parts.js";
 import type { Resolvers } from "../generated.js";
 
@@ -7,6 +7,7 @@ export const headingResolvers: Resolvers = {
   Heading: {
     display: (heading, { dash }) => displayHeading(heading, dash),
     field: ({ field }) => formatField(field),
+    otherScripts: otherScriptsOf,
     name: (heading) => partsOf(heading).name,
     number: (heading) => partsOf(heading).number,
     dates: (heading) => partsOf(heading).dates,

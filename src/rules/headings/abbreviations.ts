@@ -25,7 +25,7 @@ const WHOLE_WORDS = words(`
 
 // An abbreviation is nearly always cut after a consonant, short of the word's ending.
 const WORD_ENDING =
-  /^\p{L}{4,}[aeiouyéàáíóúāīū]$|^\p{L}{2,}(?:[ei]s|ics|ts|ns|rs|ls|ms|ps|ds|gs|ks|ss|ys|ings?|ung|ungen|tion|sion|ment|[ei]um|ship|shop|isms?|aux)$/u;
+  /^\p{L}{4,}[aeiouyéàáíóúāīū]$|^\p{L}{2,}(?:[ei]s|ics|ts|ns|rs|ls|ms|ps|ds|gs|ks|[nr]ess|ys|ings?|ung|ungen|tion|sion|ment|[ei]um|ship|shop|isms?|aux)$/u;
 
 /**
  * What the full stop at the end of `text` is: the mark of an abbreviation, an initial or an
@@ -33,7 +33,7 @@ const WORD_ENDING =
  */
 export function natureOfFinalStop(text: string): "ABBREVIATION" | "PUNCTUATION" | "UNKNOWN" {
   const ending = text.slice(-64, -1).normalize("NFC");
-  if (/[)\]?!"”»]\s*$|(?<![\d.])\d{4}$/.test(ending)) return "PUNCTUATION";
+  if (/[)\]?!"”“»«]\s*$|(?<![\d.])\d{4}$/.test(ending)) return "PUNCTUATION";
   if (/(?:^|[^\p{L}\p{M}])\p{L}\p{M}*$|\.$|\.\p{L}{1,3}$/u.test(ending)) return "ABBREVIATION";
   const word = /[\p{L}\p{M}]*$/u.exec(ending)?.[0].toLowerCase() ?? "";
   if (ABBREVIATIONS.has(word)) return "ABBREVIATION";

@@ -1,4 +1,7 @@
+import { ruleTag } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
+import type { RecordFormat } from "../setting.js";
+import { trimInvisible } from "../text.js";
 
 export type SegmentKind =
   | "JURISDICTION"
@@ -67,33 +70,36 @@ const BY_HEADING_TYPE: Readonly<Record<string, Meanings>> = {
   "30": IN_A_TITLE,
 };
 
-/** In a bibliographic series entry these are the volume, the ISSN and the data provenance. */
-const IN_A_SERIES_ENTRY: Meanings = { v: "VOLUME", x: "OTHER", y: "OTHER" };
+/** In a bibliographic added or series entry: the volume, the ISSN and the data provenance. */
+const IN_AN_ADDED_ENTRY: Meanings = { v: "VOLUME", x: "OTHER", y: "OTHER" };
 
 export function isMeetingTag(tag: string): boolean {
   return /^[145678]11$/.test(tag);
 }
 
 /** Leaves out the control subfields (`$0`–`$9`, `$i`, `$w`) and empty ones. */
-export function elementsOf(field: DataField): Element[] {
-  const byType = BY_HEADING_TYPE[field.tag.slice(1)];
-  const inSeries = field.tag.startsWith("8") ? IN_A_SERIES_ENTRY : undefined;
+export function elementsOf(field: DataField, format: RecordFormat = "AUTHORITY"): Element[] {
+  const tag = ruleTag(field);
+  const byType = BY_HEADING_TYPE[tag.slice(1)];
+  const isAddedEntry = tag[0] === "8" || (tag[0] === "7" && format === "BIBLIOGRAPHIC");
+  const inEntry = isAddedEntry ? IN_AN_ADDED_ENTRY : undefined;
   const elements: Element[] = [];
   let inTitle: Meanings | undefined;
   for (const [index, { code, value }] of field.subfields.entries()) {
-    const text = value.trim();
+    const text = trimInvisible(value);
     if (code < "a" || code > "z" || code === "i" || code === "w" || text === "") continue;
     if (code === "t") inTitle = IN_A_TITLE;
-    const kind = isJurisdiction(field, index)
-      ? "JURISDICTION"
-      : (inSeries?.[code] ?? inTitle?.[code] ?? byType?.[code] ?? EVERY_HEADING[code] ?? "OTHER");
+    const kind =
+      isMeetingTag(tag) && isJurisdiction(field, index)
+        ? "JURISDICTION"
+        : (inEntry?.[code] ?? inTitle?.[code] ?? byType?.[code] ?? EVERY_HEADING[code] ?? "OTHER");
     elements.push({ kind, code, text, index });
   }
   return elements;
 }
 
-function isJurisdiction({ tag, subfields }: DataField, index: number): boolean {
-  return subfields[index]?.code === "a" && subfields[index + 1]?.code === "q" && isMeetingTag(tag);
+function isJurisdiction({ subfields }: DataField, index: number): boolean {
+  return subfields[index]?.code === "a" && subfields[index + 1]?.code === "q";
 }
 
 /** The number, date and place that share one pair of parentheses. */

@@ -1,5 +1,7 @@
-import type { DataField, MarcRecord } from "../../marc/record.js";
-import { displayText, trimEndOf } from "../text.js";
+import { partnersOf } from "../../marc/linkage.js";
+import type { DataField } from "../../marc/record.js";
+import { ALONE, omitsPunctuation, type Setting } from "../setting.js";
+import { displayText } from "../text.js";
 import {
   type Element,
   elementsOf,
@@ -19,17 +21,24 @@ export interface Segment {
 
 export interface Heading {
   readonly field: DataField;
+  readonly setting: Setting;
   readonly segments: readonly Segment[];
 }
 
-/** Reads any heading or tracing. Its record, where it has one, may say that marks are omitted. */
-export function headingOf(field: DataField, record?: MarcRecord): Heading {
-  const elements = withoutRelators(elementsOf(field))
+/** Reads any heading or tracing, of a meeting or not. */
+export function headingOf(field: DataField, setting: Setting = ALONE): Heading {
+  const elements = withoutRelators(elementsOf(field, setting.format))
     .map((element) => ({ ...element, text: displayText(element.text) }))
     .filter((element) => element.text !== "");
-  const isPunctuated = record?.leader[18] !== "c" && hasPunctuation(elements);
+  const isPunctuated = !omitsPunctuation(setting) && hasPunctuation(elements);
   const segments = isPunctuated ? elements : supplyPunctuation(elements.map(withoutStrayMarks));
-  return { field, segments: segments as Segment[] };
+  return { field, setting, segments: segments as Segment[] };
+}
+
+/** The same heading in other scripts (880), or the heading that an 880 stands for. */
+export function otherScriptsOf({ field, setting }: Heading): Heading[] {
+  const partners = setting.record ? partnersOf(field, setting.record) : [];
+  return partners.map((partner) => headingOf(partner, setting));
 }
 
 export function displayHeading({ segments }: Pick<Heading, "segments">, dash = "-"): string {
@@ -66,7 +75,7 @@ function withoutRelators(elements: readonly Element[]): Element[] {
     const previous = kept.pop();
     if (!previous) continue;
     const next = elements[at + 1];
-    const text = trimEndOf(previous.text, ", ");
+    const text = withoutSeparator(previous.text);
     const leavesStop = next && followsAStop(next, element) && element.text.endsWith(".");
     kept.push({ ...previous, text: leavesStop ? withStop(text) : text });
   }

@@ -2,11 +2,22 @@ import { trimEndOf } from "../text.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized } from "./elements.js";
 
+/** Splits off a closing quotation mark, with the space that French puts before it. */
+function splitClosingQuote(text: string): [inside: string, quote: string] {
+  const [quote = ""] = /\s?»$|["”“«]$/.exec(text.slice(-2)) ?? [];
+  return [text.slice(0, text.length - quote.length), quote];
+}
+
 /** Ends `text` with a full stop, inside a closing quotation mark, unless a mark ends it already. */
 export function withStop(text: string): string {
-  if (/[.?!…。؟]["”]?$|[?!]\s?»$/.test(text)) return text;
-  if (endsInOpenDate(text)) return `${text} .`;
-  return /["”]$/.test(text) ? `${text.slice(0, -1)}.${text.slice(-1)}` : `${text}.`;
+  const [inside, quote] = splitClosingQuote(text);
+  if (/[.?!…。؟]$/.test(inside)) return text;
+  return `${inside}${endsInOpenDate(text) ? " ." : "."}${quote}`;
+}
+
+export function withComma(text: string): string {
+  const [inside, quote] = splitClosingQuote(text);
+  return endsInOpenDate(text) || (quote && /[?!]$/.test(inside)) ? text : `${inside},${quote}`;
 }
 
 export function endsInOpenDate(text: string): boolean {
@@ -14,15 +25,15 @@ export function endsInOpenDate(text: string): boolean {
 }
 
 export function withoutSeparator(text: string): string {
-  return trimEndOf(text, " ,:;،");
+  const [inside, quote] = splitClosingQuote(trimEndOf(text, " \u00a0,:;،"));
+  return trimEndOf(inside, ",") + quote;
 }
 
 /** Takes off a final full stop only where it is surely punctuation. */
 export function withoutStop(text: string): string {
-  const quote = /\.["”]$/.test(text) ? text.slice(-1) : "";
-  const unquoted = quote ? text.slice(0, -1) : text;
-  const isPunctuation = unquoted.endsWith(".") && natureOfFinalStop(unquoted) === "PUNCTUATION";
-  return isPunctuation ? unquoted.slice(0, -1).trimEnd() + quote : text;
+  const [inside, quote] = splitClosingQuote(text);
+  const isPunctuation = inside.endsWith(".") && natureOfFinalStop(inside) === "PUNCTUATION";
+  return isPunctuation ? inside.slice(0, -1).trimEnd() + quote : text;
 }
 
 /** An element's own words, without the marks that tie it to its neighbours. */

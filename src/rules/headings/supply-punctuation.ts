@@ -1,6 +1,6 @@
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
-import { endsInOpenDate, withStop } from "./marks.js";
+import { endsInOpenDate, parenthesisBalance, withComma, withStop } from "./marks.js";
 
 const AFTER_A_STOP: ReadonlySet<Element["kind"]> = new Set([
   "SUBORDINATE_UNIT",
@@ -30,7 +30,7 @@ export function hasPunctuation(elements: readonly Element[]): boolean {
   return elements.some((element, at) => {
     const next = elements[at + 1];
     if (isParenthesized(element) && element.text.startsWith("(")) return true;
-    if (!next || next.kind === "RELATOR") return false;
+    if (!next) return element.kind === "RELATOR" && element.text.endsWith(".");
     if (/[,:;،]$/.test(element.text)) return true;
     return (
       !hasQualifier &&
@@ -45,8 +45,14 @@ export function followsAStop(element: Element, previous: Element): boolean {
   return AFTER_A_STOP.has(element.kind) || previous.kind === "JURISDICTION";
 }
 
+/** FAST starts a qualifier inside the name: `$aRevolt (Iraq :$d1920)`. */
+export function opensQualifier(element: Element | undefined, next: Element | undefined): boolean {
+  return element?.kind === "NAME" && isQualifier(next) && parenthesisBalance(element.text) === 1;
+}
+
 function parenthesize(previous: Element | undefined, element: Element, next?: Element): string {
-  const text = sharesParentheses(element, previous) ? element.text : `(${element.text}`;
+  const isOpen = sharesParentheses(element, previous) || opensQualifier(previous, element);
+  const text = isOpen ? element.text : `(${element.text}`;
   if (!sharesParentheses(element, next)) return text + (endsInOpenDate(text) ? " )" : ")");
   return text + (isQualifier(element) && next?.kind === element.kind ? ";" : " :");
 }
@@ -59,7 +65,8 @@ function leadTo(next: Element, element: Element, text: string): string {
   if (next.kind === "PART_NAME" && element.kind === "PART_NUMBER") {
     return text.endsWith(".") ? text : `${text},`;
   }
-  if (next.kind === "RELATOR") return endsInOpenDate(text) ? text : `${text},`;
+  if (opensQualifier(element, next)) return text.endsWith("(") ? text : `${text} :`;
+  if (next.kind === "RELATOR") return withComma(text);
   if (next.kind === "PERSONAL_DETAIL") return next.text.startsWith("(") ? text : `${text},`;
   if (next.kind === "VOLUME") return `${text} ;`;
   return followsAStop(next, element) ? withStop(text) : text;

@@ -1,6 +1,7 @@
 import { subfieldValue } from "../../marc/record.js";
 import { type Heading, headingOf } from "../headings/heading.js";
 import { holdsHeading, isEquivalentTag } from "../records/authority.js";
+import { settingOf } from "../setting.js";
 import type { Source } from "../source-codes.js";
 import { displayValues } from "../text.js";
 import { type Held, type Link, targetOf } from "./references.js";
@@ -57,7 +58,7 @@ export function equivalentsOf<T extends Held>(
     if (hiddenReason && !includeHidden) return [];
     const relationCodes = relationCodesOf(field);
     return {
-      heading: headingOf(field, held.record),
+      heading: headingOf(field, settingOf(held.record)),
       thesaurus: thesaurusOf(field),
       relation: relationCodes.flatMap((code) => MAPPINGS.get(code) ?? [])[0] ?? "EQUIVALENT",
       designators: designatorsOf(field),

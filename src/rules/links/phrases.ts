@@ -2,8 +2,8 @@ import { type Phrase, phrase } from "../language.js";
 import { RELATIONS } from "./relations.js";
 import type { Tracing } from "./tracing.js";
 
-const SEE = phrase("see", "voir");
-const SEE_ALSO = phrase("see also", "voir aussi");
+export const SEE = phrase("see", "voir");
+export const SEE_ALSO = phrase("see also", "voir aussi");
 const FORMER_HEADING = phrase("former heading", "ancienne vedette");
 const LATER_FORM = phrase("the later form of the heading", "la forme postérieure de la vedette");
 

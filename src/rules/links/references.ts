@@ -1,7 +1,10 @@
-import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
+import { partnersOf, ruleTag } from "../../marc/linkage.js";
+import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
+import { elementsOf } from "../headings/elements.js";
 import { type Heading, headingOf } from "../headings/heading.js";
 import type { Phrase } from "../language.js";
 import { holdsHeading, isSeeAlsoTag, isSeeFromTag, mainHeading } from "../records/authority.js";
+import { settingOf } from "../setting.js";
 import { labelOnRecord } from "./phrases.js";
 import { RELATIONS } from "./relations.js";
 import { readTracing, type Tracing } from "./tracing.js";
@@ -28,12 +31,14 @@ export interface Reference<T extends Held> extends Tracing {
   readonly isReciprocal: boolean;
 }
 
+/** An 880 is listed only if it has no partner to be shown with. */
 export function seeFromReferences<T extends Held>(
   { record }: T,
   includeHidden: boolean,
 ): Reference<T>[] {
-  return record.fields
-    .filter((field) => holdsHeading(field, isSeeFromTag))
+  return dataFields(record)
+    .filter((field) => isSeeFromTag(ruleTag(field)) && elementsOf(field).length > 0)
+    .filter((field) => field.tag !== "880" || partnersOf(field, record).length === 0)
     .map((field) => ownReference<T>(field, record, undefined))
     .filter(({ hiddenReason }) => includeHidden || !hiddenReason);
 }
@@ -69,7 +74,7 @@ function ownReference<T extends Held>(
   target: T | undefined,
 ): Reference<T> {
   const tracing = readTracing(field, record);
-  const heading = headingOf(field, record);
+  const heading = headingOf(field, settingOf(record));
   return { ...tracing, heading, label: labelOnRecord(tracing), target, isReciprocal: false };
 }
 

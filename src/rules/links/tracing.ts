@@ -1,3 +1,4 @@
+import { ruleTag } from "../../marc/linkage.js";
 import {
   controlValue,
   type DataField,
@@ -65,7 +66,7 @@ const BY_DESIGNATOR = new Map(
 
 export function readTracing(field: DataField, record: MarcRecord): Tracing {
   const [special = "n", use = "n", former = "n", display = "n"] = subfieldValue(field, "w") ?? "";
-  const isVariant = field.tag.startsWith("4");
+  const isVariant = !ruleTag(field).startsWith("5");
   const isInstruction = special === "i";
   const designators = designatorsOf(field);
   const relationCodes = relationCodesOf(field);

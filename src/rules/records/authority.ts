@@ -7,6 +7,7 @@ import {
 } from "../../marc/record.js";
 import { elementsOf, isMeetingTag } from "../headings/elements.js";
 import { type Heading, headingOf } from "../headings/heading.js";
+import { settingOf } from "../setting.js";
 
 export type AuthorityStatus = "ACTIVE" | "OBSOLETE" | "DELETED";
 
@@ -26,10 +27,6 @@ export function isDeleted(record: MarcRecord): boolean {
   return statusOf(record) === "DELETED";
 }
 
-export function isAuthority(record: MarcRecord): boolean {
-  return record.leader[6] === "z";
-}
-
 /** Whether an authority record is worth keeping for its own sake, whatever its 1XX. */
 export function concernsMeetings(record: MarcRecord): boolean {
   return record.fields.some(({ tag }) => tag === "087" || isMeetingTag(tag));
@@ -46,7 +43,7 @@ export function mainField(record: MarcRecord): DataField | undefined {
 
 export function mainHeading(record: MarcRecord): Heading | undefined {
   const field = mainField(record);
-  return field && headingOf(field, record);
+  return field && headingOf(field, settingOf(record));
 }
 
 /** Whether `field` has a tag of the given group, and a heading in it. */

@@ -1,4 +1,5 @@
-import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
+import { partnersOf, ruleTag } from "../../marc/linkage.js";
+import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
 import { isMeetingTag } from "../headings/elements.js";
 import { keyText } from "../headings/heading.js";
 import { filingKey, matchKey } from "../keys.js";
@@ -59,7 +60,7 @@ function deriveHeadings(record: MarcRecord): DerivedHeading[] {
   const listed = new Set([`SEE ${mainKey}`]);
   const headings: DerivedHeading[] = [];
   for (const [position, field] of record.fields.entries()) {
-    const role = field === main ? "HEADING" : roleOf(field.tag);
+    const role = field === main ? "HEADING" : roleOf(field);
     if (!role || !isDataField(field)) continue;
     const text = keyText(field);
     const key = filingKey(text);
@@ -70,7 +71,7 @@ function deriveHeadings(record: MarcRecord): DerivedHeading[] {
     headings.push({
       position,
       role,
-      type: headingType(field.tag),
+      type: headingType(ruleTag(field)),
       matchKey: matchKey(text),
       filingKey: key,
       entryKind: listed.has(`${kind} ${key}`) ? undefined : kind,
@@ -82,7 +83,10 @@ function deriveHeadings(record: MarcRecord): DerivedHeading[] {
   return headings;
 }
 
-function roleOf(tag: string): HeadingRole | undefined {
+// The heading or a variant in another script is one more way in to the record.
+function roleOf(field: Field): HeadingRole | undefined {
+  const { tag } = field;
+  if (tag === "880") return /^[14][0-8]/.test(ruleTag(field)) ? "SEE_FROM" : undefined;
   if (isSeeFromTag(tag)) return "SEE_FROM";
   if (isSeeAlsoTag(tag)) return "SEE_ALSO";
   return isEquivalentTag(tag) ? "EQUIVALENT" : undefined;
@@ -95,10 +99,12 @@ function entryKindOf(
   main: DataField,
   record: MarcRecord,
 ): EntryKind | undefined {
-  const namesMeeting = isMeetingTag(field.tag) || (role === "SEE_FROM" && isMeetingTag(main.tag));
+  const namesMeeting =
+    isMeetingTag(ruleTag(field)) || (role === "SEE_FROM" && isMeetingTag(main.tag));
   if (!namesMeeting || role === "EQUIVALENT") return undefined;
   if (role === "HEADING") return isReferenceRecord(record) ? "REFERENCE" : "AUTHORIZED";
-  if (readTracing(field, record).hiddenReason) return undefined;
+  const forms = field.tag === "880" ? [field, ...partnersOf(field, record)] : [field];
+  if (forms.some((form) => readTracing(form, record).hiddenReason)) return undefined;
   return role === "SEE_FROM" ? "SEE" : "SEE_ALSO";
 }
 

@@ -1,17 +1,18 @@
-import {
-  dataFields,
-  type Field,
-  isDataField,
-  type MarcRecord,
-  subfieldValue,
-} from "../../marc/record.js";
-import { displayValue, displayValues } from "../text.js";
+import { ruleTag } from "../../marc/linkage.js";
+import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
+import { withoutSeparator, withoutStop } from "../headings/marks.js";
+import { type Phrase, phrase } from "../language.js";
+import { SEE, SEE_ALSO } from "../links/phrases.js";
+import { displayText, displayValue, displayValues } from "../text.js";
 
-export type NoteKind = "HISTORY" | "GENERAL" | "DELETION";
+export type NoteKind =
+  "SEE" | "SEE_ALSO" | "NAME_HISTORY" | "EXPLANATION" | "HISTORY" | "GENERAL" | "DELETION";
 
 export interface Note {
   readonly kind: NoteKind;
-  readonly text: string;
+  readonly text: Phrase;
+  /** The headings that the note leads to. */
+  readonly headings: readonly string[];
   readonly uris: readonly string[];
 }
 
@@ -22,20 +23,50 @@ export interface Citation {
   readonly uris: readonly string[];
 }
 
-const PUBLIC_NOTES = new Map<string, { kind: NoteKind; codes: string }>([
-  ["678", { kind: "HISTORY", codes: "ab" }],
-  ["680", { kind: "GENERAL", codes: "ai" }],
-  ["682", { kind: "DELETION", codes: "ai" }],
-]);
+interface NoteDefinition {
+  readonly kind: NoteKind;
+  /** The subfields that are shown, in stored order. */
+  readonly shown: string;
+  /** The subfield that holds a heading. A `$t` continues it. */
+  readonly heading?: string;
+  /** A display constant: generated, never stored. */
+  readonly prefix?: Phrase;
+}
+
+const PUBLIC_NOTES: Readonly<Record<string, NoteDefinition>> = {
+  "260": { kind: "SEE", shown: "ai", heading: "a", prefix: SEE },
+  "360": { kind: "SEE_ALSO", shown: "ai", heading: "a", prefix: SEE_ALSO },
+  "663": { kind: "SEE_ALSO", shown: "abt", heading: "b" },
+  "664": { kind: "SEE", shown: "abt", heading: "b" },
+  "665": { kind: "NAME_HISTORY", shown: "a" },
+  "666": { kind: "EXPLANATION", shown: "a" },
+  "678": { kind: "HISTORY", shown: "ab" },
+  "680": { kind: "GENERAL", shown: "ai", heading: "a" },
+  "682": { kind: "DELETION", shown: "ai", heading: "a" },
+};
 
 export function publicNotes(record: MarcRecord): Note[] {
   return dataFields(record).flatMap((field) => {
-    const definition = PUBLIC_NOTES.get(field.tag);
-    const text = definition && displayValue(field, definition.codes);
-    return definition && text
-      ? { kind: definition.kind, text, uris: displayValues(field, "u") }
-      : [];
+    const definition = PUBLIC_NOTES[ruleTag(field)];
+    const text = definition && displayValue(field, definition.shown);
+    if (!definition || !text) return [];
+    const { kind, prefix, heading } = definition;
+    return {
+      kind,
+      text: prefix ? phrase(`${prefix.EN}: ${text}`, `${prefix.FR} : ${text}`) : phrase(text),
+      headings: headingsIn(field, heading),
+      uris: displayValues(field, "u"),
+    };
   });
+}
+
+function headingsIn(field: DataField, headingCode: string | undefined): string[] {
+  const headings: string[] = [];
+  for (const { code, value } of field.subfields) {
+    if (code === headingCode) headings.push(value);
+    else if (code === "t" && headings.length > 0) headings.push(`${headings.pop()} ${value}`);
+  }
+  return headings.map((heading) => withoutStop(withoutSeparator(displayText(heading))));
 }
 
 export function citations(record: MarcRecord): Citation[] {
@@ -46,13 +77,6 @@ export function citations(record: MarcRecord): Citation[] {
   }));
 }
 
-export function withoutStaffNotes(record: MarcRecord): MarcRecord {
-  const fields = record.fields.filter((field) => !isStaffNote(field));
-  return { leader: record.leader, fields };
-}
-
-// An 880 is the same note in another script.
-function isStaffNote(field: Field): boolean {
-  if (field.tag !== "880" || !isDataField(field)) return field.tag === "667";
-  return subfieldValue(field, "6")?.trim().startsWith("667") ?? false;
+export function withoutStaffNotes({ leader, fields }: MarcRecord): MarcRecord {
+  return { leader, fields: fields.filter((field) => ruleTag(field) !== "667") };
 }

@@ -1,0 +1,108 @@
+import { controlValue, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import { isDeleted, isReferenceRecord, isSeeAlsoTag, isSeeFromTag } from "../records/authority.js";
+import { isEstablished } from "./fixed-fields.js";
+import { type Problem, problem } from "./problem.js";
+
+const EXPECTED = ["001", "003", "005", "008", "040"];
+const NOT_REPEATABLE = [...EXPECTED, "010", "663", "664", "665", "666", "675", "682", "788"];
+const REFERENCE_NOTES = ["260", "664", "666"];
+
+/** `$w/3`, and the note that it says stands in for the reference. */
+const EXPLAINING_NOTES: Readonly<Record<string, string>> = { c: "663", d: "665" };
+
+/** Which fields an authority record must have, and which it must not. */
+export function recordHasItsFields(record: MarcRecord): Problem[] {
+  const tags = record.fields.map(({ tag }) => tag);
+  if (isDeleted(record)) return noFieldIsRepeated(tags);
+  return [
+    ...headingIsPresent(tags),
+    ...noFieldIsRepeated(tags),
+    ...EXPECTED.filter((tag) => !tags.includes(tag)).map(missing),
+    ...fieldsFitKindOfRecord(record, tags),
+    ...announcedNotesArePresent(record, tags),
+  ];
+}
+
+function headingIsPresent(tags: readonly string[]): Problem[] {
+  if (tags.some((tag) => tag.startsWith("1"))) return [];
+  return [
+    problem(
+      "HEADING_MISSING",
+      { tag: "1XX" },
+      "The record has no heading. Add a 111.",
+      "La notice n’a pas de vedette. Ajoutez une zone 111.",
+    ),
+  ];
+}
+
+function noFieldIsRepeated(tags: readonly string[]): Problem[] {
+  const groups = tags.map((tag) => (/^1[0-8]/.test(tag) ? "1XX" : tag));
+  return ["1XX", ...NOT_REPEATABLE]
+    .filter((tag) => groups.indexOf(tag) !== groups.lastIndexOf(tag))
+    .map((tag) =>
+      problem(
+        "FIELD_REPEATED",
+        { tag },
+        `A record has only one ${tag}. Remove the others.`,
+        `Une notice n’a qu’une zone ${tag}. Retirez les autres.`,
+      ),
+    );
+}
+
+function missing(tag: string): Problem {
+  return problem(
+    "FIELD_MISSING",
+    { tag },
+    `A complete record has a field ${tag}. Add it.`,
+    `Une notice complète a une zone ${tag}. Ajoutez-la.`,
+  );
+}
+
+/** 008/09 */
+function fieldsFitKindOfRecord(record: MarcRecord, tags: readonly string[]): Problem[] {
+  const present = [...new Set(tags)];
+  if (isEstablished(controlValue(record, "008") ?? "")) {
+    return present
+      .filter((tag) => REFERENCE_NOTES.includes(tag))
+      .map((tag) => notAllowed(tag, "an established heading", "une vedette établie"));
+  }
+  if (!isReferenceRecord(record)) return [];
+  const misplaced = present
+    .filter(
+      (tag) => isSeeFromTag(tag) || isSeeAlsoTag(tag) || ["087", "360", "663", "665"].includes(tag),
+    )
+    .map((tag) => notAllowed(tag, "a reference", "un renvoi"));
+  if (present.some((tag) => REFERENCE_NOTES.includes(tag))) return misplaced;
+  return [
+    ...misplaced,
+    problem(
+      "REFERENCE_NOTE_MISSING",
+      { tag: "008", position: 9 },
+      "A reference record must say where to look. Add a 260, 664 or 666, or change 008/09.",
+      "Une notice de renvoi doit dire où chercher. Ajoutez une zone 260, 664 ou 666, ou changez 008/09.",
+    ),
+  ];
+}
+
+function notAllowed(tag: string, english: string, french: string): Problem {
+  return problem(
+    "FIELD_NOT_ALLOWED",
+    { tag },
+    `008/09 says that this is ${english}, which has no ${tag}. Remove the field, or change 008/09.`,
+    `008/09 indique ${french}, qui n’a pas de zone ${tag}. Retirez la zone, ou changez 008/09.`,
+  );
+}
+
+function announcedNotesArePresent(record: MarcRecord, tags: readonly string[]): Problem[] {
+  const codes = dataFields(record, "5").map((field) => subfieldValue(field, "w")?.[3]);
+  return Object.entries(EXPLAINING_NOTES)
+    .filter(([code, tag]) => codes.includes(code) && !tags.includes(tag))
+    .map(([code, tag]) =>
+      problem(
+        "FIELD_MISSING",
+        { tag },
+        `A tracing has $w/3 ${code}, which says that a ${tag} explains it. Add that note, or change the code.`,
+        `Un rappel porte $w/3 ${code}, qui annonce une zone ${tag}. Ajoutez cette note, ou changez le code.`,
+      ),
+    );
+}

@@ -1,0 +1,47 @@
+import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
+import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import { concernsMeetings } from "../records/authority.js";
+import { type Setting, settingOf } from "../setting.js";
+import { recordHasItsFields } from "./authority-fields.js";
+import { DEFINITIONS } from "./fields/definitions.js";
+import { fixedFieldsFitContent } from "./fixed-fields.js";
+import { type Problem, problem } from "./problem.js";
+import { validateField } from "./validate.js";
+
+/** Whether a record has any field that Vedette has rules for. */
+export function isCheckable(record: MarcRecord, { format }: Setting = settingOf(record)): boolean {
+  if (format === "AUTHORITY") return concernsMeetings(record);
+  return record.fields.some((field) => DEFINITIONS[format][ruleTag(field)]);
+}
+
+/** The problems of the fields that Vedette knows and, for an authority record, of the whole. */
+export function checkRecord(record: MarcRecord, setting: Setting = settingOf(record)): Problem[] {
+  const occurrences = new Map<string, number>();
+  const ofFields = dataFields(record).flatMap((field) => {
+    const occurrence = (occurrences.get(field.tag) ?? 0) + 1;
+    occurrences.set(field.tag, occurrence);
+    const definition = DEFINITIONS[setting.format][ruleTag(field)];
+    if (!definition) return [];
+    const found = [
+      ...validateField(field, definition, setting),
+      ...partnerIsPresent(field, record),
+    ];
+    return found.map((one) => ({ ...one, occurrence }));
+  });
+  if (setting.format !== "AUTHORITY") return ofFields;
+  return [...fixedFieldsFitContent(record), ...recordHasItsFields(record), ...ofFields];
+}
+
+function partnerIsPresent(field: DataField, record: MarcRecord): Problem[] {
+  const linkage = subfieldValue(field, "6");
+  const isAlone = linkage === undefined || linkageOf(field)?.occurrence === 0;
+  if (isAlone || partnersOf(field, record).length > 0) return [];
+  return [
+    problem(
+      "LINKAGE_BROKEN",
+      { tag: field.tag, subfield: "6" },
+      `No field links back to $6 “${linkage}”. Give both fields the same number, or remove the link.`,
+      `Aucune zone ne répond à $6 « ${linkage} ». Donnez le même numéro aux deux zones, ou retirez le lien.`,
+    ),
+  ];
+}

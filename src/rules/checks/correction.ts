@@ -1,0 +1,28 @@
+import { type Problem, type ProblemCode, problem } from "./problem.js";
+
+export type Reason = readonly [code: ProblemCode, english: string, french: string];
+
+/** A problem whose remedy is known to the letter. */
+export function correction(
+  [code, english, french]: Reason,
+  subfield: string,
+  stored: string,
+  right: string,
+): Problem {
+  const [found, wanted] = aroundDifference(stored, right);
+  return problem(
+    code,
+    { subfield },
+    `${english} In $${subfield}, write “${wanted}” for “${found}”.`,
+    `${french} En $${subfield}, écrivez « ${wanted} » au lieu de « ${found} ».`,
+  );
+}
+
+// Of a long name, only the words near the first change are worth quoting.
+function aroundDifference(one: string, other: string): [string, string] {
+  let same = 0;
+  while (same < one.length && one[same] === other[same]) same++;
+  const start = same < 40 ? 0 : one.lastIndexOf(" ", same - 12) + 1;
+  const cut = (text: string): string => (start > 0 ? "…" : "") + text.slice(start);
+  return [cut(one), cut(other)];
+}

@@ -1,0 +1,132 @@
+import { displayHeading, headingOf } from "../../headings/heading.js";
+import { punctuateHeading } from "../../headings/punctuate.js";
+import { phrase } from "../../language.js";
+import { linkCodesAreDefined, tracingCodesAreDefined } from "../control-subfield.js";
+import type { FieldDefinition, Obsolete } from "../definition.js";
+import { CODING_RULES, jurisdictionOnlyInVariant } from "../meeting-coding.js";
+import { headingIsPunctuated, parenthesesAreBalanced } from "../meeting-punctuation.js";
+
+const NUMBER: Obsolete = {
+  values: "b",
+  since: 1980,
+  advice: phrase("Put the meeting's number in $n.", "Mettez le numéro de la réunion en $n."),
+};
+
+const CANADIAN_RECORD_NUMBER: Obsolete = {
+  values: "3",
+  since: 1997,
+  advice: phrase(
+    "Put the authority record's number in the $0 of a 511 or 711.",
+    "Mettez le numéro de la notice d’autorité dans le $0 d’une zone 511 ou 711.",
+  ),
+};
+
+const RECORD_NUMBER: Obsolete = {
+  values: "u",
+  since: 1997,
+  advice: phrase("Put the record's number in $0.", "Mettez le numéro de la notice en $0."),
+};
+
+const NON_FILING_CHARACTERS: Obsolete = {
+  values: "0123456789",
+  since: 1993,
+  advice: phrase(
+    "It counted non-filing characters. Make it blank, and leave out the initial article.",
+    "Il comptait les caractères à ignorer. Mettez un blanc, et omettez l’article initial.",
+  ),
+};
+
+const RULES = [...CODING_RULES, parenthesesAreBalanced, headingIsPunctuated];
+
+const EVERY_X11 = {
+  indicator1: "012",
+  indicator2: " ",
+  required: "a",
+  display: (field, setting) => displayHeading(headingOf(field, setting)),
+  punctuate: punctuateHeading,
+} satisfies Partial<FieldDefinition>;
+
+const AUTHORITY_X11 = {
+  ...EVERY_X11,
+  obsolete: { indicator2: NON_FILING_CHARACTERS, subfields: [NUMBER, CANADIAN_RECORD_NUMBER] },
+};
+
+export const AUTHORITY_MEETINGS: Readonly<Record<string, FieldDefinition>> = {
+  "111": {
+    ...AUTHORITY_X11,
+    repeatable: "cdegjknpsvxyz78",
+    notRepeatable: "afhlqt6",
+    rules: [jurisdictionOnlyInVariant, ...RULES],
+  },
+  "411": {
+    ...AUTHORITY_X11,
+    repeatable: "cdegijknpsvxyz4578",
+    notRepeatable: "afhlqtw6",
+    rules: [tracingCodesAreDefined, ...RULES],
+  },
+  "511": {
+    ...AUTHORITY_X11,
+    repeatable: "cdegijknpsvxyz014578",
+    notRepeatable: "afhlqtw6",
+    rules: [tracingCodesAreDefined, jurisdictionOnlyInVariant, ...RULES],
+  },
+  "711": {
+    ...EVERY_X11,
+    indicator2: "01234567",
+    repeatable: "cdegijknpsvxyz014578",
+    notRepeatable: "afhlqtw26",
+    sourceInSubfield2: { indicator: 2, value: "7" },
+    obsolete: { subfields: [NUMBER, RECORD_NUMBER, CANADIAN_RECORD_NUMBER] },
+    rules: [linkCodesAreDefined, jurisdictionOnlyInVariant, ...RULES],
+  },
+};
+
+const BIBLIOGRAPHIC_X11 = { ...EVERY_X11, obsolete: { subfields: [NUMBER] }, rules: RULES };
+
+export const BIBLIOGRAPHIC_MEETINGS: Readonly<Record<string, FieldDefinition>> = {
+  "111": {
+    ...BIBLIOGRAPHIC_X11,
+    repeatable: "cdegjknp01478",
+    notRepeatable: "aflqtu26",
+    obsolete: {
+      subfields: [NUMBER],
+      indicator2: {
+        values: "01",
+        since: 1990,
+        advice: phrase(
+          "It said whether the meeting is also the subject. Make it blank, and use a 611.",
+          "Il disait si la réunion est aussi le sujet. Mettez un blanc, et employez une zone 611.",
+        ),
+      },
+    },
+  },
+  "611": {
+    ...BIBLIOGRAPHIC_X11,
+    indicator2: "01234567",
+    repeatable: "cdegjknpsvxyz01478",
+    notRepeatable: "afhlqtu236",
+    sourceInSubfield2: { indicator: 2, value: "7" },
+  },
+  "711": {
+    ...BIBLIOGRAPHIC_X11,
+    indicator2: " 2",
+    repeatable: "cdegijknps01478",
+    notRepeatable: "afhlqtux2356",
+    obsolete: {
+      subfields: [NUMBER],
+      indicator2: {
+        values: "013",
+        since: 1993,
+        advice: phrase(
+          "Make it blank, or 2 for a work that the item contains.",
+          "Mettez un blanc, ou 2 pour une œuvre contenue dans le document.",
+        ),
+      },
+    },
+  },
+  "811": {
+    ...BIBLIOGRAPHIC_X11,
+    repeatable: "cdegijknpswy01458",
+    notRepeatable: "afhlqtuvx2367",
+  },
+};

@@ -1,0 +1,200 @@
+import { controlValue, dataFields, type MarcRecord } from "../../marc/record.js";
+import { elementsOf, isMeetingTag } from "../headings/elements.js";
+import { needsMarks } from "../headings/style.js";
+import { hasPunctuation } from "../headings/supply-punctuation.js";
+import { type Phrase, phrase } from "../language.js";
+import { isReferenceRecord, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
+import { describePlace, listCodes, type Problem, problem } from "./problem.js";
+
+/** The values that each position may have. */
+type Positions = Readonly<Record<number, string>>;
+
+const LEADER: Positions = { 5: "acdnosx", 9: " a", 17: "no", 18: " ciu" };
+
+/** `|` is the fill character: not coded. */
+const FIXED_DATA: Positions = {
+  6: " din|",
+  7: "abcdefgn|",
+  8: " bef|",
+  9: "abcdefg",
+  10: "abcdzn|",
+  11: "abcdkrsvzn|",
+  12: "abczn|",
+  13: "abcn|",
+  14: "ab|",
+  15: "ab|",
+  16: "ab|",
+  17: "abcden|",
+  28: " acfilmosuz|",
+  29: "abn|",
+  31: "ab|",
+  32: "abn|",
+  33: "abcdn|",
+  38: " sx|",
+  39: " cdu|",
+};
+const FIXED_DATA_LENGTH = 40;
+
+/** No longer defined, but the Library of Congress still distributes records that have them. */
+const LEGACY_FIXED_DATA: Positions = { 17: " ", 39: "ab" };
+
+interface Dependency {
+  readonly when: (record: MarcRecord, fixed: string) => boolean;
+  readonly because: Phrase;
+  readonly expected: Positions;
+}
+
+/** Data Coding Interdependencies */
+const DEPENDENCIES: readonly Dependency[] = [
+  {
+    when: isReferenceRecord,
+    because: phrase("this is a reference record", "c’est une notice de renvoi"),
+    expected: { 12: "n", 13: "n", 14: "b", 15: "b", 16: "b", 29: "n", 33: "n" },
+  },
+  {
+    when: (_, fixed) => isEstablished(fixed),
+    because: phrase("the heading is established", "la vedette est établie"),
+    expected: { 33: "abcd" },
+  },
+  {
+    when: (_, fixed) => isEstablished(fixed) && fixed[10] === "n",
+    because: phrase(
+      "008/10 names no cataloguing rules",
+      "008/10 ne nomme pas de règles de catalogage",
+    ),
+    expected: { 11: "abcdkrsvz" },
+  },
+  {
+    when: ({ fields }, fixed) =>
+      isEstablished(fixed) && fields.some(({ tag }) => isSeeFromTag(tag) || isSeeAlsoTag(tag)),
+    because: phrase("the record has tracings", "la notice a des rappels"),
+    expected: { 29: "ab" },
+  },
+  {
+    when: (record) => mainField(record)?.tag === "111",
+    because: phrase("the heading is a meeting", "la vedette est une réunion"),
+    expected: { 9: "abcfg", 32: "n" },
+  },
+];
+
+/** The leader and the 008 of an authority record, by themselves and against its content. */
+export function fixedFieldsFitContent(record: MarcRecord): Problem[] {
+  return [
+    ...valuesAreDefined("LDR", record.leader, LEADER),
+    ...punctuationIsAsStated(record),
+    ...fixedDataFits(record),
+  ];
+}
+
+export function isEstablished(fixed: string): boolean {
+  return fixed[9] === "a" || fixed[9] === "f";
+}
+
+function fixedDataFits(record: MarcRecord): Problem[] {
+  const fixed = controlValue(record, "008");
+  if (fixed === undefined) return [];
+  if (fixed.length !== FIXED_DATA_LENGTH) {
+    return [
+      problem(
+        "FIXED_FIELD_INVALID",
+        { tag: "008" },
+        `The 008 has ${fixed.length} characters. Give it ${FIXED_DATA_LENGTH}, blanks included.`,
+        `La zone 008 a ${fixed.length} caractères. Donnez-lui-en ${FIXED_DATA_LENGTH}, blancs compris.`,
+      ),
+    ];
+  }
+  const invalid = valuesAreDefined("008", fixed, FIXED_DATA);
+  const mismatches = DEPENDENCIES.filter(({ when }) => when(record, fixed)).flatMap(
+    ({ because, expected }) =>
+      departures(fixed, expected)
+        .filter(
+          ({ position, found }) =>
+            found !== "|" && !invalid.some((one) => one.position === position),
+        )
+        .map(({ position, found, allowed }) => mismatch("008", position, found, allowed, because)),
+  );
+  return [...invalid, ...mismatches];
+}
+
+function valuesAreDefined(tag: string, text: string, positions: Positions): Problem[] {
+  return departures(text, positions).map(({ position, found, allowed }) => {
+    const place = describePlace({ tag, position });
+    if (tag === "008" && LEGACY_FIXED_DATA[position]?.includes(text.charAt(position))) {
+      return problem(
+        "OBSOLETE",
+        { tag, position },
+        `${found} is no longer a value of ${place}. Use: ${allowed}.`,
+        `${found} n’est plus une valeur de ${place}. Employez : ${allowed}.`,
+      );
+    }
+    return problem(
+      "FIXED_FIELD_INVALID",
+      { tag, position },
+      `${place} cannot be ${found}. Use: ${allowed}.`,
+      `${place} ne peut pas être ${found}. Employez : ${allowed}.`,
+    );
+  });
+}
+
+function punctuationIsAsStated(record: MarcRecord): Problem[] {
+  const stated = record.leader.charAt(18);
+  const headings = dataFields(record)
+    .filter(({ tag }) => /^[145]/.test(tag) && isMeetingTag(tag))
+    .map((field) => elementsOf(field));
+  if (stated === "c" && headings.some(hasPunctuation)) {
+    return [
+      mismatch(
+        "LDR",
+        18,
+        stated,
+        "i",
+        phrase("a heading is punctuated", "une vedette est ponctuée"),
+      ),
+    ];
+  }
+  if (
+    stated === "i" &&
+    headings.some((elements) => !hasPunctuation(elements) && needsMarks(elements))
+  ) {
+    return [
+      mismatch(
+        "LDR",
+        18,
+        stated,
+        "c",
+        phrase("a heading has no punctuation", "une vedette n’est pas ponctuée"),
+      ),
+    ];
+  }
+  return [];
+}
+
+function departures(
+  text: string,
+  positions: Positions,
+): { position: number; found: string; allowed: string }[] {
+  return Object.entries(positions)
+    .map(([key, codes]) => ({ position: Number(key), value: text.charAt(Number(key)), codes }))
+    .filter(({ value, codes }) => !codes.includes(value))
+    .map(({ position, value, codes }) => ({
+      position,
+      found: listCodes(value),
+      allowed: listCodes(codes),
+    }));
+}
+
+function mismatch(
+  tag: string,
+  position: number,
+  found: string,
+  allowed: string,
+  because: Phrase,
+): Problem {
+  const place = describePlace({ tag, position });
+  return problem(
+    "FIXED_FIELD_MISMATCH",
+    { tag, position },
+    `${place} is ${found}, but ${because.EN}. Use: ${allowed}.`,
+    `${place} vaut ${found}, mais ${because.FR}. Employez : ${allowed}.`,
+  );
+}

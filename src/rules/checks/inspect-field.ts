@@ -1,0 +1,69 @@
+import { formatField, parseField } from "../../marc/field-text.js";
+import { ruleTag } from "../../marc/linkage.js";
+import { MarcError } from "../../marc/marc-error.js";
+import { type Field, isDataField } from "../../marc/record.js";
+import type { RecordFormat } from "../setting.js";
+import { DEFINITIONS } from "./fields/definitions.js";
+import { type Problem, problem } from "./problem.js";
+import { validateField } from "./validate.js";
+
+export interface FieldReport {
+  /** The format whose rules were applied. */
+  readonly format: RecordFormat;
+  /** The field as it was understood, in Vedette's notation. */
+  readonly field?: string;
+  readonly display?: string;
+  readonly punctuated?: string;
+  readonly problems: readonly Problem[];
+}
+
+/**
+ * Displays, repairs and checks one pasted field. A tag that authority records do not have is read
+ * as bibliographic, so a 611 needs no `format`.
+ */
+export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): FieldReport {
+  const field = tryParse(text);
+  if (!field) return { format, problems: [unreadable()] };
+  const tag = ruleTag(field);
+  const candidates: RecordFormat[] = format === "AUTHORITY" ? [format, "BIBLIOGRAPHIC"] : [format];
+  const setting = { format: candidates.find((one) => DEFINITIONS[one][tag]) ?? format };
+  const definition = DEFINITIONS[setting.format][tag];
+  if (!definition || !isDataField(field)) return { format, problems: [notChecked(tag, format)] };
+  return {
+    format: setting.format,
+    field: formatField(field),
+    display: definition.display(field, setting),
+    punctuated: formatField(definition.punctuate(field, setting)),
+    problems: validateField(field, definition, setting),
+  };
+}
+
+// A long field wraps when it is copied from a screen, but a second tag means a second field.
+function tryParse(text: string): Field | undefined {
+  if (/\n=?\d{3}\s+[\d#\\_ ]{0,2} ?[$‡ǂ|]/.test(text.trim())) return undefined;
+  try {
+    return parseField(text.replace(/\s+/g, (run) => (/[\r\n]/.test(run) ? " " : run)));
+  } catch (error) {
+    if (error instanceof MarcError) return undefined;
+    throw error;
+  }
+}
+
+function unreadable(): Problem {
+  return problem(
+    "UNREADABLE",
+    {},
+    "Give one field, starting with its three-digit tag, as in 111 2#$aName$d(1983).",
+    "Donnez une seule zone, en commençant par son étiquette de trois chiffres, comme 111 2#$aNom$d(1983).",
+  );
+}
+
+function notChecked(tag: string, format: RecordFormat): Problem {
+  const known = Object.keys(DEFINITIONS[format]).sort().join(", ");
+  return problem(
+    "FIELD_NOT_CHECKED",
+    { tag },
+    `Vedette has no rules for field ${tag}. In this format it checks: ${known}.`,
+    `Vedette n’a pas de règles pour la zone ${tag}. Dans ce format, il vérifie : ${known}.`,
+  );
+}

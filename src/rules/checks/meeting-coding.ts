@@ -1,0 +1,128 @@
+import { ruleTag } from "../../marc/linkage.js";
+import { controlValue, type DataField, subfieldValue } from "../../marc/record.js";
+import { type Element, elementsOf, isQualifier, isSubdivision } from "../headings/elements.js";
+import { bareText } from "../headings/marks.js";
+import { styleOf } from "../headings/style.js";
+import type { Setting } from "../setting.js";
+import type { FieldRule } from "./definition.js";
+import { type Problem, problem } from "./problem.js";
+
+/** Whether each part of a meeting's name is in the right subfield, and in the right place. */
+export const CODING_RULES: readonly FieldRule[] = [
+  indicatorFitsName,
+  partsAreInOrder,
+  titlePartsHaveTitle,
+  qualifierIsCoded,
+];
+
+/** X11, `$q`: AACR2 and later rules allow it in a see reference only. */
+export function jurisdictionOnlyInVariant(field: DataField, { record }: Setting): Problem[] {
+  const followsEarlierRules = record && /[ab]/.test(controlValue(record, "008")?.charAt(10) ?? "");
+  if (subfieldValue(field, "q") === undefined || followsEarlierRules) return [];
+  return [
+    problem(
+      "JURISDICTION_FORM",
+      { subfield: "q" },
+      `A name entered under a place belongs in a 411, not a ${ruleTag(field)}. Put the meeting's own name in $a.`,
+      `Un nom entré sous un lieu convient à la zone 411, non à la zone ${ruleTag(field)}. Mettez le nom de la réunion en $a.`,
+    ),
+  ];
+}
+
+/** X11, Premier indicateur */
+function indicatorFitsName(field: DataField): Problem[] {
+  const followsPlace = subfieldValue(field, "q") !== undefined;
+  if (followsPlace && "02".includes(field.indicator1)) {
+    return [
+      problem(
+        "NAME_TYPE_MISMATCH",
+        { indicator: 1 },
+        "With $q, $a is a jurisdiction. Make the first indicator 1.",
+        "Avec $q, $a est un nom de lieu. Mettez le premier indicateur à 1.",
+      ),
+    ];
+  }
+  if (followsPlace || field.indicator1 !== "1") return [];
+  return [
+    problem(
+      "NAME_TYPE_MISMATCH",
+      { indicator: 1 },
+      "The first indicator 1 says that $a is a jurisdiction, but no meeting follows in $q. For a name in direct order, use 2.",
+      "Le premier indicateur 1 fait de $a un nom de lieu, mais aucune réunion ne suit en $q. Pour un nom en ordre direct, employez 2.",
+    ),
+  ];
+}
+
+/** The name, then number, date and place, then the title, then subdivisions. */
+function partsAreInOrder(field: DataField, setting: Setting): Problem[] {
+  const elements = elementsOf(field, setting.format);
+  const isPreAacr2 = styleOf(field, elements, setting) === "PRE_AACR2";
+  const rank = ({ kind }: Element): number => ["NUMBER", "DATE", "PLACE"].indexOf(kind);
+  return elements.flatMap((element, at) => {
+    const previous = elements[at - 1];
+    if (!previous || element.kind === "RELATOR" || element.kind === "OTHER") return [];
+    const isMisplaced =
+      (element.code === "a" && elements[0]?.code !== "a") ||
+      (isSubdivision(previous) && !isSubdivision(element) && element.kind !== "ADDITION") ||
+      (!isPreAacr2 &&
+        isQualifier(element) &&
+        rank(element) < rank(previous) &&
+        !endsQualifier(previous));
+    if (!isMisplaced) return [];
+    return problem(
+      "SUBFIELD_ORDER",
+      { subfield: element.code },
+      `$${element.code} belongs before $${previous.code}. The order is name, number, date, place, title, subdivisions.`,
+      `$${element.code} se place avant $${previous.code}. L’ordre est : nom, numéro, date, lieu, titre, subdivisions.`,
+    );
+  });
+}
+
+// A meeting held in two parts repeats date and place: "(1949 : Paris; 1950 : Prague)".
+function endsQualifier({ text }: Element): boolean {
+  return text.endsWith(";");
+}
+
+/** X11, `$f`, `$l`, `$p`, `$s`: each belongs to a name/title heading. */
+function titlePartsHaveTitle({ subfields }: DataField): Problem[] {
+  const first = subfields.find(({ code }) => "flpstk".includes(code));
+  if (!first || first.code === "t" || first.code === "k") return [];
+  return [
+    problem(
+      "TITLE_MISSING",
+      { subfield: first.code },
+      `$${first.code} describes a work, but no title comes before it. Add $t, or use another subfield.`,
+      `$${first.code} décrit une œuvre, mais aucun titre ne la précède. Ajoutez $t, ou changez de sous-zone.`,
+    ),
+  ];
+}
+
+/** X11, `$c`, `$d`, `$n` */
+function qualifierIsCoded(field: DataField, { format }: Setting): Problem[] {
+  return elementsOf(field, format).flatMap((element) => {
+    const text = bareText(element);
+    const place = { subfield: element.code };
+    if (element.kind === "NUMBER" && /^(?:1[5-9]|20)\d\d(?:$|\s?[-:,])/.test(text)) {
+      return problem(
+        "YEAR_IN_NUMBER",
+        place,
+        `“${text}” looks like a year, but $${element.code} is the meeting's number. Put the year in $d.`,
+        `« ${text} » ressemble à une année, mais $${element.code} est le numéro de la réunion. Mettez l’année en $d.`,
+      );
+    }
+    if (!holdsOtherQualifier(element.kind, text)) return [];
+    return problem(
+      "QUALIFIER_MISCODED",
+      place,
+      `$${element.code} holds another part of the qualifier. Put the number in $n, the date in $d and the place in $c.`,
+      `$${element.code} contient une autre partie du qualificatif. Mettez le numéro en $n, la date en $d et le lieu en $c.`,
+    );
+  });
+}
+
+function holdsOtherQualifier(kind: Element["kind"], text: string): boolean {
+  if (kind === "NAME") return /\(\d{1,3}\p{L}{0,3}\.? ?: \d{4}/u.test(text);
+  if (kind === "NUMBER") return /: ?\d{4}/.test(text);
+  if (kind === "DATE") return /^\d{1,3}(?:st|nd|rd|th|er|e)$|\d ?: ?\p{L}/u.test(text);
+  return kind === "PLACE" && /^\d{4}(?:$| ?:)/.test(text);
+}

@@ -1,0 +1,102 @@
+import type { DataField } from "../../marc/record.js";
+import { type Element, elementsOf, isParenthesized, isSubdivision } from "../headings/elements.js";
+import { parenthesisBalance } from "../headings/marks.js";
+import { punctuateHeading } from "../headings/punctuate.js";
+import { spaceInitials, spaceOpenDates } from "../headings/spacing.js";
+import { styleOf } from "../headings/style.js";
+import { omitsPunctuation, type Setting } from "../setting.js";
+import { trimInvisible } from "../text.js";
+import { correction, type Reason } from "./correction.js";
+import { type Problem, problem } from "./problem.js";
+
+const REASONS = {
+  initials: [
+    "SPACING",
+    "Initials have no space between them; longer abbreviations have one.",
+    "Les initiales ne sont pas espacées ; les abréviations plus longues le sont.",
+  ],
+  openDate: ["SPACING", "A space follows an open date.", "Une espace suit une date ouverte."],
+  qualifier: [
+    "QUALIFIER_PUNCTUATION",
+    "The qualifier is written (number : date : place), and a full stop follows it only before a unit or title.",
+    "Le qualificatif s’écrit (numéro : date : lieu), et un point ne le suit que devant une collectivité ou un titre.",
+  ],
+  separator: [
+    "SEPARATING_MARK",
+    "A full stop comes before a unit or title, a comma before a relator, and no mark before a qualifier.",
+    "Un point précède une collectivité ou un titre, une virgule un terme de relation, et rien ne précède un qualificatif.",
+  ],
+  subdivision: [
+    "MARK_BEFORE_SUBDIVISION",
+    "No mark comes before a subdivision.",
+    "Aucun signe ne précède une subdivision.",
+  ],
+  closingStop: [
+    "CLOSING_MARK",
+    "An authority heading has no closing mark, except that of an abbreviation or initial.",
+    "Une vedette d’autorité n’a pas de signe final, sauf celui d’une abréviation ou d’une initiale.",
+  ],
+  closingMark: [
+    "CLOSING_MARK",
+    "A bibliographic heading ends in one mark: a full stop, or else a closing parenthesis.",
+    "Une vedette bibliographique se termine par un seul signe : un point, ou une parenthèse fermante.",
+  ],
+} satisfies Record<string, Reason>;
+
+export function parenthesesAreBalanced(field: DataField, { format }: Setting): Problem[] {
+  const open: string[] = [];
+  let stray: string | undefined;
+  for (const { code, text } of elementsOf(field, format)) {
+    for (const mark of text.match(/[()]/g) ?? []) {
+      if (mark === "(") open.push(code);
+      else if (open.pop() === undefined) stray ??= code;
+    }
+  }
+  const subfield = stray ?? open[0];
+  if (subfield === undefined) return [];
+  const [english, french] = stray ? ["opened", "ouverte"] : ["closed", "fermée"];
+  return [
+    problem(
+      "UNBALANCED_PARENTHESES",
+      { subfield },
+      `A parenthesis in $${subfield} is never ${english}. Add its partner, or remove it.`,
+      `Une parenthèse de $${subfield} n’est jamais ${french}. Ajoutez celle qui manque, ou retirez-la.`,
+    ),
+  ];
+}
+
+/** X11, Ponctuation and Espacement: one problem for each subfield that `punctuated` changes. */
+export function headingIsPunctuated(field: DataField, setting: Setting): Problem[] {
+  const elements = elementsOf(field, setting.format);
+  if (styleOf(field, elements, setting) === "UNPUNCTUATED") return [];
+  const { subfields } = punctuateHeading(field, setting);
+  return elements.flatMap((element, at) => {
+    const right = trimInvisible(subfields[element.index]?.value ?? "");
+    const next = elements[at + 1];
+    const isOptional =
+      !next && mayOmitClosingMark(setting) && right.replace(/\.(?=["”]?$)/, "") === element.text;
+    if (right === element.text || isOptional) return [];
+    return correction(reasonFor(element, right, next, setting), element.code, element.text, right);
+  });
+}
+
+// Under the PCC's minimal punctuation, a record with leader/18 `i` may leave closing marks out.
+function mayOmitClosingMark(setting: Setting): boolean {
+  return setting.record?.leader[18] === "i" || omitsPunctuation(setting);
+}
+
+function reasonFor(
+  element: Element,
+  right: string,
+  next: Element | undefined,
+  { format }: Setting,
+): Reason {
+  const { text } = element;
+  if (spaceInitials(text) !== text) return REASONS.initials;
+  if (spaceOpenDates(text) === right) return REASONS.openDate;
+  const isWhole = text.startsWith(right) && parenthesisBalance(text) === parenthesisBalance(right);
+  if (isParenthesized(element) && !(isWhole && (!next || isSubdivision(next))))
+    return REASONS.qualifier;
+  if (!next) return format === "BIBLIOGRAPHIC" ? REASONS.closingMark : REASONS.closingStop;
+  return isSubdivision(next) ? REASONS.subdivision : REASONS.separator;
+}

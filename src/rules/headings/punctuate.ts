@@ -1,0 +1,74 @@
+import type { DataField } from "../../marc/record.js";
+import { ALONE, type Setting } from "../setting.js";
+import { trimInvisible } from "../text.js";
+import { type Element, elementsOf, isParenthesized, isSubdivision } from "./elements.js";
+import { bareText, withoutSeparator, withStop } from "./marks.js";
+import { spaceInitials, spaceOpenDates } from "./spacing.js";
+import { styleOf } from "./style.js";
+import { followsAStop, supplyPunctuation } from "./supply-punctuation.js";
+
+/**
+ * The field with the marks and spaces that the X11 page prescribes. It changes no word, and leaves
+ * alone what it cannot be sure of. A heading from before AACR2 keeps its commas.
+ */
+export function punctuateHeading(field: DataField, setting: Setting = ALONE): DataField {
+  const elements = elementsOf(field, setting.format);
+  const style = styleOf(field, elements, setting);
+  if (style === "UNCLEAR") return field;
+  const joined = style === "PRE_AACR2" ? elements : repairMarksBetween(elements);
+  const closed = joined.map((element, at) =>
+    at === joined.length - 1 ? { ...element, text: close(element.text, field, setting) } : element,
+  );
+  return withTexts(
+    field,
+    closed.map((element) => ({ ...element, text: spaceOpenDates(spaceInitials(element.text)) })),
+  );
+}
+
+export function withTexts(field: DataField, elements: readonly Element[]): DataField {
+  const texts = new Map(elements.map(({ index, text }) => [index, text]));
+  const subfields = field.subfields.map(({ code, value }, at) => {
+    const text = texts.get(at);
+    return {
+      code,
+      value: text === undefined ? value : value.replace(trimInvisible(value), () => text).trim(),
+    };
+  });
+  return { ...field, subfields };
+}
+
+function repairMarksBetween(elements: readonly Element[]): Element[] {
+  const bare = elements.map((element, at) => ({
+    ...element,
+    text: strip(element, elements[at + 1]),
+  }));
+  return supplyPunctuation(bare).map((repaired, at) => {
+    const original = elements[at] ?? repaired;
+    return isAlsoRight(original, repaired, elements[at + 1]) ? original : repaired;
+  });
+}
+
+function strip(element: Element, next: Element | undefined): string {
+  if (isParenthesized(element)) return bareText(element);
+  if (!next) return element.text;
+  // The dash before a subdivision is a display constant.
+  const text = isSubdivision(next) ? element.text.replace(/ ?(?:--|—)$/, "") : element.text;
+  return bareText({ kind: element.kind, text });
+}
+
+/** Places where cataloguing rules differ, or where the page says nothing. */
+function isAlsoRight(original: Element, repaired: Element, next: Element | undefined): boolean {
+  if (!next) return false;
+  if (repaired.text.endsWith(";")) return original.text === `${repaired.text.slice(0, -1)} ;`;
+  if (next.kind === "OTHER" || next.kind === "MEDIUM") return !isParenthesized(original);
+  const isNumberAfterComma = next.kind === "PART_NUMBER" && original.text.endsWith(",");
+  return isNumberAfterComma && followsAStop(next, original) && !isParenthesized(original);
+}
+
+// An authority heading has no closing stop of its own. A bibliographic one ends in a mark or ")",
+// except that a subject from a thesaurus with rules of its own, such as FAST, may do either.
+function close(text: string, field: DataField, { format }: Setting): string {
+  const open = bareText({ kind: "NAME", text });
+  if (format !== "BIBLIOGRAPHIC" || /[)\]-]$/.test(open)) return open;
+  return field.indicator2 === "7" ? withoutSeparator(text) : withStop(open);
+}

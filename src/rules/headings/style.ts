@@ -1,0 +1,47 @@
+import { type DataField, subfieldValue } from "../../marc/record.js";
+import { omitsPunctuation, type Setting } from "../setting.js";
+import { type Element, isParenthesized, isQualifier } from "./elements.js";
+import { bareText, parenthesisBalance } from "./marks.js";
+import { hasPunctuation, opensQualifier, supplyPunctuation } from "./supply-punctuation.js";
+
+/**
+ * - `CURRENT`: AACR2 and RDA, `Name (9th : 1982 : Delhi)`.
+ * - `PRE_AACR2`: commas and no parentheses, `Name, 9th, Delhi, 1982`.
+ * - `UNPUNCTUATED`: no marks between subfields, as in the GND.
+ * - `UNCLEAR`: parentheses that cut across subfields, so that any repair would be a guess.
+ */
+export type Style = "CURRENT" | "PRE_AACR2" | "UNPUNCTUATED" | "UNCLEAR";
+
+export function styleOf(field: DataField, elements: readonly Element[], setting: Setting): Style {
+  if (elements.some((element, at) => isEntangled(element, elements[at + 1]))) return "UNCLEAR";
+  if (isPreAacr2(elements)) return "PRE_AACR2";
+  if (hasPunctuation(elements)) return "CURRENT";
+  const isDeclared = omitsPunctuation(setting) || subfieldValue(field, "2") === "gnd";
+  return isDeclared || needsMarks(elements) ? "UNPUNCTUATED" : "CURRENT";
+}
+
+export function needsMarks(elements: readonly Element[]): boolean {
+  return supplyPunctuation(elements).some(({ text }, at) => text !== elements[at]?.text);
+}
+
+function isPreAacr2(elements: readonly Element[]): boolean {
+  const qualifiers = elements.filter(isQualifier);
+  return (
+    qualifiers.every(({ text }) => !text.startsWith("(") && !text.endsWith(":")) &&
+    elements.some(({ text }, at) => isQualifier(elements[at + 1]) && /,["”»]?$/.test(text))
+  );
+}
+
+function isEntangled(element: Element, next: Element | undefined): boolean {
+  const bare = bareText(element);
+  if (opensQualifier(element, next)) return false;
+  if (!/[\p{L}\p{N}]/u.test(bare) || parenthesisBalance(bare) !== 0) return true;
+  // An addition inside the qualifier's parentheses: "(1940 : Projected)".
+  return (
+    next !== undefined &&
+    isParenthesized(element) &&
+    isParenthesized(next) &&
+    isQualifier(element) !== isQualifier(next) &&
+    element.text.endsWith(":")
+  );
+}
