@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { isConnectionLoss } from "../store/database.js";
 import { codeOf, StoreError } from "../store/store-error.js";
+import { checkCommand } from "./check.js";
 import { EXIT, UsageError } from "./exit-status.js";
 import { importCommand } from "./import.js";
 import { reindexCommand } from "./reindex.js";
@@ -19,7 +20,7 @@ const program = new Command("vedette")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand, importCommand, reindexCommand]) {
+for (const command of [serveCommand, importCommand, checkCommand, reindexCommand]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

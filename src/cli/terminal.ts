@@ -1,3 +1,5 @@
+import { once } from "node:events";
+
 /** Records and file names may hold escape sequences, which a terminal would obey. */
 export function printable(text: string): string {
   return text.replace(
@@ -8,6 +10,11 @@ export function printable(text: string): string {
 
 export function printLine(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
+}
+
+/** Keeps output from piling up in memory in front of a slow reader. */
+export async function whenOutputDrained(): Promise<void> {
+  if (process.stdout.writableNeedDrain) await once(process.stdout, "drain").catch(() => {});
 }
 
 export function printError(text: string): void {
