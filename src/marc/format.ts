@@ -16,15 +16,36 @@ export interface Splitter {
   end(): Piece[];
 }
 
+/** Says what was mended or assumed. The same damage gets the same words, so it can be counted. */
+export type Warn = (message: string) => void;
+
+export interface Decoding {
+  /** The encoding that the user named. It overrides all evidence. */
+  readonly encoding: string | undefined;
+  /** The first bytes of the file, as Latin-1. */
+  readonly head: string;
+  readonly warn: Warn;
+}
+
+/** An OAI-PMH header that withdraws a record and has no MARC of its own. */
+export interface Withdrawal {
+  readonly controlNumber: string;
+  /** In the form of an 005. */
+  readonly stamp: string | undefined;
+}
+
 export interface Format {
-  /** Whether a file that starts with these bytes is in this format. */
-  recognises(head: Buffer): boolean;
-  createSplitter(): Splitter;
+  /** Whether a file that starts with these bytes, read as Latin-1, is in this format. */
+  recognises(head: string): boolean;
+  createSplitter(head: string, warn: Warn): Splitter;
   /** Throws a `MarcError` for a piece that cannot be read. */
-  decode(bytes: Buffer): MarcRecord;
+  decode(bytes: Buffer, decoding: Decoding): MarcRecord | Withdrawal;
+  /** What goes after each piece in a file of pieces. */
+  readonly separator: string;
 }
 
 /** Forty times what ISO 2709 can hold. It bounds the memory that a damaged file can take. */
 export const MAX_RECORD_BYTES = 4 * 1024 * 1024;
 
 export const TOO_LARGE = `the record is larger than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MiB`;
+export const CUT_OFF = "the file ends in the middle of this record";

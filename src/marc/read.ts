@@ -1,11 +1,35 @@
-import type { Format, Piece } from "./format.js";
+import { UTF_8 } from "./encoding/charsets.js";
+import {
+  type Decoding,
+  type Format,
+  MAX_RECORD_BYTES,
+  type Piece,
+  TOO_LARGE,
+  type Withdrawal,
+} from "./format.js";
 import { iso2709 } from "./iso2709/read.js";
+import { marcJson } from "./json/read.js";
+import { aleph } from "./lines/aleph.js";
+import { mrk } from "./lines/mrk.js";
+import { plainText } from "./lines/plain.js";
 import { MarcError } from "./marc-error.js";
 import { marcXml } from "./marcxml/read.js";
 import type { MarcRecord } from "./record.js";
+import { unwrap } from "./unwrap.js";
 
-const FORMATS: readonly Format[] = [marcXml, iso2709];
-const HEAD_BYTES = 128 * 1024;
+const FORMATS: readonly Format[] = [iso2709, marcXml, marcJson, mrk, aleph, plainText];
+
+const OTHER_FILES: readonly [RegExp, string][] = [
+  [/^%PDF/, "this is a PDF, not MARC"],
+  [/^PK\x03\x04/, "this is a ZIP archive or a spreadsheet, not MARC; unpack it first"],
+  [/^.{257}ustar/s, "this is a tar archive, not MARC; unpack it first"],
+  [
+    /^(?:BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd)/,
+    "only gzip is unpacked, not this compression; unpack it first",
+  ],
+  [/^\s*(?:<!doctype html|<html)/i, "this is a web page, not MARC"],
+  [/^\s*$/, "the file is empty"],
+];
 
 export interface Position {
   /** Counted from 1, bad records included. */
@@ -14,27 +38,55 @@ export interface Position {
   readonly line?: number;
 }
 
+export interface Rejection {
+  readonly fault: string;
+  /** The record as it came, ready to be appended to a file. Empty if it was too large to keep. */
+  readonly bytes: Buffer;
+}
+
 export type Reading = { readonly position: Position } & (
   | { readonly record: MarcRecord }
-  | { readonly fault: string }
+  | { readonly withdrawal: Withdrawal }
+  | Rejection
 );
+
+export interface ReadOptions {
+  /** As `encodingNamed` gives it. */
+  readonly encoding?: string;
+  /** Told of what was mended or assumed, in a record or in the file as a whole. */
+  readonly warn?: (message: string, position?: Position) => void;
+}
 
 /**
  * Streams the records of a file, telling its format by content. A bad record is a reading with a
- * `fault`; a file that is not MARC at all is a thrown `MarcError`.
+ * `fault`; a file that is not MARC at all, or breaks off, is a thrown `MarcError`.
  */
-export async function* readRecords(source: AsyncIterable<Buffer>): AsyncGenerator<Reading> {
-  const [head, chunks] = await peek(source, HEAD_BYTES);
-  if (head.length === 0) throw new MarcError("the file is empty");
-  const format = FORMATS.find((candidate) => candidate.recognises(head));
-  if (!format) throw new MarcError("this is not MARC: expected ISO 2709 or MARCXML");
-
-  const splitter = format.createSplitter();
+export async function* readRecords(
+  source: AsyncIterable<Buffer>,
+  options: ReadOptions = {},
+): AsyncGenerator<Reading> {
+  const { warn = () => {} } = options;
+  const { head, chunks, wasUtf16 } = await unwrap(source, options.encoding);
+  const encoding = wasUtf16 ? UTF_8 : options.encoding;
+  const format = formatOf(head);
+  const splitter = format.createSplitter(head, warn);
+  const warnings = new Set<string>();
+  const decoding = { encoding, head, warn: (message: string) => warnings.add(message) };
   let count = 0;
+
+  const read = (piece: Piece): Reading => {
+    const position = { record: ++count, offset: piece.offset, line: piece.line };
+    const reading = decode(format, piece, position, decoding);
+    if (warnings.size > 0) {
+      if (!("fault" in reading)) for (const message of warnings) warn(message, position);
+      warnings.clear();
+    }
+    return reading;
+  };
   for await (const chunk of chunks) {
-    for (const piece of splitter.push(chunk)) yield read(format, piece, ++count);
+    for (const piece of splitter.push(chunk)) yield read(piece);
   }
-  for (const piece of splitter.end()) yield read(format, piece, ++count);
+  for (const piece of splitter.end()) yield read(piece);
   if (count === 0) throw new MarcError("the file holds no MARC record");
 }
 
@@ -42,33 +94,30 @@ export function describePosition({ record, offset, line }: Position): string {
   return `record ${record} (${line === undefined ? `byte ${offset}` : `line ${line}`})`;
 }
 
-function read(format: Format, { bytes, offset, line, fault }: Piece, record: number): Reading {
-  const position = { record, offset, line };
-  if (fault !== undefined) return { position, fault };
-  try {
-    return { position, record: format.decode(bytes) };
-  } catch (error) {
-    if (error instanceof MarcError) return { position, fault: error.message };
-    throw error;
-  }
+function formatOf(head: string): Format {
+  const [, cause] = OTHER_FILES.find(([signature]) => signature.test(head)) ?? [];
+  const format = cause ? undefined : FORMATS.find((candidate) => candidate.recognises(head));
+  if (format) return format;
+  throw new MarcError(
+    cause ??
+      "this is not MARC: expected ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, Aleph sequential or field text",
+  );
 }
 
-/** The start of a stream, and the whole stream again. */
-async function peek(
-  source: AsyncIterable<Buffer>,
-  length: number,
-): Promise<[head: Buffer, whole: AsyncIterable<Buffer>]> {
-  const iterator = source[Symbol.asyncIterator]();
-  const seen: Buffer[] = [];
-  for (let size = 0; size < length; ) {
-    const next = await iterator.next();
-    if (next.done) break;
-    seen.push(next.value);
-    size += next.value.length;
+function decode(format: Format, piece: Piece, position: Position, decoding: Decoding): Reading {
+  const { bytes } = piece;
+  if (bytes.length > MAX_RECORD_BYTES)
+    return { position, fault: TOO_LARGE, bytes: Buffer.alloc(0) };
+  try {
+    if (piece.fault !== undefined) throw new MarcError(piece.fault);
+    const decoded = format.decode(bytes, decoding);
+    return "leader" in decoded ? { position, record: decoded } : { position, withdrawal: decoded };
+  } catch (error) {
+    if (!(error instanceof MarcError)) throw error;
+    return {
+      position,
+      fault: error.message,
+      bytes: Buffer.concat([bytes, Buffer.from(format.separator)]),
+    };
   }
-  async function* replay(): AsyncGenerator<Buffer> {
-    yield* seen;
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
-  return [Buffer.concat(seen).subarray(0, length), replay()];
 }

@@ -21,6 +21,8 @@ export type Field = ControlField | DataField;
 export interface MarcRecord {
   readonly leader: string;
   readonly fields: readonly Field[];
+  /** Set in the rare ISO 2709 record whose data is not in directory order: indexes into `fields`. */
+  readonly dataOrder?: readonly number[];
 }
 
 export const LEADER_LENGTH = 24;
@@ -62,4 +64,36 @@ export function subfieldValues(field: DataField, codes: string): string[] {
     if (codes.includes(code)) values.push(value);
   }
   return values;
+}
+
+/** The record with `convert` applied to the text of every control field and subfield. */
+export function mapText(
+  record: MarcRecord,
+  convert: (text: string, tag: string) => string,
+): MarcRecord {
+  const fields = record.fields.map((field) =>
+    isDataField(field)
+      ? {
+          ...field,
+          subfields: field.subfields.map(({ code, value }) => ({
+            code,
+            value: convert(value, field.tag),
+          })),
+        }
+      : { tag: field.tag, value: convert(field.value, field.tag) },
+  );
+  return { ...record, fields };
+}
+
+export function withLeaderCode(record: MarcRecord, position: number, code: string): MarcRecord {
+  const { leader } = record;
+  return {
+    ...record,
+    leader: leader.slice(0, position) + code + leader.slice(position + code.length),
+  };
+}
+
+/** Leader/09 */
+export function saysUnicode({ leader }: Pick<MarcRecord, "leader">): boolean {
+  return leader[9] === "a";
 }

@@ -18,6 +18,14 @@ test.each([
   ],
   ["an envelope", `<response><record><header/><metadata>${bare}</metadata></record></response>`],
   ["a record in a comment", `<collection><!-- ${bare} -->${bare}</collection>`],
+  [
+    "a record packed as a string",
+    `<r><record><recordData>${bare.replaceAll("<", "&lt;")}</recordData></record></r>`,
+  ],
+  [
+    "a record packed in CDATA",
+    `<r><record><recordData><![CDATA[${bare}]]></recordData></record></r>`,
+  ],
   ["CDATA", bare.replace("Expo", "<![CDATA[Ex]]>po")],
 ])("reads MARCXML with %s", async (_, xml) => {
   expect(await readAll(xml)).toMatchObject({ records: [expo], faults: [] });
@@ -40,7 +48,13 @@ test.each([
   ["</subfield>", "", "the XML is not well formed: unexpected close tag"],
   ["Expo", "<b>Expo</b>", 'MARCXML has no "b" element inside <subfield>'],
   ['tag="111"', 'tag="11"', 'the tag "11" is not three digits or letters'],
-  ['code="a"', "", 'the subfield code "" is not one character'],
+  ['code="a"', "", 'field 111 has the subfield code "", not one character'],
+  ["Expo", "&lol9;", "the XML uses an entity of its own, and those are never expanded"],
+  [
+    "Expo",
+    "\x1b(NExpo",
+    "the XML holds a MARC-8 escape or a subfield delimiter: it was not converted properly",
+  ],
   ["</record>", "", "the record has no closing </record> tag"],
 ])("with %j changed to %j, rejects that record alone", async (from, to, cause) => {
   const { records, faults } = await readAll(
@@ -54,4 +68,21 @@ test("refuses to write a character that XML cannot carry", () => {
   expect(() => writeMarcXml(authority(1, "111 2#$aEx\x07po"))).toThrow(
     "field 111 holds the character U+0007, which XML cannot carry",
   );
+});
+
+test.each([
+  ["Ex\x07po&#x1;&#8;", "Expo", "control characters"],
+  ["R & D", "R & D", "an & that is not escaped"],
+])("recovers %j, and says so", async (damaged, name, warning) => {
+  const { records, warnings } = await readAll(bare.replace("Expo", damaged));
+  expect([records, warnings]).toEqual([
+    [authority(1, `111 2#$a${name}`)],
+    [expect.stringContaining(warning)],
+  ]);
+});
+
+test("warns of a file that ends between two records", async () => {
+  expect((await readAll(`<collection>${bare}`)).warnings).toEqual([
+    "the file ends before its closing </collection>, so records may be missing",
+  ]);
 });

@@ -125,6 +125,6 @@ test.each([
 });
 
 test("the samples have no problem", async () => {
-  const { records } = await readAll(readFileSync("samples/meetings.xml"));
+  const { records } = await readAll(readFileSync("samples/meetings.mrk"));
   expect(summary(records.flatMap((one) => checkRecord(one)))).toEqual([]);
 });

@@ -46,6 +46,6 @@ export async function serve(...records) {
 
 export async function serveSamples() {
   const api = await serve();
-  await importBytes(api.pool, readFileSync("samples/meetings.xml"));
+  await importBytes(api.pool, readFileSync("samples/meetings.mrk"));
   return api;
 }

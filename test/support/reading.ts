@@ -7,9 +7,19 @@ export async function readAll(content, { chunkSize = 65_536, ...options } = {}) 
   }
   const records = [];
   const faults = [];
-  for await (const reading of readRecords(chunks(), options)) {
+  const warnings = [];
+  for await (const reading of readRecords(chunks(), {
+    ...options,
+    warn: (message) => warnings.push(message),
+  })) {
     if (reading.record) records.push(reading.record);
-    else faults.push(`${describePosition(reading.position)}: ${reading.fault}`);
+    else if (reading.fault) faults.push(`${describePosition(reading.position)}: ${reading.fault}`);
   }
-  return { records, faults, fields: records.map(({ fields }) => fields) };
+  return { records, faults, warnings, fields: records.map(({ fields }) => fields) };
+}
+
+/** The name in the first record's 111, or else why that record was rejected. */
+export async function nameIn(content, options) {
+  const { fields, faults } = await readAll(content, options);
+  return fields[0]?.find(({ tag }) => tag === "111").subfields[0].value.normalize() ?? faults[0];
 }

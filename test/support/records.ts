@@ -1,5 +1,7 @@
 import { parseField } from "../../src/marc/field-text.js";
+import { writeIso2709 } from "../../src/marc/iso2709/write.js";
 import { writeMarcXml } from "../../src/marc/marcxml/write.js";
+import { WRITERS } from "../../src/marc/write.js";
 
 export const LEADER = "00000nz  a2200000n  4500";
 
@@ -24,17 +26,23 @@ export function toMarcXml(records) {
   return `<collection>\n${records.map(writeMarcXml).join("")}</collection>\n`;
 }
 
-export function toIso2709({ leader, fields }) {
-  const digits = (number, width) => String(number).padStart(width, "0");
-  let directory = "";
-  let data = "";
-  for (const { tag, value, indicator1, indicator2, subfields } of fields) {
-    const text = `${value ?? indicator1 + indicator2 + subfields.map((one) => `\x1f${one.code}${one.value}`).join("")}\x1e`;
-    directory += tag + digits(Buffer.byteLength(text), 4) + digits(Buffer.byteLength(data), 5);
-    data += text;
-  }
-  const base = 25 + directory.length;
-  const length = base + Buffer.byteLength(data) + 1;
-  const head = digits(length, 5) + leader.slice(5, 12) + digits(base, 5) + leader.slice(17);
-  return Buffer.from(`${head}${directory}\x1e${data}\x1d`);
+export function toIso2709(one) {
+  return Buffer.from(writeIso2709(one));
+}
+
+export function toFile(format, records) {
+  const { write, frame } = WRITERS[format];
+  return frame[0] + records.map(write).join(frame[1]) + frame[2];
+}
+
+/** ISO 2709 whose text is given byte by byte, as Latin-1, for records that are not in UTF-8. */
+export function rawIso2709(encodingCode, bytes, number = 1) {
+  const placeholder = "~".repeat(bytes.length);
+  const text = writeIso2709(
+    withLeader(authority(number, `111 2#$a${placeholder}`), 9, encodingCode),
+  );
+  return Buffer.from(
+    text.replace(placeholder, () => bytes),
+    "latin1",
+  );
 }

@@ -1,72 +1,53 @@
-import { isUtf8 } from "node:buffer";
-import type { Format } from "../format.js";
-import { MarcError, quote } from "../marc-error.js";
-import { type Field, isControlTag, isTag, LEADER_LENGTH, type MarcRecord } from "../record.js";
+import { delimitedField } from "../delimited-field.js";
+import { decodeAs, MARC_8, UTF_8 } from "../encoding/charsets.js";
+import { decodeMarc8 } from "../encoding/marc8.js";
+import { encodingOfRecord } from "../encoding/record-encoding.js";
+import type { Decoding, Format, Warn } from "../format.js";
+import { LEADER_LENGTH, type MarcRecord, mapText, saysUnicode, withLeaderCode } from "../record.js";
+import { locateFields, type Span } from "./directory.js";
 import { Iso2709Splitter } from "./split.js";
-import {
-  ENTRY_LENGTH,
-  FIELD_TERMINATOR,
-  RECORD_TERMINATOR,
-  SUBFIELD_DELIMITER,
-} from "./structure.js";
+import { SUBFIELD_DELIMITER } from "./structure.js";
 
 export const iso2709: Format = {
-  // The second test lets in a file whose first record is the damaged one.
+  // The second pattern lets in a file whose first record is the damaged one.
   recognises: (head) =>
-    /^\s*\d{5}[a-z ]{2}.{5}\d{5}.{7}\d{12}|\x1f[^\x1d]*\x1e\x1d\s*\d{5}[a-z]{2}/s.test(
-      head.toString("latin1"),
-    ),
-  createSplitter: () => new Iso2709Splitter(),
+    /^[\r\n]*[\d ]{5}[a-z ]{2}.{17}\w{3}\d{9}|\x1e\x1d/s.test(head) && !/^\s*[<[{]/.test(head),
+  createSplitter: (_, warn) => new Iso2709Splitter(warn),
   decode,
+  separator: "",
 };
 
-function decode(bytes: Buffer): MarcRecord {
-  const base = bytes.indexOf(FIELD_TERMINATOR) + 1;
-  const directoryLength = base - 1 - LEADER_LENGTH;
-  if (directoryLength < 0 || directoryLength % ENTRY_LENGTH !== 0) {
-    throw new MarcError(
-      `the leader is not ${LEADER_LENGTH} characters long, or the directory after it is damaged`,
-    );
-  }
-  if (!isUtf8(bytes) || bytes.includes(0x1b)) throw new MarcError("the record is not in UTF-8");
+function decode(piece: Buffer, decoding: Decoding): MarcRecord {
+  const { warn } = decoding;
+  const bytes = withoutInsertedLineBreaks(piece, warn);
+  const spans = locateFields(bytes, warn);
+  const leader = bytes.toString("latin1", 0, LEADER_LENGTH);
+  const encoding = encodingOfRecord(bytes, saysUnicode({ leader }), decoding);
+  if (decoding.encoding === UTF_8) decodeAs(UTF_8, bytes);
 
-  const header = bytes.toString("latin1", 0, base - 1);
-  const fields: Field[] = [];
-  let dataLength = 0;
-  for (let at = LEADER_LENGTH; at < header.length; at += ENTRY_LENGTH) {
-    const entry = header.slice(at, at + ENTRY_LENGTH);
-    const tag = entry.slice(0, 3);
-    if (!isTag(tag) || !/^...\d{9}$/.test(entry)) {
-      throw new MarcError(`the directory entry ${quote(entry)} is not a tag and nine digits`);
-    }
-    const start = base + Number(entry.slice(7));
-    const end = start + Number(entry.slice(3, 7)) - 1;
-    if (bytes[start - 1] !== FIELD_TERMINATOR || bytes.indexOf(FIELD_TERMINATOR, start) !== end) {
-      throw new MarcError(`field ${tag} is not where the directory says, or not of that length`);
-    }
-    fields.push(decodeField(tag, bytes.toString("utf8", start, end)));
-    dataLength += end + 1 - start;
-  }
-  if (bytes[base + dataLength] !== RECORD_TERMINATOR) {
-    throw new MarcError("the record holds data that its directory does not list");
-  }
-  return { leader: header.slice(0, LEADER_LENGTH), fields };
+  const textOf = ({ start, end }: Span): string =>
+    encoding === UTF_8 || encoding === MARC_8
+      ? bytes.toString(encoding === UTF_8 ? "utf8" : "latin1", start, end)
+      : decodeAs(encoding, bytes.subarray(start, end));
+  const fields = spans.map((span) =>
+    delimitedField(span.tag, textOf(span), SUBFIELD_DELIMITER, warn),
+  );
+  const record = { leader, fields, ...dataOrderOf(spans) };
+  if (encoding === UTF_8) return record;
+  return withLeaderCode(encoding === MARC_8 ? mapText(record, decodeMarc8) : record, 9, "a");
 }
 
-function decodeField(tag: string, text: string): Field {
-  if (isControlTag(tag)) return { tag, value: text };
-  const [indicators = "", ...subfields] = text.split(SUBFIELD_DELIMITER);
-  if (indicators.length !== 2) {
-    throw new MarcError(`field ${tag} starts with ${quote(indicators)}, not with two indicators`);
-  }
-  if (subfields.includes("")) throw new MarcError(`field ${tag} has a subfield without a code`);
-  return {
-    tag,
-    indicator1: indicators.charAt(0),
-    indicator2: indicators.charAt(1),
-    subfields: subfields.map((subfield) => ({
-      code: subfield.charAt(0),
-      value: subfield.slice(1),
-    })),
-  };
+function dataOrderOf(spans: readonly Span[]): Pick<MarcRecord, "dataOrder"> | undefined {
+  if (spans.every(({ start }, at) => start > (spans[at - 1]?.start ?? 0))) return undefined;
+  const starts = spans.map(({ start }) => start);
+  return { dataOrder: [...starts.keys()].sort((a, b) => (starts[a] ?? 0) - (starts[b] ?? 0)) };
+}
+
+// Mail and text-mode transfers wrap long lines. The stated length shows whether that happened.
+function withoutInsertedLineBreaks(bytes: Buffer, warn: Warn): Buffer {
+  if (Number(bytes.toString("latin1", 0, 5)) === bytes.length) return bytes;
+  const joined = bytes.toString("latin1").replace(/[\r\n]/g, "");
+  if (Number(joined.slice(0, 5)) !== joined.length) return bytes;
+  warn("line breaks were put into the record; took them out");
+  return Buffer.from(joined, "latin1");
 }

@@ -1,11 +1,19 @@
-import { MAX_RECORD_BYTES, type Piece, type Splitter, TOO_LARGE } from "../format.js";
+import { MAX_RECORD_BYTES, type Piece, type Splitter, type Warn } from "../format.js";
 import { RECORD_TERMINATOR } from "./structure.js";
+
+const LEADER_AND_ENTRY = /\d{5}[a-z][a-z].{3}22\d{5}.{3}45[0 ]{2}\w{3}\d{9}/gs;
 
 /** Splits at record terminators. Stated lengths are too often wrong to be followed. */
 export class Iso2709Splitter implements Splitter {
   #pending: Buffer = Buffer.alloc(0);
   #offset = 0;
   #isSkipping = false;
+  #hasWarned = false;
+  readonly #warn: Warn;
+
+  constructor(warn: Warn) {
+    this.#warn = warn;
+  }
 
   push(chunk: Buffer): Piece[] {
     const pieces: Piece[] = [];
@@ -14,26 +22,37 @@ export class Iso2709Splitter implements Splitter {
       const end = this.#pending.indexOf(RECORD_TERMINATOR);
       if (end < 0) break;
       const piece = this.#take(end + 1);
-      if (!this.#isSkipping) pieces.push(piece);
+      if (!this.#isSkipping && piece.bytes.length > 1) separate(piece, pieces);
       this.#isSkipping = false;
     }
     if (this.#pending.length > MAX_RECORD_BYTES) {
       const piece = this.#take(this.#pending.length);
-      if (!this.#isSkipping) pieces.push({ ...piece, fault: TOO_LARGE });
-      this.#isSkipping = true;
+      if (!this.#isSkipping && piece.bytes.length > 0) pieces.push(piece);
+      this.#isSkipping ||= piece.bytes.length > 0;
     }
     return pieces;
   }
 
   end(): Piece[] {
-    const piece = this.#take(this.#pending.length);
-    if (this.#isSkipping || piece.bytes.length === 0) return [];
-    return [{ ...piece, fault: "the file ends in the middle of this record" }];
+    const pieces: Piece[] = [];
+    if (!this.#isSkipping && !this.#pending.every(isPadding))
+      separate(this.#take(this.#pending.length), pieces);
+    return pieces;
   }
 
   #take(length: number): Piece {
+    const blanksAreLength = /^[\r\n]* {5}[a-z]{2}/.test(this.#pending.toString("latin1", 0, 9));
     let start = 0;
-    while (start < length && isPadding(this.#pending[start])) start++;
+    while (
+      start < length &&
+      isPadding(this.#pending[start]) &&
+      !(blanksAreLength && this.#pending[start] === 0x20)
+    )
+      start++;
+    if (start > 0 && !this.#hasWarned) {
+      this.#warn("there are line breaks or padding between records; passed over them");
+      this.#hasWarned = true;
+    }
     const piece = { bytes: this.#pending.subarray(start, length), offset: this.#offset + start };
     this.#pending = this.#pending.subarray(length);
     this.#offset += length;
@@ -41,6 +60,20 @@ export class Iso2709Splitter implements Splitter {
   }
 }
 
+// A record that lost its end must not take the next one with it.
+function separate({ bytes, offset }: Piece, pieces: Piece[]): void {
+  let start = 0;
+  if (Number(bytes.toString("latin1", 0, 5)) !== bytes.length) {
+    for (const { index } of bytes.toString("latin1").matchAll(LEADER_AND_ENTRY)) {
+      if (index > start)
+        pieces.push({ bytes: bytes.subarray(start, index), offset: offset + start });
+      start = index;
+    }
+  }
+  pieces.push({ bytes: bytes.subarray(start), offset: offset + start });
+}
+
+/** Line ends, blanks, NULs, the end-of-file mark of DOS, and the bytes of a byte-order mark. */
 function isPadding(byte: number | undefined): boolean {
-  return byte === 0x0a || byte === 0x0d || byte === 0x00 || byte === 0x1a;
+  return "\n\r\t \0\x1a\xef\xbb\xbf".includes(String.fromCharCode(byte ?? 0x30));
 }

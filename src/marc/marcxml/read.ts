@@ -1,14 +1,16 @@
-import { isUtf8 } from "node:buffer";
-import { SaxesParser } from "saxes";
-import type { Format } from "../format.js";
+import { decodeText, encodingNamed, MARC_8 } from "../encoding/charsets.js";
+import type { Decoding, Format, Warn, Withdrawal } from "../format.js";
 import { MarcError, quote } from "../marc-error.js";
-import { type Field, isTag, LEADER_LENGTH, type MarcRecord, type Subfield } from "../record.js";
+import type { Field, MarcRecord, Subfield } from "../record.js";
+import { checkedCode, checkedIndicator, checkedLeader, checkedTag } from "../well-formed.js";
+import { mendXml, parseXml } from "./parse.js";
 import { MarcXmlSplitter } from "./split.js";
 
 export const marcXml: Format = {
-  recognises: (head) => /^\s*</.test(head.toString()),
-  createSplitter: () => new MarcXmlSplitter(),
+  recognises: (head) => /^\s*</.test(head),
+  createSplitter: (head, warn) => new MarcXmlSplitter(head, warn),
   decode,
+  separator: "\n",
 };
 
 const PARENTS = new Map([
@@ -18,76 +20,62 @@ const PARENTS = new Map([
   ["subfield", "datafield"],
 ]);
 
-type Attributes = Record<string, string>;
+function decode(bytes: Buffer, decoding: Decoding): MarcRecord | Withdrawal {
+  const xml = mendXml(decodeText(bytes, decoding, declaredEncoding(decoding.head)), decoding.warn);
+  const isEnvelope = /<(?:[\w.-]{1,64}:)?(?:header|recordData)[\s>]/.test(xml);
+  return isEnvelope ? openEnvelope(xml, decoding.warn) : parseRecord(xml);
+}
 
-function decode(bytes: Buffer): MarcRecord {
-  if (!isUtf8(bytes)) throw new MarcError("the record is not in UTF-8");
+/** An 8-bit encoding from the XML declaration. Unicode shows itself. */
+function declaredEncoding(head: string): string | undefined {
+  const [, label = "utf-8"] = /^\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([^"']+)/.exec(head) ?? [];
+  const encoding = /utf|ascii/i.test(label) ? undefined : encodingNamed(label);
+  return encoding === MARC_8 ? undefined : encoding;
+}
+
+function parseRecord(xml: string): MarcRecord {
   let leader: string | undefined;
   const fields: Field[] = [];
   let subfields: Subfield[] = [];
-  let text = "";
-  const open: string[] = [];
-
-  // Prefixes are declared outside the piece, or not at all, so elements go by their local names.
-  const parser = new SaxesParser({ xmlns: false, position: false });
-  parser.on("error", (error) => {
-    throw new MarcError(`the XML is not well formed: ${error.message.replace(/\.$/, "")}`);
+  parseXml(xml, {
+    open(name, parent) {
+      if (PARENTS.get(name) !== parent) {
+        throw new MarcError(`MARCXML has no ${quote(name)} element inside <${parent}>`);
+      }
+    },
+    close(name, { tag = "", code = "", ind1, ind2 }, text) {
+      if (name === "subfield") {
+        subfields.push({ code, value: text });
+      } else if (name === "datafield") {
+        if (text.trim() !== "")
+          throw new MarcError(`field ${checkedTag(tag)} has text outside its subfields`);
+        for (const subfield of subfields) checkedCode(subfield.code, tag);
+        fields.push({
+          tag: checkedTag(tag),
+          indicator1: checkedIndicator(ind1, tag),
+          indicator2: checkedIndicator(ind2, tag),
+          subfields,
+        });
+        subfields = [];
+      } else if (name === "controlfield") {
+        fields.push({ tag: checkedTag(tag), value: text });
+      } else if (name === "leader") {
+        if (leader !== undefined) throw new MarcError("the record has two leaders");
+        leader = text;
+      }
+    },
   });
-  const append = (data: string): void => {
-    text += data;
-  };
-  parser.on("text", append);
-  parser.on("cdata", append);
-  parser.on("opentag", ({ name }) => {
-    const element = name.slice(name.indexOf(":") + 1);
-    if (PARENTS.get(element) !== open.at(-1)) {
-      throw new MarcError(`MARCXML has no ${quote(element)} element inside <${open.at(-1)}>`);
-    }
-    open.push(element);
-    text = "";
-  });
-  parser.on("closetag", ({ attributes }) => {
-    const element = open.pop();
-    if (element === "leader") leader = text;
-    if (element === "controlfield") fields.push({ tag: tagOf(attributes), value: text });
-    if (element === "subfield") subfields.push({ code: codeOf(attributes), value: text });
-    if (element === "datafield") {
-      fields.push({
-        tag: tagOf(attributes),
-        indicator1: indicatorOf(attributes, "ind1"),
-        indicator2: indicatorOf(attributes, "ind2"),
-        subfields,
-      });
-      subfields = [];
-    }
-  });
-  parser.write(bytes.toString()).close();
-
-  if (leader === undefined) throw new MarcError("the record has no leader");
-  if (leader.length !== LEADER_LENGTH) {
-    throw new MarcError(`the leader has ${leader.length} characters, not ${LEADER_LENGTH}`);
-  }
-  return { leader, fields };
+  return { leader: checkedLeader(leader), fields };
 }
 
-function tagOf({ tag = "" }: Attributes): string {
-  if (!isTag(tag)) throw new MarcError(`the tag ${quote(tag)} is not three digits or letters`);
-  return tag;
-}
-
-function codeOf({ code = "" }: Attributes): string {
-  if (code.length !== 1) {
-    throw new MarcError(`the subfield code ${quote(code)} is not one character`);
-  }
-  return code;
-}
-
-function indicatorOf(attributes: Attributes, name: string): string {
-  const indicator = attributes[name] || " ";
-  if (indicator.length !== 1) {
-    throw new MarcError(
-      `field ${attributes.tag} has ${name}=${quote(indicator)}, not one character`,
-    );
-  }
-  return indicator;
+/** SRU can pack a record as a string. OAI-PMH sends a deletion as a header alone. */
+function openEnvelope(xml: string, warn: Warn): MarcRecord | Withdrawal {
+  const texts = new Map<string, string>();
+  const header = /<(?:[\w.-]{1,64}:)?header[\s>].*?header>/s.exec(xml)?.[0];
+  parseXml(header ?? xml, { open() {}, close: (name, _, text) => texts.set(name, text.trim()) });
+  const packed = texts.get("recordData");
+  if (packed) return parseRecord(mendXml(packed, warn));
+  const controlNumber = texts.get("identifier")?.split(/[:/]/).at(-1);
+  if (!controlNumber) throw new MarcError("the envelope holds neither a record nor an identifier");
+  return { controlNumber, stamp: texts.get("datestamp")?.replace(/\D/g, "") };
 }

@@ -1,87 +1,116 @@
-import { MAX_RECORD_BYTES, type Piece, type Splitter, TOO_LARGE } from "../format.js";
+import {
+  CUT_OFF,
+  MAX_RECORD_BYTES,
+  type Piece,
+  type Splitter,
+  TOO_LARGE,
+  type Warn,
+} from "../format.js";
+import { TextWindow } from "../text-window.js";
 
 const LANDMARK = /<(?:!--|!\[CDATA\[|(\/?)(?:[\w.-]{1,64}:)?record(?=[\s/>]))/g;
 const LONGEST_LANDMARK = 80;
-const MARC_CONTENT = /<(?:[\w.-]+:)?(?:leader|controlfield|datafield)[\s/>]/;
+const CONTENT =
+  /(?:<|&lt;)(?:[\w.-]{1,64}:)?(?:leader|controlfield|datafield)[\s/>&]|status\s*=\s*["']deleted/;
 
 /**
  * Cuts out each innermost `record` element. An XML parser gives up on the whole document at its
  * first fault; parsing record by record confines a fault to the record that has it.
- * Bytes are scanned as Latin-1, so that a position in the text is a position in the file.
  */
 export class MarcXmlSplitter implements Splitter {
-  #text = "";
-  #offset = 0;
-  #line = 1;
-  #scanned = 0;
-  /** Whether `#text` starts at the opening tag of a record. */
+  readonly #window = new TextWindow();
+  /** Whether the window starts at the opening tag of a record. */
   #isInRecord = false;
+  /** Whether the window is in the rest of a record that was given up. */
+  #isSkipping = false;
+  #tail = "";
+  readonly #root: string | undefined;
+  readonly #warn: Warn;
+
+  constructor(head: string, warn: Warn) {
+    this.#root = /<([\w.:-]+)[\s>]/.exec(head.replace(/<!--.*?(?:-->|$)/gs, ""))?.[1];
+    this.#warn = warn;
+  }
 
   push(chunk: Buffer): Piece[] {
-    this.#text += chunk.toString("latin1");
+    const window = this.#window;
+    window.append(chunk);
+    this.#tail =
+      this.#tail.slice(-4096) + chunk.toString("latin1", Math.max(0, chunk.length - 4096));
     const pieces = this.#scan();
-    if (!this.#isInRecord) this.#drop(this.#scanned);
-    if (this.#text.length > MAX_RECORD_BYTES) {
-      pieces.push(this.#take(this.#text.length, TOO_LARGE));
+    if (window.text.length > MAX_RECORD_BYTES) {
+      if (this.#holdsRecord(window.text.length))
+        pieces.push(window.take(window.text.length, TOO_LARGE));
+      window.drop(Math.max(0, window.text.length - LONGEST_LANDMARK));
+      this.#isSkipping ||= this.#isInRecord;
+      this.#isInRecord = false;
     }
     return pieces;
   }
 
   end(): Piece[] {
-    if (!this.#isInRecord && !MARC_CONTENT.test(this.#text)) return [];
-    return [this.#take(this.#text.length, "the file ends in the middle of this record")];
+    const { text } = this.#window;
+    if (this.#isInRecord || this.#holdsRecord(text.length))
+      return [this.#window.take(text.length, CUT_OFF)];
+    if (
+      this.#root &&
+      !this.#tail.includes(`</${this.#root}`) &&
+      !this.#tail.trimEnd().endsWith("/>")
+    ) {
+      this.#warn(`the file ends before its closing </${this.#root}>, so records may be missing`);
+    }
+    return [];
   }
 
   #scan(): Piece[] {
+    const window = this.#window;
     const pieces: Piece[] = [];
     for (;;) {
-      LANDMARK.lastIndex = this.#scanned;
-      const landmark = LANDMARK.exec(this.#text);
+      LANDMARK.lastIndex = window.scanned;
+      const landmark = LANDMARK.exec(window.text);
       if (!landmark) {
-        this.#scanned = Math.max(this.#scanned, this.#text.length - LONGEST_LANDMARK);
+        window.scanned = Math.max(window.scanned, window.text.length - LONGEST_LANDMARK);
         return pieces;
       }
       const [opening, slash] = landmark;
       const closing = slash !== undefined ? ">" : opening === "<!--" ? "-->" : "]]>";
-      const closingAt = this.#text.indexOf(closing, landmark.index + opening.length);
+      const closingAt = window.text.indexOf(closing, landmark.index + opening.length);
       if (closingAt < 0) {
-        this.#scanned = landmark.index;
+        window.scanned = landmark.index;
         return pieces;
       }
-      this.#scanned = closingAt + closing.length;
+      window.scanned = closingAt + closing.length;
       if (slash === "") {
-        this.#leaveRecord(landmark.index, pieces, "the record has no closing </record> tag");
-        this.#isInRecord = true;
+        const isEmpty = window.text[closingAt - 1] === "/";
+        this.#enter(landmark.index, pieces);
+        this.#isInRecord = !isEmpty;
       } else if (slash === "/") {
-        this.#leaveRecord(this.#scanned, pieces);
+        this.#leave(
+          window.scanned,
+          pieces,
+          this.#isInRecord ? undefined : "the record has no opening <record> tag",
+        );
+      } else if (!this.#isInRecord && !this.#holdsRecord(landmark.index)) {
+        window.drop(window.scanned);
       }
     }
   }
 
-  // A `record` without MARC content is the envelope that SRU and OAI-PMH put around one.
-  #leaveRecord(end: number, pieces: Piece[], fault?: string): void {
-    if (this.#isInRecord && MARC_CONTENT.test(this.#text.slice(0, end))) {
-      pieces.push(this.#take(end, fault));
-    } else {
-      this.#drop(end);
-    }
+  // A deleted header that is followed by its record all the same is a withdrawal of its own.
+  #enter(start: number, pieces: Piece[]): void {
+    const isHeader = /<(?:[\w.-]{1,64}:)?header[\s>]/.test(this.#window.text.slice(0, start));
+    this.#leave(start, pieces, isHeader ? undefined : "the record has no closing </record> tag");
   }
 
-  #take(length: number, fault?: string): Piece {
-    const bytes = Buffer.from(this.#text.slice(0, length), "latin1");
-    const piece = { bytes, offset: this.#offset, line: this.#line, fault };
-    this.#drop(length);
-    return piece;
-  }
-
-  #drop(length: number): void {
-    for (let at = this.#text.indexOf("\n"); at >= 0 && at < length; ) {
-      this.#line++;
-      at = this.#text.indexOf("\n", at + 1);
-    }
-    this.#text = this.#text.slice(length);
-    this.#offset += length;
-    this.#scanned = Math.max(0, this.#scanned - length);
+  #leave(end: number, pieces: Piece[], fault: string | undefined): void {
+    if (this.#holdsRecord(end)) pieces.push(this.#window.take(end, fault));
+    else this.#window.drop(end);
     this.#isInRecord = false;
+    this.#isSkipping = false;
+  }
+
+  // A `record` without such content is the envelope that SRU and OAI-PMH put around one.
+  #holdsRecord(end: number): boolean {
+    return !this.#isSkipping && CONTENT.test(this.#window.text.slice(0, end));
   }
 }

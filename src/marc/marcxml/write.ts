@@ -1,7 +1,7 @@
 import { MarcError } from "../marc-error.js";
 import { type Field, isDataField, type MarcRecord } from "../record.js";
 
-const NAMESPACE = "http://www.loc.gov/MARC21/slim";
+export const NAMESPACE = "http://www.loc.gov/MARC21/slim";
 const FORBIDDEN_IN_XML = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 

@@ -1,0 +1,27 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import type { Decoding } from "../format.js";
+import { MARC_8, UTF_8, unclearEncoding } from "./charsets.js";
+import { isClearlyMarc8, isPartlyUtf8, oddMarkShare } from "./evidence.js";
+import { hasMarc8Escape } from "./marc8.js";
+
+/** The encoding of one ISO 2709 record. Its bytes count for more than what its leader says. */
+export function encodingOfRecord(
+  bytes: Buffer,
+  saysUnicode: boolean,
+  { encoding, warn }: Decoding,
+): string {
+  if (encoding) return encoding;
+  const hasEscape = bytes.includes(0x1b) && hasMarc8Escape(bytes.toString("latin1"));
+  if (!hasEscape && isAscii(bytes)) return !saysUnicode && bytes.includes("&#x") ? MARC_8 : UTF_8;
+  if (isUtf8(bytes) && !isAscii(bytes) && (saysUnicode || !hasEscape)) {
+    if (!saysUnicode) warn("the leader says MARC-8, but the record is UTF-8; read as UTF-8");
+    return UTF_8;
+  }
+  const latin1 = bytes.toString("latin1");
+  const isMarc8 = saysUnicode
+    ? isClearlyMarc8(latin1) && !isPartlyUtf8(latin1)
+    : oddMarkShare(latin1) < 0.5;
+  if (!hasEscape && !isMarc8) throw unclearEncoding(latin1);
+  if (saysUnicode) warn("the leader says UTF-8, but the record is MARC-8; read as MARC-8");
+  return MARC_8;
+}

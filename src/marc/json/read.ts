@@ -1,0 +1,69 @@
+import { decodeText } from "../encoding/charsets.js";
+import type { Decoding, Format } from "../format.js";
+import { MarcError } from "../marc-error.js";
+import type { Field, MarcRecord, Subfield } from "../record.js";
+import { checkedCode, checkedIndicator, checkedLeader, checkedTag } from "../well-formed.js";
+import { JsonSplitter } from "./split.js";
+
+export const marcJson: Format = {
+  recognises: (head) => /^\s*[[{]/.test(head) && /"(?:leader|fields)"\s*:/.test(head),
+  createSplitter: (_, warn) => new JsonSplitter(warn),
+  decode,
+  separator: "\n",
+};
+
+function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
+  const { leader, fields } = parse(decodeText(bytes, decoding));
+  if (!Array.isArray(fields)) throw new MarcError('the record has no list of "fields"');
+  return {
+    leader: checkedLeader(leader === undefined ? undefined : textOf(leader, "the leader")),
+    fields: fields.map(toField),
+  };
+}
+
+function parse(json: string): Record<string, unknown> {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    // The engine's message may quote the text, line breaks and all.
+    throw new MarcError(
+      `the JSON is not well formed: ${(error as Error).message.replace(/\s+/g, " ")}`,
+    );
+  }
+}
+
+function toField(value: unknown): Field {
+  const [name, content] = onlyMember(value, "a field", '{"111": …}');
+  const tag = checkedTag(name);
+  const place = `field ${tag}`;
+  if (!isObject(content)) return { tag, value: textOf(content, place) };
+  if (!Array.isArray(content.subfields)) throw new MarcError(`${place} has no list of "subfields"`);
+  return {
+    tag,
+    indicator1: checkedIndicator(textOf(content.ind1 ?? "", `ind1 of ${place}`), tag),
+    indicator2: checkedIndicator(textOf(content.ind2 ?? "", `ind2 of ${place}`), tag),
+    subfields: content.subfields.map((subfield): Subfield => {
+      const [code, text] = onlyMember(subfield, `a subfield of ${place}`, '{"a": "…"}');
+      return {
+        code: checkedCode(textOf(code, place), tag),
+        value: textOf(text, `$${code} of ${place}`),
+      };
+    }),
+  };
+}
+
+function onlyMember(value: unknown, what: string, example: string): [string, unknown] {
+  const [member, ...others] = isObject(value) ? Object.entries(value) : [];
+  if (member && others.length === 0) return member;
+  throw new MarcError(`${what} must be an object with one key, as in ${example}`);
+}
+
+function textOf(value: unknown, place: string): string {
+  if (typeof value !== "string") throw new MarcError(`${place} is not a string`);
+  if (/\p{Cs}/u.test(value)) throw new MarcError(`${place} holds half of a surrogate pair`);
+  return value;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
