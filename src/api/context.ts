@@ -3,6 +3,7 @@ import type { Pool } from "pg";
 import type { Link } from "../rules/links/references.js";
 import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorities.js";
 import { linksOf } from "../store/find-links.js";
+import { successorsOf } from "../store/find-successors.js";
 import type { StoredAuthority } from "../store/stored-authority.js";
 
 export interface Context {
@@ -10,6 +11,7 @@ export interface Context {
   readonly authorityById: DataLoader<number, StoredAuthority | undefined>;
   readonly authorityByIdentifier: DataLoader<string, StoredAuthority | undefined>;
   readonly links: DataLoader<StoredAuthority, Link<StoredAuthority>[]>;
+  readonly successors: DataLoader<StoredAuthority, StoredAuthority[]>;
 }
 
 /** A request's loaders. Each level of a query costs one statement, however many rows it has. */
@@ -22,5 +24,6 @@ export function createContext(pool: Pool): Context {
     authorityById: loader(authoritiesById),
     authorityByIdentifier: loader(authoritiesByIdentifier),
     links: loader(linksOf),
+    successors: loader(successorsOf),
   };
 }

@@ -81,6 +81,7 @@ export type Authority = {
   readonly seeAlso: ReadonlyArray<Reference>;
   readonly equivalents: ReadonlyArray<Equivalent>;
   readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
+  readonly replacedBy: ReadonlyArray<Authority>;
   readonly notes: ReadonlyArray<Note>;
   readonly sources: ReadonlyArray<Source>;
   readonly problems: ReadonlyArray<Problem>;
@@ -113,7 +114,10 @@ export type AuthorityStatus =
   | 'DELETED';
 
 export type MarcFormat =
-  | 'MARCXML';
+  | 'MARCXML'
+  | 'ISO2709'
+  | 'JSON'
+  | 'MRK';
 
 export type Heading = {
   readonly __typename?: 'Heading';
@@ -644,6 +648,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
+  replacedBy?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
   sources?: Resolver<ReadonlyArray<ResolversTypes['Source']>, ParentType, ContextType>;
   problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;

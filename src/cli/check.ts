@@ -1,16 +1,17 @@
 import { Command, Option } from "commander";
-import { MarcError } from "../marc/marc-error.js";
-import { describePosition, type Position, type Reading, readRecords } from "../marc/read.js";
+import { describePosition, type Position, type Reading } from "../marc/read.js";
 import { checkRecord, isCheckable } from "../rules/checks/check-record.js";
 import { describePlace, type Problem, problem } from "../rules/checks/problem.js";
 import type { Language } from "../rules/language.js";
 import { controlText } from "../rules/records/identifiers.js";
+import { readSource } from "../transfer/source.js";
 import { EXIT } from "./exit-status.js";
-import { fileSource } from "./sources.js";
+import { encodingOption, fileSource } from "./sources.js";
 import { formatCount, printError, printLine, whenOutputDrained } from "./terminal.js";
 
 interface CheckOptions {
   readonly json?: boolean;
+  readonly encoding?: string;
   readonly language: "en" | "fr";
 }
 
@@ -33,21 +34,21 @@ export const checkCommand = new Command("check")
   .argument("<file...>", 'MARC files; "-" is standard input')
   .option("--json", "print one JSON object")
   .addOption(new Option("--language <code>", "of the messages").choices(["en", "fr"]).default("en"))
+  .addOption(encodingOption())
   .action(async (paths: string[], options: CheckOptions) => {
     const language = options.language === "fr" ? "FR" : "EN";
     const reporter = options.json ? jsonReporter(language) : textReporter(language);
     const totals = { read: 0, checked: 0, errors: 0, warnings: 0 };
     let unreadableFiles = 0;
     for (const source of paths.map((path) => fileSource(path))) {
-      try {
-        for await (const reading of readRecords(source.open())) {
-          for (const finding of examine(source.name, reading, totals)) reporter.finding(finding);
-          await whenOutputDrained();
-        }
-      } catch (error) {
-        if (!(error instanceof MarcError)) throw error;
-        printError(`${source.name}: ${error.message}`);
-        unreadableFiles++;
+      const readings = readSource(
+        source,
+        { ...options, report: printError },
+        () => unreadableFiles++,
+      );
+      for await (const reading of readings) {
+        for (const finding of examine(source.name, reading, totals)) reporter.finding(finding);
+        await whenOutputDrained();
       }
     }
     if (totals.read > 0 || options.json) reporter.end(totals);
@@ -58,6 +59,7 @@ export const checkCommand = new Command("check")
 
 function examine(file: string, reading: Reading, totals: Totals): Finding[] {
   totals.read++;
+  if ("withdrawal" in reading) return [];
   const record = "record" in reading ? reading.record : undefined;
   if (record && !isCheckable(record)) return [];
   totals.checked++;

@@ -5,17 +5,24 @@ import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";
 import { EXIT } from "./exit-status.js";
 import { interruption } from "./interruption.js";
 import { showProgress } from "./progress.js";
-import { fileSource } from "./sources.js";
+import { openRejects } from "./rejects.js";
+import { encodingOption, fileSource } from "./sources.js";
 import { formatCount, printError, printLine } from "./terminal.js";
 
 interface ImportFlags {
   readonly json?: boolean;
+  readonly dryRun?: boolean;
+  readonly rejects?: string;
+  readonly encoding?: string;
 }
 
 export const importCommand = new Command("import")
   .description("load MARC authority records")
-  .argument("<file...>", 'ISO 2709 or MARCXML; "-" is standard input')
+  .argument("<file...>", 'MARC files in any common format, gzipped or not; "-" is standard input')
   .option("--json", "print the summary as one JSON object")
+  .option("--dry-run", "report what would happen, and write nothing")
+  .option("--rejects <file>", "write the rejected records there, unchanged")
+  .addOption(encodingOption())
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
     const signal = interruption();
@@ -28,19 +35,27 @@ export const importCommand = new Command("import")
 export async function importFiles(
   pool: Pool,
   paths: readonly string[],
-  { json }: ImportFlags,
+  { json, dryRun, rejects, encoding }: ImportFlags,
   signal: AbortSignal,
 ): Promise<number> {
   const sources = paths.map((path) => fileSource(path, signal));
+  const rejectsFile = rejects === undefined ? undefined : openRejects(rejects, paths);
   const progress = showProgress(sources);
   const { counts, unreadableFiles } = await importSources(pool, sources, {
     report: progress.report,
     onProgress: ({ read }) => progress.update(read),
+    onRejected: rejectsFile?.write,
+    dryRun,
+    encoding,
     signal,
-  }).finally(progress.stop);
+  }).finally(() => {
+    progress.stop();
+    rejectsFile?.close();
+  });
 
   if (json) printLine(JSON.stringify(counts));
   else if (counts.read > 0) printLine(summarize(counts));
+  if (dryRun && !json) printLine("This was a dry run: nothing was written.");
   if (signal.aborted) {
     printError("Interrupted. Run the same import again to complete it.");
     return EXIT.interrupted;

@@ -5,6 +5,7 @@ import { isConnectionLoss } from "../store/database.js";
 import { codeOf, StoreError } from "../store/store-error.js";
 import { checkCommand } from "./check.js";
 import { EXIT, UsageError } from "./exit-status.js";
+import { exportCommand } from "./export.js";
 import { importCommand } from "./import.js";
 import { reindexCommand } from "./reindex.js";
 import { serveCommand } from "./serve.js";
@@ -20,7 +21,7 @@ const program = new Command("vedette")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand, importCommand, checkCommand, reindexCommand]) {
+for (const command of [serveCommand, importCommand, exportCommand, checkCommand, reindexCommand]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 
@@ -30,9 +31,14 @@ for (const stream of [process.stdout, process.stderr]) stream.on("error", () => 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof CommanderError)) printError(`vedette: ${explain(error as Error)}`);
-  const wasHelp = error instanceof CommanderError && error.exitCode === 0;
-  process.exitCode = wasHelp ? EXIT.done : EXIT.failed;
+  process.exitCode = statusAfter(error as Error);
+}
+
+function statusAfter(error: Error): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.failed;
+  const wasInterrupted = error.name === "AbortError";
+  printError(wasInterrupted ? "Interrupted. Nothing was changed." : `vedette: ${explain(error)}`);
+  return wasInterrupted ? EXIT.interrupted : EXIT.failed;
 }
 
 function explain(error: Error): string {

@@ -1,21 +1,14 @@
 import { Command } from "commander";
 import { reindex } from "../store/reindex.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";
-import { EXIT } from "./exit-status.js";
 import { interruption } from "./interruption.js";
-import { formatCount, printError, printLine } from "./terminal.js";
+import { formatCount, printLine } from "./terminal.js";
 
 export const reindexCommand = new Command("reindex")
   .description("rebuild the browse list and all else that is derived from the stored records")
   .addOption(dataOption())
   .action(async (options: DatabaseOptions) => {
     const signal = interruption();
-    try {
-      const count = await withDatabase(options, (pool) => reindex(pool, signal));
-      printLine(`Reindexed ${formatCount(count, "record")}.`);
-    } catch (error) {
-      if (error !== signal.reason) throw error;
-      printError("Interrupted. Nothing was changed.");
-      process.exitCode = EXIT.interrupted;
-    }
+    const count = await withDatabase(options, (pool) => reindex(pool, signal));
+    printLine(`Reindexed ${formatCount(count, "record")}.`);
   });

@@ -9,11 +9,13 @@ import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";
 import { EXIT, UsageError } from "./exit-status.js";
 import { importFiles } from "./import.js";
 import { interruption } from "./interruption.js";
+import { encodingOption } from "./sources.js";
 import { printLine } from "./terminal.js";
 
 interface ServeOptions extends DatabaseOptions {
   readonly host: string;
   readonly port: number;
+  readonly encoding?: string;
 }
 
 const SAMPLES = fileURLToPath(new URL("../../samples", import.meta.url));
@@ -24,12 +26,13 @@ export const serveCommand = new Command("serve")
   .option("--port <number>", "the port to listen on; 0 takes a free one", parsePort, 4000)
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--sample", "serve the sample records from a throwaway database")
+  .addOption(encodingOption())
   .addOption(dataOption())
   .action(async (files: string[], options: ServeOptions) => {
     const signal = interruption();
     const paths = options.sample ? [...sampleFiles(), ...files] : files;
     process.exitCode = await withDatabase(options, async (pool) => {
-      const status = paths.length > 0 ? await importFiles(pool, paths, {}, signal) : EXIT.done;
+      const status = paths.length > 0 ? await importFiles(pool, paths, options, signal) : EXIT.done;
       if (status === EXIT.failed || signal.aborted) return status;
       await serveUntil(signal, pool, options);
       return EXIT.done;

@@ -1,14 +1,15 @@
 import { createReadStream, statSync } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
+import { InvalidArgumentError, Option } from "commander";
+import { encodingNamed } from "../marc/encoding/charsets.js";
 import { MarcError } from "../marc/marc-error.js";
 import { codeOf } from "../store/store-error.js";
+import type { Source } from "../transfer/source.js";
 
-export interface FileSource {
-  readonly name: string;
+export interface FileSource extends Source {
   /** Undefined for a pipe. */
   readonly size: number | undefined;
   bytesRead: number;
-  open(): AsyncIterable<Buffer>;
 }
 
 const CAUSES: Record<string, string> = {
@@ -45,4 +46,15 @@ function sizeOf(path: string): number | undefined {
   } catch {
     return 0;
   }
+}
+
+export function encodingOption(): Option {
+  return new Option(
+    "--encoding <name>",
+    "utf-8, marc-8, windows-1252 or another, for files whose encoding cannot be told",
+  ).argParser((label) => {
+    const encoding = encodingNamed(label);
+    if (!encoding) throw new InvalidArgumentError("Try utf-8, marc-8, utf-16 or windows-1252.");
+    return encoding;
+  });
 }

@@ -7,18 +7,17 @@ import { insertRecords, type Replacement, replaceRecords } from "./write-version
 
 export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped";
 
-/** An authority record from outside. One that is not ours matters only if it updates one we hold. */
+/** A record from outside. One that is not ours matters only if it updates one that we hold. */
 export type Incoming = { readonly identity: string } & (
   | { readonly prepared: PreparedRecord }
   | { readonly foreign: MarcRecord }
 );
 
-interface HeldVersion {
-  readonly id: number;
-  readonly identity: string;
-  readonly digest: string;
-  readonly stamp: string | null;
-}
+/** Says what became of each record of a batch, in order. */
+export type Loader = (batch: readonly Incoming[]) => Promise<Outcome[]>;
+
+type Version = Pick<PreparedRecord, "digest" | "isDeleted"> & { readonly stamp?: string | null };
+type HeldVersion = Version & { readonly id: number; readonly identity: string };
 
 export function toIncoming(record: MarcRecord): Incoming {
   if (!concernsMeetings(record)) return { identity: storedIdentity(record), foreign: record };
@@ -26,62 +25,93 @@ export function toIncoming(record: MarcRecord): Incoming {
   return { identity: prepared.identity, prepared };
 }
 
-/** Applies a batch in one transaction, and says what became of each of its records, in order. */
-export function loadBatch(pool: Pool, batch: readonly Incoming[]): Promise<Outcome[]> {
-  return asOnlyWriter(pool, async (client) => {
-    await storedRulesVersion(client);
-    const held = await heldVersions(client, batch);
-    const outcomes = batch.map((): Outcome => "skipped");
-    const additions: PreparedRecord[] = [];
-    const replacements: Replacement[] = [];
-    for (const { at, record } of newestOfEach(batch, held)) {
-      const current = held.get(record.identity);
-      const outcome = outcomeOf(record, current);
-      outcomes[at] = outcome;
-      if (outcome === "skipped" || outcome === "unchanged") continue;
-      if (current) replacements.push({ id: current.id, record });
-      else additions.push(record);
+/** Applies each batch in one transaction. */
+export function createLoader(pool: Pool): Loader {
+  return (batch) =>
+    asOnlyWriter(pool, async (client) => {
+      await storedRulesVersion(client);
+      const held = await heldVersions(client, batch);
+      const { outcomes, changes } = plan(batch, held);
+      const additions: PreparedRecord[] = [];
+      const replacements: Replacement[] = [];
+      for (const record of changes) {
+        const id = held.get(record.identity)?.id;
+        if (id === undefined) additions.push(record);
+        else replacements.push({ id, record });
+      }
+      await replaceRecords(client, replacements);
+      await insertRecords(client, additions);
+      return outcomes;
+    });
+}
+
+/** Gives the same outcomes and writes nothing. It remembers what it would have written. */
+export function createDryLoader(pool: Pool): Loader {
+  const unwritten = new Map<string, Version>();
+  return async (batch) => {
+    const held: Map<string, Version> = await heldVersions(pool, batch);
+    for (const { identity } of batch) {
+      const version = unwritten.get(identity);
+      if (version) held.set(identity, version);
     }
-    await replaceRecords(client, replacements);
-    await insertRecords(client, additions);
+    const { outcomes, changes } = plan(batch, held);
+    for (const { identity, digest, stamp, isDeleted } of changes) {
+      unwritten.set(identity, { digest, stamp, isDeleted });
+    }
     return outcomes;
-  });
+  };
 }
 
 async function heldVersions(
-  client: PoolClient,
+  client: Pool | PoolClient,
   batch: readonly Incoming[],
 ): Promise<Map<string, HeldVersion>> {
   const { rows } = await client.query<HeldVersion>(
-    "select id, identity, digest, stamp from authorities where identity = any($1)",
+    `select id, identity, digest, stamp, is_deleted as "isDeleted"
+       from authorities where identity = any($1)`,
     [batch.map(({ identity }) => identity)],
   );
   return new Map(rows.map((row) => [row.identity, row]));
 }
 
+function plan(
+  batch: readonly Incoming[],
+  held: ReadonlyMap<string, Version>,
+): { outcomes: Outcome[]; changes: PreparedRecord[] } {
+  const outcomes = batch.map((): Outcome => "skipped");
+  const changes: PreparedRecord[] = [];
+  for (const { at, record } of newestOfEach(batch, held)) {
+    const outcome = outcomeOf(record, held.get(record.identity));
+    outcomes[at] = outcome;
+    if (outcome !== "skipped" && outcome !== "unchanged") changes.push(record);
+  }
+  return { outcomes, changes };
+}
+
 function newestOfEach(
   batch: readonly Incoming[],
-  held: ReadonlyMap<string, HeldVersion>,
+  held: ReadonlyMap<string, Version>,
 ): Iterable<{ at: number; record: PreparedRecord }> {
   const ours = new Set(batch.filter((one) => "prepared" in one).map(({ identity }) => identity));
   const newest = new Map<string, { at: number; record: PreparedRecord }>();
   for (const [at, incoming] of batch.entries()) {
     if (!ours.has(incoming.identity) && !held.has(incoming.identity)) continue;
     const record = "prepared" in incoming ? incoming.prepared : prepareRecord(incoming.foreign);
-    if (!isOlder(record, newest.get(record.identity)?.record.stamp)) {
+    if (!isOlder(record, newest.get(record.identity)?.record))
       newest.set(record.identity, { at, record });
-    }
   }
   return newest.values();
 }
 
-function outcomeOf(record: PreparedRecord, current: HeldVersion | undefined): Outcome {
+function outcomeOf(record: PreparedRecord, current: Version | undefined): Outcome {
   if (current?.digest === record.digest) return "unchanged";
-  if (isOlder(record, current?.stamp)) return "skipped";
+  if (isOlder(record, current)) return "skipped";
   if (record.isDeleted) return "deleted";
   return current ? "updated" : "created";
 }
 
-function isOlder({ stamp }: PreparedRecord, than: string | null | undefined): boolean {
-  return stamp !== undefined && typeof than === "string" && stamp < than;
+// A deletion often keeps the 005 of the version that it deletes, and is still the later of the two.
+function isOlder({ stamp, isDeleted }: PreparedRecord, other: Version | undefined): boolean {
+  if (!stamp || !other?.stamp) return false;
+  return stamp < other.stamp || (stamp === other.stamp && other.isDeleted && !isDeleted);
 }

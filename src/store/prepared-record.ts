@@ -44,8 +44,10 @@ function ownNumber(record: MarcRecord): string {
 }
 
 // The leader's lengths, encoding and layout codes describe a file, not the record.
-function contentDigest({ leader }: MarcRecord, packed: string): string {
-  const fields = packed.slice(JSON.stringify(leader).length + 1);
+function contentDigest({ leader, dataOrder }: MarcRecord, packed: string): string {
+  const fields = packed.slice(
+    JSON.stringify(dataOrder ? [leader, ...dataOrder] : leader).length + 1,
+  );
   return digestOf(leader.slice(5, 9) + leader.slice(17, 20) + fields);
 }
 

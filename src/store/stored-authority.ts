@@ -7,8 +7,11 @@ export interface StoredAuthority {
   readonly record: MarcRecord;
 }
 
-/** The form of the `marc` columns. It is a third the size of a `MarcRecord` as JSON. */
-export type PackedRecord = [leader: string, ...fields: string[][]];
+/** The form of the `marc` columns. It leaves out the names that a `MarcRecord` repeats. */
+export type PackedRecord = [
+  head: string | [leader: string, ...dataOrder: number[]],
+  ...fields: string[][],
+];
 
 export interface AuthorityRow {
   readonly id: number;
@@ -25,12 +28,15 @@ export function toAuthority(row: AuthorityRow): StoredAuthority {
   return { id, controlNumber, version, record: unpackRecord(marc) };
 }
 
-export function packRecord({ leader, fields }: MarcRecord): string {
-  return JSON.stringify([leader, ...fields.map(packField)]);
+export function packRecord({ leader, fields, dataOrder }: MarcRecord): string {
+  return JSON.stringify([dataOrder ? [leader, ...dataOrder] : leader, ...fields.map(packField)]);
 }
 
-export function unpackRecord([leader, ...fields]: PackedRecord): MarcRecord {
-  return { leader, fields: fields.map(unpackField) };
+export function unpackRecord([head, ...packed]: PackedRecord): MarcRecord {
+  const fields = packed.map(unpackField);
+  if (typeof head === "string") return { leader: head, fields };
+  const [leader, ...dataOrder] = head;
+  return { leader, fields, dataOrder };
 }
 
 function packField(field: Field): string[] {

@@ -47,8 +47,8 @@ export async function replaceRecords(
   await client.query(
     `update authorities a
         set version = a.version + 1, saved_at = now(), control_number = new.control_number,
-            is_deleted = new.is_deleted, stamp = new.stamp, digest = new.digest,
-            marc = new.marc::json
+            is_deleted = new.is_deleted, stamp = coalesce(new.stamp, a.stamp),
+            digest = new.digest, marc = new.marc::json
        from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::text[], $6::text[])
             as new (id, control_number, is_deleted, stamp, digest, marc)
       where a.id = new.id`,

@@ -1,22 +1,22 @@
 import type { Pool } from "pg";
-import { MarcError } from "../marc/marc-error.js";
-import { describePosition, readRecords } from "../marc/read.js";
+import type { Withdrawal } from "../marc/format.js";
+import type { Position } from "../marc/read.js";
+import type { MarcRecord } from "../marc/record.js";
+import { controlText } from "../rules/records/identifiers.js";
 import { formatOf } from "../rules/setting.js";
 import { analyzeAfterLoad } from "../store/analyze.js";
-import { type Incoming, loadBatch, type Outcome, toIncoming } from "../store/load-batch.js";
+import { createDryLoader, createLoader, type Outcome, toIncoming } from "../store/load-batch.js";
+import { asDeletion, recordsWithdrawn } from "../store/withdraw.js";
+import { Batcher } from "./batcher.js";
+import { placeIn, readSource, type Source, type SourceOptions } from "./source.js";
 
 /** The other counts add up to `read`. */
 export type ImportCounts = Record<"read" | Outcome | "rejected", number>;
 
-export interface ImportSource {
-  readonly name: string;
-  /** Throws a `MarcError` if the bytes cannot be had. */
-  readonly open: () => AsyncIterable<Buffer>;
-}
-
-export interface ImportOptions {
-  /** Told of each rejected record and each unreadable file, in a line that names the place. */
-  readonly report: (line: string) => void;
+export interface ImportOptions extends SourceOptions {
+  readonly dryRun?: boolean;
+  /** Given each rejected record as it came. */
+  readonly onRejected?: (bytes: Buffer) => void;
   readonly onProgress?: (counts: ImportCounts) => void;
   /** Stops the import after the batch in hand. */
   readonly signal?: AbortSignal;
@@ -27,16 +27,16 @@ export interface ImportResult {
   readonly unreadableFiles: number;
 }
 
-// Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
-const BATCH_RECORDS = 2000;
-const BATCH_BYTES = 16 * 1024 * 1024;
-
-export async function importSources(
+export function importSources(
   pool: Pool,
-  sources: readonly ImportSource[],
+  sources: readonly Source[],
   options: ImportOptions,
 ): Promise<ImportResult> {
-  const counts = {
+  return new Import(pool, options).run(sources);
+}
+
+class Import {
+  readonly #counts = {
     read: 0,
     created: 0,
     updated: 0,
@@ -45,73 +45,85 @@ export async function importSources(
     skipped: 0,
     rejected: 0,
   };
-  let unreadableFiles = 0;
-  for (const source of sources) {
-    if (options.signal?.aborted) break;
-    try {
-      await loadAll(pool, batchesOf(source, counts, options), counts, options);
-    } catch (error) {
-      if (!(error instanceof MarcError)) throw error;
-      options.report(`${source.name}: ${error.message}`);
-      unreadableFiles++;
-    }
-  }
-  await analyzeAfterLoad(pool, counts.created + counts.updated + counts.deleted);
-  return { counts, unreadableFiles };
-}
+  #unreadableFiles = 0;
+  readonly #pool: Pool;
+  readonly #options: ImportOptions;
+  readonly #batcher: Batcher;
 
-/** PostgreSQL writes one batch while the next is being read. */
-async function loadAll(
-  pool: Pool,
-  batches: AsyncIterable<Incoming[]>,
-  counts: ImportCounts,
-  { onProgress }: ImportOptions,
-): Promise<void> {
-  let loading = Promise.resolve();
-  try {
-    for await (const batch of batches) {
-      await loading;
-      loading = loadBatch(pool, batch).then((outcomes) => {
-        for (const outcome of outcomes) counts[outcome]++;
-        onProgress?.(counts);
-      });
-      // A failure is thrown at the next await; until then it must not count as unhandled.
-      loading.catch(() => {});
-    }
-  } finally {
-    await loading;
+  constructor(pool: Pool, options: ImportOptions) {
+    this.#pool = pool;
+    this.#options = options;
+    this.#batcher = new Batcher(
+      (options.dryRun ? createDryLoader : createLoader)(pool),
+      (outcomes) => {
+        for (const outcome of outcomes) this.#counts[outcome]++;
+        options.onProgress?.(this.#counts);
+      },
+    );
   }
-}
 
-async function* batchesOf(
-  source: ImportSource,
-  counts: ImportCounts,
-  { report, signal }: ImportOptions,
-): AsyncGenerator<Incoming[]> {
-  let batch: Incoming[] = [];
-  let batchOffset = 0;
-  try {
-    for await (const reading of readRecords(source.open())) {
-      if (signal?.aborted) break;
-      counts.read++;
+  async run(sources: readonly Source[]): Promise<ImportResult> {
+    const counts = this.#counts;
+    for (const source of sources) {
+      if (!this.#options.signal?.aborted) await this.#importSource(source);
+    }
+    await this.#batcher.flush();
+    if (!this.#options.dryRun)
+      await analyzeAfterLoad(this.#pool, counts.created + counts.updated + counts.deleted);
+    return { counts, unreadableFiles: this.#unreadableFiles };
+  }
+
+  async #importSource(source: Source): Promise<void> {
+    const withdrawals: [Withdrawal, Position][] = [];
+    let lastRecord: MarcRecord | undefined;
+    let lastOffset = 0;
+    for await (const reading of readSource(source, this.#options, () => this.#unreadableFiles++)) {
+      if (this.#options.signal?.aborted) break;
+      const { position } = reading;
+      this.#counts.read++;
       if ("fault" in reading) {
-        counts.rejected++;
-        report(`${source.name}: ${describePosition(reading.position)}: ${reading.fault}`);
-      } else if (formatOf(reading.record) === "AUTHORITY") {
-        batch.push(toIncoming(reading.record));
+        this.#reject(placeIn(source, position), reading.fault);
+        this.#options.onRejected?.(reading.bytes);
+      } else if ("withdrawal" in reading) {
+        withdrawals.push([reading.withdrawal, position]);
       } else {
-        counts.skipped++;
+        lastRecord = reading.record;
+        await this.#add(lastRecord, position.offset - lastOffset);
       }
-      if (batch.length >= BATCH_RECORDS || reading.position.offset - batchOffset > BATCH_BYTES) {
-        if (batch.length > 0) yield batch;
-        batch = [];
-        batchOffset = reading.position.offset;
-      }
+      lastOffset = position.offset;
     }
-  } catch (error) {
-    // What was read before a file broke off is still good.
-    if (batch.length > 0) yield batch;
-    throw error;
+    if (withdrawals.length > 0) await this.#batcher.flush();
+    // A header does not say whose number it has, but the records beside it do.
+    const agency = lastRecord && controlText(lastRecord, "003")?.toLowerCase();
+    for (const [withdrawal, position] of withdrawals) {
+      await this.#withdraw(withdrawal, agency, placeIn(source, position));
+    }
   }
-  if (batch.length > 0) yield batch;
+
+  #add(record: MarcRecord, bytes: number): Promise<void> | undefined {
+    if (formatOf(record) === "AUTHORITY") return this.#batcher.add(toIncoming(record), bytes);
+    this.#counts.skipped++;
+    return undefined;
+  }
+
+  async #withdraw(
+    withdrawal: Withdrawal,
+    agency: string | undefined,
+    place: string,
+  ): Promise<void> {
+    const [held, another] = await recordsWithdrawn(this.#pool, withdrawal, agency);
+    const deletion = held && asDeletion(held, withdrawal);
+    if (another)
+      this.#reject(
+        place,
+        `several agencies' records have the deleted number ${withdrawal.controlNumber}`,
+      );
+    else if (deletion) await this.#add(deletion, 0);
+    else this.#counts.skipped++;
+  }
+
+  #reject(place: string, cause: string): void {
+    this.#counts.rejected++;
+    this.#options.report(`${place}: ${cause}`);
+  }
 }

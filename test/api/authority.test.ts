@@ -135,3 +135,9 @@ test("gives government numbers with scheme, range and display constants", async 
     { display: "X", scheme: { code: "zzdocs", name: "zzdocs" } },
   ]);
 });
+
+test.each(["MARCXML", "ISO2709", "JSON", "MRK"])("writes marc as %s", async (format) => {
+  const expo = authority(1, "111 2#$aFête {dollar}5");
+  const { marc } = await (await serve(expo)).find("1", `marc(format: ${format})`);
+  expect((await readAll(marc)).fields).toEqual([expo.fields]);
+});

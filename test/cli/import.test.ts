@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run, scratchFolder, start } from "../support/command.js";
-import { createDatabase } from "../support/database.js";
-import { authority, toIso2709, toMarcXml } from "../support/records.js";
+import { createDatabase, importBytes, openTestPool } from "../support/database.js";
+import { authority, rawIso2709, toIso2709, toMarcXml } from "../support/records.js";
 
 const expo = authority(1, "111 2#$aExpo");
 
@@ -79,4 +81,63 @@ test("says what is wrong with DATABASE_URL, without its password", async () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
     expect(stderr).not.toContain("secret");
   }
+});
+
+test("--rejects gets the rejected records unchanged, and --encoding then loads them", async () => {
+  const latin1 = rawIso2709(" ", "Z\xfcrich", 2);
+  const vedette = await importing({ "a.mrc": Buffer.concat([toIso2709(expo), latin1]) });
+  expect(await vedette(["a.mrc", "--rejects", "bad.mrc"])).toMatchObject({ status: 1 });
+  expect(readFileSync(join(vedette.options.cwd, "bad.mrc"))).toEqual(latin1);
+  expect(await vedette(["bad.mrc", "--rejects", "./bad.mrc"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("would be overwritten"),
+  });
+  expect(await vedette(["bad.mrc", "--encoding", "cp1252"])).toMatchObject({
+    status: 0,
+    stdout: "Read 1 record: 1 created.\n",
+  });
+});
+
+test.each([
+  ["is killed", ({ stop }) => stop("SIGKILL")],
+  [
+    "loses its database",
+    async ({ ended }, client) => {
+      await client.query(
+        "select pg_terminate_backend(pid) from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()",
+      );
+      expect(await ended).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("Lost the database"),
+      });
+    },
+  ],
+])("an import that %s leaves whole records only, and completes when run again", async (_, fail) => {
+  const { config, url } = await createDatabase();
+  const pool = await openTestPool(config);
+  const file = (count) =>
+    toMarcXml(Array.from({ length: count }, (_, at) => authority(at, `111 2#$aExpo ${at}`)));
+  const options = { cwd: scratchFolder({ "all.xml": file(5000) }), env: { DATABASE_URL: url } };
+  const count = async (table) => (await pool.query(`select from ${table}`)).rowCount;
+  await importBytes(pool, file(2000));
+
+  // The lock holds the import up in the middle of a batch, after its records and before their numbers.
+  const blocker = await pool.connect();
+  await blocker.query("begin; lock identifiers in share mode");
+  const running = start(["import", "all.xml"], options);
+  await expect
+    .poll(
+      () =>
+        count("pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()"),
+      { timeout: 60_000 },
+    )
+    .toBeGreaterThan(0);
+  expect(await count("headings")).toBe(2000);
+  await fail(running, pool);
+  blocker.release(true);
+
+  expect([await count("authorities"), await count("headings")]).toEqual([2000, 2000]);
+  expect(await run(["import", "all.xml"], options)).toMatchObject({
+    stdout: "Read 5,000 records: 3,000 created, 2,000 unchanged.\n",
+  });
 });

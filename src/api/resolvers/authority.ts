@@ -1,7 +1,7 @@
 import { formatField } from "../../marc/field-text.js";
 import { MarcError } from "../../marc/marc-error.js";
-import { writeMarcXml } from "../../marc/marcxml/write.js";
 import { dataFields } from "../../marc/record.js";
+import { WRITERS } from "../../marc/write.js";
 import { governmentNumberOf } from "../../rules/government-numbers.js";
 import { type Equivalent, equivalentsOf } from "../../rules/links/equivalents.js";
 import {
@@ -41,11 +41,12 @@ export const authorityResolvers: Resolvers = {
     equivalents: async (authority, { includeHidden }, { links }) =>
       equivalentsOf(authority, await links.load(authority), includeHidden),
     governmentNumbers: ({ record }) => dataFields(record, "087").map(governmentNumberOf),
+    replacedBy: (authority, _, { successors }) => successors.load(authority),
     notes: ({ record }) => publicNotes(record),
     sources: ({ record }) => citations(record),
     marc: ({ record }, { format }) => {
       try {
-        return writeMarcXml(withoutStaffNotes(record));
+        return WRITERS[format].write(withoutStaffNotes(record));
       } catch (error) {
         if (!(error instanceof MarcError)) throw error;
         throw requestError(

@@ -77,6 +77,7 @@ export function citations(record: MarcRecord): Citation[] {
   }));
 }
 
-export function withoutStaffNotes({ leader, fields }: MarcRecord): MarcRecord {
-  return { leader, fields: fields.filter((field) => ruleTag(field) !== "667") };
+export function withoutStaffNotes(record: MarcRecord): MarcRecord {
+  const fields = record.fields.filter((field) => ruleTag(field) !== "667");
+  return fields.length === record.fields.length ? record : { leader: record.leader, fields };
 }

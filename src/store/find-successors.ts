@@ -1,0 +1,80 @@
+import type { Pool } from "pg";
+import { isDeleted } from "../rules/records/authority.js";
+import { RANKS } from "../rules/records/identifiers.js";
+import { successorClues } from "../rules/records/successors.js";
+import { equalityKey } from "./indexable.js";
+import {
+  AUTHORITY_COLUMNS,
+  type AuthorityRow,
+  type StoredAuthority,
+  toAuthority,
+} from "./stored-authority.js";
+
+// A number that a record has as its own never leads to another that lists it as cancelled.
+const NEXT_OF_KIN = `
+  with found as (
+    select clue.owner_id, hit.authority_id,
+           rank() over (partition by clue.owner_id order by clue.tier) as place
+      from unnest($1::integer[], $2::integer[], $3::text[], $4::text[]) as clue (owner_id, tier, by, key)
+           join authorities owner on owner.id = clue.owner_id,
+           lateral (
+             (select authority_id from identifiers
+               where clue.by = 'NUMBER' and identifier = clue.key and authority_id <> owner.id
+               order by rank limit 1)
+             union all
+             select authority_id from identifiers
+              where clue.by = 'CANCELLED' and identifier = clue.key and rank = ${RANKS.cancelled}
+             union all
+             select authority_id from headings join authorities named on named.id = authority_id
+              where clue.by = role::text and match_key = clue.key and named.agency = owner.agency
+           ) hit
+     where hit.authority_id <> owner.id
+  )
+  select owner_id, ${AUTHORITY_COLUMNS}
+    from found join authorities a on a.id = found.authority_id
+   where place = 1
+   order by a.identity`;
+
+/** For each record, the live ones that replace it, through any number of deleted ones between. */
+export async function successorsOf(
+  pool: Pool,
+  authorities: readonly StoredAuthority[],
+): Promise<StoredAuthority[][]> {
+  const nextOfKin = new Map<number, StoredAuthority[]>();
+  let unasked = authorities;
+  for (;;) {
+    const deleted = unasked.filter(({ id, record }) => isDeleted(record) && !nextOfKin.has(id));
+    if (deleted.length === 0) return authorities.map(({ id }) => liveDescendants(id, nextOfKin));
+    const clues = deleted.flatMap(({ id, record, controlNumber }) => {
+      nextOfKin.set(id, []);
+      return successorClues(record, controlNumber).map((clue) => ({ id, ...clue }));
+    });
+    const { rows } = await pool.query<AuthorityRow & { owner_id: number }>({
+      name: "next-of-kin",
+      text: NEXT_OF_KIN,
+      values: [
+        clues.map(({ id }) => id),
+        clues.map(({ tier }) => tier),
+        clues.map(({ by }) => by),
+        clues.map(({ key }) => equalityKey(key)),
+      ],
+    });
+    unasked = rows.map((row) => {
+      const next = toAuthority(row);
+      nextOfKin.get(row.owner_id)?.push(next);
+      return next;
+    });
+  }
+}
+
+function liveDescendants(
+  id: number,
+  nextOfKin: ReadonlyMap<number, StoredAuthority[]>,
+): StoredAuthority[] {
+  const reached = new Map((nextOfKin.get(id) ?? []).map((next) => [next.id, next]));
+  // A Map's iterator also visits what is added on the way, and each key only once.
+  for (const ancestor of reached.keys()) {
+    for (const next of nextOfKin.get(ancestor) ?? []) reached.set(next.id, next);
+  }
+  return [...reached.values()].filter(({ record }) => !isDeleted(record));
+}

@@ -1,0 +1,43 @@
+import type { Incoming, Loader, Outcome } from "../store/load-batch.js";
+
+// Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
+const BATCH_RECORDS = 2000;
+const BATCH_BYTES = 16 * 1024 * 1024;
+
+/** Gathers records into batches. PostgreSQL writes one batch while the next is being gathered. */
+export class Batcher {
+  #batch: Incoming[] = [];
+  #bytes = 0;
+  #loading: Promise<void> = Promise.resolve();
+  readonly #load: Loader;
+  readonly #onLoaded: (outcomes: Outcome[]) => void;
+
+  constructor(load: Loader, onLoaded: (outcomes: Outcome[]) => void) {
+    this.#load = load;
+    this.#onLoaded = onLoaded;
+  }
+
+  /** Returns a promise when the caller has to wait for the database. */
+  add(incoming: Incoming, bytes: number): Promise<void> | undefined {
+    this.#batch.push(incoming);
+    this.#bytes += bytes;
+    return this.#batch.length >= BATCH_RECORDS || this.#bytes > BATCH_BYTES
+      ? this.#send()
+      : undefined;
+  }
+
+  async flush(): Promise<void> {
+    await this.#send();
+    await this.#loading;
+  }
+
+  async #send(): Promise<void> {
+    await this.#loading;
+    if (this.#batch.length === 0) return;
+    this.#loading = this.#load(this.#batch).then(this.#onLoaded);
+    // A failure is thrown at the next await; until then it must not count as unhandled.
+    this.#loading.catch(() => {});
+    this.#batch = [];
+    this.#bytes = 0;
+  }
+}

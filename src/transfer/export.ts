@@ -1,0 +1,36 @@
+import type { Pool } from "pg";
+import { MarcError } from "../marc/marc-error.js";
+import { type OutputFormat, WRITERS } from "../marc/write.js";
+import { allRecords } from "../store/scan-records.js";
+
+export interface ExportCounts {
+  written: number;
+  leftOut: number;
+}
+
+/** The text of a file with every record, deleted ones and staff notes included. */
+export async function* exportRecords(
+  pool: Pool,
+  format: OutputFormat,
+  counts: ExportCounts,
+  report: (line: string) => void,
+): AsyncGenerator<string> {
+  const { write, frame } = WRITERS[format];
+  const [opening, separator, closing] = frame;
+  yield opening;
+  for await (const batch of allRecords(pool)) {
+    let text = "";
+    for (const { record, controlNumber } of batch) {
+      try {
+        text += (counts.written > 0 ? separator : "") + write(record);
+        counts.written++;
+      } catch (error) {
+        if (!(error instanceof MarcError)) throw error;
+        counts.leftOut++;
+        report(`record ${controlNumber} is left out: ${error.message}`);
+      }
+    }
+    yield text;
+  }
+  yield closing;
+}
