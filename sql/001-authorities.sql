@@ -29,12 +29,12 @@ create table former_versions (
 create table derivation (rules_version integer not null);
 insert into derivation values (0);
 
-create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT');
+create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT', 'DELETED');
 
 -- In the order in which entries with one filing key are listed.
 create type entry_kind as enum ('AUTHORIZED', 'SEE', 'SEE_ALSO', 'REFERENCE');
 
--- A row for each 1XX, 4XX, 5XX and 7XX of a record that is not deleted.
+-- A row for each 1XX, 4XX, 5XX and 7XX. A deleted record has only its 1XX, in the role DELETED.
 create table headings (
   authority_id integer not null,
   position integer not null,

@@ -64,3 +64,16 @@ function withoutClosingStop(code: string, text: string): string {
   if (code === "c") return withoutStop(text.replace(/(?<=\d-)\s?\.$/, ""));
   return text.replace(code === "2" ? /(?<=\w)\.$/ : /(?<=\d)\.$/, "");
 }
+
+/** A scheme's code as it is stored and asked for. Numbers that name no scheme share the empty one. */
+export function schemeKey(code: string | undefined): string {
+  return (code ?? "")
+    .toLowerCase()
+    .replace(/[^a-z\d/-]/g, "")
+    .slice(0, 40);
+}
+
+export function schemeOfCode(code: string): Source {
+  const [indicator = " "] = Object.entries(SCHEMES).find(([, known]) => known === code) ?? [];
+  return sourceOfCode(indicator, code);
+}

@@ -26,13 +26,23 @@ export function matchKey(text: string): string {
 
 /** Blind to spaces, because "S.E.G.", "S E G" and "SEG" differ in nothing but punctuation. */
 export function matchKeyOfFilingKey(key: string): string {
-  return key.replaceAll(" ", "");
+  return key.replaceAll(" ", "").replaceAll("&", "and");
+}
+
+export function withoutOrdinalEndings(folded: string): string {
+  return folded.replace(ORDINAL_SUFFIX, "");
+}
+
+/** The value of a meeting's number, however it is written: "(21st :", "2e", "IX". */
+export function meetingNumber(text: string): number | undefined {
+  const written = `(${text.replace(/[(): ]/g, "")} :`.replace(ROMAN_MEETING_NUMBER, arabicNumber);
+  const [digits] = /\d+/.exec(fold(written)) ?? [];
+  return digits === undefined ? undefined : Number(digits);
 }
 
 function keyOf(text: string): string {
-  const words = fold(text.replace(ROMAN_MEETING_NUMBER, arabicNumber))
-    .replace(ORDINAL_SUFFIX, "")
-    .match(WORD);
+  const folded = fold(text.replace(ROMAN_MEETING_NUMBER, arabicNumber));
+  const words = withoutOrdinalEndings(folded).match(WORD);
   // A name such as "!!!" has no words, and is still not the same as "???".
   if (!words) return displayText(text);
   return words.map((word) => (/^\d/.test(word) ? sortableNumber(word) : word)).join(" ");

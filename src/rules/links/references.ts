@@ -114,7 +114,12 @@ function eachPairOnce<T extends Held>(references: readonly Reference<T>[]): Refe
       if (reference.target) placesByTarget.set(reference.target.id, [...places, kept.length]);
       kept.push(reference);
     } else if (twin.relation === "RELATED" && twin.designators.length === 0) {
-      kept[place] = { ...twin, relation: reference.relation, label: reference.label };
+      kept[place] = {
+        ...twin,
+        isDesignated: reference.isDesignated,
+        relation: reference.relation,
+        label: reference.label,
+      };
     }
   }
   return kept;

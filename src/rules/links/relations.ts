@@ -93,7 +93,16 @@ export const RELATIONS: Readonly<Record<Relation, RelationDefinition>> = {
   },
   BROADER: {
     code: "g",
-    designators: ["Oberbegriff allgemein", "Oberbegriff partitiv", "obal", "obge", "obin", "obpa"],
+    designators: [
+      "series",
+      "conference series",
+      "Oberbegriff allgemein",
+      "Oberbegriff partitiv",
+      "obal",
+      "obge",
+      "obin",
+      "obpa",
+    ],
     reciprocal: "NARROWER",
     label: phrase("broader term", "terme générique"),
     destination: phrase("the broader term", "le terme générique"),

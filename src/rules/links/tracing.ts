@@ -24,6 +24,8 @@ export interface Tracing {
   /** Whether `$i` is a whole instruction to the reader rather than a designator (`$w/0` i). */
   readonly isInstruction: boolean;
   readonly relationCodes: readonly string[];
+  /** Whether a designator or a code says what the relation is, even one that Vedette does not know. */
+  readonly isDesignated: boolean;
   readonly uses: readonly HeadingUse[];
   readonly formerHeading: FormerHeading | undefined;
   readonly hiddenReason: HiddenReason | undefined;
@@ -79,6 +81,7 @@ export function readTracing(field: DataField, record: MarcRecord): Tracing {
     designators,
     isInstruction,
     relationCodes,
+    isDesignated: designators.length + relationCodes.length > 0,
     uses: USES[use] ?? usesOfHeading(record),
     formerHeading: FORMER_HEADINGS[former],
     hiddenReason: HIDDEN_REASONS[display] ?? (use === "h" ? "NO_USE" : undefined),

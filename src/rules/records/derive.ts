@@ -1,10 +1,14 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
+import { familyPlaceOf } from "../family/series.js";
+import { governmentNumberOf, isFormerDewey, schemeKey } from "../government-numbers.js";
 import { isMeetingTag } from "../headings/elements.js";
 import { keyText } from "../headings/heading.js";
 import { filingKey, matchKey } from "../keys.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { readTracing } from "../links/tracing.js";
+import { type Searchable, searchableOf } from "../search/searchable.js";
+import { rangeEnd, shelfKey } from "../shelf-order.js";
 import { displayValues } from "../text.js";
 import {
   isDeleted,
@@ -22,7 +26,7 @@ export const RULES_VERSION = 1;
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
-export type HeadingRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT";
+export type HeadingRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT" | "DELETED";
 
 export interface DerivedHeading {
   /** The field's index in the record. */
@@ -36,21 +40,63 @@ export interface DerivedHeading {
   readonly entryKind: EntryKind | undefined;
   /** The code in the `$2` of an equivalent. */
   readonly thesaurus: string | undefined;
+  /** Set on the heading of a single meeting: the key that it shares with the rest of its series. */
+  readonly seriesKey: string | undefined;
   /** Its `$0`s, as keys. */
   readonly targets: readonly string[];
 }
 
+export interface DerivedNumber {
+  readonly position: number;
+  readonly scheme: string;
+  readonly shelfKey: string;
+  readonly rangeEnd: string | undefined;
+}
+
 export interface Derived {
+  readonly searchable: Searchable | undefined;
+  readonly governmentNumbers: readonly DerivedNumber[];
   readonly headings: readonly DerivedHeading[];
   readonly identifiers: readonly Identifier[];
 }
 
-/** Everything that a record is found by. A deleted record is found by its identifiers alone. */
+/** Everything that a record is found by. A deleted one keeps its identifiers and its own heading. */
 export function derive(record: MarcRecord, controlNumber: string): Derived {
-  return {
-    headings: isDeleted(record) ? [] : deriveHeadings(record),
-    identifiers: identifiersOf(record, controlNumber),
-  };
+  const identifiers = identifiersOf(record, controlNumber);
+  const headings = deriveHeadings(record);
+  if (!isDeleted(record)) {
+    return {
+      identifiers,
+      headings,
+      searchable: searchableOf(record),
+      governmentNumbers: deriveNumbers(record),
+    };
+  }
+  const former = headings
+    .filter(({ role }) => role === "HEADING")
+    .map((heading) => ({
+      ...heading,
+      role: "DELETED" as const,
+      entryKind: undefined,
+      seriesKey: undefined,
+    }));
+  return { identifiers, headings: former, searchable: undefined, governmentNumbers: [] };
+}
+
+function deriveNumbers(record: MarcRecord): DerivedNumber[] {
+  return record.fields.flatMap((field, position) => {
+    if (field.tag !== "087" || !isDataField(field) || isFormerDewey(field)) return [];
+    const number = governmentNumberOf(field);
+    const key = shelfKey(number.number ?? "");
+    return key
+      ? {
+          position,
+          scheme: schemeKey(number.scheme.code),
+          shelfKey: key,
+          rangeEnd: rangeEnd(number),
+        }
+      : [];
+  });
 }
 
 function deriveHeadings(record: MarcRecord): DerivedHeading[] {
@@ -68,6 +114,7 @@ function deriveHeadings(record: MarcRecord): DerivedHeading[] {
     const kind = main && entryKindOf(field, role, main, record);
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
     const thesaurus = role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field) : null;
+    const family = role === "HEADING" ? familyPlaceOf(field) : undefined;
     headings.push({
       position,
       role,
@@ -76,6 +123,7 @@ function deriveHeadings(record: MarcRecord): DerivedHeading[] {
       filingKey: key,
       entryKind: listed.has(`${kind} ${key}`) ? undefined : kind,
       thesaurus: thesaurus?.code,
+      seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
     });
     if (kind === "SEE") listed.add(`${kind} ${key}`);

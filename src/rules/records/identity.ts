@@ -21,3 +21,7 @@ export function identityOf(record: MarcRecord, ownNumber: () => string): Identit
   const normalized = lccn ?? (agency === "dlc" ? normalizeLccn(controlNumber) : undefined);
   return { agency, key: `(${agency})${normalized ?? controlNumber}`, controlNumber };
 }
+
+export function agencyOf(record: MarcRecord): string {
+  return identityOf(record, () => "").agency;
+}

@@ -1,0 +1,80 @@
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { elementsOf, isQualifier } from "../headings/elements.js";
+import { matchKey, meetingNumber } from "../keys.js";
+import type { Held, Reference } from "../links/references.js";
+import { mainField } from "../records/authority.js";
+import { yearsOf } from "../search/searchable.js";
+
+/** Where a heading stands among the meetings of one name. */
+export interface FamilyPlace {
+  /** The match key of the name without number, date and place. */
+  readonly seriesKey: string;
+  /** `PART`: a unit, work or aspect of a single meeting. */
+  readonly kind: "SERIES" | "OCCURRENCE" | "PART";
+}
+
+const NAMES_A_MEETING = ["JURISDICTION", "NAME", "SUBORDINATE_UNIT", "ADDITION"];
+
+export function familyPlaceOf(field: DataField | undefined): FamilyPlace | undefined {
+  if (!field || !/^\d1[01]$/.test(field.tag)) return undefined;
+  const elements = elementsOf(field).filter(({ kind }) => kind !== "RELATOR");
+  const qualifierAt = elements.findIndex(isQualifier);
+  const name = qualifierAt < 0 ? elements : elements.slice(0, qualifierAt);
+  if (name.length === 0 || !name.every(({ kind }) => NAMES_A_MEETING.includes(kind)))
+    return undefined;
+  const seriesKey = matchKey(name.map(({ text }) => text).join(" "));
+  if (qualifierAt < 0) return { seriesKey, kind: "SERIES" };
+  const isWhole = elements
+    .slice(qualifierAt)
+    .every((element) => isQualifier(element) || element.kind === "ADDITION");
+  return { seriesKey, kind: isWhole ? "OCCURRENCE" : "PART" };
+}
+
+export function familyPlaceOfRecord({ record }: Held): FamilyPlace | undefined {
+  return familyPlaceOf(mainField(record));
+}
+
+/**
+ * The records of the given kind that see-alsos tie to the one in hand as series and meeting.
+ * A link that says so comes before a plain one; a sponsor or an earlier name is no such tie.
+ */
+export function linkedInFamily<T extends Held>(
+  references: readonly Reference<T>[],
+  kind: "SERIES" | "OCCURRENCE",
+): {
+  stated: T[];
+  plain: T[];
+} {
+  const relation = kind === "SERIES" ? "BROADER" : "NARROWER";
+  const targets = (isTie: (reference: Reference<T>) => boolean): T[] =>
+    references
+      .filter(isTie)
+      .flatMap(({ target }) =>
+        target && familyPlaceOfRecord(target)?.kind === kind ? target : [],
+      );
+  return {
+    stated: targets((reference) => reference.relation === relation),
+    plain: targets((reference) => reference.relation === "RELATED" && !reference.isDesignated),
+  };
+}
+
+/** By number where every meeting has one, and otherwise by year. */
+export function inSeriesOrder<T extends Held>(meetings: readonly T[]): T[] {
+  const LAST = Number.MAX_SAFE_INTEGER;
+  const keyed = meetings.map((meeting) => ({
+    meeting,
+    number: numberOf(meeting.record) ?? LAST,
+    year: yearsOf(meeting.record)?.[0] ?? LAST,
+  }));
+  const areAllNumbered = keyed.every(({ number }) => number !== LAST);
+  keyed.sort(
+    (a, b) => (areAllNumbered ? a.number - b.number : 0) || a.year - b.year || a.number - b.number,
+  );
+  return keyed.map(({ meeting }) => meeting);
+}
+
+function numberOf(record: MarcRecord): number | undefined {
+  const field = mainField(record);
+  const text = field && elementsOf(field).find(({ kind }) => kind === "NUMBER")?.text;
+  return text === undefined ? undefined : meetingNumber(text);
+}
