@@ -10,17 +10,9 @@ import {
   readStretch,
 } from "../store/browse.js";
 import { orderKey } from "../store/indexable.js";
-import { requestError } from "./errors.js";
 import type { QueryBrowseArgs } from "./generated.js";
 import type { Page } from "./paging.js";
-import {
-  checkedSize,
-  DEFAULT_PAGE_SIZE,
-  decodeCursor,
-  encodeCursor,
-  isCount,
-  isKey,
-} from "./paging.js";
+import { checkedSize, decodeCursor, encodeCursor, isCount, isKey, readSize } from "./paging.js";
 
 export interface BrowsePage extends Page<ListEntry> {
   readonly precedingCount: number | undefined;
@@ -65,21 +57,6 @@ export async function browsePage(pool: Pool, args: QueryBrowseArgs): Promise<Bro
     hasNextPage: forward.length > later.length,
     precedingCount: startsAtText ? earlier.length : undefined,
   };
-}
-
-function readSize({ first, last, after, before }: QueryBrowseArgs): {
-  size: number;
-  isBackward: boolean;
-} {
-  if (first != null && last != null) {
-    throw requestError(
-      "BAD_PAGING",
-      'Give "first" to read forwards or "last" to read backwards, not both.',
-    );
-  }
-  if (first != null) return { size: checkedSize("first", first), isBackward: false };
-  if (last != null) return { size: checkedSize("last", last), isBackward: true };
-  return { size: DEFAULT_PAGE_SIZE, isBackward: before != null && after == null };
 }
 
 function readCursor(

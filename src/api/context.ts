@@ -2,6 +2,7 @@ import DataLoader from "dataloader";
 import type { Pool } from "pg";
 import type { Link } from "../rules/links/references.js";
 import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorities.js";
+import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/find-by-key.js";
 import { linksOf } from "../store/find-links.js";
 import { successorsOf } from "../store/find-successors.js";
 import type { StoredAuthority } from "../store/stored-authority.js";
@@ -11,6 +12,8 @@ export interface Context {
   readonly authorityById: DataLoader<number, StoredAuthority | undefined>;
   readonly authorityByIdentifier: DataLoader<string, StoredAuthority | undefined>;
   readonly links: DataLoader<StoredAuthority, Link<StoredAuthority>[]>;
+  readonly headingsWithKey: DataLoader<string, KeyedHeading[]>;
+  readonly headingsInSeries: DataLoader<string, KeyedHeading[]>;
   readonly successors: DataLoader<StoredAuthority, StoredAuthority[]>;
 }
 
@@ -24,6 +27,8 @@ export function createContext(pool: Pool): Context {
     authorityById: loader(authoritiesById),
     authorityByIdentifier: loader(authoritiesByIdentifier),
     links: loader(linksOf),
+    headingsWithKey: loader(headingsWithKey),
+    headingsInSeries: loader(headingsInSeries),
     successors: loader(successorsOf),
   };
 }

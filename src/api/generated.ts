@@ -7,6 +7,12 @@ import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/s
 import type { HeldEquivalent, HeldReference } from './resolvers/authority.js';
 import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers.js';
 import type { Heading as HeadingModel } from '../rules/headings/heading.js';
+import type { HistoricalName as HistoricalNameModel } from './finding/name-history.js';
+import type { Match as MatchModel } from './finding/match.js';
+import type { SearchPage } from './finding/search-page.js';
+import type { Resolution as ResolutionModel } from './finding/resolve.js';
+import type { ShelfPage } from './resolvers/government-numbers.js';
+import type { ShelfEntry as ShelfEntryModel } from '../store/government-numbers.js';
 import type { Note as NoteModel } from '../rules/records/notes.js';
 import type { Problem as ProblemModel } from '../rules/checks/problem.js';
 import type { Context } from './context.js';
@@ -28,6 +34,12 @@ export type Query = {
   readonly authority?: Maybe<Authority>;
   readonly authorityByIdentifier?: Maybe<Authority>;
   readonly browse: BrowseConnection;
+  readonly search: MatchConnection;
+  readonly suggest: ReadonlyArray<Match>;
+  readonly resolve: ReadonlyArray<Resolution>;
+  readonly browseGovernmentNumbers: ShelfConnection;
+  readonly findGovernmentNumber: ReadonlyArray<ShelfEntry>;
+  readonly classificationSchemes: ReadonlyArray<ClassificationScheme>;
   readonly field: FieldReport;
   readonly buildHeading: Heading;
   readonly thesauri: ReadonlyArray<Thesaurus>;
@@ -52,6 +64,44 @@ export type QueryBrowseArgs = {
   last?: InputMaybe<Scalars['Int']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   kinds?: InputMaybe<ReadonlyArray<EntryKind>>;
+};
+
+
+export type QuerySearchArgs = {
+  text: Scalars['String']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  fromYear?: InputMaybe<Scalars['Int']['input']>;
+  toYear?: InputMaybe<Scalars['Int']['input']>;
+  place?: InputMaybe<Scalars['String']['input']>;
+  thesaurus?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QuerySuggestArgs = {
+  prefix: Scalars['String']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryResolveArgs = {
+  headings: ReadonlyArray<Scalars['String']['input']>;
+};
+
+
+export type QueryBrowseGovernmentNumbersArgs = {
+  scheme: Scalars['String']['input'];
+  from?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryFindGovernmentNumberArgs = {
+  number: Scalars['String']['input'];
+  scheme?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -81,6 +131,9 @@ export type Authority = {
   readonly seeAlso: ReadonlyArray<Reference>;
   readonly equivalents: ReadonlyArray<Equivalent>;
   readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
+  readonly series?: Maybe<Authority>;
+  readonly occurrences: ReadonlyArray<Authority>;
+  readonly nameHistory: ReadonlyArray<HistoricalName>;
   readonly replacedBy: ReadonlyArray<Authority>;
   readonly notes: ReadonlyArray<Note>;
   readonly sources: ReadonlyArray<Source>;
@@ -480,6 +533,94 @@ export type SubdivisionInput = {
   readonly text: Scalars['String']['input'];
 };
 
+export type MatchConnection = {
+  readonly __typename?: 'MatchConnection';
+  readonly edges: ReadonlyArray<MatchEdge>;
+  readonly nodes: ReadonlyArray<Match>;
+  readonly pageInfo: PageInfo;
+  readonly correctedText?: Maybe<Scalars['String']['output']>;
+};
+
+export type MatchEdge = {
+  readonly __typename?: 'MatchEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Match;
+};
+
+export type Match = {
+  readonly __typename?: 'Match';
+  readonly authority: Authority;
+  readonly matched: Heading;
+  readonly form: MatchedForm;
+  readonly kind: MatchKind;
+  readonly highlights: ReadonlyArray<Highlight>;
+};
+
+
+export type MatchHighlightsArgs = {
+  dash?: Scalars['String']['input'];
+};
+
+export type MatchedForm =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'EQUIVALENT';
+
+export type MatchKind =
+  | 'EXACT'
+  | 'PREFIX'
+  | 'WORDS';
+
+export type Highlight = {
+  readonly __typename?: 'Highlight';
+  readonly start: Scalars['Int']['output'];
+  readonly end: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type Resolution = {
+  readonly __typename?: 'Resolution';
+  readonly input: Scalars['String']['output'];
+  readonly status: ResolutionStatus;
+  readonly authority?: Maybe<Authority>;
+  readonly candidates: ReadonlyArray<Match>;
+};
+
+export type ResolutionStatus =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'REPLACED'
+  | 'AMBIGUOUS'
+  | 'NOT_FOUND';
+
+export type HistoricalName = {
+  readonly __typename?: 'HistoricalName';
+  readonly heading: Heading;
+  readonly authority?: Maybe<Authority>;
+  readonly isInHand: Scalars['Boolean']['output'];
+  readonly step: Scalars['Int']['output'];
+  readonly follows: ReadonlyArray<Scalars['Int']['output']>;
+};
+
+export type ShelfConnection = {
+  readonly __typename?: 'ShelfConnection';
+  readonly edges: ReadonlyArray<ShelfEdge>;
+  readonly nodes: ReadonlyArray<ShelfEntry>;
+  readonly pageInfo: PageInfo;
+};
+
+export type ShelfEdge = {
+  readonly __typename?: 'ShelfEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: ShelfEntry;
+};
+
+export type ShelfEntry = {
+  readonly __typename?: 'ShelfEntry';
+  readonly number: GovernmentNumber;
+  readonly authority: Authority;
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -597,6 +738,18 @@ export type ResolversTypes = {
   TitlePartInput: TitlePartInput;
   TitlePartKind: TitlePartKind;
   SubdivisionInput: SubdivisionInput;
+  MatchConnection: ResolverTypeWrapper<SearchPage>;
+  MatchEdge: ResolverTypeWrapper<Omit<MatchEdge, 'node'> & { node: ResolversTypes['Match'] }>;
+  Match: ResolverTypeWrapper<MatchModel>;
+  MatchedForm: MatchedForm;
+  MatchKind: MatchKind;
+  Highlight: ResolverTypeWrapper<Highlight>;
+  Resolution: ResolverTypeWrapper<ResolutionModel>;
+  ResolutionStatus: ResolutionStatus;
+  HistoricalName: ResolverTypeWrapper<HistoricalNameModel>;
+  ShelfConnection: ResolverTypeWrapper<ShelfPage>;
+  ShelfEdge: ResolverTypeWrapper<Omit<ShelfEdge, 'node'> & { node: ResolversTypes['ShelfEntry'] }>;
+  ShelfEntry: ResolverTypeWrapper<ShelfEntryModel>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -626,12 +779,27 @@ export type ResolversParentTypes = {
   HeadingInput: HeadingInput;
   TitlePartInput: TitlePartInput;
   SubdivisionInput: SubdivisionInput;
+  MatchConnection: SearchPage;
+  MatchEdge: Omit<MatchEdge, 'node'> & { node: ResolversParentTypes['Match'] };
+  Match: MatchModel;
+  Highlight: Highlight;
+  Resolution: ResolutionModel;
+  HistoricalName: HistoricalNameModel;
+  ShelfConnection: ShelfPage;
+  ShelfEdge: Omit<ShelfEdge, 'node'> & { node: ResolversParentTypes['ShelfEntry'] };
+  ShelfEntry: ShelfEntryModel;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityArgs, 'id'>>;
   authorityByIdentifier?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityByIdentifierArgs, 'identifier'>>;
   browse?: Resolver<ResolversTypes['BrowseConnection'], ParentType, ContextType, Partial<QueryBrowseArgs>>;
+  search?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<QuerySearchArgs, 'text'>>;
+  suggest?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<QuerySuggestArgs, 'prefix'>>;
+  resolve?: Resolver<ReadonlyArray<ResolversTypes['Resolution']>, ParentType, ContextType, RequireFields<QueryResolveArgs, 'headings'>>;
+  browseGovernmentNumbers?: Resolver<ResolversTypes['ShelfConnection'], ParentType, ContextType, RequireFields<QueryBrowseGovernmentNumbersArgs, 'scheme'>>;
+  findGovernmentNumber?: Resolver<ReadonlyArray<ResolversTypes['ShelfEntry']>, ParentType, ContextType, RequireFields<QueryFindGovernmentNumberArgs, 'number'>>;
+  classificationSchemes?: Resolver<ReadonlyArray<ResolversTypes['ClassificationScheme']>, ParentType, ContextType>;
   field?: Resolver<ResolversTypes['FieldReport'], ParentType, ContextType, RequireFields<QueryFieldArgs, 'text' | 'format'>>;
   buildHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType, RequireFields<QueryBuildHeadingArgs, 'input'>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
@@ -648,6 +816,9 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
+  series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  nameHistory?: Resolver<ReadonlyArray<ResolversTypes['HistoricalName']>, ParentType, ContextType>;
   replacedBy?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
   sources?: Resolver<ReadonlyArray<ResolversTypes['Source']>, ParentType, ContextType>;
@@ -787,6 +958,63 @@ export type ProblemResolvers<ContextType = Context, ParentType extends Resolvers
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ProblemMessageArgs, 'language'>>;
 };
 
+export type MatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchConnection'] = ResolversParentTypes['MatchConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['MatchEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  correctedText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MatchEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchEdge'] = ResolversParentTypes['MatchEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Match'], ParentType, ContextType>;
+};
+
+export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+  matched?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  form?: Resolver<ResolversTypes['MatchedForm'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['MatchKind'], ParentType, ContextType>;
+  highlights?: Resolver<ReadonlyArray<ResolversTypes['Highlight']>, ParentType, ContextType, RequireFields<MatchHighlightsArgs, 'dash'>>;
+};
+
+export type HighlightResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Highlight'] = ResolversParentTypes['Highlight']> = {
+  start?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  end?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ResolutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resolution'] = ResolversParentTypes['Resolution']> = {
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ResolutionStatus'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  candidates?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
+};
+
+export type HistoricalNameResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HistoricalName'] = ResolversParentTypes['HistoricalName']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  isInHand?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  step?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  follows?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type ShelfConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShelfConnection'] = ResolversParentTypes['ShelfConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ShelfEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ShelfEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ShelfEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShelfEdge'] = ResolversParentTypes['ShelfEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ShelfEntry'], ParentType, ContextType>;
+};
+
+export type ShelfEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShelfEntry'] = ResolversParentTypes['ShelfEntry']> = {
+  number?: Resolver<ResolversTypes['GovernmentNumber'], ParentType, ContextType>;
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   Authority?: AuthorityResolvers<ContextType>;
@@ -806,5 +1034,14 @@ export type Resolvers<ContextType = Context> = {
   PageInfo?: PageInfoResolvers<ContextType>;
   FieldReport?: FieldReportResolvers<ContextType>;
   Problem?: ProblemResolvers<ContextType>;
+  MatchConnection?: MatchConnectionResolvers<ContextType>;
+  MatchEdge?: MatchEdgeResolvers<ContextType>;
+  Match?: MatchResolvers<ContextType>;
+  Highlight?: HighlightResolvers<ContextType>;
+  Resolution?: ResolutionResolvers<ContextType>;
+  HistoricalName?: HistoricalNameResolvers<ContextType>;
+  ShelfConnection?: ShelfConnectionResolvers<ContextType>;
+  ShelfEdge?: ShelfEdgeResolvers<ContextType>;
+  ShelfEntry?: ShelfEntryResolvers<ContextType>;
 };
 

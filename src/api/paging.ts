@@ -9,6 +9,13 @@ export interface Edge<Node> {
   readonly node: Node;
 }
 
+interface PageArguments {
+  readonly first?: number | null;
+  readonly after?: string | null;
+  readonly last?: number | null;
+  readonly before?: string | null;
+}
+
 export interface Page<Node> {
   readonly nodes: readonly Node[];
   readonly cursorOf: (node: Node) => string;
@@ -72,4 +79,19 @@ function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+export function readSize({ first, last, after, before }: PageArguments): {
+  size: number;
+  isBackward: boolean;
+} {
+  if (first != null && last != null) {
+    throw requestError(
+      "BAD_PAGING",
+      'Give "first" to read forwards or "last" to read backwards, not both.',
+    );
+  }
+  if (first != null) return { size: checkedSize("first", first), isBackward: false };
+  if (last != null) return { size: checkedSize("last", last), isBackward: true };
+  return { size: DEFAULT_PAGE_SIZE, isBackward: before != null && after == null };
 }

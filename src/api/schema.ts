@@ -5,6 +5,8 @@ import type { GraphQLSchema } from "graphql";
 import { authorityResolvers } from "./resolvers/authority.js";
 import { browseResolvers } from "./resolvers/browse.js";
 import { checkResolvers } from "./resolvers/checks.js";
+import { findingResolvers } from "./resolvers/finding.js";
+import { governmentNumberResolvers } from "./resolvers/government-numbers.js";
 import { headingResolvers } from "./resolvers/heading.js";
 import { sourceResolvers } from "./resolvers/sources.js";
 
@@ -14,6 +16,8 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     authorityResolvers,
     browseResolvers,
     checkResolvers,
+    findingResolvers,
+    governmentNumberResolvers,
     headingResolvers,
     sourceResolvers,
   ]),

@@ -10,6 +10,6 @@ export async function analyzeAfterLoad(pool: Pool, changedRecords: number): Prom
     "select reltuples as known from pg_class where oid = 'authorities'::regclass",
   );
   if (changedRecords > 0 && changedRecords * 10 >= (rows[0]?.known ?? 0)) {
-    await pool.query(`analyze authorities, ${DERIVED_TABLES.join(", ")}`);
+    await pool.query(`analyze authorities, vocabulary, ${DERIVED_TABLES.join(", ")}`);
   }
 }

@@ -2,6 +2,8 @@ import type { PoolClient } from "pg";
 import type { Derived } from "../rules/records/derive.js";
 import { type Cell, copyInto, copyText } from "./copy.js";
 import { equalityKey, orderKey } from "./indexable.js";
+import { wordVector } from "./search/lexemes.js";
+import { Vocabulary } from "./search/vocabulary.js";
 
 interface DerivedTable {
   readonly name: string;
@@ -13,7 +15,7 @@ interface DerivedTable {
 const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
-    columns: "position, role, entry_kind, type, match_key, filing_key, thesaurus",
+    columns: "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key",
     rows: ({ headings }) =>
       headings.map((heading) => [
         heading.position,
@@ -23,6 +25,7 @@ const TABLES: readonly DerivedTable[] = [
         equalityKey(heading.matchKey),
         orderKey(heading.filingKey),
         heading.thesaurus && orderKey(heading.thesaurus),
+        heading.seriesKey && equalityKey(heading.seriesKey),
       ]),
   },
   {
@@ -38,23 +41,63 @@ const TABLES: readonly DerivedTable[] = [
     columns: "rank, identifier",
     rows: ({ identifiers }) => identifiers.map(({ rank, key }) => [rank, equalityKey(key)]),
   },
+  {
+    name: "searchable",
+    columns: "heading_length, first_year, last_year, words",
+    rows: ({ searchable }) =>
+      searchable
+        ? [
+            [
+              searchable.headingWords.length,
+              searchable.years?.[0],
+              searchable.years?.[1],
+              wordVector(searchable),
+            ],
+          ]
+        : [],
+  },
+  {
+    name: "government_numbers",
+    columns: "position, scheme, shelf_key, range_end",
+    rows: ({ governmentNumbers }) =>
+      governmentNumbers.map(({ position, scheme, shelfKey, rangeEnd }) => [
+        position,
+        scheme,
+        orderKey(shelfKey),
+        rangeEnd && orderKey(rangeEnd),
+      ]),
+  },
 ];
 
-/** One record's rows for each derived table, ready for COPY but for the record's id. */
-export type DerivedRows = readonly (readonly string[])[];
+export interface DerivedRows {
+  /** One record's rows for each derived table, ready for COPY but for the record's id. */
+  readonly tables: readonly (readonly string[])[];
+  readonly words: readonly string[];
+}
 
 export function toDerivedRows(derived: Derived): DerivedRows {
-  return TABLES.map((table) => table.rows(derived).map(copyText));
+  const { headingWords = [], otherWords = [] } = derived.searchable ?? {};
+  return {
+    tables: TABLES.map((table) => table.rows(derived).map(copyText)),
+    words: [...headingWords, ...otherWords],
+  };
 }
 
 export async function insertDerivedRows(
   client: PoolClient,
   records: readonly { id: number; rows: DerivedRows }[],
+  vocabulary = new Vocabulary(),
 ): Promise<void> {
   for (const [at, { name, columns }] of TABLES.entries()) {
-    const lines = records.flatMap(({ id, rows }) => rows[at]?.map((row) => `${id}\t${row}`) ?? []);
+    const lines = records.flatMap(
+      ({ id, rows }) => rows.tables[at]?.map((row) => `${id}\t${row}`) ?? [],
+    );
     await copyInto(client, `${name} (authority_id, ${columns})`, lines);
   }
+  await vocabulary.learn(
+    client,
+    records.map(({ rows }) => rows.words),
+  );
 }
 
 export async function deleteDerivedRows(client: PoolClient, ids: readonly number[]): Promise<void> {

@@ -2,6 +2,7 @@ import type { Pool, PoolClient } from "pg";
 import type { MarcRecord } from "../marc/record.js";
 import { concernsMeetings } from "../rules/records/authority.js";
 import { type PreparedRecord, prepareRecord, storedIdentity } from "./prepared-record.js";
+import { Vocabulary } from "./search/vocabulary.js";
 import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
 import { insertRecords, type Replacement, replaceRecords } from "./write-versions.js";
 
@@ -27,6 +28,7 @@ export function toIncoming(record: MarcRecord): Incoming {
 
 /** Applies each batch in one transaction. */
 export function createLoader(pool: Pool): Loader {
+  const vocabulary = new Vocabulary();
   return (batch) =>
     asOnlyWriter(pool, async (client) => {
       await storedRulesVersion(client);
@@ -40,7 +42,7 @@ export function createLoader(pool: Pool): Loader {
         else replacements.push({ id, record });
       }
       await replaceRecords(client, replacements);
-      await insertRecords(client, additions);
+      await insertRecords(client, additions, vocabulary);
       return outcomes;
     });
 }

@@ -2,6 +2,7 @@ import type { Pool, PoolClient } from "pg";
 import { derive, RULES_VERSION } from "../rules/records/derive.js";
 import { analyzeAfterLoad } from "./analyze.js";
 import { deleteDerivedRows, insertDerivedRows, toDerivedRows } from "./derived-rows.js";
+import { Vocabulary } from "./search/vocabulary.js";
 import { AUTHORITY_COLUMNS, type AuthorityRow, toAuthority } from "./stored-authority.js";
 import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
 
@@ -29,6 +30,7 @@ async function rebuildIf(
 }
 
 async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number> {
+  const vocabulary = new Vocabulary();
   let count = 0;
   for (let lastId: number | undefined = 0; lastId !== undefined; ) {
     signal?.throwIfAborted();
@@ -44,7 +46,7 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
       client,
       rows.map(({ id }) => id),
     );
-    await insertDerivedRows(client, records);
+    await insertDerivedRows(client, records, vocabulary);
     count += rows.length;
     lastId = rows.at(-1)?.id;
   }

@@ -2,6 +2,7 @@ import type { PoolClient } from "pg";
 import { copyInto, copyText } from "./copy.js";
 import { deleteDerivedRows, insertDerivedRows } from "./derived-rows.js";
 import type { PreparedRecord } from "./prepared-record.js";
+import type { Vocabulary } from "./search/vocabulary.js";
 
 export interface Replacement {
   readonly id: number;
@@ -12,6 +13,7 @@ export interface Replacement {
 export async function insertRecords(
   client: PoolClient,
   records: readonly PreparedRecord[],
+  vocabulary?: Vocabulary,
 ): Promise<number[]> {
   if (records.length === 0) return [];
   const { rows } = await client.query<{ last: number }>(
@@ -26,7 +28,7 @@ export async function insertRecords(
       copyText([id, identity, agency, controlNumber, 1, isDeleted, stamp, digest, marc]),
     ),
   );
-  await insertDerivedRows(client, numbered);
+  await insertDerivedRows(client, numbered, vocabulary);
   return numbered.map(({ id }) => id);
 }
 

@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
-import { serve, serveSamples } from "../support/api.js";
+import { meetings, serve, serveSamples } from "../support/api.js";
 import { authority } from "../support/records.js";
-
-const meetings = (...names) => names.map((name, at) => authority(at, `111 2#$a${name}`));
 
 async function browse(api, variables) {
   const { browse: page } = await api.ask(

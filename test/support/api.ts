@@ -3,6 +3,7 @@ import { pino } from "pino";
 import { expect } from "vitest";
 import { createApp } from "../../src/api/app.js";
 import { importBytes, importRecords, openTestPool } from "./database.js";
+import { authority } from "./records.js";
 
 /** The API over a database of its own that holds `records`. */
 export async function serve(...records) {
@@ -49,3 +50,5 @@ export async function serveSamples() {
   await importBytes(api.pool, readFileSync("samples/meetings.mrk"));
   return api;
 }
+
+export const meetings = (...names) => names.map((name, at) => authority(at, `111 2#$a${name}`));

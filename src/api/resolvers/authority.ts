@@ -1,8 +1,5 @@
-import { formatField } from "../../marc/field-text.js";
 import { MarcError } from "../../marc/marc-error.js";
-import { dataFields } from "../../marc/record.js";
 import { WRITERS } from "../../marc/write.js";
-import { governmentNumberOf } from "../../rules/government-numbers.js";
 import { type Equivalent, equivalentsOf } from "../../rules/links/equivalents.js";
 import {
   type Reference,
@@ -40,7 +37,6 @@ export const authorityResolvers: Resolvers = {
       seeAlsoReferences(authority, await links.load(authority), includeHidden),
     equivalents: async (authority, { includeHidden }, { links }) =>
       equivalentsOf(authority, await links.load(authority), includeHidden),
-    governmentNumbers: ({ record }) => dataFields(record, "087").map(governmentNumberOf),
     replacedBy: (authority, _, { successors }) => successors.load(authority),
     notes: ({ record }) => publicNotes(record),
     sources: ({ record }) => citations(record),
@@ -61,8 +57,5 @@ export const authorityResolvers: Resolvers = {
   },
   Note: {
     text: ({ text }, { language }) => text[language],
-  },
-  GovernmentNumber: {
-    field: ({ field }) => formatField(field),
   },
 };

@@ -1,0 +1,70 @@
+import type { Pool } from "pg";
+import { formatField } from "../../marc/field-text.js";
+import { dataFields } from "../../marc/record.js";
+import { governmentNumberOf, schemeKey, schemeOfCode } from "../../rules/government-numbers.js";
+import { shelfKey } from "../../rules/shelf-order.js";
+import {
+  numbersEnclosing,
+  readShelf,
+  type ShelfEntry,
+  type ShelfPlace,
+  schemesInUse,
+} from "../../store/government-numbers.js";
+import { requestError } from "../errors.js";
+import type { QueryBrowseGovernmentNumbersArgs, Resolvers } from "../generated.js";
+import {
+  connection,
+  decodeCursor,
+  encodeCursor,
+  isCount,
+  isKey,
+  type Page,
+  readSize,
+} from "../paging.js";
+
+export type ShelfPage = Page<ShelfEntry>;
+
+export const governmentNumberResolvers: Resolvers = {
+  Query: {
+    browseGovernmentNumbers: (_, args, { pool }) => shelfPage(pool, args),
+    findGovernmentNumber: (_, { number, scheme }, { pool }) =>
+      numbersEnclosing(pool, number, scheme == null ? undefined : schemeKey(scheme)),
+    classificationSchemes: async (_, __, { pool }) => (await schemesInUse(pool)).map(schemeOfCode),
+  },
+  Authority: {
+    governmentNumbers: ({ record }) => dataFields(record, "087").map(governmentNumberOf),
+  },
+  GovernmentNumber: { field: ({ field }) => formatField(field) },
+  ShelfConnection: connection,
+  ShelfEntry: { number: ({ field }) => governmentNumberOf(field) },
+};
+
+async function shelfPage(pool: Pool, args: QueryBrowseGovernmentNumbersArgs): Promise<ShelfPage> {
+  const { size, isBackward } = readSize(args);
+  const point = pointOf(args, isBackward);
+  const scheme = schemeKey(args.scheme);
+  const [earlier, later] = await Promise.all([
+    readShelf(pool, scheme, point, "before", isBackward ? size + 1 : 1),
+    readShelf(pool, scheme, point, "from", isBackward ? 1 : size + 1),
+  ]);
+  return {
+    nodes: isBackward ? earlier.slice(Math.max(0, earlier.length - size)) : later.slice(0, size),
+    cursorOf: ({ place }) => encodeCursor(place),
+    hasPreviousPage: earlier.length > (isBackward ? size : 0),
+    hasNextPage: later.length > (isBackward ? 0 : size),
+  };
+}
+
+function pointOf(
+  { from, after, before }: QueryBrowseGovernmentNumbersArgs,
+  isBackward: boolean,
+): ShelfPlace {
+  if ((isBackward ? after : before) != null) {
+    throw requestError("BAD_PAGING", 'Give "after" with "first", or "before" with "last".');
+  }
+  const [name, cursor] = isBackward ? ["before", before] : ["after", after];
+  if (cursor == null)
+    return [from == null && isBackward ? "\u{10ffff}" : shelfKey(from ?? ""), 0, 0];
+  const [key, id, position] = decodeCursor<ShelfPlace>(name, cursor, [isKey, isCount, isCount]);
+  return [key, id, isBackward ? position : position + 1];
+}

@@ -1,0 +1,71 @@
+import type { Pool } from "pg";
+import type { DataField } from "../marc/record.js";
+import type { HeadingRole } from "../rules/records/derive.js";
+import { equalityKey } from "./indexable.js";
+import {
+  AUTHORITY_COLUMNS,
+  type AuthorityRow,
+  type StoredAuthority,
+  toAuthority,
+} from "./stored-authority.js";
+
+export interface KeyedHeading {
+  readonly role: HeadingRole;
+  readonly field: DataField;
+  readonly authority: StoredAuthority;
+}
+
+interface KeyedRow extends AuthorityRow {
+  readonly at: string;
+  readonly role: HeadingRole;
+  readonly position: number;
+}
+
+/** Past this, one more record that shares an acronym tells a reader nothing. */
+const MAX_FOR_ONE_KEY = 100;
+
+/** For each match key, the names of meetings and bodies that have it, a record's own first. */
+export function headingsWithKey(pool: Pool, keys: readonly string[]): Promise<KeyedHeading[][]> {
+  return findEach(
+    pool,
+    "headings-with-key",
+    keys,
+    `
+    match_key = asked.key and (type = '11' or role = 'SEE_FROM')
+    order by role = 'SEE_ALSO', role, authority_id, position limit ${MAX_FOR_ONE_KEY}`,
+  );
+}
+
+/** For each series key, the headings of its single meetings. */
+export function headingsInSeries(pool: Pool, keys: readonly string[]): Promise<KeyedHeading[][]> {
+  return findEach(
+    pool,
+    "headings-in-series",
+    keys,
+    "series_key = asked.key order by filing_key, authority_id",
+  );
+}
+
+async function findEach(
+  pool: Pool,
+  name: string,
+  keys: readonly string[],
+  selection: string,
+): Promise<KeyedHeading[][]> {
+  const { rows } = await pool.query<KeyedRow>({
+    name,
+    text: `
+      select asked.at, h.role, h.position, ${AUTHORITY_COLUMNS}
+        from unnest($1::text[]) with ordinality as asked (key, at),
+             lateral (select * from headings where ${selection}) h,
+             lateral (select * from authorities where id = h.authority_id limit 1) a`,
+    values: [keys.map(equalityKey)],
+  });
+  const found = keys.map((): KeyedHeading[] => []);
+  for (const row of rows) {
+    const authority = toAuthority(row);
+    const field = authority.record.fields[row.position] as DataField;
+    found[Number(row.at) - 1]?.push({ role: row.role, field, authority });
+  }
+  return found;
+}

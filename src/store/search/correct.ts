@@ -1,0 +1,125 @@
+import type { Pool } from "pg";
+import { type Filters, filterWords } from "../../rules/search/searchable.js";
+import { isSpelled, neighboursOf } from "../../rules/search/typos.js";
+import { isNumber } from "../../rules/search/words.js";
+import { allOf, anyOf, whole } from "./lexemes.js";
+import { knownAmong } from "./vocabulary.js";
+import { planWords } from "./word-plan.js";
+import { shareOf, wordStatistics } from "./word-statistics.js";
+
+/** For each word of a query, what it may have been meant as. */
+type Spellings = readonly (readonly string[])[];
+
+const MAX_WORDS = 30;
+const MAX_UNKNOWN_WORDS = 4;
+const SAMPLE_SIZE = 30;
+
+/**
+ * The words that were probably meant, or undefined if no correction finds a record. Unknown words
+ * are corrected. If there are none, a typo has made one word into another, so each is tried in turn.
+ */
+export async function correctWords(
+  pool: Pool,
+  words: readonly string[],
+  filters: Filters,
+): Promise<string[] | undefined> {
+  const spelled = words.filter(isSpelled);
+  // Alone, a word of one or two letters is a slip away from too many others.
+  if (spelled.length === 0 || words.length > MAX_WORDS || words.join("").length < 3)
+    return undefined;
+  const known = await knownAmong(pool, spelled);
+  const unknown = spelled.filter((word) => !known.has(word));
+  if (unknown.length > MAX_UNKNOWN_WORDS) return undefined;
+
+  const suspects = new Map(
+    (unknown.length > 0 ? unknown : spelled).map((word) => [word, neighboursOf(word)]),
+  );
+  const real = await knownAmong(pool, [...suspects.values()].flat());
+  const corrections = (word: string): string[] =>
+    suspects.get(word)?.filter((one) => real.has(one)) ?? [word];
+  const attempts: Spellings[] =
+    unknown.length > 0
+      ? [words.map(corrections)]
+      : words.flatMap((suspect, at) =>
+          suspects.has(suspect)
+            ? [words.map((word, place) => (place === at ? corrections(word) : [word]))]
+            : [],
+        );
+  // A mistyped "3rd" leaves a stray "rx" or "r" after its number.
+  const withoutStrays = words.filter(
+    (word, at) => !(word.length <= 3 && isSpelled(word) && isNumber(words[at - 1] ?? "")),
+  );
+  if (withoutStrays.length < words.length) attempts.push(withoutStrays.map((word) => [word]));
+
+  const possible = attempts.filter((spellings) => spellings.every((options) => options.length > 0));
+  const [only, another] = possible;
+  if (only && !another && only.every((options) => options.length === 1)) return only.flat();
+  return possible.length > 0 ? likeliest(pool, possible, filters) : undefined;
+}
+
+/** The reading that fits the most records of a sample, and of those the shortest heading. */
+async function likeliest(
+  pool: Pool,
+  attempts: readonly Spellings[],
+  filters: Filters,
+): Promise<string[] | undefined> {
+  const readings = new Map<string, { length: number; count: number }>();
+  for (const { words, length } of await sampleOf(pool, attempts, filters)) {
+    for (const spellings of attempts) {
+      const reading = spellings.map((options) => options.find((word) => words.includes(word)));
+      if (reading.includes(undefined)) continue;
+      const seen = readings.get(reading.join(" ")) ?? { length, count: 0 };
+      readings.set(reading.join(" "), {
+        length: Math.min(length, seen.length),
+        count: seen.count + 1,
+      });
+    }
+  }
+  const [best] = [...readings].sort(([, a], [, b]) => b.count - a.count || a.length - b.length);
+  return best?.[0].split(" ");
+}
+
+async function sampleOf(
+  pool: Pool,
+  attempts: readonly Spellings[],
+  filters: Filters,
+): Promise<{ words: string[]; length: number }[]> {
+  const statistics = await wordStatistics(pool);
+  const commonest = (options: readonly string[]): string =>
+    options.reduce((best, word) =>
+      shareOf(whole(word), statistics) > shareOf(whole(best), statistics) ? word : best,
+    );
+  const required = allOf(filterWords(filters).map(whole));
+  const either = attempts.map((spellings) => spellings.map(anyOf).join(" & ")).join(" | ");
+  const values = [
+    required ? `(${either}) & ${required}` : either,
+    filters.fromYear,
+    filters.toYear,
+  ];
+  const conditions =
+    "($2::integer is null or last_year >= $2) and ($3::integer is null or first_year <= $3)";
+  const columns = "tsvector_to_array(words) as words, heading_length as length";
+
+  const scanLimit = Math.max(
+    ...attempts.map(
+      (spellings) =>
+        planWords(spellings.map(commonest).map(whole), SAMPLE_SIZE, statistics).scanLimit,
+    ),
+  );
+  if (scanLimit > 0) {
+    const { rows } = await pool.query({
+      name: "sample-by-scan",
+      text: `select ${columns} from (select * from searchable order by authority_id limit $4) s
+              where ts_match_vq(words, $1::tsquery) and ${conditions} limit ${SAMPLE_SIZE}`,
+      values: [...values, scanLimit],
+    });
+    if (rows.length > 0) return rows;
+  }
+  const { rows } = await pool.query({
+    name: "sample-by-index",
+    text: `select ${columns} from searchable where words @@ $1::tsquery and ${conditions}
+            order by heading_length, authority_id limit ${SAMPLE_SIZE}`,
+    values,
+  });
+  return rows;
+}

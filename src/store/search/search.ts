@@ -1,0 +1,93 @@
+import type { Pool } from "pg";
+import type { Query } from "../../rules/search/query.js";
+import { type Filters, filterWords } from "../../rules/search/searchable.js";
+import { equalityKey, orderKey } from "../indexable.js";
+import { type AuthorityRow, type StoredAuthority, toAuthority } from "../stored-authority.js";
+import { allOf, whole } from "./lexemes.js";
+import { FIRST_WORD_TIER, STATEMENTS, valuesOf } from "./statement.js";
+import { planWords } from "./word-plan.js";
+import { wordStatistics } from "./word-statistics.js";
+
+/**
+ * A place in a list of hits. Hits by words come shortest first (`isRanked`), unless the words are so
+ * common that they come as stored. Once a list has reached them, it keeps to that order.
+ */
+export type HitPlace = readonly [
+  tier: number,
+  key: string,
+  length: number,
+  authorityId: number,
+  position: number,
+  isRanked: boolean,
+];
+
+export interface Hit {
+  readonly place: HitPlace;
+  readonly authority: StoredAuthority;
+}
+
+export interface Search {
+  readonly query: Query;
+  readonly filters: Filters;
+  readonly limit: number;
+  readonly after?: HitPlace;
+}
+
+interface HitRow extends AuthorityRow {
+  readonly tier: number;
+  readonly key: string;
+  readonly length: number;
+  readonly position: number;
+}
+
+const START: HitPlace = [-1, "", 0, 0, 0, true];
+
+export async function search(
+  pool: Pool,
+  { query, filters, limit, after = START }: Search,
+): Promise<Hit[]> {
+  if (query.matchKey === "") return [];
+  const { terms } = query;
+  const filterTerms = filterWords(filters).map(whole);
+  const { scanLimit, indexed } = planWords(
+    [...terms, ...filterTerms],
+    limit,
+    await wordStatistics(pool),
+  );
+  const [afterTier, afterKey, afterLength, afterId, afterPosition, wasRanked] = after;
+  const hasOrder = afterTier >= FIRST_WORD_TIER;
+
+  const run = async (statement: keyof typeof STATEMENTS, isRanked: boolean): Promise<Hit[]> => {
+    const { rows } = await pool.query<HitRow>({
+      ...STATEMENTS[statement],
+      values: valuesOf({
+        limit,
+        matchKey: equalityKey(query.matchKey),
+        prefix: orderKey(query.filingKey),
+        allWords: allOf(terms) || null,
+        headingWords: allOf(terms, "A") || null,
+        indexedWords: terms.length > 0 ? allOf(indexed) : null,
+        filterWords: allOf(filterTerms) || null,
+        fromYear: filters.fromYear ?? null,
+        toYear: filters.toYear ?? null,
+        scanLimit,
+        isRanked,
+        afterTier,
+        afterKey,
+        afterLength,
+        afterId,
+        afterPosition,
+      }),
+    });
+    return rows.map((row) => ({
+      place: [row.tier, row.key, row.length, row.id, row.position, isRanked],
+      authority: toAuthority(row),
+    }));
+  };
+
+  if (scanLimit > 0 && terms.length > 0 && !(hasOrder && wasRanked)) {
+    const hits = await run("scan", false);
+    if (hits.length === limit) return hits;
+  }
+  return run("index", !hasOrder || wasRanked);
+}

@@ -1,0 +1,40 @@
+import type { Pool } from "pg";
+import type { Term } from "../../rules/search/query.js";
+
+/** How common the commonest words are. It decides only how a search is run, never what it finds. */
+export interface WordStatistics {
+  readonly records: number;
+  readonly shares: ReadonlyMap<string, number>;
+}
+
+const FRESH_MILLISECONDS = 30_000;
+const cached = new WeakMap<Pool, { until: number; statistics: WordStatistics }>();
+
+/** Borrowed from what ANALYZE gathers, so that an import has no counts to keep. */
+export async function wordStatistics(pool: Pool): Promise<WordStatistics> {
+  const known = cached.get(pool);
+  if (known && known.until > Date.now()) return known.statistics;
+  if (known) known.until = Date.now() + FRESH_MILLISECONDS;
+  const { rows } = await pool.query<{
+    records: number;
+    words: string[] | null;
+    shares: number[] | null;
+  }>(`
+    select reltuples as records, most_common_elems::text::text[] as words, most_common_elem_freqs as shares
+      from pg_class
+           left join pg_stats on (schemaname, tablename, attname) = (relnamespace::regnamespace::text, relname, 'words')
+     where oid = 'searchable'::regclass`);
+  const [row] = rows;
+  const shares = new Map((row?.words ?? []).map((word, at) => [word, row?.shares?.[at] ?? 0]));
+  const statistics = { records: Math.max(0, row?.records ?? 0), shares };
+  cached.set(pool, { until: Date.now() + FRESH_MILLISECONDS, statistics });
+  return statistics;
+}
+
+/** The share of records that have the term. 0 stands for "too few to be counted". */
+export function shareOf({ word, isPrefix }: Term, { shares }: WordStatistics): number {
+  if (!isPrefix) return shares.get(word) ?? 0;
+  let share = 0;
+  for (const [common, its] of shares) if (common.startsWith(word)) share += its;
+  return Math.min(share, 1);
+}
