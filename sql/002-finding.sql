@@ -11,7 +11,7 @@ create index authorized_headings on headings (filing_key, authority_id, position
 -- with the weight A. Its places (@rome) and thesauri (#gnd) are words too, so that one index filters.
 create table searchable (
   authority_id integer primary key,
-  heading_length smallint not null,
+  rank integer not null,
   first_year smallint,
   last_year smallint,
   words tsvector not null

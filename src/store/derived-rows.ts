@@ -43,17 +43,10 @@ const TABLES: readonly DerivedTable[] = [
   },
   {
     name: "searchable",
-    columns: "heading_length, first_year, last_year, words",
+    columns: "rank, first_year, last_year, words",
     rows: ({ searchable }) =>
       searchable
-        ? [
-            [
-              searchable.headingWords.length,
-              searchable.years?.[0],
-              searchable.years?.[1],
-              wordVector(searchable),
-            ],
-          ]
+        ? [[searchable.rank, searchable.years?.[0], searchable.years?.[1], wordVector(searchable)]]
         : [],
   },
   {

@@ -17,7 +17,7 @@ const ABBREVIATIONS = words(`
 const WHOLE_WORDS = words(`
   act acts age air art arts ball band bowl camp choir club concert conflict congres congreß coro
   council cup data day days design energy expo fair fest festival film forum fund games group
-  health index kongreß kongress law life march panel peace plan play poetry program project race
+  health index jury kongreß kongress law life march panel peace plan play poetry program project race
   report research school seminar session show staff summit synod team tour trial unit war water
   week work works world year youth
   eau fête jeux mer prix salon

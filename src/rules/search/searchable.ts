@@ -5,7 +5,7 @@ import {
   type MarcRecord,
   subfieldValues,
 } from "../../marc/record.js";
-import { elementsOf, isMeetingTag } from "../headings/elements.js";
+import { elementsOf, isMeetingTag, isQualifier } from "../headings/elements.js";
 import { keyText } from "../headings/heading.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { relationCodesOf } from "../links/tracing.js";
@@ -16,6 +16,8 @@ import { indexWords, queryWords } from "./words.js";
 
 /** What search knows of a meeting. */
 export interface Searchable {
+  /** Orders hits by words: the shortest name first, and the meetings of one name by year. */
+  readonly rank: number;
   readonly headingWords: readonly string[];
   /** The words that only its other names have, and the words that filters look for. */
   readonly otherWords: readonly string[];
@@ -67,10 +69,14 @@ export function searchableOf(record: MarcRecord): Searchable | undefined {
   }
   for (const code of thesauriOf(record)) words.add(thesaurusWord(code));
   const all = [...words];
+  const years = yearsOf(record);
+  const name = elementsOf(main).filter((element) => !isQualifier(element));
+  const nameLength = name.reduce((sum, { text }) => sum + text.split(" ").length, 0);
   return {
+    rank: Math.min(nameLength, 999) * 10_000 + (years?.[0] ?? 0),
     headingWords: all.slice(0, headingLength),
     otherWords: all.slice(headingLength, MAX_WORDS),
-    years: yearsOf(record),
+    years,
   };
 }
 

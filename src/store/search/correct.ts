@@ -63,19 +63,19 @@ async function likeliest(
   attempts: readonly Spellings[],
   filters: Filters,
 ): Promise<string[] | undefined> {
-  const readings = new Map<string, { length: number; count: number }>();
-  for (const { words, length } of await sampleOf(pool, attempts, filters)) {
+  const readings = new Map<string, { rank: number; count: number }>();
+  for (const { words, rank } of await sampleOf(pool, attempts, filters)) {
     for (const spellings of attempts) {
       const reading = spellings.map((options) => options.find((word) => words.includes(word)));
       if (reading.includes(undefined)) continue;
-      const seen = readings.get(reading.join(" ")) ?? { length, count: 0 };
+      const seen = readings.get(reading.join(" ")) ?? { rank, count: 0 };
       readings.set(reading.join(" "), {
-        length: Math.min(length, seen.length),
+        rank: Math.min(rank, seen.rank),
         count: seen.count + 1,
       });
     }
   }
-  const [best] = [...readings].sort(([, a], [, b]) => b.count - a.count || a.length - b.length);
+  const [best] = [...readings].sort(([, a], [, b]) => b.count - a.count || a.rank - b.rank);
   return best?.[0].split(" ");
 }
 
@@ -83,7 +83,7 @@ async function sampleOf(
   pool: Pool,
   attempts: readonly Spellings[],
   filters: Filters,
-): Promise<{ words: string[]; length: number }[]> {
+): Promise<{ words: string[]; rank: number }[]> {
   const statistics = await wordStatistics(pool);
   const commonest = (options: readonly string[]): string =>
     options.reduce((best, word) =>
@@ -98,7 +98,7 @@ async function sampleOf(
   ];
   const conditions =
     "($2::integer is null or last_year >= $2) and ($3::integer is null or first_year <= $3)";
-  const columns = "tsvector_to_array(words) as words, heading_length as length";
+  const columns = "tsvector_to_array(words) as words, rank";
 
   const scanLimit = Math.max(
     ...attempts.map(
@@ -118,7 +118,7 @@ async function sampleOf(
   const { rows } = await pool.query({
     name: "sample-by-index",
     text: `select ${columns} from searchable where words @@ $1::tsquery and ${conditions}
-            order by heading_length, authority_id limit ${SAMPLE_SIZE}`,
+            order by rank, authority_id limit ${SAMPLE_SIZE}`,
     values,
   });
   return rows;

@@ -15,7 +15,7 @@ import { wordStatistics } from "./word-statistics.js";
 export type HitPlace = readonly [
   tier: number,
   key: string,
-  length: number,
+  rank: number,
   authorityId: number,
   position: number,
   isRanked: boolean,
@@ -36,7 +36,7 @@ export interface Search {
 interface HitRow extends AuthorityRow {
   readonly tier: number;
   readonly key: string;
-  readonly length: number;
+  readonly rank: number;
   readonly position: number;
 }
 
@@ -54,7 +54,7 @@ export async function search(
     limit,
     await wordStatistics(pool),
   );
-  const [afterTier, afterKey, afterLength, afterId, afterPosition, wasRanked] = after;
+  const [afterTier, afterKey, afterRank, afterId, afterPosition, wasRanked] = after;
   const hasOrder = afterTier >= FIRST_WORD_TIER;
 
   const run = async (statement: keyof typeof STATEMENTS, isRanked: boolean): Promise<Hit[]> => {
@@ -74,13 +74,13 @@ export async function search(
         isRanked,
         afterTier,
         afterKey,
-        afterLength,
+        afterRank,
         afterId,
         afterPosition,
       }),
     });
     return rows.map((row) => ({
-      place: [row.tier, row.key, row.length, row.id, row.position, isRanked],
+      place: [row.tier, row.key, row.rank, row.id, row.position, isRanked],
       authority: toAuthority(row),
     }));
   };

@@ -27,7 +27,7 @@ const PARAMETERS = {
   isRanked: "boolean",
   afterTier: "integer",
   afterKey: "text",
-  afterLength: "integer",
+  afterRank: "integer",
   afterId: "integer",
   afterPosition: "integer",
 } as const;
@@ -63,7 +63,7 @@ const IS_SEARCHABLE = `exists (select from searchable s where s.authority_id = h
 
 /** A record has one row under the best of its names. An equivalent ranks with the variants. */
 const EXACT = `
-  select case when ${isAuthorized("h")} then 0 else 1 end as tier, '' as key, 0 as length,
+  select case when ${isAuthorized("h")} then 0 else 1 end as tier, '' as key, 0 as rank,
          h.authority_id, h.position
     from headings h
    where ${$.afterTier} <= 1 and ${isExact("h")} and ${IS_SEARCHABLE}
@@ -80,7 +80,7 @@ function prefixTier(tier: number, isOfTier: (h: string) => string, better: strin
      where ${$.afterTier} <= ${tier} and ${isOfTier("h")}
        and h.filing_key >= ${from} and h.filing_key < ${$.prefix} || chr(1114111)
        and (${$.afterTier} < ${tier} or (h.filing_key, (h.entry_kind = 'REFERENCE')::integer, h.authority_id, h.position)
-            > (${$.afterKey}, ${$.afterLength}, ${$.afterId}, ${$.afterPosition}))
+            > (${$.afterKey}, ${$.afterRank}, ${$.afterId}, ${$.afterPosition}))
        and (num_nonnulls(${$.filterWords}, ${$.fromYear}, ${$.toYear}) = 0 or ${IS_SEARCHABLE})
        and ${hasNoHeading("h", `${isExact("o")} or ${better}`)}
      order by ${order} limit ${$.limit}`;
@@ -95,17 +95,17 @@ const NOT_LISTED_BEFORE = hasNoHeading(
   `${isExact("o")} or ${startsSo("o")} and (${isAuthorized("o")} or ${isSignpost("o")})`,
 );
 
-/** Shorter headings first, since more of them is what was asked for. */
+/** Shorter names first, since more of them is what was asked for. */
 const WORDS_BY_INDEX = `
   select * from (
     select * from (
-      select ${WORD_TIER} as tier, '' as key, case when ${$.isRanked} then s.heading_length else 0 end as length,
+      select ${WORD_TIER} as tier, '' as key, case when ${$.isRanked} then s.rank else 0 end as rank,
              s.authority_id, -1
         from searchable s
        where s.words @@ ${$.indexedWords} and ts_match_vq(s.words, ${$.allWords}) and ${PASSES_FILTERS}
     ) found
-     where (tier, length, authority_id) > (${$.afterTier}, ${$.afterLength}, ${$.afterId})
-     order by tier, length, authority_id offset 0
+     where (tier, rank, authority_id) > (${$.afterTier}, ${$.afterRank}, ${$.afterId})
+     order by tier, rank, authority_id offset 0
   ) m where ${NOT_LISTED_BEFORE} limit ${$.limit}`;
 
 const WORDS_BY_SCAN = `
@@ -131,7 +131,7 @@ function statementWith(words: string): string {
       from (${tiers.map((tier) => `(${tier})`).join(" union all ")} limit ${$.limit}) hit,
            lateral (select * from authorities where id = hit.authority_id limit 1) a
      where (${$.indexedWords}, ${$.scanLimit}, ${$.isRanked}) is distinct from null
-     order by tier, key collate "C", length, authority_id, position`;
+     order by tier, key collate "C", rank, authority_id, position`;
 }
 
 export const STATEMENTS = {
