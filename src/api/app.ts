@@ -3,7 +3,7 @@ import type { Pool } from "pg";
 import type { Logger } from "pino";
 import { type Context, createContext } from "./context.js";
 import { EXAMPLE_QUERIES } from "./examples.js";
-import { useFrontDoor } from "./plugins/front-door.js";
+import { useBrowseScreen } from "./plugins/browse-screen.js";
 import { useReadiness } from "./plugins/readiness.js";
 import { schema } from "./schema.js";
 
@@ -21,7 +21,7 @@ export function createApp(pool: Pool, logger: Logger): App {
   return createYoga<object, Context>({
     schema,
     context: () => createContext(pool),
-    plugins: [useFrontDoor(), useReadiness(pool)],
+    plugins: [useBrowseScreen(), useReadiness(pool)],
     maskedErrors: { isDev: false, errorMessage: "Internal error. The server's log has the cause." },
     logging: {
       debug: () => {},

@@ -57,7 +57,7 @@ async function serveUntil(
         : `Cannot listen on ${host}, port ${port} (${error.message}). Check --host and --port.`,
     );
   });
-  printLine(`Vedette is ready at ${server.url}/graphql`);
+  printLine(`Vedette is ready.\n  Browse:  ${server.url}/browse\n  GraphQL: ${server.url}/graphql`);
   if (!signal.aborted) await once(signal, "abort");
   await server.close();
 }

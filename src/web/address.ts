@@ -1,0 +1,57 @@
+import { useEffect, useState } from "preact/hooks";
+
+/** All of the screen's state is in the query string, so that links can be shared and Back works. */
+export type Address = Readonly<Record<string, string | undefined>>;
+
+const CHANGED = "addresschange";
+
+export function currentAddress(): Address {
+  return Object.fromEntries(new URLSearchParams(location.search));
+}
+
+/** A link to another state. A language that the reader chose comes along. */
+export function hrefTo(address: Address): string {
+  const { lang = currentAddress().lang, ...rest } = address;
+  const entries = Object.entries({ ...rest, lang }).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  return entries.length === 0 ? "browse" : `browse?${new URLSearchParams(entries)}`;
+}
+
+export function navigate(href: string): void {
+  if (new URL(href, location.href).href !== location.href) history.pushState(null, "", href);
+  scrollTo(0, 0);
+  dispatchEvent(new Event(CHANGED));
+}
+
+/** Keeps the address in step with typing, without a step in the history for each letter. */
+export function amendAddress(address: Address): void {
+  history.replaceState(null, "", hrefTo(address));
+}
+
+/** The address, and a count that goes up with every move to it. */
+export function useAddress(): [Address, number] {
+  const [moves, setMoves] = useState(0);
+  useEffect(() => {
+    const onMove = (): void => setMoves((count) => count + 1);
+    addEventListener("popstate", onMove);
+    addEventListener(CHANGED, onMove);
+    addEventListener("click", followInPage);
+  }, []);
+  return [currentAddress(), moves];
+}
+
+function followInPage(event: MouseEvent): void {
+  const link = (event.target as Element).closest("a");
+  const wantsNewTab =
+    event.ctrlKey || event.metaKey || event.shiftKey || event.altKey || event.button !== 0;
+  if (
+    !link ||
+    wantsNewTab ||
+    event.defaultPrevented ||
+    !/^browse(?:\?|$)/.test(link.getAttribute("href") ?? "")
+  )
+    return;
+  event.preventDefault();
+  navigate(link.href);
+}

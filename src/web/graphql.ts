@@ -1,0 +1,73 @@
+import { useEffect, useState } from "preact/hooks";
+
+/** The server understood the request and turned it down, as opposed to being out of reach. */
+export class Refusal extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export async function request<Data>(
+  query: string,
+  variables: object,
+  signal?: AbortSignal,
+): Promise<Data> {
+  const response = await fetch("graphql", {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ query, variables }),
+    signal,
+  });
+  const { data, errors } = await response.json();
+  if (!errors) return data;
+  const [{ message, extensions }] = errors;
+  const isOurFault = response.status >= 500 || extensions?.code === "INTERNAL_SERVER_ERROR";
+  throw isOurFault ? new Error(message) : new Refusal(extensions?.code, message);
+}
+
+export interface Answer<Data> {
+  /** While a request is under way, still the answer to the one before. */
+  readonly data: Data | undefined;
+  readonly error: Error | undefined;
+  readonly isLoading: boolean;
+  readonly retry: () => void;
+}
+
+/**
+ * Asks again whenever the variables change, and asks nothing without them. The request before is
+ * aborted, so a slow answer can never overwrite a newer one.
+ */
+export function useQuery<Data>(
+  query: string,
+  variables: object | undefined,
+  delay = 0,
+): Answer<Data> {
+  const [attempt, setAttempt] = useState(0);
+  const [state, setState] = useState<{ key?: string; data?: Data; error?: Error }>({});
+  const key = variables && JSON.stringify([query, variables, attempt]);
+  useEffect(() => {
+    if (!variables) return setState({});
+    const controller = new AbortController();
+    const timer = setTimeout(async () => {
+      const outcome = await request<Data>(query, variables, controller.signal).then(
+        (data) => ({ data }),
+        (error: Error) => ({ error }),
+      );
+      if (!controller.signal.aborted) setState({ key, ...outcome });
+    }, delay);
+    return () => {
+      clearTimeout(timer);
+      controller.abort();
+    };
+  }, [key]);
+  const isLoading = key !== undefined && key !== state.key;
+  return {
+    data: variables && state.data,
+    error: isLoading || !variables ? undefined : state.error,
+    isLoading,
+    retry: () => setAttempt(attempt + 1),
+  };
+}

@@ -1,0 +1,84 @@
+import { type JSX, render } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { type Address, currentAddress, hrefTo, navigate, useAddress } from "./address.js";
+import { BrowseList } from "./browse/browse-list.js";
+import { SearchBox } from "./browse/search-box.js";
+import { SearchResults } from "./browse/search-results.js";
+import { MeetingPage } from "./meeting/meeting-page.js";
+import { useWords, WordsContext, wordsFor } from "./words.js";
+import { Workbench } from "./workbench/workbench.js";
+
+function App(): JSX.Element {
+  const [address, moves] = useAddress();
+  const words = wordsFor(address.lang);
+  const content = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    document.documentElement.lang = words.language.toLowerCase();
+  }, [words]);
+  // As after a page load, keyboard and screen reader go on from the new content, unless the reader
+  // is in the middle of a form.
+  useEffect(() => {
+    if (moves > 0 && !document.activeElement?.closest("form"))
+      content.current?.focus({ preventScroll: true });
+  }, [moves]);
+  const isWorkbench = address.workbench !== undefined;
+  return (
+    <WordsContext.Provider value={words}>
+      <header>
+        <button type="button" class="skip" onClick={() => content.current?.focus()}>
+          {words.skip}
+        </button>
+        <Masthead isWorkbench={isWorkbench} />
+      </header>
+      <main>
+        {!isWorkbench && <SearchBox address={address} moves={moves} />}
+        <div id="content" ref={content} tabIndex={-1}>
+          {isWorkbench ? (
+            <Workbench key={moves} address={address} />
+          ) : (
+            <Finding address={address} />
+          )}
+        </div>
+      </main>
+    </WordsContext.Provider>
+  );
+}
+
+function Finding({ address }: { address: Address }): JSX.Element {
+  if (address.meeting !== undefined) return <MeetingPage key={address.meeting} address={address} />;
+  return address.search !== undefined ? (
+    <SearchResults address={address} />
+  ) : (
+    <BrowseList address={address} />
+  );
+}
+
+function Masthead({ isWorkbench }: { isWorkbench: boolean }): JSX.Element {
+  const words = useWords();
+  const lang = words.language === "FR" ? "en" : "fr";
+  return (
+    <>
+      <p class="brand">
+        <a href={hrefTo({})}>Vedette</a> <span>{words.tagline}</span>
+      </p>
+      <nav aria-label={words.sections}>
+        <a href={hrefTo({})} aria-current={isWorkbench ? undefined : "page"}>
+          {words.find}
+        </a>
+        <a href={hrefTo({ workbench: "field" })} aria-current={isWorkbench ? "page" : undefined}>
+          {words.workbench}
+        </a>
+        <button
+          type="button"
+          class="link"
+          lang={lang}
+          onClick={() => navigate(hrefTo({ ...currentAddress(), lang }))}
+        >
+          {words.otherLanguage}
+        </button>
+      </nav>
+    </>
+  );
+}
+
+render(<App />, document.getElementById("app") as HTMLElement);

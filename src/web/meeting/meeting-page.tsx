@@ -1,0 +1,194 @@
+import type { JSX } from "preact";
+import { type Address, hrefTo } from "../address.js";
+import { useQuery } from "../graphql.js";
+import { Name, NameLink } from "../name.js";
+import { Await, BadLink, Notice } from "../states.js";
+import { useTitle, useWords } from "../words.js";
+import { MarcRecord } from "./marc-record.js";
+import { MEETING, type Meeting } from "./meeting.js";
+import { NameTimeline } from "./name-timeline.js";
+import { ListSection, Section } from "./section.js";
+import { SeriesTimeline } from "./series-timeline.js";
+
+export function MeetingPage({ address }: { address: Address }): JSX.Element {
+  const words = useWords();
+  const answer = useQuery<{ authority: Meeting | null }>(MEETING, {
+    id: address.meeting,
+    language: words.language,
+  });
+  const meeting = answer.data?.authority;
+  useTitle(meeting?.heading?.display);
+  return (
+    <article>
+      {!meeting && <h1 class="unseen">{words.tagline}</h1>}
+      <Await answer={answer}>
+        {({ authority }) =>
+          authority ? (
+            <>
+              <Title meeting={authority} />
+              <Family meeting={authority} />
+              <Links meeting={authority} />
+              <Notes meeting={authority} />
+              <MarcRecord id={authority.id} controlNumber={authority.controlNumber} />
+            </>
+          ) : (
+            <BadLink />
+          )
+        }
+      </Await>
+    </article>
+  );
+}
+
+function Title({
+  meeting: { heading, status, isAuthorized, replacedBy },
+}: {
+  meeting: Meeting;
+}): JSX.Element {
+  const words = useWords();
+  const isDeleted = status === "DELETED";
+  return (
+    <div class="title">
+      <h1>
+        <Name text={heading?.display ?? words.deletedTitle} />
+      </h1>
+      {heading?.otherScripts.map(({ display }) => (
+        <p key={display} class="other-script">
+          <Name text={display} />
+        </p>
+      ))}
+      {heading && !isDeleted && (
+        <p>
+          <a href={hrefTo({ from: heading.display })}>{words.inList}</a>
+        </p>
+      )}
+      {!isAuthorized && (
+        <Notice>
+          <p>
+            {isDeleted ? words.deleted : words.notAuthorized}{" "}
+            {replacedBy.length > 0 && words.useInstead}
+          </p>
+          {replacedBy.map((successor) => (
+            <p key={successor.id}>
+              <NameLink to={successor} />
+            </p>
+          ))}
+        </Notice>
+      )}
+    </div>
+  );
+}
+
+function Family({ meeting }: { meeting: Meeting }): JSX.Element {
+  const words = useWords();
+  const { id, series, occurrences, nameHistory, heading } = meeting;
+  const names =
+    nameHistory.length > 0
+      ? nameHistory
+      : (series?.nameHistory ?? []).map((name) => ({ ...name, isInHand: false }));
+  return (
+    <>
+      <Section title={words.partOf}>{series && <NameLink to={series} />}</Section>
+      <Section title={words.nameHistory}>
+        {names.length > 0 && <NameTimeline names={names} />}
+      </Section>
+      <Section title={words.meetings}>
+        {occurrences.some((one) => one.id !== id) && (
+          <SeriesTimeline occurrences={occurrences} currentId={id} name={heading?.name} />
+        )}
+      </Section>
+    </>
+  );
+}
+
+function Links({ meeting }: { meeting: Meeting }): JSX.Element {
+  const words = useWords();
+  return (
+    <>
+      <ListSection title={words.variants} items={meeting.seeFrom}>
+        {({ heading, label, relation, formerHeading, designators }) => (
+          <>
+            <NameLink
+              to={null}
+              text={[heading, ...heading.otherScripts].map(({ display }) => display).join(" = ")}
+            />
+            {(relation !== "VARIANT" || formerHeading || designators.length > 0) && (
+              <span class="aside">{label}</span>
+            )}
+          </>
+        )}
+      </ListSection>
+      <ListSection title={words.seeAlso} items={meeting.seeAlso}>
+        {({ heading, label, target }) => (
+          <>
+            <NameLink to={target} text={heading.display} />
+            {label !== words.seeAlso.toLowerCase() && <span class="aside">{label}</span>}
+          </>
+        )}
+      </ListSection>
+      <ListSection title={words.equivalents} items={meeting.equivalents}>
+        {({ heading, thesaurus, target }) => (
+          <>
+            <NameLink to={target} text={heading.display} />{" "}
+            <span class="aside">{thesaurus.name}</span>
+          </>
+        )}
+      </ListSection>
+      <ListSection title={words.governmentNumbers} items={meeting.governmentNumbers}>
+        {({ display, scheme }) => (
+          <>
+            <span class="name">{display}</span> <span class="aside">{scheme.name}</span>
+          </>
+        )}
+      </ListSection>
+    </>
+  );
+}
+
+function Notes({ meeting }: { meeting: Meeting }): JSX.Element {
+  const words = useWords();
+  return (
+    <>
+      <ListSection title={words.notes} items={meeting.notes}>
+        {({ kind, text, headings, uris }) => (
+          <>
+            <Name text={text} /> <WebLinks uris={uris} />
+            {kind !== "DELETION" &&
+              headings.map((name) => (
+                <span key={name} class="lead">
+                  <a class="name" href={hrefTo({ from: name })}>
+                    <Name text={name} />
+                  </a>
+                </span>
+              ))}
+          </>
+        )}
+      </ListSection>
+      <ListSection title={words.sources} items={meeting.sources}>
+        {({ citation, information, uris }) => (
+          <span class="source">
+            <Name text={[citation, information].filter(Boolean).join(" ")} />{" "}
+            <WebLinks uris={uris} />
+          </span>
+        )}
+      </ListSection>
+    </>
+  );
+}
+
+// A record can hold any text as a URI, "javascript:" included.
+function WebLinks({ uris }: { uris: readonly string[] }): JSX.Element {
+  return (
+    <>
+      {uris.map((uri) =>
+        /^https?:\/\//i.test(uri) ? (
+          <a key={uri} href={uri} rel="noreferrer">
+            {uri}{" "}
+          </a>
+        ) : (
+          `${uri} `
+        ),
+      )}
+    </>
+  );
+}

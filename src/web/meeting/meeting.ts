@@ -1,0 +1,91 @@
+import { DISPLAY, NAMED, type Named } from "../name.js";
+
+interface Heading {
+  readonly display: string;
+}
+
+interface HeadingInScripts extends Heading {
+  readonly otherScripts: readonly Heading[];
+}
+
+export interface HistoricalName {
+  readonly heading: Heading;
+  readonly authority: Pick<Named, "id"> | null;
+  readonly isInHand: boolean;
+  readonly follows: readonly number[];
+}
+
+export interface Occurrence {
+  readonly id: string;
+  readonly heading: Heading & {
+    readonly name: string;
+    readonly number: string | null;
+    readonly dates: readonly string[];
+    readonly places: readonly string[];
+  };
+}
+
+export interface Meeting {
+  readonly id: string;
+  readonly controlNumber: string;
+  readonly status: string;
+  readonly isAuthorized: boolean;
+  readonly heading: (HeadingInScripts & { readonly name: string }) | null;
+  readonly replacedBy: readonly Named[];
+  readonly series: (Named & { readonly nameHistory: readonly HistoricalName[] }) | null;
+  readonly occurrences: readonly Occurrence[];
+  readonly nameHistory: readonly HistoricalName[];
+  readonly seeFrom: readonly {
+    readonly heading: HeadingInScripts;
+    readonly label: string;
+    readonly relation: string;
+    readonly formerHeading: string | null;
+    readonly designators: readonly string[];
+  }[];
+  readonly seeAlso: readonly {
+    readonly heading: Heading;
+    readonly label: string;
+    readonly target: Pick<Named, "id"> | null;
+  }[];
+  readonly equivalents: readonly {
+    readonly heading: Heading;
+    readonly thesaurus: { readonly name: string | null };
+    readonly target: Pick<Named, "id"> | null;
+  }[];
+  readonly governmentNumbers: readonly {
+    readonly display: string;
+    readonly scheme: { readonly name: string | null };
+  }[];
+  readonly notes: readonly {
+    readonly kind: string;
+    readonly text: string;
+    readonly headings: readonly string[];
+    readonly uris: readonly string[];
+  }[];
+  readonly sources: readonly {
+    readonly citation: string | null;
+    readonly information: string | null;
+    readonly uris: readonly string[];
+  }[];
+}
+
+const HEADING = `heading { ${DISPLAY} }`;
+const IN_SCRIPTS = `${DISPLAY} otherScripts { ${DISPLAY} }`;
+const NAME_HISTORY = `nameHistory { ${HEADING} authority { id } isInHand follows }`;
+
+export const MEETING = `query ($id: ID!, $language: Language!) {
+  authority(id: $id) {
+    id controlNumber status isAuthorized
+    heading { name ${IN_SCRIPTS} }
+    replacedBy { ${NAMED} }
+    series { ${NAMED} ${NAME_HISTORY} }
+    occurrences { id heading { ${DISPLAY} name number dates places } }
+    ${NAME_HISTORY}
+    seeFrom { heading { ${IN_SCRIPTS} } label(language: $language) relation formerHeading designators }
+    seeAlso { ${HEADING} label(language: $language) target { id } }
+    equivalents { ${HEADING} thesaurus { name(language: $language) } target { id } }
+    governmentNumbers { display scheme { name(language: $language) } }
+    notes { kind text(language: $language) headings uris }
+    sources { citation information uris }
+  }
+}`;

@@ -1,0 +1,40 @@
+import { type ComponentChildren, type JSX, toChildArray } from "preact";
+
+/** A titled part of a page. One with nothing in it is left out. */
+export function Section({
+  title,
+  children,
+}: {
+  title: string;
+  children: ComponentChildren;
+}): JSX.Element | null {
+  if (toChildArray(children).length === 0) return null;
+  return (
+    <section class="part">
+      <h2>{title}</h2>
+      <div>{children}</div>
+    </section>
+  );
+}
+
+export function ListSection<Item>({
+  title,
+  items,
+  children,
+}: {
+  title: string;
+  items: readonly Item[];
+  children: (item: Item) => ComponentChildren;
+}): JSX.Element {
+  return (
+    <Section title={title}>
+      {items.length > 0 && (
+        <ul class="items">
+          {items.map((item, at) => (
+            <li key={at}>{children(item)}</li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

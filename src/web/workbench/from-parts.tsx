@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import type { Address } from "../address.js";
+import { useQuery } from "../graphql.js";
+import { Await } from "../states.js";
+import { useWords } from "../words.js";
+import { type FormProps, Report, TYPING_PAUSE } from "./report.js";
+
+const BUILD = "query ($input: HeadingInput!) { buildHeading(input: $input) { field } }";
+
+export function FromParts({ values, change }: FormProps): JSX.Element {
+  const words = useWords();
+  const variables = values.name?.trim() ? { input: inputOf(values) } : undefined;
+  return (
+    <>
+      <form class="parts" onSubmit={(event) => event.preventDefault()}>
+        {Object.entries(words.parts).map(([part, label]) => (
+          <label key={part} class={`part-${part}`}>
+            {label}
+            <input
+              type="text"
+              dir="auto"
+              autocomplete="off"
+              value={values[part] ?? ""}
+              onInput={(event) => change({ [part]: event.currentTarget.value || undefined })}
+            />
+          </label>
+        ))}
+        <p class="hint">{words.partsHint}</p>
+      </form>
+      <Await answer={useQuery<{ buildHeading: { field: string } }>(BUILD, variables, TYPING_PAUSE)}>
+        {({ buildHeading }) => (
+          <Report text={buildHeading.field} format="AUTHORITY" title={words.builtField} />
+        )}
+      </Await>
+    </>
+  );
+}
+
+function inputOf({ name, number, dates, places, units, title, subdivisions }: Address): object {
+  return {
+    name,
+    number,
+    dates: dates?.split(";"),
+    places: places?.split(";"),
+    subordinateUnits: units?.split(";"),
+    title,
+    subdivisions: subdivisions?.split(";").map((text) => ({ kind: "GENERAL", text })),
+  };
+}

@@ -1,0 +1,112 @@
+import { diffChars } from "diff";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Address } from "../address.js";
+import { useQuery } from "../graphql.js";
+import { ListSection, Section } from "../meeting/section.js";
+import { Name } from "../name.js";
+import { Await } from "../states.js";
+import { useWords } from "../words.js";
+
+export interface FormProps {
+  readonly values: Address;
+  readonly change: (values: Address) => void;
+}
+
+interface FieldReport {
+  readonly field: string | null;
+  readonly display: string | null;
+  readonly punctuated: string | null;
+  readonly problems: readonly {
+    readonly severity: "ERROR" | "WARNING";
+    readonly place: string;
+    readonly message: string;
+  }[];
+}
+
+export const TYPING_PAUSE = 80;
+
+const FIELD = `query ($text: String!, $format: RecordFormat!, $language: Language!) {
+  field(text: $text, format: $format) { field display punctuated problems { severity place message(language: $language) } }
+}`;
+
+export function Report({
+  text,
+  format,
+  title,
+}: {
+  text: string;
+  format: string;
+  title: string;
+}): JSX.Element {
+  const words = useWords();
+  const variables = text.trim() ? { text, format, language: words.language } : undefined;
+  return (
+    <div aria-live="polite">
+      <Await answer={useQuery<{ field: FieldReport }>(FIELD, variables, TYPING_PAUSE)}>
+        {({ field: { field, display, punctuated, problems } }) => (
+          <>
+            <Section title={words.display}>
+              {display && (
+                <p class="name displayed">
+                  <Name text={display} />
+                </p>
+              )}
+            </Section>
+            <Section title={title}>
+              {field && punctuated && <Correction from={field} to={punctuated} />}
+            </Section>
+            <Section title={words.problems}>{problems.length === 0 && words.noProblem}</Section>
+            <ListSection title={words.problems} items={problems}>
+              {({ severity, place, message }) => (
+                <>
+                  <b class={severity.toLowerCase()}>{words.severities[severity]}</b>{" "}
+                  <code>{place}</code>
+                  <span class="message">{message}</span>
+                </>
+              )}
+            </ListSection>
+          </>
+        )}
+      </Await>
+    </div>
+  );
+}
+
+function Correction({ from, to }: { from: string; to: string }): JSX.Element {
+  const words = useWords();
+  const [outcome, setOutcome] = useState<"copied" | "cannotCopy">();
+  useEffect(() => setOutcome(undefined), [to]);
+  // The clipboard is missing altogether on a page that is not served over HTTPS or from localhost.
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(to);
+      setOutcome("copied");
+    } catch {
+      setOutcome("cannotCopy");
+    }
+  };
+  return (
+    <>
+      <pre class="field">
+        {diffChars(from, to).map(({ value, added, removed }, at) =>
+          added ? (
+            <ins key={at}>{value}</ins>
+          ) : removed ? (
+            <del key={at}>{value}</del>
+          ) : (
+            <Name key={at} text={value} />
+          ),
+        )}
+      </pre>
+      <p class="actions">
+        <button type="button" onClick={copy}>
+          {words.copy}
+        </button>
+        <span class="hint" role="status">
+          {outcome ? words[outcome] : from !== to && words.changesKey}
+        </span>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,182 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { serve, serveSamples } from "../support/api.js";
+import { CHROMIUM } from "../support/browser.js";
+import { readAll } from "../support/reading.js";
+import { authority } from "../support/records.js";
+import { openScreen } from "../support/screen.js";
+
+test("the screen is under 50 kB of script, behind a strict policy", async () => {
+  const { app } = await serve();
+  const script = await (await app.fetch("http://localhost/browse.js")).text();
+  expect(gzipSync(script).length).toBeLessThan(50_000);
+  const { headers } = await app.fetch("http://localhost/browse");
+  expect(headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self';/);
+});
+
+describe.runIf(CHROMIUM)("in Chromium", () => {
+  test("browses by keyboard, page by page, and Back retraces the way", async () => {
+    const { page, open, shows } = await openScreen(await serveSamples());
+    await open();
+    await page.getByRole("combobox").fill("icc");
+    await page.keyboard.press("Enter");
+    await expect.poll(() => page.locator(".match").count(), { timeout: 30_000 }).toBe(3);
+    await page.getByRole("link", { name: "Next" }).press("Enter");
+    await shows("Jeux des glaciers — Histoire");
+    await page.getByRole("link", { name: "Previous" }).press("Enter");
+    await page.getByRole("link", { name: "Inuvik Choir Camp" }).first().press("Enter");
+    await page.getByRole("heading", { name: "Inuvik Choir Camp" }).waitFor();
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("content");
+    await page.goBack();
+    await shows("Names around “icc”");
+    expect(await page.getByRole("combobox").inputValue()).toBe("icc");
+  });
+
+  test("says where a name would be, and offers keywords, with the spelling corrected", async () => {
+    const { page, open, shows } = await openScreen(await serveSamples());
+    await open({ from: "surge strom" });
+    await shows("“surge strom” would be here");
+    await page.getByLabel("Search by keywords").check();
+    await shows("the results for “surge storm”");
+    expect(await page.locator(".entries mark").allTextContents()).toEqual(["Storm Surge"]);
+    await open({ search: "zzzzzz" });
+    await shows("No meeting has all the words");
+  });
+
+  test("a slow suggestion never overwrites a newer one, and Enter takes the one chosen", async () => {
+    const { page, open } = await openScreen(await serveSamples());
+    await open();
+    const slow = new Promise((hold) =>
+      page.route("**/graphql", (route) =>
+        route.request().postData().includes('"glac"') ? hold(route) : route.continue(),
+      ),
+    );
+    await page.getByRole("combobox").fill("glac");
+    const held = await slow;
+    await page.getByRole("combobox").fill("kite jam");
+    await page.getByRole("option").waitFor();
+    await held.continue().catch(() => {});
+    await page.keyboard.press("ArrowDown");
+    expect(await page.getByRole("option", { selected: true }).textContent()).toBe(
+      "Kite Jamboreesee Young Kite Builders' Jamboree",
+    );
+    expect(held.request().failure()?.errorText).toBe("net::ERR_ABORTED");
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: "Young Kite Builders' Jamboree" }).waitFor();
+  });
+
+  test("a meeting's page has its timelines and its record, and a deleted one its successor", async () => {
+    const { page, open, meeting } = await openScreen(await serveSamples());
+    await open(await meeting("sample-011"));
+    expect(await page.locator(".timeline circle").count()).toBe(9);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "ISO 2709" }).click(),
+    ]);
+    expect(download.suggestedFilename()).toBe("sample-011.mrc");
+    expect((await readAll(readFileSync(await download.path()))).fields[0][0].value).toBe(
+      "sample-011",
+    );
+    await page.getByRole("link", { name: "4th · Saint John, N.B." }).click();
+    await page.getByRole("heading", { name: /\(4th : 1981/ }).waitFor();
+
+    await open(await meeting("sample-019"));
+    expect(await page.getByRole("alert").getByRole("link").textContent()).toBe("Sea Level Summit");
+  });
+
+  test("the workbench marks its changes, copies the result, and keeps its state in the address", async () => {
+    const { page, open, shows } = await openScreen(await serve(), {
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await open({ workbench: "field" });
+    await page.getByLabel("MARC field").fill("111 2#$aGames.$d(1990");
+    await shows("is never closed");
+    await page.reload();
+    await page.getByRole("button", { name: "Copy" }).click();
+    await shows("Copied.");
+    expect([
+      await page.locator("del").textContent(),
+      await page.locator("ins").textContent(),
+    ]).toEqual([".", ")"]);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("111 2#$aGames$d(1990)");
+
+    await page.getByLabel("Its parts").check();
+    await page.getByLabel("Name").fill("Expo");
+    await page.getByLabel("Place").fill("Rome; Oslo");
+    await shows("111 2#$aExpo$c(Rome;$cOslo)");
+  });
+
+  test("follows the browser's language until the reader switches", async () => {
+    const { page, open, shows } = await openScreen(await serveSamples(), { locale: "fr-CA" });
+    await open({ from: "workshop" });
+    await shows("voir aussi la vedette postérieure");
+    await page.getByRole("button", { name: "English" }).click();
+    await shows("see also the later heading");
+    await page.getByRole("link", { name: "Workbench" }).click();
+    await shows("Heading workbench");
+    expect(await page.getAttribute("html", "lang")).toBe("en");
+  });
+
+  test("markup in a record is text, and right-to-left text leaves its qualifier in order", async () => {
+    const name = "<script>alert(1)</script><img src=x>";
+    const api = await serve(
+      authority(
+        1,
+        `111 2#$a${name}`,
+        "411 2#$aمؤتمر المنارات$d(2010 :$cCairo)",
+        "670 ##$aX$ujavascript:alert(1)",
+      ),
+    );
+    const { page, open, meeting } = await openScreen(api);
+    await open(await meeting("1"));
+    expect(await page.locator("h1").textContent()).toBe(name);
+    expect(await page.locator("main script, main img, [href^=javascript]").count()).toBe(0);
+    expect(await page.locator("bdi").allTextContents()).toEqual(["مؤتمر المنارات"]);
+  });
+
+  test("has a state for an empty database, a bad link, a wait and a server that is down", async () => {
+    const { page, open, shows, violations } = await openScreen(await serve());
+    await open();
+    await shows("vedette import");
+    await open({ meeting: "nonsense" });
+    await shows("This link does not lead anywhere.");
+    const request = new Promise((hold) => page.route("**/graphql", hold, { times: 1 }));
+    await page.getByRole("link", { name: "Go to the list" }).click();
+    await shows("Loading…");
+    await (await request).abort();
+    await shows("The server cannot be reached.");
+    expect(await violations()).toEqual([]);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await shows("vedette import");
+  });
+
+  test.each([
+    ["light", 1100],
+    ["dark", 360],
+  ])("no view has an axe violation, %s at %i px", async (colorScheme, width) => {
+    const { page, open, meeting, violations } = await openScreen(await serveSamples(), {
+      colorScheme,
+      viewport: { width, height: 900 },
+    });
+    for (const address of [
+      { from: "icc" },
+      { from: "lighthouse", lang: "fr" },
+      { search: "lighthuose" },
+      ...(await Promise.all(
+        ["006", "019", "020", "057"].map((number) => meeting(`sample-${number}`)),
+      )),
+      { workbench: "field", field: "111 3#$aGames.$d(1990" },
+      { workbench: "parts", name: "Expo" },
+      await meeting("sample-011"),
+    ]) {
+      await open(address);
+      expect(await violations(), JSON.stringify(address)).toEqual([]);
+    }
+    await page.getByText("Show the record").click();
+    await page.locator(".marc").waitFor();
+    await page.getByRole("combobox").fill("light");
+    await page.getByRole("option").first().waitFor();
+    expect(await violations()).toEqual([]);
+  });
+});
