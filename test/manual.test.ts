@@ -23,3 +23,25 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
     }
   },
 );
+
+test("the code in docs/recipes.md runs", async () => {
+  const { app } = await serveSamples();
+  const code = [...readFileSync("docs/recipes.md", "utf8").matchAll(/```js\n(.*?)```/gs)].map(
+    ([, block]) => block,
+  );
+  const { suggest, browse, seeAlso } = new Function(
+    "fetch",
+    `${code.join("")}; return { suggest, browse, seeAlso };`,
+  )(app.fetch);
+  const [suggestion] = await suggest("tidal pred");
+  expect(suggestion.text).toBe("Tidal Prediction Symposium → Symposium on Tidal Prediction");
+  expect((await seeAlso(suggestion.id, "FR"))[0]).toMatchObject({
+    text: "vedette antérieure: Workshop on Tide Tables",
+  });
+  const page = await browse({ from: "ICC" });
+  expect(page.lines[2]).toMatchObject({
+    isMatch: true,
+    text: "ICC, see the full form of the heading: International Cloud Congress",
+  });
+  expect((await browse((await browse(page.next)).previous)).lines).toEqual(page.lines);
+});
