@@ -39,6 +39,7 @@ export const SEVERITIES = {
   FIELD_MISSING: "WARNING",
   FIXED_FIELD_MISMATCH: "WARNING",
   LINKAGE_BROKEN: "WARNING",
+  NAME_CLASH: "WARNING",
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof SEVERITIES;

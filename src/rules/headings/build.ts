@@ -100,7 +100,10 @@ function checkInput(input: HeadingInput, hasJurisdiction: boolean): void {
 export function coded(code: string, ...texts: (string | null | undefined)[]): Subfield[] {
   return texts
     .map((text) =>
-      (text ?? "").replace(/[\s\x00-\x1f]+/g, (run) => (run === "\u00a0" ? run : " ")).trim(),
+      (text ?? "")
+        .replace(/\p{Cs}/gu, "\ufffd")
+        .replace(/[\s\x00-\x1f]+/g, (run) => (run === "\u00a0" ? run : " "))
+        .trim(),
     )
     .filter((value) => value !== "")
     .map((value) => ({ code, value }));

@@ -1,5 +1,11 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
-import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
+import {
+  type DataField,
+  type Field,
+  isDataField,
+  type MarcRecord,
+  subfieldValue,
+} from "../../marc/record.js";
 import { familyPlaceOf } from "../family/series.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../government-numbers.js";
 import { isMeetingTag } from "../headings/elements.js";
@@ -7,6 +13,7 @@ import { keyText } from "../headings/heading.js";
 import { filingKey, matchKey } from "../keys.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { readTracing } from "../links/tracing.js";
+import { nacoKey } from "../naco.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
 import { rangeEnd, shelfKey } from "../shelf-order.js";
 import { displayValues } from "../text.js";
@@ -36,6 +43,10 @@ export interface DerivedHeading {
   readonly type: string;
   readonly matchKey: string;
   readonly filingKey: string;
+  /** For a heading or a variant, which can conflict. */
+  readonly nacoKey: string | undefined;
+  /** A variant that was once the heading. */
+  readonly isFormer: boolean;
   /** Undefined for a heading that stays out of the browse list. */
   readonly entryKind: EntryKind | undefined;
   /** The code in the `$2` of an equivalent. */
@@ -121,6 +132,8 @@ function deriveHeadings(record: MarcRecord): DerivedHeading[] {
       type: headingType(ruleTag(field)),
       matchKey: matchKey(text),
       filingKey: key,
+      nacoKey: isLink || field.tag === "880" ? undefined : nacoKey(field),
+      isFormer: role === "SEE_FROM" && /^..[eo]/.test(subfieldValue(field, "w") ?? ""),
       entryKind: listed.has(`${kind} ${key}`) ? undefined : kind,
       thesaurus: thesaurus?.code,
       seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,

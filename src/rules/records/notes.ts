@@ -81,3 +81,9 @@ export function withoutStaffNotes(record: MarcRecord): MarcRecord {
   const fields = record.fields.filter((field) => ruleTag(field) !== "667");
   return fields.length === record.fields.length ? record : { leader: record.leader, fields };
 }
+
+export function staffNotes(record: MarcRecord): string[] {
+  return dataFields(record)
+    .filter((field) => ruleTag(field) === "667")
+    .flatMap((field) => displayValues(field, "a"));
+}

@@ -1,0 +1,54 @@
+import { controlValue, dataFields, type MarcRecord, withLeaderCode } from "../../marc/record.js";
+import { isEstablished } from "../checks/fixed-fields.js";
+import { coded } from "../headings/build.js";
+import { elementsOf, isSubdivision } from "../headings/elements.js";
+import { isDeleted, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
+import { dataField, withControlField, withFields } from "./fields.js";
+
+export const BLANK_RECORD: MarcRecord = { leader: "00000nz  a2200000n  4500", fields: [] };
+
+/** Gives a new record that has no number one of ours, and says who made it. */
+export function numbered(record: MarcRecord, number: string, organization: string): MarcRecord {
+  const source =
+    dataFields(record, "040").length > 0
+      ? []
+      : [dataField("040", "  ", [...coded("a", organization), ...coded("c", organization)])];
+  const withSource = withFields(record, source);
+  if (controlValue(record, "001")?.trim()) return withSource;
+  return withControlField(withControlField(withSource, "001", number), "003", organization);
+}
+
+/** Sets what the system owns: the leader's status and encoding, the 005, and parts of the 008. */
+export function stamped(record: MarcRecord, before: MarcRecord | undefined, now: Date): MarcRecord {
+  const time = now.toISOString().replace(/[-T:]/g, "").slice(0, 16);
+  const isStatusKept = isDeleted(record) || record.leader[5] === "o";
+  const withStatus = isStatusKept ? record : withLeaderCode(record, 5, before ? "c" : "n");
+  const withLeader = withLeaderCode(
+    withLeaderCode(withLeaderCode(withStatus, 0, "00000"), 9, "a2200000"),
+    20,
+    "4500",
+  );
+  return withControlField(
+    withControlField(withLeader, "005", time),
+    "008",
+    fixedData(record, before, time),
+  );
+}
+
+function fixedData(record: MarcRecord, before: MarcRecord | undefined, time: string): string {
+  const earlier = before && controlValue(before, "008");
+  const given = controlValue(record, "008") ?? earlier ?? newFixedData(record, time);
+  // The date entered never changes.
+  const fixed = (earlier ?? given).slice(0, 6) + given.slice(6);
+  if (fixed.length !== 40 || !isEstablished(fixed)) return fixed;
+  const hasTracings = record.fields.some(({ tag }) => isSeeFromTag(tag) || isSeeAlsoTag(tag));
+  const evaluation = hasTracings ? fixed.charAt(29).replace("n", "a") : "n";
+  return fixed.slice(0, 29) + evaluation + fixed.slice(30);
+}
+
+/** An established heading under RDA, of no stated thesaurus. With a subdivision it is only a subject. */
+function newFixedData(record: MarcRecord, time: string): string {
+  const heading = mainField(record);
+  const uses = heading && elementsOf(heading).some(isSubdivision) ? "bab" : "aab";
+  return `${time.slice(2, 8)}n| az|nn${uses}n          |n ana     d`;
+}
