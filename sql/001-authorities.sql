@@ -8,11 +8,11 @@ create table authorities (
   control_number text not null,
   version integer not null,
   is_deleted boolean not null,
-  -- The record's own 005, which orders versions that come from outside.
+  -- The 005 of the last version that was imported, which orders those that come from outside.
   stamp text collate "C",
   -- Of the record's content, whatever the file format it came in.
   digest text collate "C" not null,
-  saved_at timestamptz not null default now(),
+  saved_at timestamptz not null default statement_timestamp(),
   marc json not null
 );
 

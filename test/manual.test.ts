@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { serveSamples } from "./support/api.js";
+import { asEditor, serveSamples } from "./support/api.js";
 
 const PAGES = [
   "README.md",
@@ -15,7 +15,7 @@ const examplesOf = (page) => [...readFileSync(page, "utf8").matchAll(EXAMPLE)];
 test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
   "the queries in %s give the answers printed",
   async (page) => {
-    const { ask } = await serveSamples();
+    const { ask } = asEditor(await serveSamples());
     for (const [, query, answer] of examplesOf(page)) {
       const data = await ask(query);
       expect(Object.values(data), query).not.toContain(null);

@@ -6,6 +6,7 @@ import { EXAMPLE_QUERIES } from "./examples.js";
 import { useBrowseScreen } from "./plugins/browse-screen.js";
 import { useReadiness } from "./plugins/readiness.js";
 import { schema } from "./schema.js";
+import type { Settings } from "./settings.js";
 
 export type App = YogaServerInstance<object, Context>;
 
@@ -17,10 +18,10 @@ const GRAPHIQL = {
   defaultEditorToolsVisibility: false,
 };
 
-export function createApp(pool: Pool, logger: Logger): App {
+export function createApp(pool: Pool, logger: Logger, settings: Settings = {}): App {
   return createYoga<object, Context>({
     schema,
-    context: () => createContext(pool),
+    context: ({ request }) => createContext(pool, request, settings),
     plugins: [useBrowseScreen(), useReadiness(pool)],
     maskedErrors: { isDev: false, errorMessage: "Internal error. The server's log has the cause." },
     logging: {

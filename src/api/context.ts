@@ -6,9 +6,13 @@ import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/f
 import { linksOf } from "../store/find-links.js";
 import { successorsOf } from "../store/find-successors.js";
 import type { StoredAuthority } from "../store/stored-authority.js";
+import { type Access, accessOf } from "./access.js";
+import type { Settings } from "./settings.js";
 
 export interface Context {
   readonly pool: Pool;
+  readonly access: Access;
+  readonly organization: string;
   readonly authorityById: DataLoader<number, StoredAuthority | undefined>;
   readonly authorityByIdentifier: DataLoader<string, StoredAuthority | undefined>;
   readonly links: DataLoader<StoredAuthority, Link<StoredAuthority>[]>;
@@ -18,12 +22,14 @@ export interface Context {
 }
 
 /** A request's loaders. Each level of a query costs one statement, however many rows it has. */
-export function createContext(pool: Pool): Context {
+export function createContext(pool: Pool, request: Request, settings: Settings): Context {
   const loader = <Key, Value>(
     find: (pool: Pool, keys: readonly Key[]) => Promise<Value[]>,
   ): DataLoader<Key, Value> => new DataLoader((keys) => find(pool, keys));
   return {
     pool,
+    access: accessOf(request, settings.editToken),
+    organization: settings.organization ?? "Vedette",
     authorityById: loader(authoritiesById),
     authorityByIdentifier: loader(authoritiesByIdentifier),
     links: loader(linksOf),

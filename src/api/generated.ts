@@ -13,6 +13,12 @@ import type { SearchPage } from './finding/search-page.js';
 import type { Resolution as ResolutionModel } from './finding/resolve.js';
 import type { ShelfPage } from './resolvers/government-numbers.js';
 import type { ShelfEntry as ShelfEntryModel } from '../store/government-numbers.js';
+import type { EditResult } from './editing/edit.js';
+import type { Version as ChangeModel, Version as VersionModel } from '../store/editing/versions.js';
+import type { ChangePage, VersionPage } from './resolvers/history.js';
+import type { Finding as FindingModel } from '../store/editing/audit.js';
+import type { FindingPage } from './resolvers/audit.js';
+import type { UserError as UserErrorModel } from './editing/user-errors.js';
 import type { Note as NoteModel } from '../rules/records/notes.js';
 import type { Problem as ProblemModel } from '../rules/checks/problem.js';
 import type { Context } from './context.js';
@@ -42,6 +48,9 @@ export type Query = {
   readonly classificationSchemes: ReadonlyArray<ClassificationScheme>;
   readonly field: FieldReport;
   readonly buildHeading: Heading;
+  readonly changes: ChangeConnection;
+  readonly latestChangeCursor: Scalars['String']['output'];
+  readonly audit?: Maybe<FindingConnection>;
   readonly thesauri: ReadonlyArray<Thesaurus>;
 };
 
@@ -115,6 +124,19 @@ export type QueryBuildHeadingArgs = {
   input: HeadingInput;
 };
 
+
+export type QueryChangesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryAuditArgs = {
+  kinds?: InputMaybe<ReadonlyArray<FindingKind>>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Language =
   | 'EN'
   | 'FR';
@@ -138,6 +160,8 @@ export type Authority = {
   readonly notes: ReadonlyArray<Note>;
   readonly sources: ReadonlyArray<Source>;
   readonly problems: ReadonlyArray<Problem>;
+  readonly staffNotes?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  readonly history?: Maybe<VersionConnection>;
   readonly marc: Scalars['String']['output'];
 };
 
@@ -154,6 +178,12 @@ export type AuthoritySeeAlsoArgs = {
 
 export type AuthorityEquivalentsArgs = {
   includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityHistoryArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -491,7 +521,8 @@ export type ProblemCode =
   | 'DISPLAY_CONSTANT_STORED'
   | 'FIELD_MISSING'
   | 'FIXED_FIELD_MISMATCH'
-  | 'LINKAGE_BROKEN';
+  | 'LINKAGE_BROKEN'
+  | 'NAME_CLASH';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];
@@ -620,6 +651,250 @@ export type ShelfEntry = {
   readonly number: GovernmentNumber;
   readonly authority: Authority;
 };
+
+export type Mutation = {
+  readonly __typename?: 'Mutation';
+  readonly authorityCreate: AuthorityPayload;
+  readonly authorityUpdate: AuthorityPayload;
+  readonly authorityDelete: AuthorityPayload;
+  readonly authorityMerge: AuthorityPayload;
+  readonly authorityRestore: AuthorityPayload;
+};
+
+
+export type MutationAuthorityCreateArgs = {
+  input: AuthorityCreateInput;
+};
+
+
+export type MutationAuthorityUpdateArgs = {
+  input: AuthorityUpdateInput;
+};
+
+
+export type MutationAuthorityDeleteArgs = {
+  input: AuthorityDeleteInput;
+};
+
+
+export type MutationAuthorityMergeArgs = {
+  input: AuthorityMergeInput;
+};
+
+
+export type MutationAuthorityRestoreArgs = {
+  input: AuthorityRestoreInput;
+};
+
+export type AuthorityCreateInput = {
+  readonly marc?: InputMaybe<Scalars['String']['input']>;
+  readonly heading?: InputMaybe<HeadingInput>;
+  readonly variants?: InputMaybe<ReadonlyArray<HeadingInput>>;
+  readonly seeAlso?: InputMaybe<ReadonlyArray<SeeAlsoInput>>;
+  readonly equivalents?: InputMaybe<ReadonlyArray<EquivalentInput>>;
+  readonly governmentNumbers?: InputMaybe<ReadonlyArray<GovernmentNumberInput>>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityUpdateInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly marc?: InputMaybe<Scalars['String']['input']>;
+  readonly heading?: InputMaybe<HeadingInput>;
+  readonly addVariants?: InputMaybe<ReadonlyArray<HeadingInput>>;
+  readonly addSeeAlso?: InputMaybe<ReadonlyArray<SeeAlsoInput>>;
+  readonly addEquivalents?: InputMaybe<ReadonlyArray<EquivalentInput>>;
+  readonly addGovernmentNumbers?: InputMaybe<ReadonlyArray<GovernmentNumberInput>>;
+  readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityDeleteInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly reason?: InputMaybe<Scalars['String']['input']>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityMergeInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly intoId: Scalars['ID']['input'];
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  readonly expectedIntoVersion?: InputMaybe<Scalars['Int']['input']>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityRestoreInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly version: Scalars['Int']['input'];
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type SeeAlsoInput = {
+  readonly heading: HeadingInput;
+  readonly relation?: InputMaybe<Relation>;
+  readonly designator?: InputMaybe<Scalars['String']['input']>;
+  readonly identifier?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type EquivalentInput = {
+  readonly heading: HeadingInput;
+  readonly thesaurus?: InputMaybe<Scalars['String']['input']>;
+  readonly identifier?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type GovernmentNumberInput = {
+  readonly scheme: Scalars['String']['input'];
+  readonly number: Scalars['String']['input'];
+  readonly lastNumber?: InputMaybe<Scalars['String']['input']>;
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type AuthorityPayload = {
+  readonly __typename?: 'AuthorityPayload';
+  readonly authority?: Maybe<Authority>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Problem>;
+};
+
+export type UserError = {
+  readonly __typename?: 'UserError';
+  readonly code: UserErrorCode;
+  readonly place: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly problem?: Maybe<Problem>;
+  readonly other?: Maybe<Authority>;
+};
+
+
+export type UserErrorMessageArgs = {
+  language?: Language;
+};
+
+export type UserErrorCode =
+  | 'NOT_FOUND'
+  | 'STALE_VERSION'
+  | 'ALREADY_DELETED'
+  | 'UNREADABLE_MARC'
+  | 'INVALID_INPUT'
+  | 'NOT_A_MEETING'
+  | 'FORMAT_ERROR'
+  | 'HEADING_CONFLICT'
+  | 'NUMBER_TAKEN'
+  | 'NUMBER_CHANGED';
+
+export type VersionConnection = {
+  readonly __typename?: 'VersionConnection';
+  readonly edges: ReadonlyArray<VersionEdge>;
+  readonly nodes: ReadonlyArray<Version>;
+  readonly pageInfo: PageInfo;
+};
+
+export type VersionEdge = {
+  readonly __typename?: 'VersionEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Version;
+};
+
+export type Version = {
+  readonly __typename?: 'Version';
+  readonly version: Scalars['Int']['output'];
+  readonly savedAt: Scalars['String']['output'];
+  readonly origin: Origin;
+  readonly fileName?: Maybe<Scalars['String']['output']>;
+  readonly heading?: Maybe<Heading>;
+  readonly difference: ReadonlyArray<FieldChange>;
+  readonly marc: Scalars['String']['output'];
+};
+
+
+export type VersionMarcArgs = {
+  format?: MarcFormat;
+};
+
+export type Origin =
+  | 'IMPORT'
+  | 'EDIT'
+  | 'MERGE'
+  | 'RESTORE';
+
+export type FieldChange = {
+  readonly __typename?: 'FieldChange';
+  readonly kind: FieldChangeKind;
+  readonly tag: Scalars['String']['output'];
+  readonly before?: Maybe<Scalars['String']['output']>;
+  readonly after?: Maybe<Scalars['String']['output']>;
+};
+
+export type FieldChangeKind =
+  | 'ADDED'
+  | 'REMOVED'
+  | 'CHANGED';
+
+export type ChangeConnection = {
+  readonly __typename?: 'ChangeConnection';
+  readonly edges: ReadonlyArray<ChangeEdge>;
+  readonly nodes: ReadonlyArray<Change>;
+  readonly pageInfo: PageInfo;
+  readonly resumeCursor: Scalars['String']['output'];
+};
+
+export type ChangeEdge = {
+  readonly __typename?: 'ChangeEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Change;
+};
+
+export type Change = {
+  readonly __typename?: 'Change';
+  readonly kind: ChangeKind;
+  readonly savedAt: Scalars['String']['output'];
+  readonly version: Scalars['Int']['output'];
+  readonly authority: Authority;
+  readonly oldHeading?: Maybe<Heading>;
+  readonly newHeading?: Maybe<Heading>;
+};
+
+export type ChangeKind =
+  | 'CREATED'
+  | 'UPDATED'
+  | 'MERGED'
+  | 'DELETED';
+
+export type FindingConnection = {
+  readonly __typename?: 'FindingConnection';
+  readonly edges: ReadonlyArray<FindingEdge>;
+  readonly nodes: ReadonlyArray<Finding>;
+  readonly pageInfo: PageInfo;
+};
+
+export type FindingEdge = {
+  readonly __typename?: 'FindingEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Finding;
+};
+
+export type Finding = {
+  readonly __typename?: 'Finding';
+  readonly kind: FindingKind;
+  readonly authority?: Maybe<Authority>;
+  readonly field: Scalars['String']['output'];
+  readonly other?: Maybe<Authority>;
+  readonly message: Scalars['String']['output'];
+};
+
+
+export type FindingMessageArgs = {
+  language?: Language;
+};
+
+export type FindingKind =
+  | 'HEADING_CONFLICT'
+  | 'VARIANT_CONFLICT'
+  | 'LINK_TO_NOTHING'
+  | 'LINK_TO_DELETED'
+  | 'CONTRADICTORY_LINKS';
 
 
 
@@ -750,6 +1025,32 @@ export type ResolversTypes = {
   ShelfConnection: ResolverTypeWrapper<ShelfPage>;
   ShelfEdge: ResolverTypeWrapper<Omit<ShelfEdge, 'node'> & { node: ResolversTypes['ShelfEntry'] }>;
   ShelfEntry: ResolverTypeWrapper<ShelfEntryModel>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  AuthorityCreateInput: AuthorityCreateInput;
+  AuthorityUpdateInput: AuthorityUpdateInput;
+  AuthorityDeleteInput: AuthorityDeleteInput;
+  AuthorityMergeInput: AuthorityMergeInput;
+  AuthorityRestoreInput: AuthorityRestoreInput;
+  SeeAlsoInput: SeeAlsoInput;
+  EquivalentInput: EquivalentInput;
+  GovernmentNumberInput: GovernmentNumberInput;
+  AuthorityPayload: ResolverTypeWrapper<EditResult>;
+  UserError: ResolverTypeWrapper<UserErrorModel>;
+  UserErrorCode: UserErrorCode;
+  VersionConnection: ResolverTypeWrapper<VersionPage>;
+  VersionEdge: ResolverTypeWrapper<Omit<VersionEdge, 'node'> & { node: ResolversTypes['Version'] }>;
+  Version: ResolverTypeWrapper<VersionModel>;
+  Origin: Origin;
+  FieldChange: ResolverTypeWrapper<FieldChange>;
+  FieldChangeKind: FieldChangeKind;
+  ChangeConnection: ResolverTypeWrapper<ChangePage>;
+  ChangeEdge: ResolverTypeWrapper<Omit<ChangeEdge, 'node'> & { node: ResolversTypes['Change'] }>;
+  Change: ResolverTypeWrapper<ChangeModel>;
+  ChangeKind: ChangeKind;
+  FindingConnection: ResolverTypeWrapper<FindingPage>;
+  FindingEdge: ResolverTypeWrapper<Omit<FindingEdge, 'node'> & { node: ResolversTypes['Finding'] }>;
+  Finding: ResolverTypeWrapper<FindingModel>;
+  FindingKind: FindingKind;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -788,6 +1089,27 @@ export type ResolversParentTypes = {
   ShelfConnection: ShelfPage;
   ShelfEdge: Omit<ShelfEdge, 'node'> & { node: ResolversParentTypes['ShelfEntry'] };
   ShelfEntry: ShelfEntryModel;
+  Mutation: Record<PropertyKey, never>;
+  AuthorityCreateInput: AuthorityCreateInput;
+  AuthorityUpdateInput: AuthorityUpdateInput;
+  AuthorityDeleteInput: AuthorityDeleteInput;
+  AuthorityMergeInput: AuthorityMergeInput;
+  AuthorityRestoreInput: AuthorityRestoreInput;
+  SeeAlsoInput: SeeAlsoInput;
+  EquivalentInput: EquivalentInput;
+  GovernmentNumberInput: GovernmentNumberInput;
+  AuthorityPayload: EditResult;
+  UserError: UserErrorModel;
+  VersionConnection: VersionPage;
+  VersionEdge: Omit<VersionEdge, 'node'> & { node: ResolversParentTypes['Version'] };
+  Version: VersionModel;
+  FieldChange: FieldChange;
+  ChangeConnection: ChangePage;
+  ChangeEdge: Omit<ChangeEdge, 'node'> & { node: ResolversParentTypes['Change'] };
+  Change: ChangeModel;
+  FindingConnection: FindingPage;
+  FindingEdge: Omit<FindingEdge, 'node'> & { node: ResolversParentTypes['Finding'] };
+  Finding: FindingModel;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
@@ -802,6 +1124,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   classificationSchemes?: Resolver<ReadonlyArray<ResolversTypes['ClassificationScheme']>, ParentType, ContextType>;
   field?: Resolver<ResolversTypes['FieldReport'], ParentType, ContextType, RequireFields<QueryFieldArgs, 'text' | 'format'>>;
   buildHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType, RequireFields<QueryBuildHeadingArgs, 'input'>>;
+  changes?: Resolver<ResolversTypes['ChangeConnection'], ParentType, ContextType, Partial<QueryChangesArgs>>;
+  latestChangeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
 };
 
@@ -823,6 +1148,8 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
   sources?: Resolver<ReadonlyArray<ResolversTypes['Source']>, ParentType, ContextType>;
   problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+  staffNotes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  history?: Resolver<Maybe<ResolversTypes['VersionConnection']>, ParentType, ContextType, Partial<AuthorityHistoryArgs>>;
   marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<AuthorityMarcArgs, 'format'>>;
 };
 
@@ -1015,6 +1342,96 @@ export type ShelfEntryResolvers<ContextType = Context, ParentType extends Resolv
   authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
 };
 
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  authorityCreate?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityCreateArgs, 'input'>>;
+  authorityUpdate?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityUpdateArgs, 'input'>>;
+  authorityDelete?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityDeleteArgs, 'input'>>;
+  authorityMerge?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityMergeArgs, 'input'>>;
+  authorityRestore?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityRestoreArgs, 'input'>>;
+};
+
+export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorityPayload'] = ResolversParentTypes['AuthorityPayload']> = {
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
+  code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
+  place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<UserErrorMessageArgs, 'language'>>;
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+  other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+};
+
+export type VersionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VersionConnection'] = ResolversParentTypes['VersionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['VersionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Version']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type VersionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VersionEdge'] = ResolversParentTypes['VersionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Version'], ParentType, ContextType>;
+};
+
+export type VersionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Version'] = ResolversParentTypes['Version']> = {
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  origin?: Resolver<ResolversTypes['Origin'], ParentType, ContextType>;
+  fileName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  difference?: Resolver<ReadonlyArray<ResolversTypes['FieldChange']>, ParentType, ContextType>;
+  marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<VersionMarcArgs, 'format'>>;
+};
+
+export type FieldChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldChange'] = ResolversParentTypes['FieldChange']> = {
+  kind?: Resolver<ResolversTypes['FieldChangeKind'], ParentType, ContextType>;
+  tag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  after?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ChangeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeConnection'] = ResolversParentTypes['ChangeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ChangeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  resumeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ChangeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeEdge'] = ResolversParentTypes['ChangeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Change'], ParentType, ContextType>;
+};
+
+export type ChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Change'] = ResolversParentTypes['Change']> = {
+  kind?: Resolver<ResolversTypes['ChangeKind'], ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+  oldHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  newHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+};
+
+export type FindingConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FindingConnection'] = ResolversParentTypes['FindingConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['FindingEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type FindingEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FindingEdge'] = ResolversParentTypes['FindingEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Finding'], ParentType, ContextType>;
+};
+
+export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
+  kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<FindingMessageArgs, 'language'>>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   Authority?: AuthorityResolvers<ContextType>;
@@ -1043,5 +1460,18 @@ export type Resolvers<ContextType = Context> = {
   ShelfConnection?: ShelfConnectionResolvers<ContextType>;
   ShelfEdge?: ShelfEdgeResolvers<ContextType>;
   ShelfEntry?: ShelfEntryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  AuthorityPayload?: AuthorityPayloadResolvers<ContextType>;
+  UserError?: UserErrorResolvers<ContextType>;
+  VersionConnection?: VersionConnectionResolvers<ContextType>;
+  VersionEdge?: VersionEdgeResolvers<ContextType>;
+  Version?: VersionResolvers<ContextType>;
+  FieldChange?: FieldChangeResolvers<ContextType>;
+  ChangeConnection?: ChangeConnectionResolvers<ContextType>;
+  ChangeEdge?: ChangeEdgeResolvers<ContextType>;
+  Change?: ChangeResolvers<ContextType>;
+  FindingConnection?: FindingConnectionResolvers<ContextType>;
+  FindingEdge?: FindingEdgeResolvers<ContextType>;
+  Finding?: FindingResolvers<ContextType>;
 };
 

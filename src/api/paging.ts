@@ -38,6 +38,21 @@ export const connection = {
   },
 };
 
+/** A page from one item more than it holds, which tells whether the list goes on. */
+export function forwardPage<Node>(
+  found: readonly Node[],
+  size: number,
+  hasPreviousPage: boolean,
+  cursorOf: (node: Node) => string,
+): Page<Node> {
+  return {
+    nodes: found.slice(0, size),
+    cursorOf,
+    hasPreviousPage,
+    hasNextPage: found.length > size,
+  };
+}
+
 export function checkedSize(name: string, size: number, max = MAX_PAGE_SIZE): number {
   if (size >= 0 && size <= max) return size;
   throw requestError("BAD_PAGE_SIZE", `"${name}" must be between 0 and ${max}, but is ${size}.`);

@@ -2,23 +2,32 @@ import { readFileSync } from "node:fs";
 import { mergeResolvers } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
+import { guard } from "./access.js";
+import { auditResolvers } from "./resolvers/audit.js";
 import { authorityResolvers } from "./resolvers/authority.js";
 import { browseResolvers } from "./resolvers/browse.js";
 import { checkResolvers } from "./resolvers/checks.js";
+import { editingResolvers } from "./resolvers/editing.js";
 import { findingResolvers } from "./resolvers/finding.js";
 import { governmentNumberResolvers } from "./resolvers/government-numbers.js";
 import { headingResolvers } from "./resolvers/heading.js";
+import { historyResolvers } from "./resolvers/history.js";
 import { sourceResolvers } from "./resolvers/sources.js";
 
-export const schema: GraphQLSchema = makeExecutableSchema({
-  typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
-  resolvers: mergeResolvers([
-    authorityResolvers,
-    browseResolvers,
-    checkResolvers,
-    findingResolvers,
-    governmentNumberResolvers,
-    headingResolvers,
-    sourceResolvers,
-  ]),
-});
+export const schema: GraphQLSchema = guard(
+  makeExecutableSchema({
+    typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+    resolvers: mergeResolvers([
+      authorityResolvers,
+      browseResolvers,
+      auditResolvers,
+      checkResolvers,
+      editingResolvers,
+      historyResolvers,
+      findingResolvers,
+      governmentNumberResolvers,
+      headingResolvers,
+      sourceResolvers,
+    ]),
+  }),
+);

@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command } from "commander";
 import { describePosition, type Position, type Reading } from "../marc/read.js";
 import { checkRecord, isCheckable } from "../rules/checks/check-record.js";
 import { describePlace, type Problem, problem } from "../rules/checks/problem.js";
@@ -6,13 +6,12 @@ import type { Language } from "../rules/language.js";
 import { controlText } from "../rules/records/identifiers.js";
 import { readSource } from "../transfer/source.js";
 import { EXIT } from "./exit-status.js";
+import { jsonList, languageOf, languageOption, type ReportOptions } from "./report.js";
 import { encodingOption, fileSource } from "./sources.js";
 import { formatCount, printError, printLine, whenOutputDrained } from "./terminal.js";
 
-interface CheckOptions {
-  readonly json?: boolean;
+interface CheckOptions extends ReportOptions {
   readonly encoding?: string;
-  readonly language: "en" | "fr";
 }
 
 interface Finding {
@@ -33,10 +32,10 @@ export const checkCommand = new Command("check")
   .description("report what is wrong with the meeting names in MARC files; needs no database")
   .argument("<file...>", 'MARC files; "-" is standard input')
   .option("--json", "print one JSON object")
-  .addOption(new Option("--language <code>", "of the messages").choices(["en", "fr"]).default("en"))
+  .addOption(languageOption())
   .addOption(encodingOption())
   .action(async (paths: string[], options: CheckOptions) => {
-    const language = options.language === "fr" ? "FR" : "EN";
+    const language = languageOf(options);
     const reporter = options.json ? jsonReporter(language) : textReporter(language);
     const totals = { read: 0, checked: 0, errors: 0, warnings: 0 };
     let unreadableFiles = 0;
@@ -103,18 +102,11 @@ function textReporter(language: Language): Reporter {
   };
 }
 
-// Written piece by piece, so that a national file's problems need not fit in memory.
 function jsonReporter(language: Language): Reporter {
-  let separator = " ";
-  printLine('{"problems":[');
+  const { add, end } = jsonList("problems");
   return {
-    finding({ file, position, controlNumber, problem: found }) {
-      const message = found.message[language];
-      printLine(
-        separator + JSON.stringify({ file, ...position, controlNumber, ...found, message }),
-      );
-      separator = ",";
-    },
-    end: (totals) => printLine(`],${JSON.stringify(totals).slice(1)}`),
+    finding: ({ file, position, controlNumber, problem: found }) =>
+      add({ file, ...position, controlNumber, ...found, message: found.message[language] }),
+    end,
   };
 }

@@ -14,6 +14,7 @@ interface ImportFlags {
   readonly dryRun?: boolean;
   readonly rejects?: string;
   readonly encoding?: string;
+  readonly overwriteEdits?: boolean;
 }
 
 export const importCommand = new Command("import")
@@ -22,6 +23,7 @@ export const importCommand = new Command("import")
   .option("--json", "print the summary as one JSON object")
   .option("--dry-run", "report what would happen, and write nothing")
   .option("--rejects <file>", "write the rejected records there, unchanged")
+  .option("--overwrite-edits", "replace records that were edited here, instead of reporting them")
   .addOption(encodingOption())
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
@@ -35,7 +37,7 @@ export const importCommand = new Command("import")
 export async function importFiles(
   pool: Pool,
   paths: readonly string[],
-  { json, dryRun, rejects, encoding }: ImportFlags,
+  { json, dryRun, rejects, encoding, overwriteEdits }: ImportFlags,
   signal: AbortSignal,
 ): Promise<number> {
   const sources = paths.map((path) => fileSource(path, signal));
@@ -47,6 +49,7 @@ export async function importFiles(
     onRejected: rejectsFile?.write,
     dryRun,
     encoding,
+    overwriteEdits,
     signal,
   }).finally(() => {
     progress.stop();
@@ -70,7 +73,7 @@ function summarize({ read, ...outcomes }: ImportCounts): string {
     .map(([outcome, count]) => `${formatCount(count)} ${outcome}`);
   const hint =
     outcomes.skipped > 0
-      ? "\nSkipped records are not about meetings, or are older than the version held."
+      ? "\nSkipped records are not about meetings, are older than the version held, or were edited here."
       : "";
   return `Read ${formatCount(read, "record")}: ${parts.join(", ")}.${hint}`;
 }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { isConnectionLoss } from "../store/database.js";
 import { codeOf, StoreError } from "../store/store-error.js";
+import { auditCommand } from "./audit.js";
 import { checkCommand } from "./check.js";
 import { EXIT, UsageError } from "./exit-status.js";
 import { exportCommand } from "./export.js";
@@ -21,7 +22,14 @@ const program = new Command("vedette")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand, importCommand, exportCommand, checkCommand, reindexCommand]) {
+for (const command of [
+  serveCommand,
+  importCommand,
+  exportCommand,
+  checkCommand,
+  auditCommand,
+  reindexCommand,
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import type { Pool } from "pg";
+import type { Settings } from "../api/settings.js";
 import { codeOf } from "../store/store-error.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";
 import { EXIT, UsageError } from "./exit-status.js";
 import { importFiles } from "./import.js";
 import { interruption } from "./interruption.js";
+import { readSettings } from "./settings.js";
 import { encodingOption } from "./sources.js";
 import { printLine } from "./terminal.js";
 
@@ -30,11 +32,12 @@ export const serveCommand = new Command("serve")
   .addOption(dataOption())
   .action(async (files: string[], options: ServeOptions) => {
     const signal = interruption();
+    const settings = readSettings();
     const paths = options.sample ? [...sampleFiles(), ...files] : files;
     process.exitCode = await withDatabase(options, async (pool) => {
       const status = paths.length > 0 ? await importFiles(pool, paths, options, signal) : EXIT.done;
       if (status === EXIT.failed || signal.aborted) return status;
-      await serveUntil(signal, pool, options);
+      await serveUntil(signal, pool, options, settings);
       return EXIT.done;
     });
   });
@@ -43,6 +46,7 @@ async function serveUntil(
   signal: AbortSignal,
   pool: Pool,
   { host, port }: ServeOptions,
+  settings: Settings,
 ): Promise<void> {
   // Loaded here, so that the other commands start without the GraphQL stack.
   const [{ createApp }, { listen }, { pino }] = await Promise.all([
@@ -50,13 +54,15 @@ async function serveUntil(
     import("../api/listen.js"),
     import("pino"),
   ]);
-  const server = await listen(createApp(pool, pino(process.stderr)), host, port).catch((error) => {
-    throw new UsageError(
-      codeOf(error) === "EADDRINUSE"
-        ? `Port ${port} is in use. Stop what is using it, or choose another with --port.`
-        : `Cannot listen on ${host}, port ${port} (${error.message}). Check --host and --port.`,
-    );
-  });
+  const server = await listen(createApp(pool, pino(process.stderr), settings), host, port).catch(
+    (error) => {
+      throw new UsageError(
+        codeOf(error) === "EADDRINUSE"
+          ? `Port ${port} is in use. Stop what is using it, or choose another with --port.`
+          : `Cannot listen on ${host}, port ${port} (${error.message}). Check --host and --port.`,
+      );
+    },
+  );
   printLine(`Vedette is ready.\n  Browse:  ${server.url}/browse\n  GraphQL: ${server.url}/graphql`);
   if (!signal.aborted) await once(signal, "abort");
   await server.close();

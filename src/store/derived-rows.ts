@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
 import type { Derived } from "../rules/records/derive.js";
 import { type Cell, copyInto, copyText } from "./copy.js";
-import { equalityKey, orderKey } from "./indexable.js";
+import { digestOf, equalityKey, orderKey } from "./indexable.js";
 import { wordVector } from "./search/lexemes.js";
 import { Vocabulary } from "./search/vocabulary.js";
 
@@ -15,7 +15,8 @@ interface DerivedTable {
 const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
-    columns: "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key",
+    columns:
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former",
     rows: ({ headings }) =>
       headings.map((heading) => [
         heading.position,
@@ -26,6 +27,8 @@ const TABLES: readonly DerivedTable[] = [
         orderKey(heading.filingKey),
         heading.thesaurus && orderKey(heading.thesaurus),
         heading.seriesKey && equalityKey(heading.seriesKey),
+        heading.nacoKey === undefined ? undefined : digestOf(heading.nacoKey),
+        heading.isFormer,
       ]),
   },
   {

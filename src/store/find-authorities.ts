@@ -1,16 +1,19 @@
 import type { Pool } from "pg";
+import type { MarcRecord } from "../marc/record.js";
 import { lookupKeys } from "../rules/records/identifiers.js";
 import { equalityKey } from "./indexable.js";
+import { storedIdentity } from "./prepared-record.js";
 import {
   AUTHORITY_COLUMNS,
   type AuthorityRow,
   type StoredAuthority,
   toAuthority,
 } from "./stored-authority.js";
+import type { Queryable } from "./transaction.js";
 
 /** One answer for each id, in the same order. */
 export async function authoritiesById(
-  pool: Pool,
+  pool: Queryable,
   ids: readonly number[],
 ): Promise<(StoredAuthority | undefined)[]> {
   const { rows } = await pool.query<AuthorityRow>({
@@ -44,4 +47,15 @@ export async function authoritiesByIdentifier(
   });
   const found = new Map(rows.map((row) => [Number(row.at), toAuthority(row)]));
   return identifiers.map((_, at) => found.get(at + 1));
+}
+
+export async function authorityWithIdentityOf(
+  database: Queryable,
+  record: MarcRecord,
+): Promise<StoredAuthority | undefined> {
+  const { rows } = await database.query<AuthorityRow>(
+    `select ${AUTHORITY_COLUMNS} from authorities a where identity = $1`,
+    [storedIdentity(record)],
+  );
+  return rows.map(toAuthority)[0];
 }

@@ -1,4 +1,3 @@
-import type { Pool } from "pg";
 import type { Link } from "../rules/links/references.js";
 import {
   AUTHORITY_COLUMNS,
@@ -6,6 +5,7 @@ import {
   type StoredAuthority,
   toAuthority,
 } from "./stored-authority.js";
+import type { Queryable } from "./transaction.js";
 
 interface LinkRow extends AuthorityRow {
   readonly owner_id: number;
@@ -15,10 +15,11 @@ interface LinkRow extends AuthorityRow {
 }
 
 /**
- * The id of the record that the heading `h` of the record `source` names: by `$0`, or else by name.
+ * The id of the record that the heading `h` of the record `source` names: by `$0`, or else by name, which
+ * may be a former one.
  * Of several with that name, a see-also prefers its own agency's and an equivalent another's.
  */
-export const TARGET_OF_HEADING = `
+const TARGET_OF_HEADING = `
   coalesce(
     (select t.id
        from heading_targets ht
@@ -29,11 +30,11 @@ export const TARGET_OF_HEADING = `
       limit 1),
     (select t.id
        from headings named join authorities t on t.id = named.authority_id
-      where (named.match_key, named.type) = (h.match_key, h.type) and named.role = 'HEADING'
-        and t.id <> source.id
+      where (named.match_key, named.type) = (h.match_key, h.type) and t.id <> source.id
+        and (named.role = 'HEADING' or named.is_former)
       order by named.entry_kind is not distinct from 'REFERENCE',
                (t.agency = source.agency) <> (h.role = 'SEE_ALSO'),
-               named.filing_key <> h.filing_key, t.identity
+               named.is_former, named.filing_key <> h.filing_key, t.identity
       limit 1))`;
 
 // A field that could mean one of the records is followed forwards like any other, and kept only
@@ -45,7 +46,8 @@ const LINKS = `
     union
     select tracing.authority_id, tracing.position
       from headings own join headings tracing using (match_key, type)
-     where own.authority_id = any($1) and own.role = 'HEADING' and tracing.role = 'SEE_ALSO'
+     where own.authority_id = any($1) and (own.role = 'HEADING' or own.is_former)
+       and tracing.role = 'SEE_ALSO'
     union
     select ht.authority_id, ht.position
       from identifiers i join heading_targets ht using (identifier)
@@ -67,7 +69,7 @@ const LINKS = `
 
 /** For each record, the links from it and to it, in the filing order of the other end. */
 export async function linksOf(
-  pool: Pool,
+  pool: Queryable,
   authorities: readonly StoredAuthority[],
 ): Promise<Link<StoredAuthority>[][]> {
   const rowsByOwner = new Map(authorities.map(({ id }): [number, LinkRow[]] => [id, []]));

@@ -1,15 +1,15 @@
-import type { Pool, PoolClient } from "pg";
+import type { Pool } from "pg";
 import type { MarcRecord } from "../marc/record.js";
 import { concernsMeetings } from "../rules/records/authority.js";
 import { type PreparedRecord, prepareRecord, storedIdentity } from "./prepared-record.js";
 import { Vocabulary } from "./search/vocabulary.js";
-import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
+import { asOnlyWriter, type Queryable, storedRulesVersion } from "./transaction.js";
 import { insertRecords, type Replacement, replaceRecords } from "./write-versions.js";
 
 export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped";
 
 /** A record from outside. One that is not ours matters only if it updates one that we hold. */
-export type Incoming = { readonly identity: string } & (
+export type Incoming = { readonly identity: string; readonly fileName: string } & (
   | { readonly prepared: PreparedRecord }
   | { readonly foreign: MarcRecord }
 );
@@ -17,23 +17,33 @@ export type Incoming = { readonly identity: string } & (
 /** Says what became of each record of a batch, in order. */
 export type Loader = (batch: readonly Incoming[]) => Promise<Outcome[]>;
 
-type Version = Pick<PreparedRecord, "digest" | "isDeleted"> & { readonly stamp?: string | null };
+export interface LoadOptions {
+  /** Whether a record that was edited here may be replaced. */
+  readonly overwriteEdits?: boolean;
+  /** Told of each record that is skipped for that reason. */
+  readonly onEdited: (record: PreparedRecord) => void;
+}
+
+type Version = Pick<PreparedRecord, "digest" | "isDeleted" | "origin"> & {
+  readonly stamp?: string | null;
+};
 type HeldVersion = Version & { readonly id: number; readonly identity: string };
 
-export function toIncoming(record: MarcRecord): Incoming {
-  if (!concernsMeetings(record)) return { identity: storedIdentity(record), foreign: record };
-  const prepared = prepareRecord(record);
-  return { identity: prepared.identity, prepared };
+export function toIncoming(record: MarcRecord, fileName: string): Incoming {
+  if (!concernsMeetings(record))
+    return { identity: storedIdentity(record), fileName, foreign: record };
+  const prepared = prepareRecord(record, { origin: "IMPORT", fileName });
+  return { identity: prepared.identity, fileName, prepared };
 }
 
 /** Applies each batch in one transaction. */
-export function createLoader(pool: Pool): Loader {
+export function createLoader(pool: Pool, options: LoadOptions): Loader {
   const vocabulary = new Vocabulary();
   return (batch) =>
     asOnlyWriter(pool, async (client) => {
       await storedRulesVersion(client);
       const held = await heldVersions(client, batch);
-      const { outcomes, changes } = plan(batch, held);
+      const { outcomes, changes } = plan(batch, held, options);
       const additions: PreparedRecord[] = [];
       const replacements: Replacement[] = [];
       for (const record of changes) {
@@ -48,7 +58,7 @@ export function createLoader(pool: Pool): Loader {
 }
 
 /** Gives the same outcomes and writes nothing. It remembers what it would have written. */
-export function createDryLoader(pool: Pool): Loader {
+export function createDryLoader(pool: Pool, options: LoadOptions): Loader {
   const unwritten = new Map<string, Version>();
   return async (batch) => {
     const held: Map<string, Version> = await heldVersions(pool, batch);
@@ -56,20 +66,20 @@ export function createDryLoader(pool: Pool): Loader {
       const version = unwritten.get(identity);
       if (version) held.set(identity, version);
     }
-    const { outcomes, changes } = plan(batch, held);
-    for (const { identity, digest, stamp, isDeleted } of changes) {
-      unwritten.set(identity, { digest, stamp, isDeleted });
+    const { outcomes, changes } = plan(batch, held, options);
+    for (const { identity, digest, stamp, isDeleted, origin } of changes) {
+      unwritten.set(identity, { digest, stamp, isDeleted, origin });
     }
     return outcomes;
   };
 }
 
 async function heldVersions(
-  client: Pool | PoolClient,
+  client: Queryable,
   batch: readonly Incoming[],
 ): Promise<Map<string, HeldVersion>> {
   const { rows } = await client.query<HeldVersion>(
-    `select id, identity, digest, stamp, is_deleted as "isDeleted"
+    `select id, identity, digest, stamp, origin, is_deleted as "isDeleted"
        from authorities where identity = any($1)`,
     [batch.map(({ identity }) => identity)],
   );
@@ -79,11 +89,12 @@ async function heldVersions(
 function plan(
   batch: readonly Incoming[],
   held: ReadonlyMap<string, Version>,
+  options: LoadOptions,
 ): { outcomes: Outcome[]; changes: PreparedRecord[] } {
   const outcomes = batch.map((): Outcome => "skipped");
   const changes: PreparedRecord[] = [];
   for (const { at, record } of newestOfEach(batch, held)) {
-    const outcome = outcomeOf(record, held.get(record.identity));
+    const outcome = outcomeOf(record, held.get(record.identity), options);
     outcomes[at] = outcome;
     if (outcome !== "skipped" && outcome !== "unchanged") changes.push(record);
   }
@@ -98,16 +109,28 @@ function newestOfEach(
   const newest = new Map<string, { at: number; record: PreparedRecord }>();
   for (const [at, incoming] of batch.entries()) {
     if (!ours.has(incoming.identity) && !held.has(incoming.identity)) continue;
-    const record = "prepared" in incoming ? incoming.prepared : prepareRecord(incoming.foreign);
+    const record =
+      "prepared" in incoming
+        ? incoming.prepared
+        : prepareRecord(incoming.foreign, { origin: "IMPORT", fileName: incoming.fileName });
     if (!isOlder(record, newest.get(record.identity)?.record))
       newest.set(record.identity, { at, record });
   }
   return newest.values();
 }
 
-function outcomeOf(record: PreparedRecord, current: Version | undefined): Outcome {
+function outcomeOf(
+  record: PreparedRecord,
+  current: Version | undefined,
+  options: LoadOptions,
+): Outcome {
   if (current?.digest === record.digest) return "unchanged";
-  if (isOlder(record, current)) return "skipped";
+  const isEdited = current !== undefined && current.origin !== "IMPORT";
+  if (isEdited && !options.overwriteEdits) {
+    options.onEdited(record);
+    return "skipped";
+  }
+  if (isOlder(record, isEdited ? { ...current, isDeleted: false } : current)) return "skipped";
   if (record.isDeleted) return "deleted";
   return current ? "updated" : "created";
 }

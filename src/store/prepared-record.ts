@@ -1,13 +1,20 @@
 import { controlValue, type MarcRecord } from "../marc/record.js";
 import { isDeleted } from "../rules/records/authority.js";
 import { derive } from "../rules/records/derive.js";
-import { identityOf } from "../rules/records/identity.js";
+import { identityOf, ownNumber } from "../rules/records/identity.js";
 import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
 import { digestOf, equalityKey } from "./indexable.js";
 import { packRecord } from "./stored-authority.js";
 
+export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
+
+export interface Provenance {
+  readonly origin: Origin;
+  readonly fileName?: string;
+}
+
 /** A record with all that storing it takes, worked out before the writers' lock is taken. */
-export interface PreparedRecord {
+export interface PreparedRecord extends Provenance {
   readonly identity: string;
   readonly agency: string;
   readonly controlNumber: string;
@@ -19,18 +26,24 @@ export interface PreparedRecord {
 }
 
 export function storedIdentity(record: MarcRecord): string {
-  return equalityKey(identityOf(record, () => ownNumber(record)).key);
+  return equalityKey(identityOf(record, () => contentNumber(record)).key);
 }
 
-export function prepareRecord(record: MarcRecord): PreparedRecord {
-  const { key, agency, controlNumber } = identityOf(record, () => ownNumber(record));
+export function prepareRecord(
+  record: MarcRecord,
+  { origin, fileName }: Provenance,
+): PreparedRecord {
+  const { key, agency, controlNumber } = identityOf(record, () => contentNumber(record));
   const marc = packRecord(record);
   return {
     identity: equalityKey(key),
     agency,
     controlNumber,
     isDeleted: isDeleted(record),
-    stamp: stampOf(record),
+    // It orders the versions of the record's source, and an edit made here is not one of those.
+    stamp: origin === "IMPORT" ? stampOf(record) : undefined,
+    origin,
+    fileName,
     digest: contentDigest(record, marc),
     marc,
     rows: toDerivedRows(derive(record, controlNumber)),
@@ -38,9 +51,9 @@ export function prepareRecord(record: MarcRecord): PreparedRecord {
 }
 
 // Made from the content, so that loading the same record again finds the one already held.
-function ownNumber(record: MarcRecord): string {
+function contentNumber(record: MarcRecord): string {
   const digest = contentDigest(record, packRecord(record));
-  return `vd${Buffer.from(digest, "base64url").toString("hex", 0, 8)}`;
+  return ownNumber(Buffer.from(digest, "base64url").toString("hex", 0, 8));
 }
 
 // The leader's lengths, encoding and layout codes describe a file, not the record.

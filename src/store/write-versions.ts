@@ -4,35 +4,55 @@ import { deleteDerivedRows, insertDerivedRows } from "./derived-rows.js";
 import type { PreparedRecord } from "./prepared-record.js";
 import type { Vocabulary } from "./search/vocabulary.js";
 
+// Every function here is for the only writer to call.
+
 export interface Replacement {
   readonly id: number;
   readonly record: PreparedRecord;
 }
 
-/** Stores new records and returns their ids. The caller is the only writer. */
+/** Records are never deleted, so the highest id is never given out again. */
+export async function nextId(client: PoolClient): Promise<number> {
+  const { rows } = await client.query<{ id: number }>(
+    "select coalesce(max(id), 0) + 1 as id from authorities",
+  );
+  return rows[0]?.id ?? 1;
+}
+
 export async function insertRecords(
   client: PoolClient,
   records: readonly PreparedRecord[],
   vocabulary?: Vocabulary,
-): Promise<number[]> {
-  if (records.length === 0) return [];
-  const { rows } = await client.query<{ last: number }>(
-    "select coalesce(max(id), 0) as last from authorities",
-  );
-  const firstId = (rows[0]?.last ?? 0) + 1;
-  const numbered = records.map((record, at) => ({ ...record, id: firstId + at }));
+): Promise<void> {
+  if (records.length === 0) return;
+  const firstId = await nextId(client);
   await copyInto(
     client,
-    "authorities (id, identity, agency, control_number, version, is_deleted, stamp, digest, marc)",
-    numbered.map(({ id, identity, agency, controlNumber, isDeleted, stamp, digest, marc }) =>
-      copyText([id, identity, agency, controlNumber, 1, isDeleted, stamp, digest, marc]),
+    "authorities (id, version, identity, agency, control_number, is_deleted, stamp, digest, origin, file_name, marc)",
+    records.map((one, at) =>
+      copyText([
+        firstId + at,
+        1,
+        one.identity,
+        one.agency,
+        one.controlNumber,
+        one.isDeleted,
+        one.stamp,
+        one.digest,
+        one.origin,
+        one.fileName,
+        one.marc,
+      ]),
     ),
   );
-  await insertDerivedRows(client, numbered, vocabulary);
-  return numbered.map(({ id }) => id);
+  await insertDerivedRows(
+    client,
+    records.map(({ rows }, at) => ({ id: firstId + at, rows })),
+    vocabulary,
+  );
 }
 
-/** Gives held records a new version, and keeps the former one. The caller is the only writer. */
+/** Gives held records a new version, and keeps the former one. */
 export async function replaceRecords(
   client: PoolClient,
   replacements: readonly Replacement[],
@@ -42,19 +62,25 @@ export async function replaceRecords(
   const column = (name: keyof PreparedRecord): unknown[] =>
     replacements.map(({ record }) => record[name] ?? null);
   await client.query(
-    `insert into former_versions (authority_id, version, saved_at, marc)
-     select id, version, saved_at, marc from authorities where id = any($1)`,
+    `insert into former_versions (authority_id, version, saved_at, origin, file_name, change, marc)
+     select id, version, saved_at, origin, file_name, change, marc from authorities where id = any($1)`,
     [ids],
   );
   await client.query(
     `update authorities a
-        set version = a.version + 1, saved_at = now(), control_number = new.control_number,
-            is_deleted = new.is_deleted, stamp = coalesce(new.stamp, a.stamp),
-            digest = new.digest, marc = new.marc::json
-       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::text[], $6::text[])
-            as new (id, control_number, is_deleted, stamp, digest, marc)
+        set version = a.version + 1, saved_at = default, change = default,
+            control_number = new.control_number, is_deleted = new.is_deleted,
+            stamp = coalesce(new.stamp, a.stamp), digest = new.digest,
+            origin = new.origin, file_name = new.file_name, marc = new.marc::json
+       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::text[], $6::origin[], $7::text[], $8::text[])
+            as new (id, control_number, is_deleted, stamp, digest, origin, file_name, marc)
       where a.id = new.id`,
-    [ids, ...(["controlNumber", "isDeleted", "stamp", "digest", "marc"] as const).map(column)],
+    [
+      ids,
+      ...(
+        ["controlNumber", "isDeleted", "stamp", "digest", "origin", "fileName", "marc"] as const
+      ).map(column),
+    ],
   );
   await deleteDerivedRows(client, ids);
   await insertDerivedRows(

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Pool } from "pg";
 import type { Withdrawal } from "../marc/format.js";
 import type { Position } from "../marc/read.js";
@@ -15,6 +16,7 @@ export type ImportCounts = Record<"read" | Outcome | "rejected", number>;
 
 export interface ImportOptions extends SourceOptions {
   readonly dryRun?: boolean;
+  readonly overwriteEdits?: boolean;
   /** Given each rejected record as it came. */
   readonly onRejected?: (bytes: Buffer) => void;
   readonly onProgress?: (counts: ImportCounts) => void;
@@ -53,13 +55,17 @@ class Import {
   constructor(pool: Pool, options: ImportOptions) {
     this.#pool = pool;
     this.#options = options;
-    this.#batcher = new Batcher(
-      (options.dryRun ? createDryLoader : createLoader)(pool),
-      (outcomes) => {
-        for (const outcome of outcomes) this.#counts[outcome]++;
-        options.onProgress?.(this.#counts);
-      },
-    );
+    const loader = (options.dryRun ? createDryLoader : createLoader)(pool, {
+      overwriteEdits: options.overwriteEdits,
+      onEdited: ({ fileName, controlNumber }) =>
+        options.report(
+          `${fileName}: ${controlNumber} was edited here, and is kept; --overwrite-edits replaces it`,
+        ),
+    });
+    this.#batcher = new Batcher(loader, (outcomes) => {
+      for (const outcome of outcomes) this.#counts[outcome]++;
+      options.onProgress?.(this.#counts);
+    });
   }
 
   async run(sources: readonly Source[]): Promise<ImportResult> {
@@ -88,7 +94,7 @@ class Import {
         withdrawals.push([reading.withdrawal, position]);
       } else {
         lastRecord = reading.record;
-        await this.#add(lastRecord, position.offset - lastOffset);
+        await this.#add(lastRecord, source, position.offset - lastOffset);
       }
       lastOffset = position.offset;
     }
@@ -96,12 +102,13 @@ class Import {
     // A header does not say whose number it has, but the records beside it do.
     const agency = lastRecord && controlText(lastRecord, "003")?.toLowerCase();
     for (const [withdrawal, position] of withdrawals) {
-      await this.#withdraw(withdrawal, agency, placeIn(source, position));
+      await this.#withdraw(withdrawal, agency, source, position);
     }
   }
 
-  #add(record: MarcRecord, bytes: number): Promise<void> | undefined {
-    if (formatOf(record) === "AUTHORITY") return this.#batcher.add(toIncoming(record), bytes);
+  #add(record: MarcRecord, { name }: Source, bytes: number): Promise<void> | undefined {
+    if (formatOf(record) === "AUTHORITY")
+      return this.#batcher.add(toIncoming(record, basename(name)), bytes);
     this.#counts.skipped++;
     return undefined;
   }
@@ -109,16 +116,17 @@ class Import {
   async #withdraw(
     withdrawal: Withdrawal,
     agency: string | undefined,
-    place: string,
+    source: Source,
+    position: Position,
   ): Promise<void> {
     const [held, another] = await recordsWithdrawn(this.#pool, withdrawal, agency);
     const deletion = held && asDeletion(held, withdrawal);
     if (another)
       this.#reject(
-        place,
+        placeIn(source, position),
         `several agencies' records have the deleted number ${withdrawal.controlNumber}`,
       );
-    else if (deletion) await this.#add(deletion, 0);
+    else if (deletion) await this.#add(deletion, source, 0);
     else this.#counts.skipped++;
   }
 

@@ -5,17 +5,22 @@ import { createApp } from "../../src/api/app.js";
 import { importBytes, importRecords, openTestPool } from "./database.js";
 import { authority } from "./records.js";
 
+export const TOKEN = "a-token-for-tests-only";
+
 /** The API over a database of its own that holds `records`. */
 export async function serve(...records) {
   const pool = await openTestPool();
   if (records.length > 0) await importRecords(pool, ...records);
   const log = [];
-  const app = createApp(pool, pino({}, { write: (line) => log.push(JSON.parse(line)) }));
+  const app = createApp(pool, pino({}, { write: (line) => log.push(JSON.parse(line)) }), {
+    editToken: TOKEN,
+  });
+  const headers = { "content-type": "application/json" };
 
   async function request(query, variables) {
     const response = await app.fetch("http://localhost/graphql", {
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers,
       body: JSON.stringify({ query, variables }),
     });
     return response.json();
@@ -37,6 +42,7 @@ export async function serve(...records) {
     pool,
     app,
     log,
+    headers,
     request,
     ask,
     find,
@@ -52,3 +58,29 @@ export async function serveSamples() {
 }
 
 export const meetings = (...names) => names.map((name, at) => authority(at, `111 2#$a${name}`));
+
+/** Signs in, and adds `change("Create", input)` for the mutations. */
+export function asEditor(api) {
+  api.headers.authorization = `Bearer ${TOKEN}`;
+  async function change(name, input) {
+    const { result } = await api.ask(
+      `mutation ($input: Authority${name}Input!) { result: authority${name}(input: $input) {
+        authority { id version controlNumber marc(format: MRK) }
+        userErrors { code place message other { id } }
+        warnings { code place }
+      } }`,
+      { input },
+    );
+    const lines = result.authority?.marc.trim().split("\n") ?? [];
+    return {
+      ...result.authority,
+      ...result,
+      lines,
+      fields: lines
+        .filter((line) => !/^=(LDR|00.|040)/.test(line))
+        .map((line) => line.slice(1).replace("  ", " ").replaceAll("\\", "#")),
+      refusals: result.userErrors.map(({ code, place }) => `${code} ${place}`),
+    };
+  }
+  return { ...api, change, idOf: async (number) => (await api.find(number, "id")).id };
+}

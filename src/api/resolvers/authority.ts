@@ -1,5 +1,3 @@
-import { MarcError } from "../../marc/marc-error.js";
-import { WRITERS } from "../../marc/write.js";
 import { type Equivalent, equivalentsOf } from "../../rules/links/equivalents.js";
 import {
   type Reference,
@@ -12,11 +10,16 @@ import {
   mainHeading,
   statusOf,
 } from "../../rules/records/authority.js";
-import { citations, publicNotes, withoutStaffNotes } from "../../rules/records/notes.js";
+import {
+  citations,
+  publicNotes,
+  staffNotes,
+  withoutStaffNotes,
+} from "../../rules/records/notes.js";
 import type { StoredAuthority } from "../../store/stored-authority.js";
-import { requestError } from "../errors.js";
 import type { Resolvers } from "../generated.js";
 import { formatAuthorityId, parseAuthorityId } from "../ids.js";
+import { writeMarc } from "../marc.js";
 
 export type HeldReference = Reference<StoredAuthority>;
 export type HeldEquivalent = Equivalent<StoredAuthority>;
@@ -40,17 +43,9 @@ export const authorityResolvers: Resolvers = {
     replacedBy: (authority, _, { successors }) => successors.load(authority),
     notes: ({ record }) => publicNotes(record),
     sources: ({ record }) => citations(record),
-    marc: ({ record }, { format }) => {
-      try {
-        return WRITERS[format].write(withoutStaffNotes(record));
-      } catch (error) {
-        if (!(error instanceof MarcError)) throw error;
-        throw requestError(
-          "CANNOT_WRITE",
-          `This record cannot be written as ${format}: ${error.message}.`,
-        );
-      }
-    },
+    staffNotes: ({ record }) => staffNotes(record),
+    marc: ({ record }, { format }, { access }) =>
+      writeMarc(access === "EDITOR" ? record : withoutStaffNotes(record), format),
   },
   Reference: {
     label: ({ label }, { language }) => label[language],

@@ -1,0 +1,42 @@
+import type { PoolClient } from "pg";
+import { BLANK_RECORD, numbered, stamped } from "../../rules/editing/housekeeping.js";
+import { controlText } from "../../rules/records/identifiers.js";
+import { ownNumber } from "../../rules/records/identity.js";
+import { authorityWithIdentityOf } from "../../store/find-authorities.js";
+import { nextId } from "../../store/write-versions.js";
+import type { AuthorityCreateInput } from "../generated.js";
+import type { Plan } from "./edit.js";
+import { readMarc, withChanges } from "./read-input.js";
+import { nameOf, refusal } from "./user-errors.js";
+import { vet } from "./vet.js";
+
+export async function planCreation(
+  client: PoolClient,
+  input: AuthorityCreateInput,
+  organization: string,
+): Promise<Plan> {
+  const given = withChanges(input.marc == null ? BLANK_RECORD : await readMarc(input.marc), input);
+  const id = await nextId(client);
+  // Records imported from another Vedette may have taken the number that goes with this id.
+  for (let serial = id; ; serial++) {
+    const record = stamped(
+      numbered(given, ownNumber(String(serial)), organization),
+      undefined,
+      new Date(),
+    );
+    const holder = await authorityWithIdentityOf(client, record);
+    if (holder && !controlText(given, "001")) continue;
+    if (holder) {
+      throw refusal(
+        "NUMBER_TAKEN",
+        "001",
+        `Record ${nameOf(holder)} has this number. Update that record, or leave the 001 out.`,
+        `La notice ${nameOf(holder)} porte ce numéro. Modifiez cette notice, ou omettez la zone 001.`,
+        holder,
+      );
+    }
+    const warnings = await vet(client, record, { inheritsFrom: [], ownIds: [] });
+    const controlNumber = controlText(record, "001") ?? "";
+    return { versions: [{ id, controlNumber, version: 1, record }], origin: "EDIT", warnings };
+  }
+}

@@ -1,0 +1,45 @@
+import { describePlace, type Problem } from "../../rules/checks/problem.js";
+import { displayHeading } from "../../rules/headings/heading.js";
+import { type Phrase, phrase } from "../../rules/language.js";
+import { mainHeading } from "../../rules/records/authority.js";
+import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { UserErrorCode } from "../generated.js";
+import { formatAuthorityId } from "../ids.js";
+
+export interface UserError {
+  readonly code: UserErrorCode;
+  readonly place: string;
+  readonly message: Phrase;
+  readonly problem?: Problem;
+  readonly other?: StoredAuthority;
+}
+
+/** Ends an edit before anything is written. */
+export class Refusal extends Error {
+  readonly userErrors: readonly UserError[];
+
+  constructor(userErrors: readonly UserError[]) {
+    super(userErrors[0]?.message.EN);
+    this.userErrors = userErrors;
+  }
+}
+
+export function refusal(
+  code: UserErrorCode,
+  place: string,
+  english: string,
+  french: string,
+  other?: StoredAuthority,
+): Refusal {
+  return new Refusal([{ code, place, message: phrase(english, french), other }]);
+}
+
+export function formatError(problem: Problem): UserError {
+  return { code: "FORMAT_ERROR", place: describePlace(problem), message: problem.message, problem };
+}
+
+/** `au12 (n 79000001, Expo)` */
+export function nameOf({ id, controlNumber, record }: StoredAuthority): string {
+  const heading = mainHeading(record);
+  return `${formatAuthorityId(id)} (${[controlNumber, ...(heading ? [displayHeading(heading)] : [])].join(", ")})`;
+}

@@ -1,0 +1,40 @@
+import { audit, type Finding } from "../../store/editing/audit.js";
+import { describeFinding } from "../../store/editing/describe-finding.js";
+import type { Resolvers } from "../generated.js";
+import {
+  checkedSize,
+  connection,
+  DEFAULT_PAGE_SIZE,
+  decodeCursor,
+  encodeCursor,
+  forwardPage,
+  isCount,
+  type Page,
+} from "../paging.js";
+
+export type FindingPage = Page<Finding>;
+
+export const auditResolvers: Resolvers = {
+  Query: {
+    audit: async (_, { kinds, first, after }, { pool }) => {
+      const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+      const start =
+        after == null
+          ? undefined
+          : decodeCursor<[number, number]>("after", after, [isCount, isCount]);
+      const findings: Finding[] = [];
+      for await (const finding of audit(pool, start)) {
+        if (!kinds || kinds.includes(finding.kind)) findings.push(finding);
+        if (findings.length > size) break;
+      }
+      return forwardPage(findings, size, after != null, ({ authority, position }) =>
+        encodeCursor([authority.id, position]),
+      );
+    },
+  },
+  FindingConnection: connection,
+  Finding: {
+    field: (finding) => describeFinding(finding).field,
+    message: (finding, { language }) => describeFinding(finding).message[language],
+  },
+};

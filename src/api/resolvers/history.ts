@@ -1,0 +1,94 @@
+import { differenceBetween } from "../../rules/editing/difference.js";
+import { isDeleted, mainHeading } from "../../rules/records/authority.js";
+import {
+  changesAfter,
+  lastChange,
+  type Version,
+  versionsOf,
+} from "../../store/editing/versions.js";
+import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { ChangeKind, Resolvers } from "../generated.js";
+import { writeMarc } from "../marc.js";
+import {
+  checkedSize,
+  connection,
+  DEFAULT_PAGE_SIZE,
+  decodeCursor,
+  encodeCursor,
+  forwardPage,
+  isCount,
+  type Page,
+} from "../paging.js";
+
+export type VersionPage = Page<Version>;
+
+export interface ChangePage extends VersionPage {
+  readonly resumeCursor: string;
+}
+
+const FEED = "changes";
+const feedCursor = (change: number): string => encodeCursor([FEED, change]);
+
+export const historyResolvers: Resolvers = {
+  Query: {
+    changes: async (_, { first, after }, { pool }) => {
+      const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+      const [, last = 0] =
+        after == null
+          ? []
+          : decodeCursor<[string, number]>("after", after, [
+              (list) => list === FEED,
+              Number.isSafeInteger,
+            ]);
+      const page = forwardPage(
+        await changesAfter(pool, last, size + 1),
+        size,
+        last > 0,
+        ({ change }) => feedCursor(change),
+      );
+      return { ...page, resumeCursor: feedCursor(page.nodes.at(-1)?.change ?? last) };
+    },
+    latestChangeCursor: async (_, __, { pool }) => feedCursor(await lastChange(pool)),
+  },
+  Authority: {
+    history: async ({ id, version }, { first, after }, { pool }) => {
+      const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+      const [seen = version + 1] =
+        after == null ? [] : decodeCursor<[number]>("after", after, [isCount]);
+      return forwardPage(
+        await versionsOf(pool, id, seen - 1, size + 1),
+        size,
+        after != null,
+        (one) => encodeCursor([one.version]),
+      );
+    },
+  },
+  VersionConnection: connection,
+  Version: {
+    savedAt: ({ savedAt }) => savedAt.toISOString(),
+    heading: ({ record }) => mainHeading(record),
+    marc: ({ record }, { format }) => writeMarc(record, format),
+    difference: ({ previous, record }) => differenceBetween(previous, record),
+  },
+  ChangeConnection: connection,
+  Change: {
+    kind: kindOf,
+    savedAt: ({ savedAt }) => savedAt.toISOString(),
+    authority: async ({ authorityId }, _, context) =>
+      (await context.authorityById.load(authorityId)) as StoredAuthority,
+    oldHeading: ({ previous }) =>
+      previous && !isDeleted(previous) ? mainHeading(previous) : undefined,
+    newHeading: async (change, _, context) => {
+      if (kindOf(change) !== "MERGED")
+        return isDeleted(change.record) ? undefined : mainHeading(change.record);
+      // A merge saves the survivor straight after the record that it absorbs.
+      const [survivor] = await changesAfter(context.pool, change.change, 1);
+      return survivor && mainHeading(survivor.record);
+    },
+  },
+};
+
+function kindOf({ record, previous, origin }: Version): ChangeKind {
+  if (isDeleted(record)) return origin === "MERGE" ? "MERGED" : "DELETED";
+  return previous && !isDeleted(previous) ? "UPDATED" : "CREATED";
+}

@@ -1,0 +1,111 @@
+import type { Pool } from "pg";
+import type { DataField } from "../../marc/record.js";
+import { contradictedLinks } from "../../rules/editing/contradictions.js";
+import { keyText } from "../../rules/headings/heading.js";
+import { matchKey } from "../../rules/keys.js";
+import { targetOf } from "../../rules/links/references.js";
+import { holdsHeading, isDeleted } from "../../rules/records/authority.js";
+import { headingsWithKey } from "../find-by-key.js";
+import { linksOf } from "../find-links.js";
+import {
+  AUTHORITY_COLUMNS,
+  type AuthorityRow,
+  type StoredAuthority,
+  toAuthority,
+} from "../stored-authority.js";
+import { mustDiffer } from "./conflicts.js";
+
+export type FindingKind =
+  | "HEADING_CONFLICT"
+  | "VARIANT_CONFLICT"
+  | "LINK_TO_NOTHING"
+  | "LINK_TO_DELETED"
+  | "CONTRADICTORY_LINKS";
+
+export interface Finding {
+  readonly kind: FindingKind;
+  readonly authority: StoredAuthority;
+  readonly position: number;
+  readonly other: StoredAuthority | undefined;
+}
+
+/** The file is gone through in stretches of ids, so that no one statement takes long. */
+const STRETCH = 2000;
+
+/** All that is wrong between records, by record and field, starting after the given field. */
+export async function* audit(
+  pool: Pool,
+  [afterId, afterPosition]: readonly [number, number] = [0, 0],
+): AsyncGenerator<Finding> {
+  const { rows } = await pool.query<{ last: number | null }>(
+    "select max(id) as last from authorities",
+  );
+  for (let first = afterId; first <= (rows[0]?.last ?? 0); first += STRETCH) {
+    const findings = [...(await conflicts(pool, first)), ...(await faultyLinks(pool, first))];
+    yield* findings
+      .filter(({ authority, position }) => authority.id > afterId || position > afterPosition)
+      .sort((a, b) => a.authority.id - b.authority.id || a.position - b.position);
+  }
+}
+
+// Of two equal headings, the one that came later is reported.
+async function conflicts(pool: Pool, first: number): Promise<Finding[]> {
+  const { rows } = await pool.query<
+    AuthorityRow & { position: number; role: string; other: AuthorityRow }
+  >(
+    `select h.position, h.role, ${AUTHORITY_COLUMNS},
+            (select row_to_json(a) from (select ${AUTHORITY_COLUMNS} from authorities a where id = o.authority_id) a) as other
+       from headings h
+            join headings o on o.naco_key = h.naco_key and o.role = 'HEADING'
+                           and (h.role = 'SEE_FROM' or o.authority_id < h.authority_id)
+            join authorities a on a.id = h.authority_id
+      where h.authority_id between $1 and $2 and h.role in ('HEADING', 'SEE_FROM')
+      order by o.authority_id desc`,
+    [first, first + STRETCH - 1],
+  );
+  const byField = new Map<string, Finding>();
+  for (const { position, role, ...row } of rows) {
+    const [authority, other] = [toAuthority(row), toAuthority(row.other)];
+    if (!mustDiffer(authority.record, role === "HEADING", other.record, true)) continue;
+    const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
+    byField.set(`${authority.id} ${position}`, { kind, authority, position, other });
+  }
+  return [...byField.values()];
+}
+
+// Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.
+async function faultyLinks(pool: Pool, first: number): Promise<Finding[]> {
+  const { rows } = await pool.query<AuthorityRow>(
+    `select ${AUTHORITY_COLUMNS} from authorities a
+      where id in (select authority_id from headings where authority_id between $1 and $2 and role = 'SEE_ALSO')`,
+    [first, first + STRETCH - 1],
+  );
+  const authorities = rows.map(toAuthority);
+  const allLinks = await linksOf(pool, authorities);
+  const findings: Finding[] = [];
+  const blind: { authority: StoredAuthority; position: number; field: DataField }[] = [];
+  for (const [at, authority] of authorities.entries()) {
+    const links = allLinks[at] ?? [];
+    for (const { position, target } of contradictedLinks(authority, links)) {
+      if (target.id < authority.id)
+        findings.push({ kind: "CONTRADICTORY_LINKS", authority, position, other: target });
+    }
+    for (const [position, field] of authority.record.fields.entries()) {
+      if (!holdsHeading(field, (tag) => tag === "511")) continue;
+      const other = targetOf(authority, position, links);
+      if (!other) blind.push({ authority, position, field });
+      else if (isDeleted(other.record))
+        findings.push({ kind: "LINK_TO_DELETED", authority, position, other });
+    }
+  }
+  const namesakes = await headingsWithKey(
+    pool,
+    blind.map(({ field }) => matchKey(keyText(field))),
+  );
+  return findings.concat(
+    blind.map(({ authority, position }, at) => {
+      const other = namesakes[at]?.find(({ role }) => role === "DELETED")?.authority;
+      return { kind: other ? "LINK_TO_DELETED" : "LINK_TO_NOTHING", authority, position, other };
+    }),
+  );
+}

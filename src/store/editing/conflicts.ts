@@ -1,0 +1,59 @@
+import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
+import { keyText } from "../../rules/headings/heading.js";
+import { matchKey } from "../../rules/keys.js";
+import { areInOneFile, nacoKey } from "../../rules/naco.js";
+import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/authority.js";
+import { digestOf, equalityKey } from "../indexable.js";
+import {
+  AUTHORITY_COLUMNS,
+  type AuthorityRow,
+  type StoredAuthority,
+  toAuthority,
+} from "../stored-authority.js";
+import type { Queryable } from "../transaction.js";
+
+/** A name of the record in hand that equals a name of another, where at least one is a heading. */
+export interface Clash {
+  readonly field: DataField;
+  readonly other: StoredAuthority;
+  readonly isWithHeading: boolean;
+}
+
+/** By the NACO rules, within one file of names. `ownIds` are not counted as other records. */
+export async function clashesOf(
+  database: Queryable,
+  record: MarcRecord,
+  ownIds: readonly number[],
+): Promise<Clash[]> {
+  const heading = mainField(record);
+  if (!heading) return [];
+  const names = [heading, ...dataFields(record, "4").filter(({ tag }) => isSeeFromTag(tag))];
+  const keys = names.map((field) => digestOf(nacoKey(field)));
+  const { rows } = await database.query<AuthorityRow & { naco_key: string; role: string }>(
+    `select h.naco_key, h.role, ${AUTHORITY_COLUMNS}
+       from headings h join authorities a on a.id = h.authority_id
+      where (h.role = 'HEADING' and h.naco_key = any($1) or h.role = 'SEE_FROM' and h.match_key = $2 and h.naco_key = $3)
+        and a.id <> all($4)
+      order by h.role, a.id`,
+    [keys, equalityKey(matchKey(keyText(heading))), keys[0], ownIds],
+  );
+  return rows.flatMap((row) => {
+    const other = toAuthority(row);
+    const isWithHeading = row.role === "HEADING";
+    return names
+      .filter((field, at) => keys[at] === row.naco_key && (isWithHeading || field === heading))
+      .filter((field) => mustDiffer(record, field === heading, other.record, isWithHeading))
+      .map((field) => ({ field, other, isWithHeading }));
+  });
+}
+
+/** The heading of a reference record is meant to be another record's variant. */
+export function mustDiffer(
+  one: MarcRecord,
+  isHeading: boolean,
+  other: MarcRecord,
+  isOtherHeading: boolean,
+): boolean {
+  const isTraced = isHeading !== isOtherHeading && isReferenceRecord(isHeading ? one : other);
+  return !isTraced && areInOneFile(one, other);
+}

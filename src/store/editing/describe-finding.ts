@@ -1,0 +1,42 @@
+import { formatField } from "../../marc/field-text.js";
+import type { DataField } from "../../marc/record.js";
+import { type Phrase, phrase } from "../../rules/language.js";
+import type { Finding, FindingKind } from "./audit.js";
+
+const MESSAGES: Readonly<Record<FindingKind, (other: string) => Phrase>> = {
+  HEADING_CONFLICT: (other) =>
+    phrase(
+      `Record ${other} has the same heading. Merge the two, or add a qualifier to one.`,
+      `La notice ${other} a la même vedette. Fusionnez les deux, ou ajoutez un qualificatif à l’une.`,
+    ),
+  VARIANT_CONFLICT: (other) =>
+    phrase(
+      `This variant is the heading of record ${other}. Qualify it, remove it, or make it a see-also.`,
+      `Cette variante est la vedette de la notice ${other}. Qualifiez-la, retirez-la, ou faites-en un « voir aussi ».`,
+    ),
+  LINK_TO_NOTHING: () =>
+    phrase(
+      "No record here has this heading. Load or create it, or correct the link.",
+      "Aucune notice ici n’a cette vedette. Chargez-la ou créez-la, ou corrigez le lien.",
+    ),
+  LINK_TO_DELETED: (other) =>
+    phrase(
+      `Record ${other} has been deleted. Link to its successor, or remove the link.`,
+      `La notice ${other} a été supprimée. Renvoyez à celle qui la remplace, ou retirez le lien.`,
+    ),
+  CONTRADICTORY_LINKS: (other) =>
+    phrase(
+      `This record and record ${other} each call the other earlier, or each later. Turn one link round.`,
+      `Cette notice et la notice ${other} se disent l’une l’autre antérieures, ou postérieures. Inversez un des liens.`,
+    ),
+};
+
+export function describeFinding({ kind, authority, position, other }: Finding): {
+  field: string;
+  message: Phrase;
+} {
+  return {
+    field: formatField(authority.record.fields[position] as DataField),
+    message: MESSAGES[kind](other?.controlNumber ?? ""),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Pool } from "pg";
+import type { MarcRecord } from "../../marc/record.js";
+import type { Origin } from "../prepared-record.js";
+import { type PackedRecord, unpackRecord } from "../stored-authority.js";
+import type { Queryable } from "../transaction.js";
+
+export interface Version {
+  readonly authorityId: number;
+  readonly version: number;
+  /** Its place in the feed of all changes. */
+  readonly change: number;
+  readonly savedAt: Date;
+  readonly origin: Origin;
+  readonly fileName: string | null;
+  readonly record: MarcRecord;
+  readonly previous: MarcRecord | undefined;
+}
+
+type VersionRow = Omit<Version, "record" | "previous"> & {
+  marc: PackedRecord;
+  previous: PackedRecord | null;
+};
+
+const COLUMNS = "version, change, saved_at, origin, file_name, marc";
+
+/** `selection` picks from the current versions and from the former ones alike. */
+async function versionsWhere(
+  database: Queryable,
+  selection: string,
+  order: string,
+  values: unknown[],
+): Promise<Version[]> {
+  const { rows } = await database.query<VersionRow>(
+    `select v.authority_id as "authorityId", v.version, v.change::float8, v.saved_at as "savedAt", v.origin,
+            v.file_name as "fileName", v.marc,
+            (select marc from former_versions where (authority_id, version) = (v.authority_id, v.version - 1)) as previous
+       from (select * from (select id as authority_id, ${COLUMNS} from authorities
+                            union all
+                            select authority_id, ${COLUMNS} from former_versions) every_version
+              where ${selection} order by ${order} limit $1) v
+      order by ${order}`,
+    values,
+  );
+  return rows.map(({ marc, previous, ...row }) => ({
+    ...row,
+    record: unpackRecord(marc),
+    previous: previous ? unpackRecord(previous) : undefined,
+  }));
+}
+
+/** A record's versions from `newest` down. */
+export function versionsOf(
+  database: Queryable,
+  id: number,
+  newest: number,
+  count: number,
+): Promise<Version[]> {
+  return versionsWhere(database, "authority_id = $2 and version <= $3", "version desc", [
+    count,
+    id,
+    newest,
+  ]);
+}
+
+/** The versions of all records that were saved after a place in the feed, oldest first. */
+export function changesAfter(pool: Pool, change: number, count: number): Promise<Version[]> {
+  return versionsWhere(pool, "change > $2", "change", [count, change]);
+}
+
+export async function lastChange(pool: Pool): Promise<number> {
+  const { rows } = await pool.query<{ last: number }>(
+    "select coalesce(max(change), 0)::float8 as last from authorities",
+  );
+  return rows[0]?.last ?? 0;
+}
