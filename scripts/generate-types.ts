@@ -9,7 +9,7 @@ const HEADER = "// Generated from schema.graphql by `npm run generate`. Do not e
 
 /** What the resolvers of each GraphQL type receive. */
 const MODELS = {
-  Authority: "../store/stored-authority.js#StoredAuthority",
+  Authority: "../store/stored-record.js#StoredRecord",
   BrowseConnection: "./browse-page.js#BrowsePage",
   BrowseEntry: "../store/browse.js#ListEntry",
   ClassificationScheme: "../rules/source-codes.js#Source as SchemeModel",

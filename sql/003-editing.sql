@@ -4,7 +4,7 @@ create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE');
 -- held until commit, so the numbers become visible in order and a reader of the feed misses none.
 create sequence change_number;
 
-alter table authorities
+alter table records
   add column origin origin not null default 'IMPORT',
   add column file_name text,
   add column change bigint not null default nextval('change_number');
@@ -14,7 +14,7 @@ alter table former_versions
   add column file_name text,
   add column change bigint not null default nextval('change_number');
 
-create unique index authorities_by_change on authorities (change);
+create unique index records_by_change on records (change);
 create unique index former_versions_by_change on former_versions (change);
 
 alter table headings

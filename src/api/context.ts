@@ -5,7 +5,7 @@ import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorit
 import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/find-by-key.js";
 import { linksOf } from "../store/find-links.js";
 import { successorsOf } from "../store/find-successors.js";
-import type { StoredAuthority } from "../store/stored-authority.js";
+import type { StoredRecord } from "../store/stored-record.js";
 import { type Access, accessOf } from "./access.js";
 import type { Settings } from "./settings.js";
 
@@ -13,12 +13,12 @@ export interface Context {
   readonly pool: Pool;
   readonly access: Access;
   readonly organization: string;
-  readonly authorityById: DataLoader<number, StoredAuthority | undefined>;
-  readonly authorityByIdentifier: DataLoader<string, StoredAuthority | undefined>;
-  readonly links: DataLoader<StoredAuthority, Link<StoredAuthority>[]>;
+  readonly authorityById: DataLoader<number, StoredRecord | undefined>;
+  readonly authorityByIdentifier: DataLoader<string, StoredRecord | undefined>;
+  readonly links: DataLoader<StoredRecord, Link<StoredRecord>[]>;
   readonly headingsWithKey: DataLoader<string, KeyedHeading[]>;
   readonly headingsInSeries: DataLoader<string, KeyedHeading[]>;
-  readonly successors: DataLoader<StoredAuthority, StoredAuthority[]>;
+  readonly successors: DataLoader<StoredRecord, StoredRecord[]>;
 }
 
 /** A request's loaders. Each level of a query costs one statement, however many rows it has. */

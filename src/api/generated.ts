@@ -1,6 +1,6 @@
 // Generated from schema.graphql by `npm run generate`. Do not edit.
 import type { GraphQLResolveInfo } from 'graphql';
-import type { StoredAuthority } from '../store/stored-authority.js';
+import type { StoredRecord } from '../store/stored-record.js';
 import type { BrowsePage } from './browse-page.js';
 import type { ListEntry } from '../store/browse.js';
 import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/source-codes.js';
@@ -974,7 +974,7 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Language: Language;
-  Authority: ResolverTypeWrapper<StoredAuthority>;
+  Authority: ResolverTypeWrapper<StoredRecord>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   AuthorityStatus: AuthorityStatus;
   MarcFormat: MarcFormat;
@@ -1059,7 +1059,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   String: Scalars['String']['output'];
   Int: Scalars['Int']['output'];
-  Authority: StoredAuthority;
+  Authority: StoredRecord;
   Boolean: Scalars['Boolean']['output'];
   Heading: HeadingModel;
   Segment: Segment;

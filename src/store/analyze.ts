@@ -7,9 +7,9 @@ import { DERIVED_TABLES } from "./derived-rows.js";
  */
 export async function analyzeAfterLoad(pool: Pool, changedRecords: number): Promise<void> {
   const { rows } = await pool.query<{ known: number }>(
-    "select reltuples as known from pg_class where oid = 'authorities'::regclass",
+    "select reltuples as known from pg_class where oid = 'records'::regclass",
   );
   if (changedRecords > 0 && changedRecords * 10 >= (rows[0]?.known ?? 0)) {
-    await pool.query(`analyze authorities, vocabulary, ${DERIVED_TABLES.join(", ")}`);
+    await pool.query(`analyze records, vocabulary, ${DERIVED_TABLES.join(", ")}`);
   }
 }

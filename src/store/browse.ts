@@ -4,11 +4,11 @@ import { matchKeyOfFilingKey } from "../rules/keys.js";
 import { ENTRY_KINDS, type EntryKind } from "../rules/records/derive.js";
 import { orderKey } from "./indexable.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "./stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "./stored-record.js";
 
 /** A place in the browse list. No two entries have the same. */
 export type ListPlace = readonly [
@@ -30,7 +30,7 @@ export interface ListEntry {
   readonly kind: EntryKind;
   readonly field: DataField;
   readonly isMatch: boolean;
-  readonly authority: StoredAuthority;
+  readonly authority: StoredRecord;
 }
 
 /** A stretch of the list, reaching out both ways from a point between two entries. */
@@ -44,7 +44,7 @@ export interface Stretch {
   readonly kinds: readonly EntryKind[];
 }
 
-interface EntryRow extends AuthorityRow {
+interface EntryRow extends RecordRow {
   readonly filing_key: string;
   readonly entry_kind: EntryKind;
   readonly position: number;
@@ -102,14 +102,14 @@ function statementFor(kinds: readonly EntryKind[]): string {
         order by ${place} limit $16)
     )
     select filing_key, entry_kind, position, is_forward,
-           filing_key = (select key from sought) as is_match, ${AUTHORITY_COLUMNS}
+           filing_key = (select key from sought) as is_match, ${RECORD_COLUMNS}
       from entries,
-           lateral (select * from authorities where id = entries.authority_id limit 1) a
+           lateral (select * from records where id = entries.authority_id limit 1) a
      order by ${place}`;
 }
 
 function toEntry(row: EntryRow): ListEntry {
-  const authority = toAuthority(row);
+  const authority = toStoredRecord(row);
   return {
     place: [row.filing_key, row.entry_kind, row.id, row.position],
     kind: row.entry_kind,

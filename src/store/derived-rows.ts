@@ -7,6 +7,7 @@ import { Vocabulary } from "./search/vocabulary.js";
 
 interface DerivedTable {
   readonly name: string;
+  readonly owner?: string;
   /** After `authority_id`. */
   readonly columns: string;
   readonly rows: (derived: Derived) => Cell[][];
@@ -84,11 +85,11 @@ export async function insertDerivedRows(
   records: readonly { id: number; rows: DerivedRows }[],
   vocabulary = new Vocabulary(),
 ): Promise<void> {
-  for (const [at, { name, columns }] of TABLES.entries()) {
+  for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
     const lines = records.flatMap(
       ({ id, rows }) => rows.tables[at]?.map((row) => `${id}\t${row}`) ?? [],
     );
-    await copyInto(client, `${name} (authority_id, ${columns})`, lines);
+    await copyInto(client, `${name} (${owner}, ${columns})`, lines);
   }
   await vocabulary.learn(
     client,
@@ -97,8 +98,8 @@ export async function insertDerivedRows(
 }
 
 export async function deleteDerivedRows(client: PoolClient, ids: readonly number[]): Promise<void> {
-  for (const { name } of TABLES) {
-    await client.query(`delete from ${name} where authority_id = any($1)`, [ids]);
+  for (const { name, owner = "authority_id" } of TABLES) {
+    await client.query(`delete from ${name} where ${owner} = any($1)`, [ids]);
   }
 }
 

@@ -4,24 +4,24 @@ import { lookupKeys } from "../rules/records/identifiers.js";
 import { equalityKey } from "./indexable.js";
 import { storedIdentity } from "./prepared-record.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "./stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "./stored-record.js";
 import type { Queryable } from "./transaction.js";
 
 /** One answer for each id, in the same order. */
 export async function authoritiesById(
   pool: Queryable,
   ids: readonly number[],
-): Promise<(StoredAuthority | undefined)[]> {
-  const { rows } = await pool.query<AuthorityRow>({
+): Promise<(StoredRecord | undefined)[]> {
+  const { rows } = await pool.query<RecordRow>({
     name: "authorities-by-id",
-    text: `select ${AUTHORITY_COLUMNS} from authorities a where id = any($1)`,
+    text: `select ${RECORD_COLUMNS} from records a where id = any($1)`,
     values: [ids],
   });
-  const found = new Map(rows.map((row) => [row.id, toAuthority(row)]));
+  const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
   return ids.map((id) => found.get(id));
 }
 
@@ -29,33 +29,33 @@ export async function authoritiesById(
 export async function authoritiesByIdentifier(
   pool: Pool,
   identifiers: readonly string[],
-): Promise<(StoredAuthority | undefined)[]> {
+): Promise<(StoredRecord | undefined)[]> {
   const keys = identifiers.map((identifier) => lookupKeys(identifier).map(equalityKey));
-  const { rows } = await pool.query<AuthorityRow & { at: string }>({
+  const { rows } = await pool.query<RecordRow & { at: string }>({
     name: "authorities-by-identifier",
     text: `
       select asked.at, found.*
         from unnest($1::text[], $2::text[]) with ordinality as asked (key, lccn, at),
              lateral (
-               select ${AUTHORITY_COLUMNS}
-                 from identifiers i join authorities a on a.id = i.authority_id
+               select ${RECORD_COLUMNS}
+                 from identifiers i join records a on a.id = i.authority_id
                 where i.identifier in (asked.key, asked.lccn)
                 order by i.rank, a.is_deleted, a.identity
                 limit 1
              ) found`,
     values: [keys.map(([key]) => key), keys.map(([, lccn]) => lccn ?? null)],
   });
-  const found = new Map(rows.map((row) => [Number(row.at), toAuthority(row)]));
+  const found = new Map(rows.map((row) => [Number(row.at), toStoredRecord(row)]));
   return identifiers.map((_, at) => found.get(at + 1));
 }
 
 export async function authorityWithIdentityOf(
   database: Queryable,
   record: MarcRecord,
-): Promise<StoredAuthority | undefined> {
-  const { rows } = await database.query<AuthorityRow>(
-    `select ${AUTHORITY_COLUMNS} from authorities a where identity = $1`,
+): Promise<StoredRecord | undefined> {
+  const { rows } = await database.query<RecordRow>(
+    `select ${RECORD_COLUMNS} from records a where identity = $1`,
     [storedIdentity(record)],
   );
-  return rows.map(toAuthority)[0];
+  return rows.map(toStoredRecord)[0];
 }

@@ -3,19 +3,19 @@ import type { DataField } from "../marc/record.js";
 import type { HeadingRole } from "../rules/records/derive.js";
 import { equalityKey } from "./indexable.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "./stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "./stored-record.js";
 
 export interface KeyedHeading {
   readonly role: HeadingRole;
   readonly field: DataField;
-  readonly authority: StoredAuthority;
+  readonly authority: StoredRecord;
 }
 
-interface KeyedRow extends AuthorityRow {
+interface KeyedRow extends RecordRow {
   readonly at: string;
   readonly role: HeadingRole;
   readonly position: number;
@@ -55,15 +55,15 @@ async function findEach(
   const { rows } = await pool.query<KeyedRow>({
     name,
     text: `
-      select asked.at, h.role, h.position, ${AUTHORITY_COLUMNS}
+      select asked.at, h.role, h.position, ${RECORD_COLUMNS}
         from unnest($1::text[]) with ordinality as asked (key, at),
              lateral (select * from headings where ${selection}) h,
-             lateral (select * from authorities where id = h.authority_id limit 1) a`,
+             lateral (select * from records where id = h.authority_id limit 1) a`,
     values: [keys.map(equalityKey)],
   });
   const found = keys.map((): KeyedHeading[] => []);
   for (const row of rows) {
-    const authority = toAuthority(row);
+    const authority = toStoredRecord(row);
     const field = authority.record.fields[row.position] as DataField;
     found[Number(row.at) - 1]?.push({ role: row.role, field, authority });
   }

@@ -1,13 +1,13 @@
 import type { Link } from "../rules/links/references.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "./stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "./stored-record.js";
 import type { Queryable } from "./transaction.js";
 
-interface LinkRow extends AuthorityRow {
+interface LinkRow extends RecordRow {
   readonly owner_id: number;
   readonly is_outgoing: boolean;
   readonly position: number;
@@ -24,12 +24,12 @@ const TARGET_OF_HEADING = `
     (select t.id
        from heading_targets ht
             join identifiers i using (identifier)
-            join authorities t on t.id = i.authority_id
+            join records t on t.id = i.authority_id
       where (ht.authority_id, ht.position) = (h.authority_id, h.position) and t.id <> source.id
       order by t.is_deleted, i.rank, t.identity
       limit 1),
     (select t.id
-       from headings named join authorities t on t.id = named.authority_id
+       from headings named join records t on t.id = named.authority_id
       where (named.match_key, named.type) = (h.match_key, h.type) and t.id <> source.id
         and (named.role = 'HEADING' or named.is_former)
       order by named.entry_kind is not distinct from 'REFERENCE',
@@ -56,13 +56,13 @@ const LINKS = `
     select source.id as source_id, source.version as source_version, h.position,
            ${TARGET_OF_HEADING} as target_id
       from candidates join headings h using (authority_id, position)
-           join authorities source on source.id = h.authority_id
+           join records source on source.id = h.authority_id
   )
-  select ends.owner_id, ends.is_outgoing, links.position, links.source_version, ${AUTHORITY_COLUMNS}
+  select ends.owner_id, ends.is_outgoing, links.position, links.source_version, ${RECORD_COLUMNS}
     from links,
          lateral (values (source_id, target_id, true), (target_id, source_id, false))
            as ends (owner_id, other_id, is_outgoing)
-         join authorities a on a.id = ends.other_id
+         join records a on a.id = ends.other_id
    where ends.owner_id = any($1)
    order by (select min(filing_key) from headings where authority_id = a.id and role = 'HEADING'),
             a.identity, links.position`;
@@ -70,20 +70,20 @@ const LINKS = `
 /** For each record, the links from it and to it, in the filing order of the other end. */
 export async function linksOf(
   pool: Queryable,
-  authorities: readonly StoredAuthority[],
-): Promise<Link<StoredAuthority>[][]> {
+  authorities: readonly StoredRecord[],
+): Promise<Link<StoredRecord>[][]> {
   const rowsByOwner = new Map(authorities.map(({ id }): [number, LinkRow[]] => [id, []]));
   const { rows } = await pool.query<LinkRow>({
     name: "links",
     text: LINKS,
     values: [[...rowsByOwner.keys()]],
   });
-  const others = new Map<number, StoredAuthority>();
+  const others = new Map<number, StoredRecord>();
   for (const row of rows) rowsByOwner.get(row.owner_id)?.push(row);
 
   return authorities.map((owner) =>
     (rowsByOwner.get(owner.id) ?? []).flatMap((row) => {
-      const other = others.get(row.id) ?? toAuthority(row);
+      const other = others.get(row.id) ?? toStoredRecord(row);
       others.set(row.id, other);
       const { position } = row;
       if (!row.is_outgoing) return { source: other, position, target: owner };

@@ -4,11 +4,11 @@ import { RANKS } from "../rules/records/identifiers.js";
 import { successorClues } from "../rules/records/successors.js";
 import { equalityKey } from "./indexable.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "./stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "./stored-record.js";
 
 // A number that a record has as its own never leads to another that lists it as cancelled.
 const NEXT_OF_KIN = `
@@ -16,7 +16,7 @@ const NEXT_OF_KIN = `
     select clue.owner_id, hit.authority_id,
            rank() over (partition by clue.owner_id order by clue.tier) as place
       from unnest($1::integer[], $2::integer[], $3::text[], $4::text[]) as clue (owner_id, tier, by, key)
-           join authorities owner on owner.id = clue.owner_id,
+           join records owner on owner.id = clue.owner_id,
            lateral (
              (select authority_id from identifiers
                where clue.by = 'NUMBER' and identifier = clue.key and authority_id <> owner.id
@@ -25,22 +25,22 @@ const NEXT_OF_KIN = `
              select authority_id from identifiers
               where clue.by = 'CANCELLED' and identifier = clue.key and rank = ${RANKS.cancelled}
              union all
-             select authority_id from headings join authorities named on named.id = authority_id
+             select authority_id from headings join records named on named.id = authority_id
               where clue.by = role::text and match_key = clue.key and named.agency = owner.agency
            ) hit
      where hit.authority_id <> owner.id
   )
-  select owner_id, ${AUTHORITY_COLUMNS}
-    from found join authorities a on a.id = found.authority_id
+  select owner_id, ${RECORD_COLUMNS}
+    from found join records a on a.id = found.authority_id
    where place = 1
    order by a.identity`;
 
 /** For each record, the live ones that replace it, through any number of deleted ones between. */
 export async function successorsOf(
   pool: Pool,
-  authorities: readonly StoredAuthority[],
-): Promise<StoredAuthority[][]> {
-  const nextOfKin = new Map<number, StoredAuthority[]>();
+  authorities: readonly StoredRecord[],
+): Promise<StoredRecord[][]> {
+  const nextOfKin = new Map<number, StoredRecord[]>();
   let unasked = authorities;
   for (;;) {
     const deleted = unasked.filter(({ id, record }) => isDeleted(record) && !nextOfKin.has(id));
@@ -49,7 +49,7 @@ export async function successorsOf(
       nextOfKin.set(id, []);
       return successorClues(record, controlNumber).map((clue) => ({ id, ...clue }));
     });
-    const { rows } = await pool.query<AuthorityRow & { owner_id: number }>({
+    const { rows } = await pool.query<RecordRow & { owner_id: number }>({
       name: "next-of-kin",
       text: NEXT_OF_KIN,
       values: [
@@ -60,7 +60,7 @@ export async function successorsOf(
       ],
     });
     unasked = rows.map((row) => {
-      const next = toAuthority(row);
+      const next = toStoredRecord(row);
       nextOfKin.get(row.owner_id)?.push(next);
       return next;
     });
@@ -69,8 +69,8 @@ export async function successorsOf(
 
 function liveDescendants(
   id: number,
-  nextOfKin: ReadonlyMap<number, StoredAuthority[]>,
-): StoredAuthority[] {
+  nextOfKin: ReadonlyMap<number, StoredRecord[]>,
+): StoredRecord[] {
   const reached = new Map((nextOfKin.get(id) ?? []).map((next) => [next.id, next]));
   // A Map's iterator also visits what is added on the way, and each key only once.
   for (const ancestor of reached.keys()) {

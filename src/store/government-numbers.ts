@@ -3,28 +3,28 @@ import type { DataField } from "../marc/record.js";
 import { enclosingKeys } from "../rules/shelf-order.js";
 import { orderKey } from "./indexable.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "./stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "./stored-record.js";
 
 export type ShelfPlace = readonly [shelfKey: string, authorityId: number, position: number];
 
 export interface ShelfEntry {
   readonly place: ShelfPlace;
   readonly field: DataField;
-  readonly authority: StoredAuthority;
+  readonly authority: StoredRecord;
 }
 
-interface ShelfRow extends AuthorityRow {
+interface ShelfRow extends RecordRow {
   readonly shelf_key: string;
   readonly position: number;
 }
 
 const SELECT = `
-  select g.shelf_key, g.position, ${AUTHORITY_COLUMNS}
-    from government_numbers g join authorities a on a.id = g.authority_id`;
+  select g.shelf_key, g.position, ${RECORD_COLUMNS}
+    from government_numbers g join records a on a.id = g.authority_id`;
 
 const MAX_ENCLOSING = 100;
 
@@ -68,7 +68,7 @@ export async function schemesInUse(pool: Pool): Promise<string[]> {
 }
 
 function toEntry(row: ShelfRow): ShelfEntry {
-  const authority = toAuthority(row);
+  const authority = toStoredRecord(row);
   const field = authority.record.fields[row.position] as DataField;
   return { place: [row.shelf_key, row.id, row.position], field, authority };
 }

@@ -80,7 +80,7 @@ async function heldVersions(
 ): Promise<Map<string, HeldVersion>> {
   const { rows } = await client.query<HeldVersion>(
     `select id, identity, digest, stamp, origin, is_deleted as "isDeleted"
-       from authorities where identity = any($1)`,
+       from records where identity = any($1)`,
     [batch.map(({ identity }) => identity)],
   );
   return new Map(rows.map((row) => [row.identity, row]));

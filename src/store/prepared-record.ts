@@ -4,7 +4,7 @@ import { derive } from "../rules/records/derive.js";
 import { identityOf, ownNumber } from "../rules/records/identity.js";
 import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
 import { digestOf, equalityKey } from "./indexable.js";
-import { packRecord } from "./stored-authority.js";
+import { packRecord } from "./stored-record.js";
 
 export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
 

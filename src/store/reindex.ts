@@ -3,7 +3,7 @@ import { derive, RULES_VERSION } from "../rules/records/derive.js";
 import { analyzeAfterLoad } from "./analyze.js";
 import { deleteDerivedRows, insertDerivedRows, toDerivedRows } from "./derived-rows.js";
 import { Vocabulary } from "./search/vocabulary.js";
-import { AUTHORITY_COLUMNS, type AuthorityRow, toAuthority } from "./stored-authority.js";
+import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "./stored-record.js";
 import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
 
 const BATCH_SIZE = 2000;
@@ -34,11 +34,11 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
   let count = 0;
   for (let lastId: number | undefined = 0; lastId !== undefined; ) {
     signal?.throwIfAborted();
-    const { rows }: { rows: AuthorityRow[] } = await client.query(
-      `select ${AUTHORITY_COLUMNS} from authorities a where id > $1 order by id limit $2`,
+    const { rows }: { rows: RecordRow[] } = await client.query(
+      `select ${RECORD_COLUMNS} from records a where id > $1 order by id limit $2`,
       [lastId, BATCH_SIZE],
     );
-    const records = rows.map(toAuthority).map(({ id, record, controlNumber }) => ({
+    const records = rows.map(toStoredRecord).map(({ id, record, controlNumber }) => ({
       id,
       rows: toDerivedRows(derive(record, controlNumber)),
     }));

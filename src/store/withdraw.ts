@@ -4,7 +4,7 @@ import { controlValue, type MarcRecord, withLeaderCode } from "../marc/record.js
 import { isDeleted } from "../rules/records/authority.js";
 import { identifierKey, RANKS } from "../rules/records/identifiers.js";
 import { equalityKey } from "./indexable.js";
-import { AUTHORITY_COLUMNS, type AuthorityRow, toAuthority } from "./stored-authority.js";
+import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "./stored-record.js";
 
 /** A datestamp is in UTC and an 005 in local time, so they can only be compared by the day. */
 const DAY_DIGITS = 8;
@@ -15,13 +15,13 @@ export async function recordsWithdrawn(
   { controlNumber }: Withdrawal,
   agency: string | undefined,
 ): Promise<MarcRecord[]> {
-  const { rows } = await pool.query<AuthorityRow>({
+  const { rows } = await pool.query<RecordRow>({
     name: "records-withdrawn",
-    text: `select ${AUTHORITY_COLUMNS} from identifiers i join authorities a on a.id = i.authority_id
+    text: `select ${RECORD_COLUMNS} from identifiers i join records a on a.id = i.authority_id
             where i.identifier = $1 and i.rank = $2 and a.agency = coalesce($3, a.agency)`,
     values: [equalityKey(identifierKey(controlNumber)), RANKS.own, agency],
   });
-  return rows.map((row) => toAuthority(row).record);
+  return rows.map((row) => toStoredRecord(row).record);
 }
 
 /** The record as a deletion, or undefined if it has changed since it was withdrawn. */

@@ -14,7 +14,7 @@ export interface Replacement {
 /** Records are never deleted, so the highest id is never given out again. */
 export async function nextId(client: PoolClient): Promise<number> {
   const { rows } = await client.query<{ id: number }>(
-    "select coalesce(max(id), 0) + 1 as id from authorities",
+    "select coalesce(max(id), 0) + 1 as id from records",
   );
   return rows[0]?.id ?? 1;
 }
@@ -28,7 +28,7 @@ export async function insertRecords(
   const firstId = await nextId(client);
   await copyInto(
     client,
-    "authorities (id, version, identity, agency, control_number, is_deleted, stamp, digest, origin, file_name, marc)",
+    "records (id, version, identity, agency, control_number, is_deleted, stamp, digest, origin, file_name, marc)",
     records.map((one, at) =>
       copyText([
         firstId + at,
@@ -62,12 +62,12 @@ export async function replaceRecords(
   const column = (name: keyof PreparedRecord): unknown[] =>
     replacements.map(({ record }) => record[name] ?? null);
   await client.query(
-    `insert into former_versions (authority_id, version, saved_at, origin, file_name, change, marc)
-     select id, version, saved_at, origin, file_name, change, marc from authorities where id = any($1)`,
+    `insert into former_versions (record_id, version, saved_at, origin, file_name, change, marc)
+     select id, version, saved_at, origin, file_name, change, marc from records where id = any($1)`,
     [ids],
   );
   await client.query(
-    `update authorities a
+    `update records a
         set version = a.version + 1, saved_at = default, change = default,
             control_number = new.control_number, is_deleted = new.is_deleted,
             stamp = coalesce(new.stamp, a.stamp), digest = new.digest,

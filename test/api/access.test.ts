@@ -74,7 +74,7 @@ test("even with the token, no mutation goes by GET or by form", async () => {
     headers: { ...headers, "content-type": "text/plain" },
     body: JSON.stringify({ query: CREATE }),
   });
-  expect((await pool.query("select from authorities")).rowCount).toBe(0);
+  expect((await pool.query("select from records")).rowCount).toBe(0);
 });
 
 test("staff notes reach editors alone", async () => {

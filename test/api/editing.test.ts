@@ -71,7 +71,7 @@ test("refuses with a code and a place, and writes nothing", async () => {
       refusals: [expected],
     });
   }
-  expect((await pool.query("select version from authorities")).rows).toEqual([{ version: 1 }]);
+  expect((await pool.query("select version from records")).rows).toEqual([{ version: 1 }]);
 });
 
 test("warnings come back with the saved record, and a dry run gives the same without saving", async () => {

@@ -136,7 +136,7 @@ test.each([
   await fail(running, pool);
   blocker.release(true);
 
-  expect([await count("authorities"), await count("headings")]).toEqual([2000, 2000]);
+  expect([await count("records"), await count("headings")]).toEqual([2000, 2000]);
   expect(await run(["import", "all.xml"], options)).toMatchObject({
     stdout: "Read 5,000 records: 3,000 created, 2,000 unchanged.\n",
   });

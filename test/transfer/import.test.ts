@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unpackRecord } from "../../src/store/stored-authority.js";
+import { unpackRecord } from "../../src/store/stored-record.js";
 import { serve } from "../support/api.js";
 import { anyRecord } from "../support/arbitraries.js";
 import { importBytes, importRecords, openTestPool } from "../support/database.js";
@@ -115,7 +115,7 @@ test("any record is stored with the code points it came with", async () => {
     .map(({ fields }, number) => authority(number, "111 2#$aNul\0 and \\N").fields.concat(fields))
     .map((fields) => ({ ...expo, fields }));
   await importBytes(pool, Buffer.concat(records.map(toIso2709)));
-  const { rows } = await pool.query("select marc from authorities order by id");
+  const { rows } = await pool.query("select marc from records order by id");
   expect(rows.map(({ marc }) => unpackRecord(marc).fields)).toEqual(
     records.map(({ fields }) => fields),
   );

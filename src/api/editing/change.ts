@@ -13,7 +13,7 @@ import { coded } from "../../rules/headings/build.js";
 import { identityOf } from "../../rules/records/identity.js";
 import { versionsOf } from "../../store/editing/versions.js";
 import { linksOf } from "../../store/find-links.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type {
   AuthorityDeleteInput,
   AuthorityMergeInput,
@@ -82,7 +82,7 @@ export async function planMerge(client: PoolClient, input: AuthorityMergeInput):
     );
   }
   const links = (await linksOf(client, [leaving, staying])).flat();
-  const party = (one: StoredAuthority, other: StoredAuthority): Party => ({
+  const party = (one: StoredRecord, other: StoredRecord): Party => ({
     ...one,
     linksToOther: links
       .filter(({ source, target }) => source.id === one.id && target.id === other.id)
@@ -122,7 +122,7 @@ export async function planRestoration(
 }
 
 /** The next version of a record. It keeps its number, so that updates from its source still find it. */
-function revised(held: StoredAuthority, content: MarcRecord): StoredAuthority {
+function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
   const [number, organization] = ["001", "003"].map(
     (tag) => controlValue(content, tag) ?? controlValue(held.record, tag),
   );

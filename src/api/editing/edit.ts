@@ -4,21 +4,21 @@ import type { Problem } from "../../rules/checks/problem.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { authoritiesById } from "../../store/find-authorities.js";
 import { type Origin, prepareRecord } from "../../store/prepared-record.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import { asOnlyWriter, storedRulesVersion } from "../../store/transaction.js";
 import { insertRecords, replaceRecords } from "../../store/write-versions.js";
 import { parseAuthorityId } from "../ids.js";
 import { Refusal, refusal, type UserError } from "./user-errors.js";
 
 export interface EditResult {
-  readonly authority?: StoredAuthority;
+  readonly authority?: StoredRecord;
   readonly userErrors: readonly UserError[];
   readonly warnings: readonly Problem[];
 }
 
 export interface Plan {
   /** The versions to save. The last is the one to answer with. */
-  readonly versions: readonly StoredAuthority[];
+  readonly versions: readonly StoredRecord[];
   readonly origin: Origin;
   readonly warnings: readonly Problem[];
 }
@@ -61,7 +61,7 @@ interface Expectation {
 export async function heldRecord(
   client: PoolClient,
   expectation: Expectation,
-): Promise<StoredAuthority> {
+): Promise<StoredRecord> {
   const { id, expectedVersion, places = ["id", "expectedVersion"], mayBeDeleted } = expectation;
   const [held] = await authoritiesById(client, [parseAuthorityId(id)]);
   if (!held)
@@ -91,6 +91,6 @@ export async function heldRecord(
   return held;
 }
 
-export function nextVersion(held: StoredAuthority, record: MarcRecord): StoredAuthority {
+export function nextVersion(held: StoredRecord, record: MarcRecord): StoredRecord {
   return { ...held, version: held.version + 1, record };
 }

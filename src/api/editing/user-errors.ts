@@ -2,7 +2,7 @@ import { describePlace, type Problem } from "../../rules/checks/problem.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { type Phrase, phrase } from "../../rules/language.js";
 import { mainHeading } from "../../rules/records/authority.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { UserErrorCode } from "../generated.js";
 import { formatAuthorityId } from "../ids.js";
 
@@ -11,7 +11,7 @@ export interface UserError {
   readonly place: string;
   readonly message: Phrase;
   readonly problem?: Problem;
-  readonly other?: StoredAuthority;
+  readonly other?: StoredRecord;
 }
 
 /** Ends an edit before anything is written. */
@@ -29,7 +29,7 @@ export function refusal(
   place: string,
   english: string,
   french: string,
-  other?: StoredAuthority,
+  other?: StoredRecord,
 ): Refusal {
   return new Refusal([{ code, place, message: phrase(english, french), other }]);
 }
@@ -39,7 +39,7 @@ export function formatError(problem: Problem): UserError {
 }
 
 /** `au12 (n 79000001, Expo)` */
-export function nameOf({ id, controlNumber, record }: StoredAuthority): string {
+export function nameOf({ id, controlNumber, record }: StoredRecord): string {
   const heading = mainHeading(record);
   return `${formatAuthorityId(id)} (${[controlNumber, ...(heading ? [displayHeading(heading)] : [])].join(", ")})`;
 }

@@ -4,14 +4,14 @@ import { matchKey } from "../../rules/keys.js";
 import { seeAlsoReferences } from "../../rules/links/references.js";
 import { isDeleted, isReferenceRecord, mainField } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { Context } from "../context.js";
 
 /** The record for the ongoing meeting: by a link that says so, by name, or by a plain link. */
 export async function seriesOf(
-  authority: StoredAuthority,
+  authority: StoredRecord,
   context: Context,
-): Promise<StoredAuthority | undefined> {
+): Promise<StoredRecord | undefined> {
   const place = familyPlaceOfRecord(authority);
   if (!place || place.kind === "SERIES") return undefined;
   const [links, named] = await Promise.all([
@@ -29,9 +29,9 @@ export async function seriesOf(
 
 /** The single meetings of the series that a record is, or is in. */
 export async function occurrencesOf(
-  authority: StoredAuthority,
+  authority: StoredRecord,
   context: Context,
-): Promise<StoredAuthority[]> {
+): Promise<StoredRecord[]> {
   const place = familyPlaceOfRecord(authority);
   if (!place) return [];
   const series = place.kind === "SERIES" ? authority : await seriesOf(authority, context);
@@ -52,7 +52,7 @@ export async function occurrencesOf(
   );
 
   // A meeting that two agencies have described is still one meeting.
-  const byName = new Map<string, StoredAuthority>();
+  const byName = new Map<string, StoredRecord>();
   for (const meeting of ownAgencyFirst(all, authority)) {
     const field = mainField(meeting.record);
     const name = field ? matchKey(keyText(field)) : "";
@@ -61,15 +61,12 @@ export async function occurrencesOf(
   return inSeriesOrder([...byName.values()]);
 }
 
-function isInUse({ record }: StoredAuthority): boolean {
+function isInUse({ record }: StoredRecord): boolean {
   return !isDeleted(record) && !isReferenceRecord(record);
 }
 
-function ownAgencyFirst(
-  others: readonly StoredAuthority[],
-  { record }: StoredAuthority,
-): StoredAuthority[] {
+function ownAgencyFirst(others: readonly StoredRecord[], { record }: StoredRecord): StoredRecord[] {
   const own = agencyOf(record);
-  const isOwn = (other: StoredAuthority): boolean => agencyOf(other.record) === own;
+  const isOwn = (other: StoredRecord): boolean => agencyOf(other.record) === own;
   return [...others.filter(isOwn), ...others.filter((other) => !isOwn(other))];
 }

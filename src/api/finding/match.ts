@@ -4,11 +4,11 @@ import { closestForm } from "../../rules/search/forms.js";
 import type { Term } from "../../rules/search/query.js";
 import type { Hit } from "../../store/search/search.js";
 import { TIERS } from "../../store/search/statement.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { MatchKind } from "../generated.js";
 
 export interface Match {
-  readonly authority: StoredAuthority;
+  readonly authority: StoredRecord;
   readonly kind: MatchKind;
   readonly terms: readonly Term[];
   /** The name that matched, where that is known without looking through them all. */

@@ -4,12 +4,12 @@ import { matchKey } from "../../rules/keys.js";
 import { seeAlsoReferences, seeFromReferences } from "../../rules/links/references.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { yearsOf } from "../../rules/search/searchable.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { Context } from "../context.js";
 
 export interface HistoricalName {
   readonly heading: Heading;
-  readonly authority: StoredAuthority | undefined;
+  readonly authority: StoredRecord | undefined;
   readonly isInHand: boolean;
   readonly step: number;
   readonly follows: readonly number[];
@@ -18,7 +18,7 @@ export interface HistoricalName {
 interface Name {
   readonly key: string;
   readonly heading: Heading;
-  readonly authority: StoredAuthority | undefined;
+  readonly authority: StoredRecord | undefined;
   readonly earlier: Set<Name>;
 }
 
@@ -26,14 +26,14 @@ const MAX_NAMES = 100;
 
 /** Every name that changes, splits and mergers tie to a record's, whether its record is held or not. */
 export async function nameHistoryOf(
-  start: StoredAuthority,
+  start: StoredRecord,
   context: Context,
 ): Promise<HistoricalName[]> {
   const names = new Map<string, Name>();
   const visited = new Set<number>();
   let unvisited = [start];
 
-  const nameFor = (heading: Heading, authority: StoredAuthority | undefined): Name | undefined => {
+  const nameFor = (heading: Heading, authority: StoredRecord | undefined): Name | undefined => {
     const key = matchKey(keyText(heading.field));
     const id = authority ? `#${authority.id}` : `=${key}`;
     if (!names.has(id) && names.size < MAX_NAMES)
@@ -41,7 +41,7 @@ export async function nameHistoryOf(
     return names.get(id);
   };
 
-  const visit = async (authority: StoredAuthority): Promise<StoredAuthority[]> => {
+  const visit = async (authority: StoredRecord): Promise<StoredRecord[]> => {
     const heading = mainHeading(authority.record);
     const own = heading && nameFor(heading, authority);
     if (!own) return [];

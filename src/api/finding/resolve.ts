@@ -5,7 +5,7 @@ import { type CitedHeading, readCitedHeading } from "../../rules/search/cited-he
 import { hasTerm, readQuery } from "../../rules/search/query.js";
 import { indexWords } from "../../rules/search/words.js";
 import type { KeyedHeading } from "../../store/find-by-key.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { Context } from "../context.js";
 import type { ResolutionStatus } from "../generated.js";
 import { type Match, matchedField } from "./match.js";
@@ -54,7 +54,7 @@ export async function resolveHeading(input: string, context: Context): Promise<R
     };
   };
   const successorsOf = async (
-    gone: readonly StoredAuthority[],
+    gone: readonly StoredRecord[],
   ): Promise<Pick<Match, "authority" | "field">[]> =>
     (await Promise.all(gone.map((authority) => context.successors.load(authority))))
       .flat()

@@ -16,13 +16,13 @@ import {
   staffNotes,
   withoutStaffNotes,
 } from "../../rules/records/notes.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { Resolvers } from "../generated.js";
 import { formatAuthorityId, parseAuthorityId } from "../ids.js";
 import { writeMarc } from "../marc.js";
 
-export type HeldReference = Reference<StoredAuthority>;
-export type HeldEquivalent = Equivalent<StoredAuthority>;
+export type HeldReference = Reference<StoredRecord>;
+export type HeldEquivalent = Equivalent<StoredRecord>;
 
 export const authorityResolvers: Resolvers = {
   Query: {

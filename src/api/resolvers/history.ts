@@ -6,7 +6,7 @@ import {
   type Version,
   versionsOf,
 } from "../../store/editing/versions.js";
-import type { StoredAuthority } from "../../store/stored-authority.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import type { ChangeKind, Resolvers } from "../generated.js";
 import { writeMarc } from "../marc.js";
 import {
@@ -75,7 +75,7 @@ export const historyResolvers: Resolvers = {
     kind: kindOf,
     savedAt: ({ savedAt }) => savedAt.toISOString(),
     authority: async ({ authorityId }, _, context) =>
-      (await context.authorityById.load(authorityId)) as StoredAuthority,
+      (await context.authorityById.load(authorityId)) as StoredRecord,
     oldHeading: ({ previous }) =>
       previous && !isDeleted(previous) ? mainHeading(previous) : undefined,
     newHeading: async (change, _, context) => {

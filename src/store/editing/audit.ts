@@ -8,11 +8,11 @@ import { holdsHeading, isDeleted } from "../../rules/records/authority.js";
 import { headingsWithKey } from "../find-by-key.js";
 import { linksOf } from "../find-links.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "../stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "../stored-record.js";
 import { mustDiffer } from "./conflicts.js";
 
 export type FindingKind =
@@ -24,9 +24,9 @@ export type FindingKind =
 
 export interface Finding {
   readonly kind: FindingKind;
-  readonly authority: StoredAuthority;
+  readonly authority: StoredRecord;
   readonly position: number;
-  readonly other: StoredAuthority | undefined;
+  readonly other: StoredRecord | undefined;
 }
 
 /** The file is gone through in stretches of ids, so that no one statement takes long. */
@@ -37,9 +37,7 @@ export async function* audit(
   pool: Pool,
   [afterId, afterPosition]: readonly [number, number] = [0, 0],
 ): AsyncGenerator<Finding> {
-  const { rows } = await pool.query<{ last: number | null }>(
-    "select max(id) as last from authorities",
-  );
+  const { rows } = await pool.query<{ last: number | null }>("select max(id) as last from records");
   for (let first = afterId; first <= (rows[0]?.last ?? 0); first += STRETCH) {
     const findings = [...(await conflicts(pool, first)), ...(await faultyLinks(pool, first))];
     yield* findings
@@ -51,21 +49,21 @@ export async function* audit(
 // Of two equal headings, the one that came later is reported.
 async function conflicts(pool: Pool, first: number): Promise<Finding[]> {
   const { rows } = await pool.query<
-    AuthorityRow & { position: number; role: string; other: AuthorityRow }
+    RecordRow & { position: number; role: string; other: RecordRow }
   >(
-    `select h.position, h.role, ${AUTHORITY_COLUMNS},
-            (select row_to_json(a) from (select ${AUTHORITY_COLUMNS} from authorities a where id = o.authority_id) a) as other
+    `select h.position, h.role, ${RECORD_COLUMNS},
+            (select row_to_json(a) from (select ${RECORD_COLUMNS} from records a where id = o.authority_id) a) as other
        from headings h
             join headings o on o.naco_key = h.naco_key and o.role = 'HEADING'
                            and (h.role = 'SEE_FROM' or o.authority_id < h.authority_id)
-            join authorities a on a.id = h.authority_id
+            join records a on a.id = h.authority_id
       where h.authority_id between $1 and $2 and h.role in ('HEADING', 'SEE_FROM')
       order by o.authority_id desc`,
     [first, first + STRETCH - 1],
   );
   const byField = new Map<string, Finding>();
   for (const { position, role, ...row } of rows) {
-    const [authority, other] = [toAuthority(row), toAuthority(row.other)];
+    const [authority, other] = [toStoredRecord(row), toStoredRecord(row.other)];
     if (!mustDiffer(authority.record, role === "HEADING", other.record, true)) continue;
     const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
     byField.set(`${authority.id} ${position}`, { kind, authority, position, other });
@@ -75,15 +73,15 @@ async function conflicts(pool: Pool, first: number): Promise<Finding[]> {
 
 // Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.
 async function faultyLinks(pool: Pool, first: number): Promise<Finding[]> {
-  const { rows } = await pool.query<AuthorityRow>(
-    `select ${AUTHORITY_COLUMNS} from authorities a
+  const { rows } = await pool.query<RecordRow>(
+    `select ${RECORD_COLUMNS} from records a
       where id in (select authority_id from headings where authority_id between $1 and $2 and role = 'SEE_ALSO')`,
     [first, first + STRETCH - 1],
   );
-  const authorities = rows.map(toAuthority);
+  const authorities = rows.map(toStoredRecord);
   const allLinks = await linksOf(pool, authorities);
   const findings: Finding[] = [];
-  const blind: { authority: StoredAuthority; position: number; field: DataField }[] = [];
+  const blind: { authority: StoredRecord; position: number; field: DataField }[] = [];
   for (const [at, authority] of authorities.entries()) {
     const links = allLinks[at] ?? [];
     for (const { position, target } of contradictedLinks(authority, links)) {

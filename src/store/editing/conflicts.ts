@@ -5,17 +5,17 @@ import { areInOneFile, nacoKey } from "../../rules/naco.js";
 import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/authority.js";
 import { digestOf, equalityKey } from "../indexable.js";
 import {
-  AUTHORITY_COLUMNS,
-  type AuthorityRow,
-  type StoredAuthority,
-  toAuthority,
-} from "../stored-authority.js";
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "../stored-record.js";
 import type { Queryable } from "../transaction.js";
 
 /** A name of the record in hand that equals a name of another, where at least one is a heading. */
 export interface Clash {
   readonly field: DataField;
-  readonly other: StoredAuthority;
+  readonly other: StoredRecord;
   readonly isWithHeading: boolean;
 }
 
@@ -29,16 +29,16 @@ export async function clashesOf(
   if (!heading) return [];
   const names = [heading, ...dataFields(record, "4").filter(({ tag }) => isSeeFromTag(tag))];
   const keys = names.map((field) => digestOf(nacoKey(field)));
-  const { rows } = await database.query<AuthorityRow & { naco_key: string; role: string }>(
-    `select h.naco_key, h.role, ${AUTHORITY_COLUMNS}
-       from headings h join authorities a on a.id = h.authority_id
+  const { rows } = await database.query<RecordRow & { naco_key: string; role: string }>(
+    `select h.naco_key, h.role, ${RECORD_COLUMNS}
+       from headings h join records a on a.id = h.authority_id
       where (h.role = 'HEADING' and h.naco_key = any($1) or h.role = 'SEE_FROM' and h.match_key = $2 and h.naco_key = $3)
         and a.id <> all($4)
       order by h.role, a.id`,
     [keys, equalityKey(matchKey(keyText(heading))), keys[0], ownIds],
   );
   return rows.flatMap((row) => {
-    const other = toAuthority(row);
+    const other = toStoredRecord(row);
     const isWithHeading = row.role === "HEADING";
     return names
       .filter((field, at) => keys[at] === row.naco_key && (isWithHeading || field === heading))

@@ -1,7 +1,7 @@
 import type { Pool } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
 import type { Origin } from "../prepared-record.js";
-import { type PackedRecord, unpackRecord } from "../stored-authority.js";
+import { type PackedRecord, unpackRecord } from "../stored-record.js";
 import type { Queryable } from "../transaction.js";
 
 export interface Version {
@@ -31,12 +31,12 @@ async function versionsWhere(
   values: unknown[],
 ): Promise<Version[]> {
   const { rows } = await database.query<VersionRow>(
-    `select v.authority_id as "authorityId", v.version, v.change::float8, v.saved_at as "savedAt", v.origin,
+    `select v.record_id as "authorityId", v.version, v.change::float8, v.saved_at as "savedAt", v.origin,
             v.file_name as "fileName", v.marc,
-            (select marc from former_versions where (authority_id, version) = (v.authority_id, v.version - 1)) as previous
-       from (select * from (select id as authority_id, ${COLUMNS} from authorities
+            (select marc from former_versions where (record_id, version) = (v.record_id, v.version - 1)) as previous
+       from (select * from (select id as record_id, ${COLUMNS} from records
                             union all
-                            select authority_id, ${COLUMNS} from former_versions) every_version
+                            select record_id, ${COLUMNS} from former_versions) every_version
               where ${selection} order by ${order} limit $1) v
       order by ${order}`,
     values,
@@ -55,7 +55,7 @@ export function versionsOf(
   newest: number,
   count: number,
 ): Promise<Version[]> {
-  return versionsWhere(database, "authority_id = $2 and version <= $3", "version desc", [
+  return versionsWhere(database, "record_id = $2 and version <= $3", "version desc", [
     count,
     id,
     newest,
@@ -69,7 +69,7 @@ export function changesAfter(pool: Pool, change: number, count: number): Promise
 
 export async function lastChange(pool: Pool): Promise<number> {
   const { rows } = await pool.query<{ last: number }>(
-    "select coalesce(max(change), 0)::float8 as last from authorities",
+    "select coalesce(max(change), 0)::float8 as last from records",
   );
   return rows[0]?.last ?? 0;
 }

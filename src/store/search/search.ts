@@ -2,7 +2,7 @@ import type { Pool } from "pg";
 import type { Query } from "../../rules/search/query.js";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
 import { equalityKey, orderKey } from "../indexable.js";
-import { type AuthorityRow, type StoredAuthority, toAuthority } from "../stored-authority.js";
+import { type RecordRow, type StoredRecord, toStoredRecord } from "../stored-record.js";
 import { allOf, whole } from "./lexemes.js";
 import { FIRST_WORD_TIER, STATEMENTS, valuesOf } from "./statement.js";
 import { planWords } from "./word-plan.js";
@@ -23,7 +23,7 @@ export type HitPlace = readonly [
 
 export interface Hit {
   readonly place: HitPlace;
-  readonly authority: StoredAuthority;
+  readonly authority: StoredRecord;
 }
 
 export interface Search {
@@ -33,7 +33,7 @@ export interface Search {
   readonly after?: HitPlace;
 }
 
-interface HitRow extends AuthorityRow {
+interface HitRow extends RecordRow {
   readonly tier: number;
   readonly key: string;
   readonly rank: number;
@@ -81,7 +81,7 @@ export async function search(
     });
     return rows.map((row) => ({
       place: [row.tier, row.key, row.rank, row.id, row.position, isRanked],
-      authority: toAuthority(row),
+      authority: toStoredRecord(row),
     }));
   };
 

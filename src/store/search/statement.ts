@@ -1,4 +1,4 @@
-import { AUTHORITY_COLUMNS } from "../stored-authority.js";
+import { RECORD_COLUMNS } from "../stored-record.js";
 
 /** The ways in which a record can match, from best to worst. It is listed under its best. */
 export const TIERS = [
@@ -127,9 +127,9 @@ function statementWith(words: string): string {
     words,
   ];
   return `
-    select hit.*, ${AUTHORITY_COLUMNS}
+    select hit.*, ${RECORD_COLUMNS}
       from (${tiers.map((tier) => `(${tier})`).join(" union all ")} limit ${$.limit}) hit,
-           lateral (select * from authorities where id = hit.authority_id limit 1) a
+           lateral (select * from records where id = hit.authority_id limit 1) a
      where (${$.indexedWords}, ${$.scanLimit}, ${$.isRanked}) is distinct from null
      order by tier, key collate "C", rank, authority_id, position`;
 }

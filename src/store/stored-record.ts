@@ -1,6 +1,6 @@
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../marc/record.js";
 
-export interface StoredAuthority {
+export interface StoredRecord {
   readonly id: number;
   readonly controlNumber: string;
   readonly version: number;
@@ -13,17 +13,17 @@ export type PackedRecord = [
   ...fields: string[][],
 ];
 
-export interface AuthorityRow {
+export interface RecordRow {
   readonly id: number;
   readonly control_number: string;
   readonly version: number;
   readonly marc: PackedRecord;
 }
 
-/** What `toAuthority` needs, from `authorities` under the alias `a`. */
-export const AUTHORITY_COLUMNS = "a.id, a.control_number, a.version, a.marc";
+/** What `toStoredRecord` needs, from `records` under the alias `a`. */
+export const RECORD_COLUMNS = "a.id, a.control_number, a.version, a.marc";
 
-export function toAuthority(row: AuthorityRow): StoredAuthority {
+export function toStoredRecord(row: RecordRow): StoredRecord {
   const { id, control_number: controlNumber, version, marc } = row;
   return { id, controlNumber, version, record: unpackRecord(marc) };
 }

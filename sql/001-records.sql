@@ -1,7 +1,7 @@
 -- The MARC record is the truth. `marc` holds it whole, as [leader, field...], where a field is
 -- [tag, value] or [tag, indicator 1, indicator 2, code, value, code, value...]. The leader is
 -- [leader, index...] where an ISO 2709 record had its data in another order than its directory.
-create table authorities (
+create table records (
   id integer primary key,
   identity text collate "C" not null unique,
   agency text collate "C" not null,
@@ -17,14 +17,14 @@ create table authorities (
 );
 
 create table former_versions (
-  authority_id integer not null references authorities,
+  record_id integer not null references records,
   version integer not null,
   saved_at timestamptz not null,
   marc json not null,
-  primary key (authority_id, version)
+  primary key (record_id, version)
 );
 
--- The rest is derived from `authorities.marc`, by the rules whose version stands here. It has no
+-- The rest is derived from `records.marc`, by the rules whose version stands here. It has no
 -- foreign keys: it is written with its record in one transaction, and they would slow COPY down.
 create table derivation (rules_version integer not null);
 insert into derivation values (0);
