@@ -24,6 +24,7 @@ export interface Decoding {
   readonly encoding: string | undefined;
   /** The first bytes of the file, as Latin-1. */
   readonly head: string;
+  readonly expectsUnimarc: boolean;
   readonly warn: Warn;
 }
 

@@ -15,6 +15,7 @@ import { plainText } from "./lines/plain.js";
 import { MarcError } from "./marc-error.js";
 import { marcXml } from "./marcxml/read.js";
 import type { MarcRecord } from "./record.js";
+import { inItsDialect, UNANNOUNCED_UNIMARC } from "./unimarc.js";
 import { unwrap } from "./unwrap.js";
 
 const FORMATS: readonly Format[] = [iso2709, marcXml, marcJson, mrk, aleph, plainText];
@@ -53,6 +54,8 @@ export type Reading = { readonly position: Position } & (
 export interface ReadOptions {
   /** As `encodingNamed` gives it. */
   readonly encoding?: string;
+  /** Whether records that are not plainly MARC 21 are UNIMARC. Without it, UNIMARC is refused. */
+  readonly unimarc?: boolean;
   /** Told of what was mended or assumed, in a record or in the file as a whole. */
   readonly warn?: (message: string, position?: Position) => void;
 }
@@ -71,12 +74,19 @@ export async function* readRecords(
   const format = formatOf(head);
   const splitter = format.createSplitter(head, warn);
   const warnings = new Set<string>();
-  const decoding = { encoding, head, warn: (message: string) => warnings.add(message) };
+  const decoding = {
+    encoding,
+    head,
+    expectsUnimarc: options.unimarc === true,
+    warn: (message: string) => warnings.add(message),
+  };
   let count = 0;
 
   const read = (piece: Piece): Reading => {
     const position = { record: ++count, offset: piece.offset, line: piece.line };
     const reading = decode(format, piece, position, decoding);
+    if (count === 1 && "fault" in reading && reading.fault === UNANNOUNCED_UNIMARC)
+      throw new MarcError(reading.fault);
     if (warnings.size > 0) {
       if (!("fault" in reading)) for (const message of warnings) warn(message, position);
       warnings.clear();
@@ -111,7 +121,9 @@ function decode(format: Format, piece: Piece, position: Position, decoding: Deco
   try {
     if (piece.fault !== undefined) throw new MarcError(piece.fault);
     const decoded = format.decode(bytes, decoding);
-    return "leader" in decoded ? { position, record: decoded } : { position, withdrawal: decoded };
+    return "leader" in decoded
+      ? { position, record: inItsDialect(decoded, decoding) }
+      : { position, withdrawal: decoded };
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
     return {

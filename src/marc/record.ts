@@ -23,6 +23,8 @@ export interface MarcRecord {
   readonly fields: readonly Field[];
   /** Set in the rare ISO 2709 record whose data is not in directory order: indexes into `fields`. */
   readonly dataOrder?: readonly number[];
+  /** Otherwise it is MARC 21. */
+  readonly isUnimarc?: true;
 }
 
 export const LEADER_LENGTH = 24;

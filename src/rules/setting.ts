@@ -16,7 +16,8 @@ export function settingOf(record: MarcRecord): Setting {
 }
 
 /** Leader/06 */
-export function formatOf({ leader }: MarcRecord): RecordFormat {
+export function formatOf({ leader, isUnimarc }: MarcRecord): RecordFormat {
+  if (isUnimarc) return "UNIMARC";
   if (leader[6] === "z") return "AUTHORITY";
   return "uvxy".includes(leader.charAt(6)) ? "HOLDINGS" : "BIBLIOGRAPHIC";
 }

@@ -124,7 +124,7 @@ test.each([
   expect(summary(checkRecord(checked))).toEqual(expected);
 });
 
-test("the samples have no problem", async () => {
-  const { records } = await readAll(readFileSync("samples/meetings.mrk"));
+test.each(["meetings", "proceedings"])("the sample %s have no problem", async (name) => {
+  const { records } = await readAll(readFileSync(`samples/${name}.mrk`));
   expect(summary(records.flatMap((one) => checkRecord(one)))).toEqual([]);
 });

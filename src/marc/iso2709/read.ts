@@ -1,9 +1,12 @@
+import { isAscii, isUtf8 } from "node:buffer";
 import { delimitedField } from "../delimited-field.js";
 import { decodeAs, MARC_8, UTF_8 } from "../encoding/charsets.js";
 import { decodeMarc8 } from "../encoding/marc8.js";
 import { encodingOfRecord } from "../encoding/record-encoding.js";
 import type { Decoding, Format, Warn } from "../format.js";
+import { MarcError } from "../marc-error.js";
 import { LEADER_LENGTH, type MarcRecord, mapText, saysUnicode, withLeaderCode } from "../record.js";
+import { inItsDialect } from "../unimarc.js";
 import { locateFields, type Span } from "./directory.js";
 import { Iso2709Splitter } from "./split.js";
 import { SUBFIELD_DELIMITER } from "./structure.js";
@@ -22,19 +25,29 @@ function decode(piece: Buffer, decoding: Decoding): MarcRecord {
   const bytes = withoutInsertedLineBreaks(piece, warn);
   const spans = locateFields(bytes, warn);
   const leader = bytes.toString("latin1", 0, LEADER_LENGTH);
-  const encoding = encodingOfRecord(bytes, saysUnicode({ leader }), decoding);
-  if (decoding.encoding === UTF_8) decodeAs(UTF_8, bytes);
+  const parse = (textOf: (span: Span) => string): MarcRecord => ({
+    leader,
+    fields: spans.map((span) => delimitedField(span.tag, textOf(span), SUBFIELD_DELIMITER, warn)),
+    ...dataOrderOf(spans),
+  });
+  const raw = (): MarcRecord => parse(({ start, end }) => bytes.toString("latin1", start, end));
 
-  const textOf = ({ start, end }: Span): string =>
-    encoding === UTF_8 || encoding === MARC_8
-      ? bytes.toString(encoding === UTF_8 ? "utf8" : "latin1", start, end)
-      : decodeAs(encoding, bytes.subarray(start, end));
-  const fields = spans.map((span) =>
-    delimitedField(span.tag, textOf(span), SUBFIELD_DELIMITER, warn),
-  );
-  const record = { leader, fields, ...dataOrderOf(spans) };
-  if (encoding === UTF_8) return record;
-  return withLeaderCode(encoding === MARC_8 ? mapText(record, decodeMarc8) : record, 9, "a");
+  // UNIMARC leaves leader/09 blank whatever its encoding, and is never in MARC-8.
+  const isUnimarc =
+    !saysUnicode({ leader }) && !isAscii(bytes) && inItsDialect(raw(), decoding).isUnimarc;
+  if (isUnimarc && !decoding.encoding && !isUtf8(bytes)) {
+    throw new MarcError(
+      "this UNIMARC record is not in UTF-8; convert it from ISO 5426, or name its encoding with --encoding",
+    );
+  }
+  const encoding = encodingOfRecord(bytes, isUnimarc || saysUnicode({ leader }), decoding);
+  if (decoding.encoding === UTF_8) decodeAs(UTF_8, bytes);
+  if (encoding === UTF_8) return parse(({ start, end }) => bytes.toString("utf8", start, end));
+  const record =
+    encoding === MARC_8
+      ? mapText(raw(), decodeMarc8)
+      : parse(({ start, end }) => decodeAs(encoding, bytes.subarray(start, end)));
+  return isUnimarc ? record : withLeaderCode(record, 9, "a");
 }
 
 function dataOrderOf(spans: readonly Span[]): Pick<MarcRecord, "dataOrder"> | undefined {

@@ -8,7 +8,7 @@ const MAX_FIELD_BYTES = 9999;
 const MAX_RECORD_BYTES = 99_999;
 
 /** The record in ISO 2709. Its lengths count the bytes that the text has in UTF-8. */
-export function writeIso2709({ leader, fields, dataOrder }: MarcRecord): string {
+export function writeIso2709({ leader, fields, dataOrder, isUnimarc }: MarcRecord): string {
   if (/[^ -~]/.test(leader)) throw new MarcError("the leader has a character that is not ASCII");
   const entries: string[] = [];
   let data = "";
@@ -23,7 +23,8 @@ export function writeIso2709({ leader, fields, dataOrder }: MarcRecord): string 
   }
   const base = LEADER_LENGTH + entries.length * ENTRY_LENGTH + 1;
   const size = checkedSize("the record", base + dataBytes + 1, MAX_RECORD_BYTES);
-  const encoding = dataBytes > data.length || needsMarc8(data) ? "a" : leader.charAt(9);
+  const encoding =
+    !isUnimarc && (dataBytes > data.length || needsMarc8(data)) ? "a" : leader.charAt(9);
   const head = `${digits(size, 5)}${leader.slice(5, 9)}${encoding}22${digits(base, 5)}${leader.slice(17, 20)}450${leader.charAt(23)}`;
   return `${head}${entries.join("")}\x1e${data}\x1d`;
 }

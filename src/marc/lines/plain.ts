@@ -20,7 +20,9 @@ export const plainText: Format = {
 
 /** For text without a leader: a record with a title is bibliographic, any other an authority. */
 export function impliedLeader(fields: readonly Field[]): string {
-  const isBibliographic = fields.some(({ tag }) => tag === "245" || tag === "611" || tag === "811");
+  const isBibliographic = fields.some(
+    ({ tag }) => tag === "245" || tag === "200" || tag === "611" || tag === "811",
+  );
   return isBibliographic ? "00000nam a2200000   4500" : "00000nz  a2200000n  4500";
 }
 

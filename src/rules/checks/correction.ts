@@ -1,3 +1,4 @@
+import type { DataField } from "../../marc/record.js";
 import { type Problem, type ProblemCode, problem } from "./problem.js";
 
 export type Reason = readonly [code: ProblemCode, english: string, french: string];
@@ -25,4 +26,16 @@ function aroundDifference(one: string, other: string): [string, string] {
   const start = same < 40 ? 0 : one.lastIndexOf(" ", same - 12) + 1;
   const cut = (text: string): string => (start > 0 ? "…" : "") + text.slice(start);
   return [cut(one), cut(other)];
+}
+
+/** A correction for each subfield in which `right` differs from `stored`. */
+export function correctionsBetween(
+  stored: DataField,
+  right: DataField,
+  reasonFor: (code: string, text: string) => Reason,
+): Problem[] {
+  return right.subfields.flatMap(({ code, value }, at) => {
+    const text = stored.subfields[at]?.value.trim() ?? "";
+    return text === value.trim() ? [] : correction(reasonFor(code, text), code, text, value);
+  });
 }

@@ -21,7 +21,11 @@ export interface FieldDefinition {
   readonly notRepeatable: string;
   readonly required: string;
   /** The indicator value which says that `$2` names the source. */
-  readonly sourceInSubfield2?: { readonly indicator: 1 | 2; readonly value: string };
+  readonly sourceInSubfield2?: {
+    readonly indicator: 1 | 2;
+    readonly value: string;
+    readonly isAllowedOtherwise?: true;
+  };
   readonly obsolete?: {
     readonly indicator1?: Obsolete;
     readonly indicator2?: Obsolete;

@@ -3,6 +3,8 @@ import { ruleTag } from "../../marc/linkage.js";
 import { MarcError } from "../../marc/marc-error.js";
 import { type Field, isDataField } from "../../marc/record.js";
 import type { RecordFormat } from "../setting.js";
+import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
+import { type Location, locationOf } from "../works/location.js";
 import { DEFINITIONS } from "./fields/definitions.js";
 import { type Problem, problem } from "./problem.js";
 import { validateField } from "./validate.js";
@@ -15,6 +17,10 @@ export interface FieldReport {
   readonly display?: string;
   readonly punctuated?: string;
   readonly problems: readonly Problem[];
+  /** The parts of an 852 or 252. */
+  readonly location?: Location;
+  /** The parts of a 562. */
+  readonly copyNote?: CopyNote;
 }
 
 /**
@@ -35,6 +41,8 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
     display: definition.display(field, setting),
     punctuated: formatField(definition.punctuate(field, setting)),
     problems: validateField(field, definition, setting),
+    ...(tag.endsWith("52") && { location: locationOf(field, setting.format) }),
+    ...(tag === "562" && { copyNote: copyNoteOf(field) }),
   };
 }
 

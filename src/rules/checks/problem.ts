@@ -40,6 +40,7 @@ export const SEVERITIES = {
   FIXED_FIELD_MISMATCH: "WARNING",
   LINKAGE_BROKEN: "WARNING",
   NAME_CLASH: "WARNING",
+  SHELVING_SCHEME_MISMATCH: "WARNING",
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof SEVERITIES;

@@ -3,8 +3,8 @@ import type { Setting } from "../setting.js";
 import type { FieldDefinition, Obsolete } from "./definition.js";
 import { listCodes, type Place, type Problem, problem } from "./problem.js";
 
-/** `$9` is left to local use in every field. */
-const LOCAL_SUBFIELD = "9";
+/** `$9` and codes that are signs are left to local use in every field. */
+const LOCAL_CODES = "9!\"#%&'()*+,-./:;<=>?";
 
 /** Checks a field against its table, and then by the rules that the table names. */
 export function validateField(
@@ -12,8 +12,9 @@ export function validateField(
   definition: FieldDefinition,
   setting: Setting,
 ): Problem[] {
-  const codes = new Set(field.subfields.map(({ code }) => code));
-  codes.delete(LOCAL_SUBFIELD);
+  const codes = new Set(
+    field.subfields.map(({ code }) => code).filter((code) => !LOCAL_CODES.includes(code)),
+  );
   return [
     ...indicatorIsDefined(field, 1, definition),
     ...indicatorIsDefined(field, 2, definition),
@@ -117,7 +118,7 @@ function sourceAgreesWithIndicator(field: DataField, definition: FieldDefinition
   const { indicator, value } = sourceInSubfield2;
   const isAnnounced = field[`indicator${indicator}`] === value;
   const isPresent = subfieldValues(field, "2").some((code) => code.trim() !== "");
-  if (isAnnounced === isPresent) return [];
+  if (isAnnounced === isPresent || (isPresent && sourceInSubfield2.isAllowedOtherwise)) return [];
   const shown = listCodes(value);
   return [
     isAnnounced

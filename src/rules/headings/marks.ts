@@ -36,6 +36,13 @@ export function withoutStop(text: string): string {
   return isPunctuation ? inside.slice(0, -1).trimEnd() + quote : text;
 }
 
+/** For a text that the rules end with a stop anyway: one of unknown nature is taken for that stop. */
+export function withoutRequiredStop(text: string): string {
+  return text.endsWith(".") && natureOfFinalStop(text) !== "ABBREVIATION"
+    ? text.slice(0, -1).trimEnd()
+    : withoutStop(text);
+}
+
 /** An element's own words, without the marks that tie it to its neighbours. */
 export function bareText(element: Pick<Element, "kind" | "text">): string {
   let text = element.text;

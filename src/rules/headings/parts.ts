@@ -1,7 +1,6 @@
-import { natureOfFinalStop } from "./abbreviations.js";
 import { isSubdivision, type SegmentKind } from "./elements.js";
 import { displayHeading, type Heading, type Segment } from "./heading.js";
-import { bareText } from "./marks.js";
+import { bareText, withoutRequiredStop } from "./marks.js";
 
 export type SubdivisionKind = "FORM" | "GENERAL" | "CHRONOLOGICAL" | "GEOGRAPHIC";
 
@@ -21,22 +20,23 @@ export interface HeadingParts {
   readonly subdivisions: readonly Subdivision[];
 }
 
-export function partsOf({ segments }: Heading): HeadingParts {
+export function partsOf(heading: Heading): HeadingParts {
+  const { segments } = heading;
   const titleAt = segments.findIndex(({ kind }) => kind === "TITLE");
   const ofKind = (...kinds: SegmentKind[]): Segment[] =>
     segments.filter(({ kind }) => kinds.includes(kind));
   const values = (kind: SegmentKind): string[] =>
-    ofKind(kind).map((segment) => partText([segment], segments));
+    ofKind(kind).map((segment) => partText([segment], heading));
   const title = segments
     .slice(titleAt)
     .filter((segment) => !isSubdivision(segment) && segment.kind !== "VOLUME");
   return {
-    name: partText(ofKind("JURISDICTION", "NAME", "PERSONAL_DETAIL"), segments),
+    name: partText(ofKind("JURISDICTION", "NAME", "PERSONAL_DETAIL"), heading),
     number: values("NUMBER")[0],
     dates: values("DATE").flatMap(splitList),
     places: values("PLACE").flatMap(splitList),
     subordinateUnits: values("SUBORDINATE_UNIT"),
-    title: titleAt < 0 ? undefined : partText(title, segments),
+    title: titleAt < 0 ? undefined : partText(title, heading),
     subdivisions: segments.filter(isSubdivision).map((segment) => ({
       kind: segment.kind.replace("_SUBDIVISION", "") as SubdivisionKind,
       text: bareText(segment),
@@ -44,15 +44,15 @@ export function partsOf({ segments }: Heading): HeadingParts {
   };
 }
 
-// Where the rules call for a stop anyway, one of unknown nature is taken for that stop.
-function partText(run: readonly Segment[], segments: readonly Segment[]): string {
+function partText(run: readonly Segment[], { segments, setting }: Heading): string {
   const last = run.at(-1);
   if (!last) return "";
   const text = bareText({ kind: last.kind, text: displayHeading({ segments: run }) });
   const next = segments[segments.indexOf(last) + 1];
-  const isCalledFor = next?.kind === "SUBORDINATE_UNIT" || next?.kind === "TITLE";
-  const endsInThatStop = isCalledFor && text.endsWith(".") && !last.text.endsWith(").");
-  return endsInThatStop && natureOfFinalStop(text) === "UNKNOWN" ? text.slice(0, -1) : text;
+  const isStopRequired = next
+    ? next.kind === "SUBORDINATE_UNIT" || next.kind === "TITLE"
+    : setting.format === "BIBLIOGRAPHIC";
+  return isStopRequired && !/\)\.?$/.test(last.text) ? withoutRequiredStop(text) : text;
 }
 
 function splitList(text: string): string[] {

@@ -27,7 +27,7 @@ export function isDeleted(record: MarcRecord): boolean {
   return statusOf(record) === "DELETED";
 }
 
-/** Whether an authority record is worth keeping for its own sake, whatever its 1XX. */
+/** Whether an authority record has an X11 or an 087, whatever its 1XX. */
 export function concernsMeetings(record: MarcRecord): boolean {
   return record.fields.some(({ tag }) => tag === "087" || isMeetingTag(tag));
 }

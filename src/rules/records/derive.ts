@@ -15,9 +15,12 @@ import { thesaurusOf } from "../links/thesauri.js";
 import { readTracing } from "../links/tracing.js";
 import { nacoKey } from "../naco.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
+import { formatOf } from "../setting.js";
 import { rangeEnd, shelfKey } from "../shelf-order.js";
 import { displayValues } from "../text.js";
+import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
 import {
+  concernsMeetings,
   isDeleted,
   isEquivalentTag,
   isReferenceRecord,
@@ -65,14 +68,24 @@ export interface DerivedNumber {
 }
 
 export interface Derived {
+  readonly work: DerivedWork;
   readonly searchable: Searchable | undefined;
   readonly governmentNumbers: readonly DerivedNumber[];
   readonly headings: readonly DerivedHeading[];
   readonly identifiers: readonly Identifier[];
 }
 
+/** Whether a record is worth keeping for its own sake, and not only as the update of one held. */
+export function isOurs(record: MarcRecord): boolean {
+  return formatOf(record) === "AUTHORITY" ? concernsMeetings(record) : isWorkOrHoldings(record);
+}
+
 /** Everything that a record is found by. A deleted one keeps its identifiers and its own heading. */
 export function derive(record: MarcRecord, controlNumber: string): Derived {
+  if (formatOf(record) !== "AUTHORITY") {
+    const work = isDeleted(record) ? NO_WORK : deriveWork(record, controlNumber);
+    return { identifiers: [], headings: [], searchable: undefined, governmentNumbers: [], work };
+  }
   const identifiers = identifiersOf(record, controlNumber);
   const headings = deriveHeadings(record);
   if (!isDeleted(record)) {
@@ -80,6 +93,7 @@ export function derive(record: MarcRecord, controlNumber: string): Derived {
       identifiers,
       headings,
       searchable: searchableOf(record),
+      work: NO_WORK,
       governmentNumbers: deriveNumbers(record),
     };
   }
@@ -91,7 +105,13 @@ export function derive(record: MarcRecord, controlNumber: string): Derived {
       entryKind: undefined,
       seriesKey: undefined,
     }));
-  return { identifiers, headings: former, searchable: undefined, governmentNumbers: [] };
+  return {
+    identifiers,
+    headings: former,
+    work: NO_WORK,
+    searchable: undefined,
+    governmentNumbers: [],
+  };
 }
 
 function deriveNumbers(record: MarcRecord): DerivedNumber[] {

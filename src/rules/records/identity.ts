@@ -1,4 +1,5 @@
 import type { MarcRecord } from "../../marc/record.js";
+import { formatOf } from "../setting.js";
 import { controlText, lccnOf, normalizeLccn, numberingOrganization } from "./identifiers.js";
 
 export interface Identity {
@@ -14,12 +15,27 @@ export interface Identity {
  * `newNumber` is asked only for a record that has no number at all.
  */
 export function identityOf(record: MarcRecord, newNumber: () => string): Identity {
+  const format = formatOf(record);
   const number = controlText(record, "001");
-  const lccn = number && controlText(record, "003") ? undefined : lccnOf(record);
+  // UNIMARC has a web address in 003 and an ISBN in 010, so its 001 stands alone.
+  const hasOwnAgency = format === "UNIMARC" || (number && controlText(record, "003"));
+  const lccn = hasOwnAgency ? undefined : lccnOf(record);
   const controlNumber = number ?? lccn ?? newNumber();
-  const agency = lccn ? "dlc" : numberingOrganization(record).toLowerCase();
+  const agency =
+    format === "UNIMARC" ? "" : lccn ? "dlc" : numberingOrganization(record).toLowerCase();
   const normalized = lccn ?? (agency === "dlc" ? normalizeLccn(controlNumber) : undefined);
-  return { agency, key: `(${agency})${normalized ?? controlNumber}`, controlNumber };
+  return {
+    agency,
+    key: `${kindOf(record)}(${agency})${normalized ?? controlNumber}`,
+    controlNumber,
+  };
+}
+
+/** A library numbers each kind of record from 1. */
+function kindOf(record: MarcRecord): string {
+  const format = formatOf(record);
+  if (format === "AUTHORITY") return "";
+  return format === "UNIMARC" && controlText(record, "004") ? "UNIMARC HOLDINGS " : `${format} `;
 }
 
 export function agencyOf(record: MarcRecord): string {

@@ -2,7 +2,7 @@ import { parseField } from "../../marc/field-text.js";
 import { type DataField, isDataField } from "../../marc/record.js";
 import { type Element, elementsOf, isSubdivision } from "../headings/elements.js";
 import { parenthesisBalance } from "../headings/marks.js";
-import { identifierKey } from "../records/identifiers.js";
+import { lookupKeys } from "../records/identifiers.js";
 import { displayValues } from "../text.js";
 
 /** A heading as a bibliographic record or a person cites it. */
@@ -35,7 +35,7 @@ const MAX_SUBDIVISIONS = 6;
 
 export function readCitedHeading(text: string): CitedHeading {
   const field = asField(text.trim());
-  return field ? ofField(field) : ofDisplay(text.trim());
+  return field ? citedInField(field) : ofDisplay(text.trim());
 }
 
 // "111 Years of Flight" is a name. A field shows itself by a delimiter or by its indicators.
@@ -47,8 +47,8 @@ function asField(text: string): DataField | undefined {
   return isDataField(field) ? field : undefined;
 }
 
-function ofField(field: DataField): CitedHeading {
-  const elements = elementsOf(field).filter(
+export function citedInField(field: DataField): CitedHeading & { readonly withoutTitle: string } {
+  const elements = elementsOf(field, "BIBLIOGRAPHIC").filter(
     ({ kind }) => !["RELATOR", "VOLUME", "OTHER"].includes(kind),
   );
   const join = (some: readonly Element[]): string => some.map(({ text }) => text).join(" ");
@@ -56,12 +56,12 @@ function ofField(field: DataField): CitedHeading {
   for (let end = elements.length - 1; end > 0 && isSubdivision(elements[end]); end--) {
     readings.push(join(elements.slice(0, end)));
   }
+  const titleAt = elements.findIndex(({ kind }) => kind === "TITLE");
   return {
     readings,
+    withoutTitle: titleAt > 0 ? join(elements.slice(0, titleAt)) : (readings.at(-1) ?? ""),
     name: join(elements.filter(({ kind }) => kind === "NAME")),
-    identifiers: displayValues(field, "0")
-      .filter((id) => /^\(|:/.test(id))
-      .map((id) => identifierKey(id.replace(/\.$/, ""))),
+    identifiers: displayValues(field, "0").flatMap((id) => lookupKeys(id.replace(/\.$/, ""))),
   };
 }
 

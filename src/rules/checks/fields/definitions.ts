@@ -1,6 +1,8 @@
 import type { RecordFormat } from "../../setting.js";
 import type { FieldDefinition } from "../definition.js";
+import { COPY_NOTE } from "./copy-note.js";
 import { GOVERNMENT_NUMBER } from "./government-number.js";
+import { MARC21_LOCATION, UNIMARC_LOCATION } from "./locations.js";
 import { AUTHORITY_MEETINGS, BIBLIOGRAPHIC_MEETINGS } from "./meetings.js";
 
 /** Every field that Vedette checks, by format and tag. */
@@ -8,7 +10,7 @@ export const DEFINITIONS: Readonly<
   Record<RecordFormat, Readonly<Record<string, FieldDefinition>>>
 > = {
   AUTHORITY: { ...AUTHORITY_MEETINGS, "087": GOVERNMENT_NUMBER },
-  BIBLIOGRAPHIC: BIBLIOGRAPHIC_MEETINGS,
-  HOLDINGS: {},
-  UNIMARC: {},
+  BIBLIOGRAPHIC: { ...BIBLIOGRAPHIC_MEETINGS, "562": COPY_NOTE, "852": MARC21_LOCATION },
+  HOLDINGS: { "562": COPY_NOTE, "852": MARC21_LOCATION },
+  UNIMARC: { "252": UNIMARC_LOCATION, "852": UNIMARC_LOCATION },
 };

@@ -5,7 +5,7 @@ import {
   spaceNumber,
 } from "../../government-numbers.js";
 import { phrase } from "../../language.js";
-import { correction, type Reason } from "../correction.js";
+import { correctionsBetween, type Reason } from "../correction.js";
 import type { FieldDefinition } from "../definition.js";
 import type { Problem } from "../problem.js";
 
@@ -57,12 +57,9 @@ const STORED_CONSTANT: Reason = [
 
 /** 087, Conventions d'entrée des données */
 function numberIsPunctuated(field: DataField): Problem[] {
-  return punctuateGovernmentNumber(field).subfields.flatMap(({ code, value }, at) => {
-    const stored = field.subfields[at]?.value.trim() ?? "";
-    return stored === value.trim()
-      ? []
-      : correction(reasonFor(field, code, stored), code, stored, value);
-  });
+  return correctionsBetween(field, punctuateGovernmentNumber(field), (code, text) =>
+    reasonFor(field, code, text),
+  );
 }
 
 function reasonFor(field: DataField, code: string, stored: string): Reason {

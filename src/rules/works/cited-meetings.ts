@@ -1,0 +1,69 @@
+import { type DataField, isDataField, type MarcRecord, type Subfield } from "../../marc/record.js";
+import { elementsOf } from "../headings/elements.js";
+import { formatOf } from "../setting.js";
+
+/** A meeting as a bibliographic record names it. */
+export interface CitedMeeting {
+  /** The field's index in the record. */
+  readonly position: number;
+  readonly role: "BY" | "ABOUT";
+  /** As a MARC 21 bibliographic field, whatever the record's format. */
+  readonly field: DataField;
+}
+
+const MARC21_ROLES: Readonly<Record<string, CitedMeeting["role"]>> = {
+  "111": "BY",
+  "611": "ABOUT",
+  "711": "BY",
+  "811": "BY",
+};
+const UNIMARC_ROLES: typeof MARC21_ROLES = {
+  "601": "ABOUT",
+  "710": "BY",
+  "711": "BY",
+  "712": "BY",
+};
+
+/** From UNIMARC's subfield codes to those of MARC 21. */
+const MARC21_CODES: Readonly<Record<string, string>> = {
+  a: "a",
+  b: "e",
+  c: "g",
+  d: "n",
+  e: "c",
+  f: "d",
+  j: "v",
+  x: "x",
+  y: "z",
+  z: "y",
+  "3": "0",
+};
+
+export function citedMeetings(record: MarcRecord): CitedMeeting[] {
+  const format = formatOf(record);
+  if (format === "AUTHORITY" || format === "HOLDINGS") return [];
+  return record.fields.flatMap((stored, position) => {
+    const role = (format === "UNIMARC" ? UNIMARC_ROLES : MARC21_ROLES)[stored.tag];
+    // In UNIMARC these tags are for any corporate name, and the first indicator 1 marks a meeting.
+    if (!role || !isDataField(stored) || (format === "UNIMARC" && stored.indicator1 !== "1"))
+      return [];
+    const field = format === "UNIMARC" ? asMarc21(stored, role) : stored;
+    return elementsOf(field).length > 0 ? { position, role, field } : [];
+  });
+}
+
+function asMarc21({ subfields }: DataField, role: CitedMeeting["role"]): DataField {
+  const recoded = subfields.flatMap(({ code, value }): Subfield[] => {
+    const marc21 = MARC21_CODES[code];
+    return marc21 ? [{ code: marc21, value }] : [];
+  });
+  // UNIMARC's letters put the place before the date, and headings have the date first.
+  const qualifier = recoded.filter(({ code }) => "ndc".includes(code));
+  const sorted = qualifier.toSorted((a, b) => "ndc".indexOf(a.code) - "ndc".indexOf(b.code));
+  return {
+    tag: role === "ABOUT" ? "611" : "711",
+    indicator1: "2",
+    indicator2: role === "ABOUT" ? "4" : " ",
+    subfields: recoded.map((subfield) => sorted[qualifier.indexOf(subfield)] ?? subfield),
+  };
+}
