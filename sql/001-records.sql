@@ -1,6 +1,6 @@
 -- The MARC record is the truth. `marc` holds it whole, as [leader, field...], where a field is
--- [tag, value] or [tag, indicator 1, indicator 2, code, value, code, value...]. The leader is
--- [leader, index...] where an ISO 2709 record had its data in another order than its directory.
+-- [tag, value] or [tag, indicator 1, indicator 2, code, value, code, value...]. An object
+-- stands in for the leader where there is more to say: {leader, dataOrder, isUnimarc}.
 create table records (
   id integer primary key,
   identity text collate "C" not null unique,

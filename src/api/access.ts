@@ -9,6 +9,7 @@ export type Access = "EDITOR" | "READER" | "OFF";
 /** What is for editors alone, besides every mutation. */
 const GUARDED: Readonly<Record<string, readonly string[]>> = {
   Query: ["audit"],
+  Location: ["staffNotes"],
   Authority: ["history", "staffNotes"],
 };
 

@@ -1,11 +1,14 @@
 import DataLoader from "dataloader";
 import type { Pool } from "pg";
+import type { MarcRecord } from "../marc/record.js";
 import type { Link } from "../rules/links/references.js";
 import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorities.js";
 import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/find-by-key.js";
 import { linksOf } from "../store/find-links.js";
 import { successorsOf } from "../store/find-successors.js";
 import type { StoredRecord } from "../store/stored-record.js";
+import { holdingsOf } from "../store/works/find-holdings.js";
+import { type Work, type WorksRequest, workCounts, worksOf } from "../store/works/find-works.js";
 import { type Access, accessOf } from "./access.js";
 import type { Settings } from "./settings.js";
 
@@ -18,6 +21,9 @@ export interface Context {
   readonly links: DataLoader<StoredRecord, Link<StoredRecord>[]>;
   readonly headingsWithKey: DataLoader<string, KeyedHeading[]>;
   readonly headingsInSeries: DataLoader<string, KeyedHeading[]>;
+  readonly workCounts: DataLoader<number, number>;
+  readonly works: DataLoader<WorksRequest, Work[]>;
+  readonly holdings: DataLoader<number, MarcRecord[]>;
   readonly successors: DataLoader<StoredRecord, StoredRecord[]>;
 }
 
@@ -35,6 +41,9 @@ export function createContext(pool: Pool, request: Request, settings: Settings):
     links: loader(linksOf),
     headingsWithKey: loader(headingsWithKey),
     headingsInSeries: loader(headingsInSeries),
+    workCounts: loader(workCounts),
+    works: loader(worksOf),
+    holdings: loader(holdingsOf),
     successors: loader(successorsOf),
   };
 }

@@ -19,6 +19,10 @@ import type { ChangePage, VersionPage } from './resolvers/history.js';
 import type { Finding as FindingModel } from '../store/editing/audit.js';
 import type { FindingPage } from './resolvers/audit.js';
 import type { UserError as UserErrorModel } from './editing/user-errors.js';
+import type { FieldReport as FieldReportModel } from '../rules/checks/inspect-field.js';
+import type { Location as LocationModel, LocationQualifier as LocationQualifierModel } from '../rules/works/location.js';
+import type { Work as WorkModel } from '../store/works/find-works.js';
+import type { WorkList } from './resolvers/works.js';
 import type { Note as NoteModel } from '../rules/records/notes.js';
 import type { Problem as ProblemModel } from '../rules/checks/problem.js';
 import type { Context } from './context.js';
@@ -153,6 +157,7 @@ export type Authority = {
   readonly seeAlso: ReadonlyArray<Reference>;
   readonly equivalents: ReadonlyArray<Equivalent>;
   readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
+  readonly works: WorkConnection;
   readonly series?: Maybe<Authority>;
   readonly occurrences: ReadonlyArray<Authority>;
   readonly nameHistory: ReadonlyArray<HistoricalName>;
@@ -178,6 +183,12 @@ export type AuthoritySeeAlsoArgs = {
 
 export type AuthorityEquivalentsArgs = {
   includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityWorksArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -463,6 +474,8 @@ export type FieldReport = {
   readonly field?: Maybe<Scalars['String']['output']>;
   readonly display?: Maybe<Scalars['String']['output']>;
   readonly punctuated?: Maybe<Scalars['String']['output']>;
+  readonly location?: Maybe<Location>;
+  readonly copyNote?: Maybe<CopyNote>;
   readonly problems: ReadonlyArray<Problem>;
 };
 
@@ -522,7 +535,8 @@ export type ProblemCode =
   | 'FIELD_MISSING'
   | 'FIXED_FIELD_MISMATCH'
   | 'LINKAGE_BROKEN'
-  | 'NAME_CLASH';
+  | 'NAME_CLASH'
+  | 'SHELVING_SCHEME_MISMATCH';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];
@@ -879,6 +893,7 @@ export type Finding = {
   readonly __typename?: 'Finding';
   readonly kind: FindingKind;
   readonly authority?: Maybe<Authority>;
+  readonly work?: Maybe<Work>;
   readonly field: Scalars['String']['output'];
   readonly other?: Maybe<Authority>;
   readonly message: Scalars['String']['output'];
@@ -894,7 +909,135 @@ export type FindingKind =
   | 'VARIANT_CONFLICT'
   | 'LINK_TO_NOTHING'
   | 'LINK_TO_DELETED'
-  | 'CONTRADICTORY_LINKS';
+  | 'CONTRADICTORY_LINKS'
+  | 'WORK_HEADING_VARIANT'
+  | 'WORK_HEADING_REPLACED'
+  | 'WORK_HEADING_UNKNOWN';
+
+export type WorkConnection = {
+  readonly __typename?: 'WorkConnection';
+  readonly edges: ReadonlyArray<WorkEdge>;
+  readonly nodes: ReadonlyArray<Work>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type WorkEdge = {
+  readonly __typename?: 'WorkEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Work;
+};
+
+export type Work = {
+  readonly __typename?: 'Work';
+  readonly controlNumber: Scalars['String']['output'];
+  readonly format: RecordFormat;
+  readonly title: Scalars['String']['output'];
+  readonly date?: Maybe<Scalars['String']['output']>;
+  readonly role: WorkRole;
+  readonly heading: Heading;
+  readonly locations: ReadonlyArray<Location>;
+  readonly copyNotes: ReadonlyArray<CopyNote>;
+};
+
+export type WorkRole =
+  | 'BY'
+  | 'ABOUT';
+
+export type Location = {
+  readonly __typename?: 'Location';
+  readonly display: Scalars['String']['output'];
+  readonly institution?: Maybe<Scalars['String']['output']>;
+  readonly sublocations: ReadonlyArray<Scalars['String']['output']>;
+  readonly shelvingLocations: ReadonlyArray<Scalars['String']['output']>;
+  readonly formerLocations: ReadonlyArray<Scalars['String']['output']>;
+  readonly qualifiers: ReadonlyArray<LocationQualifier>;
+  readonly address?: Maybe<Scalars['String']['output']>;
+  readonly country?: Maybe<Country>;
+  readonly shelvingScheme?: Maybe<ShelvingScheme>;
+  readonly shelvingSchemeCode?: Maybe<Scalars['String']['output']>;
+  readonly shelvingOrder?: Maybe<ShelvingOrder>;
+  readonly callNumber?: Maybe<Scalars['String']['output']>;
+  readonly pieceIdentifier?: Maybe<Scalars['String']['output']>;
+  readonly copyNumber?: Maybe<Scalars['String']['output']>;
+  readonly copyIdentifier?: Maybe<Scalars['String']['output']>;
+  readonly condition?: Maybe<Scalars['String']['output']>;
+  readonly materials?: Maybe<Scalars['String']['output']>;
+  readonly copyrightFeeCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly uris: ReadonlyArray<Scalars['String']['output']>;
+  readonly publicNotes: ReadonlyArray<Scalars['String']['output']>;
+  readonly staffNotes?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+};
+
+
+export type LocationDisplayArgs = {
+  language?: Language;
+};
+
+export type LocationQualifier = {
+  readonly __typename?: 'LocationQualifier';
+  readonly place?: Maybe<Scalars['String']['output']>;
+  readonly text: Scalars['String']['output'];
+  readonly type?: Maybe<QualifierType>;
+  readonly count?: Maybe<Scalars['Int']['output']>;
+  readonly unit?: Maybe<QualifierUnit>;
+};
+
+
+export type LocationQualifierTextArgs = {
+  language?: Language;
+};
+
+export type QualifierType =
+  | 'LATEST'
+  | 'PREVIOUS';
+
+export type QualifierUnit =
+  | 'WEEK'
+  | 'MONTH'
+  | 'YEAR'
+  | 'EDITION'
+  | 'ISSUE'
+  | 'SUPPLEMENT';
+
+export type Country = {
+  readonly __typename?: 'Country';
+  readonly code: Scalars['String']['output'];
+  readonly list: CountryCodeList;
+};
+
+export type CountryCodeList =
+  | 'MARC'
+  | 'ISO_3166';
+
+export type ShelvingScheme =
+  | 'LIBRARY_OF_CONGRESS'
+  | 'DEWEY'
+  | 'NATIONAL_LIBRARY_OF_MEDICINE'
+  | 'SUPERINTENDENT_OF_DOCUMENTS'
+  | 'OTHER_CLASSIFICATION'
+  | 'SHELVING_NUMBER'
+  | 'FIXED_LOCATION'
+  | 'ALPHABETICAL'
+  | 'SHELVED_SEPARATELY'
+  | 'OTHER';
+
+export type ShelvingOrder =
+  | 'NOT_ENUMERATION'
+  | 'PRIMARY_ENUMERATION'
+  | 'ALTERNATIVE_ENUMERATION';
+
+export type CopyNote = {
+  readonly __typename?: 'CopyNote';
+  readonly display: Scalars['String']['output'];
+  readonly markings: ReadonlyArray<Scalars['String']['output']>;
+  readonly copies: ReadonlyArray<Scalars['String']['output']>;
+  readonly versions: ReadonlyArray<Scalars['String']['output']>;
+  readonly formats: ReadonlyArray<Scalars['String']['output']>;
+  readonly numbersOfCopies: ReadonlyArray<Scalars['String']['output']>;
+  readonly materials?: Maybe<Scalars['String']['output']>;
+  readonly institution?: Maybe<Scalars['String']['output']>;
+};
 
 
 
@@ -1004,7 +1147,7 @@ export type ResolversTypes = {
   EntryKind: EntryKind;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   RecordFormat: RecordFormat;
-  FieldReport: ResolverTypeWrapper<Omit<FieldReport, 'problems'> & { problems: ReadonlyArray<ResolversTypes['Problem']> }>;
+  FieldReport: ResolverTypeWrapper<FieldReportModel>;
   Problem: ResolverTypeWrapper<ProblemModel>;
   Severity: Severity;
   ProblemCode: ProblemCode;
@@ -1051,6 +1194,19 @@ export type ResolversTypes = {
   FindingEdge: ResolverTypeWrapper<Omit<FindingEdge, 'node'> & { node: ResolversTypes['Finding'] }>;
   Finding: ResolverTypeWrapper<FindingModel>;
   FindingKind: FindingKind;
+  WorkConnection: ResolverTypeWrapper<WorkList>;
+  WorkEdge: ResolverTypeWrapper<Omit<WorkEdge, 'node'> & { node: ResolversTypes['Work'] }>;
+  Work: ResolverTypeWrapper<WorkModel>;
+  WorkRole: WorkRole;
+  Location: ResolverTypeWrapper<LocationModel>;
+  LocationQualifier: ResolverTypeWrapper<LocationQualifierModel>;
+  QualifierType: QualifierType;
+  QualifierUnit: QualifierUnit;
+  Country: ResolverTypeWrapper<Country>;
+  CountryCodeList: CountryCodeList;
+  ShelvingScheme: ShelvingScheme;
+  ShelvingOrder: ShelvingOrder;
+  CopyNote: ResolverTypeWrapper<CopyNote>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1075,7 +1231,7 @@ export type ResolversParentTypes = {
   BrowseEdge: Omit<BrowseEdge, 'node'> & { node: ResolversParentTypes['BrowseEntry'] };
   BrowseEntry: ListEntry;
   PageInfo: PageInfo;
-  FieldReport: Omit<FieldReport, 'problems'> & { problems: ReadonlyArray<ResolversParentTypes['Problem']> };
+  FieldReport: FieldReportModel;
   Problem: ProblemModel;
   HeadingInput: HeadingInput;
   TitlePartInput: TitlePartInput;
@@ -1110,6 +1266,13 @@ export type ResolversParentTypes = {
   FindingConnection: FindingPage;
   FindingEdge: Omit<FindingEdge, 'node'> & { node: ResolversParentTypes['Finding'] };
   Finding: FindingModel;
+  WorkConnection: WorkList;
+  WorkEdge: Omit<WorkEdge, 'node'> & { node: ResolversParentTypes['Work'] };
+  Work: WorkModel;
+  Location: LocationModel;
+  LocationQualifier: LocationQualifierModel;
+  Country: Country;
+  CopyNote: CopyNote;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
@@ -1141,6 +1304,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
+  works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, Partial<AuthorityWorksArgs>>;
   series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   nameHistory?: Resolver<ReadonlyArray<ResolversTypes['HistoricalName']>, ParentType, ContextType>;
@@ -1270,6 +1434,8 @@ export type FieldReportResolvers<ContextType = Context, ParentType extends Resol
   field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   display?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   punctuated?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
+  copyNote?: Resolver<Maybe<ResolversTypes['CopyNote']>, ParentType, ContextType>;
   problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
 
@@ -1427,9 +1593,81 @@ export type FindingEdgeResolvers<ContextType = Context, ParentType extends Resol
 export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
   kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  work?: Resolver<Maybe<ResolversTypes['Work']>, ParentType, ContextType>;
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<FindingMessageArgs, 'language'>>;
+};
+
+export type WorkConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkConnection'] = ResolversParentTypes['WorkConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WorkEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Work']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkEdge'] = ResolversParentTypes['WorkEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Work'], ParentType, ContextType>;
+};
+
+export type WorkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Work'] = ResolversParentTypes['Work']> = {
+  controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  format?: Resolver<ResolversTypes['RecordFormat'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkRole'], ParentType, ContextType>;
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  locations?: Resolver<ReadonlyArray<ResolversTypes['Location']>, ParentType, ContextType>;
+  copyNotes?: Resolver<ReadonlyArray<ResolversTypes['CopyNote']>, ParentType, ContextType>;
+};
+
+export type LocationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Location'] = ResolversParentTypes['Location']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<LocationDisplayArgs, 'language'>>;
+  institution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sublocations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  shelvingLocations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  formerLocations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  qualifiers?: Resolver<ReadonlyArray<ResolversTypes['LocationQualifier']>, ParentType, ContextType>;
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['Country']>, ParentType, ContextType>;
+  shelvingScheme?: Resolver<Maybe<ResolversTypes['ShelvingScheme']>, ParentType, ContextType>;
+  shelvingSchemeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  shelvingOrder?: Resolver<Maybe<ResolversTypes['ShelvingOrder']>, ParentType, ContextType>;
+  callNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pieceIdentifier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  copyNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  copyIdentifier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  condition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  materials?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  copyrightFeeCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  publicNotes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  staffNotes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+};
+
+export type LocationQualifierResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LocationQualifier'] = ResolversParentTypes['LocationQualifier']> = {
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<LocationQualifierTextArgs, 'language'>>;
+  type?: Resolver<Maybe<ResolversTypes['QualifierType']>, ParentType, ContextType>;
+  count?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['QualifierUnit']>, ParentType, ContextType>;
+};
+
+export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  list?: Resolver<ResolversTypes['CountryCodeList'], ParentType, ContextType>;
+};
+
+export type CopyNoteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CopyNote'] = ResolversParentTypes['CopyNote']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  markings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  copies?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  versions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  formats?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  numbersOfCopies?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  materials?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  institution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
@@ -1473,5 +1711,12 @@ export type Resolvers<ContextType = Context> = {
   FindingConnection?: FindingConnectionResolvers<ContextType>;
   FindingEdge?: FindingEdgeResolvers<ContextType>;
   Finding?: FindingResolvers<ContextType>;
+  WorkConnection?: WorkConnectionResolvers<ContextType>;
+  WorkEdge?: WorkEdgeResolvers<ContextType>;
+  Work?: WorkResolvers<ContextType>;
+  Location?: LocationResolvers<ContextType>;
+  LocationQualifier?: LocationQualifierResolvers<ContextType>;
+  Country?: CountryResolvers<ContextType>;
+  CopyNote?: CopyNoteResolvers<ContextType>;
 };
 

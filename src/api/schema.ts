@@ -13,6 +13,7 @@ import { governmentNumberResolvers } from "./resolvers/government-numbers.js";
 import { headingResolvers } from "./resolvers/heading.js";
 import { historyResolvers } from "./resolvers/history.js";
 import { sourceResolvers } from "./resolvers/sources.js";
+import { workResolvers } from "./resolvers/works.js";
 
 export const schema: GraphQLSchema = guard(
   makeExecutableSchema({
@@ -28,6 +29,7 @@ export const schema: GraphQLSchema = guard(
       governmentNumberResolvers,
       headingResolvers,
       sourceResolvers,
+      workResolvers,
     ]),
   }),
 );

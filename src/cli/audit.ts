@@ -8,7 +8,9 @@ import { jsonList, languageOf, languageOption, type ReportOptions } from "./repo
 import { formatCount, printLine, whenOutputDrained } from "./terminal.js";
 
 export const auditCommand = new Command("audit")
-  .description("report conflicts between the stored records, and links that lead astray")
+  .description(
+    "report conflicts between the stored records, links that lead astray, and works with a wrong heading",
+  )
   .option("--json", "print one JSON object")
   .addOption(languageOption())
   .addOption(dataOption())
@@ -21,9 +23,9 @@ export const auditCommand = new Command("audit")
       for await (const finding of audit(pool)) {
         signal.throwIfAborted();
         total++;
-        const { kind, authority, other } = finding;
+        const { kind, holder, other } = finding;
         const { field, message: messages } = describeFinding(finding);
-        const [controlNumber, message] = [authority.controlNumber, messages[language]];
+        const [controlNumber, message] = [holder.controlNumber, messages[language]];
         if (json) json.add({ kind, controlNumber, field, other: other?.controlNumber, message });
         else printLine(`${controlNumber}: ${field}: ${kind}: ${message}`);
         await whenOutputDrained();

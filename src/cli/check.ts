@@ -7,11 +7,12 @@ import { controlText } from "../rules/records/identifiers.js";
 import { readSource } from "../transfer/source.js";
 import { EXIT } from "./exit-status.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "./report.js";
-import { encodingOption, fileSource } from "./sources.js";
+import { encodingOption, fileSource, unimarcOption } from "./sources.js";
 import { formatCount, printError, printLine, whenOutputDrained } from "./terminal.js";
 
 interface CheckOptions extends ReportOptions {
   readonly encoding?: string;
+  readonly unimarc?: boolean;
 }
 
 interface Finding {
@@ -29,11 +30,14 @@ interface Reporter {
 }
 
 export const checkCommand = new Command("check")
-  .description("report what is wrong with the meeting names in MARC files; needs no database")
+  .description(
+    "report what is wrong with the meeting names and locations in MARC files; needs no database",
+  )
   .argument("<file...>", 'MARC files; "-" is standard input')
   .option("--json", "print one JSON object")
   .addOption(languageOption())
   .addOption(encodingOption())
+  .addOption(unimarcOption())
   .action(async (paths: string[], options: CheckOptions) => {
     const language = languageOf(options);
     const reporter = options.json ? jsonReporter(language) : textReporter(language);

@@ -2,6 +2,7 @@ import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from "n
 import { pipeline } from "node:stream/promises";
 import { Command, Option } from "commander";
 import type { OutputFormat } from "../marc/write.js";
+import type { RecordFormat } from "../rules/setting.js";
 import { codeOf } from "../store/store-error.js";
 import { exportRecords } from "../transfer/export.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";
@@ -11,6 +12,7 @@ import { formatCount, printable, printError } from "./terminal.js";
 
 interface ExportOptions extends DatabaseOptions {
   readonly format: Lowercase<OutputFormat>;
+  readonly only?: Lowercase<RecordFormat>;
   readonly output?: string;
 }
 
@@ -23,18 +25,23 @@ export const exportCommand = new Command("export")
       .choices(["marcxml", "iso2709", "json", "mrk"])
       .default("marcxml"),
   )
+  .addOption(
+    new Option("--only <kind>", "write one kind of record").choices([
+      "authority",
+      "bibliographic",
+      "holdings",
+      "unimarc",
+    ]),
+  )
   .option("--output <file>", "where to write, instead of standard output")
   .addOption(dataOption())
   .action(async (options: ExportOptions) => {
     const signal = interruption();
     const counts = { written: 0, leftOut: 0 };
     await withDatabase(options, (pool) => {
-      const text = exportRecords(
-        pool,
-        options.format.toUpperCase() as OutputFormat,
-        counts,
-        printError,
-      );
+      const format = options.format.toUpperCase() as OutputFormat;
+      const only = options.only?.toUpperCase() as RecordFormat | undefined;
+      const text = exportRecords(pool, { format, only }, counts, printError);
       const { output = "-" } = options;
       return output === "-" ? writeOut(text, signal) : writeFile(text, output, signal);
     });

@@ -6,7 +6,7 @@ import { EXIT } from "./exit-status.js";
 import { interruption } from "./interruption.js";
 import { showProgress } from "./progress.js";
 import { openRejects } from "./rejects.js";
-import { encodingOption, fileSource } from "./sources.js";
+import { encodingOption, fileSource, unimarcOption } from "./sources.js";
 import { formatCount, printError, printLine } from "./terminal.js";
 
 interface ImportFlags {
@@ -14,17 +14,19 @@ interface ImportFlags {
   readonly dryRun?: boolean;
   readonly rejects?: string;
   readonly encoding?: string;
+  readonly unimarc?: boolean;
   readonly overwriteEdits?: boolean;
 }
 
 export const importCommand = new Command("import")
-  .description("load MARC authority records")
+  .description("load authority records, and the works and holdings that go with them")
   .argument("<file...>", 'MARC files in any common format, gzipped or not; "-" is standard input')
   .option("--json", "print the summary as one JSON object")
   .option("--dry-run", "report what would happen, and write nothing")
   .option("--rejects <file>", "write the rejected records there, unchanged")
   .option("--overwrite-edits", "replace records that were edited here, instead of reporting them")
   .addOption(encodingOption())
+  .addOption(unimarcOption())
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
     const signal = interruption();
@@ -37,7 +39,7 @@ export const importCommand = new Command("import")
 export async function importFiles(
   pool: Pool,
   paths: readonly string[],
-  { json, dryRun, rejects, encoding, overwriteEdits }: ImportFlags,
+  { json, dryRun, rejects, encoding, unimarc, overwriteEdits }: ImportFlags,
   signal: AbortSignal,
 ): Promise<number> {
   const sources = paths.map((path) => fileSource(path, signal));
@@ -49,6 +51,7 @@ export async function importFiles(
     onRejected: rejectsFile?.write,
     dryRun,
     encoding,
+    unimarc,
     overwriteEdits,
     signal,
   }).finally(() => {

@@ -11,13 +11,14 @@ import { EXIT, UsageError } from "./exit-status.js";
 import { importFiles } from "./import.js";
 import { interruption } from "./interruption.js";
 import { readSettings } from "./settings.js";
-import { encodingOption } from "./sources.js";
+import { encodingOption, unimarcOption } from "./sources.js";
 import { printLine } from "./terminal.js";
 
 interface ServeOptions extends DatabaseOptions {
   readonly host: string;
   readonly port: number;
   readonly encoding?: string;
+  readonly unimarc?: boolean;
 }
 
 const SAMPLES = fileURLToPath(new URL("../../samples", import.meta.url));
@@ -29,6 +30,7 @@ export const serveCommand = new Command("serve")
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .option("--sample", "serve the sample records from a throwaway database")
   .addOption(encodingOption())
+  .addOption(unimarcOption())
   .addOption(dataOption())
   .action(async (files: string[], options: ServeOptions) => {
     const signal = interruption();

@@ -58,3 +58,7 @@ export function encodingOption(): Option {
     return encoding;
   });
 }
+
+export function unimarcOption(): Option {
+  return new Option("--unimarc", "read UNIMARC bibliographic and holdings records");
+}

@@ -7,8 +7,9 @@ import { Vocabulary } from "./search/vocabulary.js";
 
 interface DerivedTable {
   readonly name: string;
+  /** The column of the record's id, if it is not `authority_id`. */
   readonly owner?: string;
-  /** After `authority_id`. */
+  /** After that one. */
   readonly columns: string;
   readonly rows: (derived: Derived) => Cell[][];
 }
@@ -62,6 +63,30 @@ const TABLES: readonly DerivedTable[] = [
         scheme,
         orderKey(shelfKey),
         rangeEnd && orderKey(rangeEnd),
+      ]),
+  },
+  {
+    name: "works",
+    owner: "record_id",
+    columns: "sort_key",
+    rows: ({ work }) => (work.sortKey === undefined ? [] : [[orderKey(work.sortKey)]]),
+  },
+  {
+    name: "work_targets",
+    owner: "record_id",
+    columns: "position, rank, key",
+    rows: ({ work }) =>
+      work.targets.map(({ position, rank, key }) => [position, rank, equalityKey(key)]),
+  },
+  {
+    name: "record_numbers",
+    owner: "record_id",
+    columns: "is_own, organization, number",
+    rows: ({ work }) =>
+      work.numbers.map(({ isOwn, organization, number }) => [
+        isOwn,
+        organization,
+        equalityKey(number),
       ]),
   },
 ];

@@ -18,7 +18,7 @@ export async function authoritiesById(
 ): Promise<(StoredRecord | undefined)[]> {
   const { rows } = await pool.query<RecordRow>({
     name: "authorities-by-id",
-    text: `select ${RECORD_COLUMNS} from records a where id = any($1)`,
+    text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format = 'AUTHORITY'`,
     values: [ids],
   });
   const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));

@@ -1,6 +1,6 @@
 import type { Pool } from "pg";
 import type { MarcRecord } from "../marc/record.js";
-import { concernsMeetings } from "../rules/records/authority.js";
+import { isOurs } from "../rules/records/derive.js";
 import { type PreparedRecord, prepareRecord, storedIdentity } from "./prepared-record.js";
 import { Vocabulary } from "./search/vocabulary.js";
 import { asOnlyWriter, type Queryable, storedRulesVersion } from "./transaction.js";
@@ -30,8 +30,7 @@ type Version = Pick<PreparedRecord, "digest" | "isDeleted" | "origin"> & {
 type HeldVersion = Version & { readonly id: number; readonly identity: string };
 
 export function toIncoming(record: MarcRecord, fileName: string): Incoming {
-  if (!concernsMeetings(record))
-    return { identity: storedIdentity(record), fileName, foreign: record };
+  if (!isOurs(record)) return { identity: storedIdentity(record), fileName, foreign: record };
   const prepared = prepareRecord(record, { origin: "IMPORT", fileName });
   return { identity: prepared.identity, fileName, prepared };
 }

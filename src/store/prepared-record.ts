@@ -2,9 +2,10 @@ import { controlValue, type MarcRecord } from "../marc/record.js";
 import { isDeleted } from "../rules/records/authority.js";
 import { derive } from "../rules/records/derive.js";
 import { identityOf, ownNumber } from "../rules/records/identity.js";
+import { formatOf, type RecordFormat } from "../rules/setting.js";
 import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
 import { digestOf, equalityKey } from "./indexable.js";
-import { packRecord } from "./stored-record.js";
+import { packHead, packRecord } from "./stored-record.js";
 
 export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
 
@@ -16,6 +17,7 @@ export interface Provenance {
 /** A record with all that storing it takes, worked out before the writers' lock is taken. */
 export interface PreparedRecord extends Provenance {
   readonly identity: string;
+  readonly format: RecordFormat;
   readonly agency: string;
   readonly controlNumber: string;
   readonly isDeleted: boolean;
@@ -37,6 +39,7 @@ export function prepareRecord(
   const marc = packRecord(record);
   return {
     identity: equalityKey(key),
+    format: formatOf(record),
     agency,
     controlNumber,
     isDeleted: isDeleted(record),
@@ -57,10 +60,9 @@ function contentNumber(record: MarcRecord): string {
 }
 
 // The leader's lengths, encoding and layout codes describe a file, not the record.
-function contentDigest({ leader, dataOrder }: MarcRecord, packed: string): string {
-  const fields = packed.slice(
-    JSON.stringify(dataOrder ? [leader, ...dataOrder] : leader).length + 1,
-  );
+function contentDigest(record: MarcRecord, packed: string): string {
+  const { leader } = record;
+  const fields = packed.slice(JSON.stringify(packHead(record)).length + 1);
   return digestOf(leader.slice(5, 9) + leader.slice(17, 20) + fields);
 }
 

@@ -1,4 +1,5 @@
 import type { Pool } from "pg";
+import type { RecordFormat } from "../rules/setting.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -8,13 +9,17 @@ import {
 
 const BATCH_SIZE = 500;
 
-/** Every record in the order of first storing, as they all stood at one moment. */
-export async function* allRecords(pool: Pool): AsyncGenerator<StoredRecord[]> {
+/** Every record, or those of one format, in the order of first storing, as they all stood at one moment. */
+export async function* allRecords(
+  pool: Pool,
+  format?: RecordFormat,
+): AsyncGenerator<StoredRecord[]> {
   const client = await pool.connect();
   try {
     await client.query(`
       begin read only;
-      declare everything no scroll cursor for select ${RECORD_COLUMNS} from records a order by id`);
+      declare everything no scroll cursor for select ${RECORD_COLUMNS} from records a
+        where ${format ? `format = ${client.escapeLiteral(format)}` : "true"} order by id`);
     for (;;) {
       const { rows } = await client.query<RecordRow>(`fetch ${BATCH_SIZE} from everything`);
       if (rows.length === 0) return;

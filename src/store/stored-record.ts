@@ -8,10 +8,7 @@ export interface StoredRecord {
 }
 
 /** The form of the `marc` columns. It leaves out the names that a `MarcRecord` repeats. */
-export type PackedRecord = [
-  head: string | [leader: string, ...dataOrder: number[]],
-  ...fields: string[][],
-];
+export type PackedRecord = [head: string | Omit<MarcRecord, "fields">, ...fields: string[][]];
 
 export interface RecordRow {
   readonly id: number;
@@ -28,15 +25,17 @@ export function toStoredRecord(row: RecordRow): StoredRecord {
   return { id, controlNumber, version, record: unpackRecord(marc) };
 }
 
-export function packRecord({ leader, fields, dataOrder }: MarcRecord): string {
-  return JSON.stringify([dataOrder ? [leader, ...dataOrder] : leader, ...fields.map(packField)]);
+export function packRecord(record: MarcRecord): string {
+  return JSON.stringify([packHead(record), ...record.fields.map(packField)]);
+}
+
+export function packHead({ leader, dataOrder, isUnimarc }: MarcRecord): PackedRecord[0] {
+  return dataOrder || isUnimarc ? { leader, dataOrder, isUnimarc } : leader;
 }
 
 export function unpackRecord([head, ...packed]: PackedRecord): MarcRecord {
   const fields = packed.map(unpackField);
-  if (typeof head === "string") return { leader: head, fields };
-  const [leader, ...dataOrder] = head;
-  return { leader, fields, dataOrder };
+  return typeof head === "string" ? { leader: head, fields } : { ...head, fields };
 }
 
 function packField(field: Field): string[] {

@@ -2,26 +2,43 @@ import type { Pool } from "pg";
 import type { Withdrawal } from "../marc/format.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../marc/record.js";
 import { isDeleted } from "../rules/records/authority.js";
-import { identifierKey, RANKS } from "../rules/records/identifiers.js";
+import { controlText, identifierKey } from "../rules/records/identifiers.js";
+import { formatOf } from "../rules/setting.js";
+import { numberKey } from "../rules/works/derive-work.js";
 import { equalityKey } from "./indexable.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "./stored-record.js";
 
 /** A datestamp is in UTC and an 005 in local time, so they can only be compared by the day. */
 const DAY_DIGITS = 8;
 
-/** The held records that a withdrawal may mean: those with its number, of `agency` if that is known. */
+/**
+ * The held records that a withdrawal may mean: those with its number. A header does not say whose
+ * number it is, or of what kind of record, but a `neighbour` in the same response does.
+ */
 export async function recordsWithdrawn(
   pool: Pool,
   { controlNumber }: Withdrawal,
-  agency: string | undefined,
+  neighbour: MarcRecord | undefined,
 ): Promise<MarcRecord[]> {
+  const agency = neighbour?.isUnimarc
+    ? undefined
+    : neighbour && controlText(neighbour, "003")?.toLowerCase();
   const { rows } = await pool.query<RecordRow>({
     name: "records-withdrawn",
-    text: `select ${RECORD_COLUMNS} from identifiers i join records a on a.id = i.authority_id
-            where i.identifier = $1 and i.rank = $2 and a.agency = coalesce($3, a.agency)`,
-    values: [equalityKey(identifierKey(controlNumber)), RANKS.own, agency],
+    text: `select ${RECORD_COLUMNS} from records a
+            where agency = coalesce($4, agency) and lower(replace(control_number, ' ', '')) = $3
+              and id in (select authority_id from identifiers where identifier = $1
+                         union select record_id from record_numbers where number = $2)`,
+    values: [
+      equalityKey(identifierKey(controlNumber)),
+      equalityKey(numberKey(controlNumber)),
+      numberKey(controlNumber),
+      agency,
+    ],
   });
-  return rows.map((row) => toStoredRecord(row).record);
+  return rows
+    .map((row) => toStoredRecord(row).record)
+    .filter((record) => !neighbour || formatOf(record) === formatOf(neighbour));
 }
 
 /** The record as a deletion, or undefined if it has changed since it was withdrawn. */

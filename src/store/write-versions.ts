@@ -28,11 +28,12 @@ export async function insertRecords(
   const firstId = await nextId(client);
   await copyInto(
     client,
-    "records (id, version, identity, agency, control_number, is_deleted, stamp, digest, origin, file_name, marc)",
+    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, digest, origin, file_name, marc)",
     records.map((one, at) =>
       copyText([
         firstId + at,
         1,
+        one.format,
         one.identity,
         one.agency,
         one.controlNumber,
@@ -62,8 +63,8 @@ export async function replaceRecords(
   const column = (name: keyof PreparedRecord): unknown[] =>
     replacements.map(({ record }) => record[name] ?? null);
   await client.query(
-    `insert into former_versions (record_id, version, saved_at, origin, file_name, change, marc)
-     select id, version, saved_at, origin, file_name, change, marc from records where id = any($1)`,
+    `insert into former_versions (record_id, version, format, saved_at, origin, file_name, change, marc)
+     select id, version, format, saved_at, origin, file_name, change, marc from records where id = any($1)`,
     [ids],
   );
   await client.query(

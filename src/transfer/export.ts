@@ -1,6 +1,7 @@
 import type { Pool } from "pg";
 import { MarcError } from "../marc/marc-error.js";
 import { type OutputFormat, WRITERS } from "../marc/write.js";
+import type { RecordFormat } from "../rules/setting.js";
 import { allRecords } from "../store/scan-records.js";
 
 export interface ExportCounts {
@@ -11,14 +12,14 @@ export interface ExportCounts {
 /** The text of a file with every record, deleted ones and staff notes included. */
 export async function* exportRecords(
   pool: Pool,
-  format: OutputFormat,
+  { format, only }: { format: OutputFormat; only?: RecordFormat },
   counts: ExportCounts,
   report: (line: string) => void,
 ): AsyncGenerator<string> {
   const { write, frame } = WRITERS[format];
   const [opening, separator, closing] = frame;
   yield opening;
-  for await (const batch of allRecords(pool)) {
+  for await (const batch of allRecords(pool, only)) {
     let text = "";
     for (const { record, controlNumber } of batch) {
       try {

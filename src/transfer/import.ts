@@ -3,8 +3,6 @@ import type { Pool } from "pg";
 import type { Withdrawal } from "../marc/format.js";
 import type { Position } from "../marc/read.js";
 import type { MarcRecord } from "../marc/record.js";
-import { controlText } from "../rules/records/identifiers.js";
-import { formatOf } from "../rules/setting.js";
 import { analyzeAfterLoad } from "../store/analyze.js";
 import { createDryLoader, createLoader, type Outcome, toIncoming } from "../store/load-batch.js";
 import { asDeletion, recordsWithdrawn } from "../store/withdraw.js";
@@ -99,32 +97,27 @@ class Import {
       lastOffset = position.offset;
     }
     if (withdrawals.length > 0) await this.#batcher.flush();
-    // A header does not say whose number it has, but the records beside it do.
-    const agency = lastRecord && controlText(lastRecord, "003")?.toLowerCase();
     for (const [withdrawal, position] of withdrawals) {
-      await this.#withdraw(withdrawal, agency, source, position);
+      await this.#withdraw(withdrawal, lastRecord, source, position);
     }
   }
 
   #add(record: MarcRecord, { name }: Source, bytes: number): Promise<void> | undefined {
-    if (formatOf(record) === "AUTHORITY")
-      return this.#batcher.add(toIncoming(record, basename(name)), bytes);
-    this.#counts.skipped++;
-    return undefined;
+    return this.#batcher.add(toIncoming(record, basename(name)), bytes);
   }
 
   async #withdraw(
     withdrawal: Withdrawal,
-    agency: string | undefined,
+    neighbour: MarcRecord | undefined,
     source: Source,
     position: Position,
   ): Promise<void> {
-    const [held, another] = await recordsWithdrawn(this.#pool, withdrawal, agency);
+    const [held, another] = await recordsWithdrawn(this.#pool, withdrawal, neighbour);
     const deletion = held && asDeletion(held, withdrawal);
     if (another)
       this.#reject(
         placeIn(source, position),
-        `several agencies' records have the deleted number ${withdrawal.controlNumber}`,
+        `several records have the deleted number ${withdrawal.controlNumber}`,
       );
     else if (deletion) await this.#add(deletion, source, 0);
     else this.#counts.skipped++;

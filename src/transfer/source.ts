@@ -9,6 +9,7 @@ export interface Source {
 
 export interface SourceOptions {
   readonly encoding?: string;
+  readonly unimarc?: boolean;
   /** Told of all that is wrong with a file, in lines that name the place. */
   readonly report: (line: string) => void;
 }
@@ -19,7 +20,7 @@ const WARNINGS_SHOWN = 5;
 /** The readings of a file. If it cannot be read to its end, that is reported and `onFailure` called. */
 export async function* readSource(
   source: Source,
-  { encoding, report }: SourceOptions,
+  { encoding, unimarc, report }: SourceOptions,
   onFailure: () => void,
 ): AsyncGenerator<Reading> {
   const counts = new Map<string, number>();
@@ -29,7 +30,7 @@ export async function* readSource(
     if (count <= WARNINGS_SHOWN) report(`${placeIn(source, position)}: warning: ${message}`);
   };
   try {
-    yield* readRecords(source.open(), { encoding, warn });
+    yield* readRecords(source.open(), { encoding, unimarc, warn });
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
     report(`${source.name}: ${error.message}`);

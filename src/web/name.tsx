@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { hrefTo } from "./address.js";
+import { useWords } from "./words.js";
 
 export interface Highlight {
   readonly start: number;
@@ -75,4 +76,17 @@ function mark(run: string, offset: number, highlights: readonly Highlight[]): Co
     done = end;
   }
   return [...parts, run.slice(done)];
+}
+
+export interface Counted {
+  readonly works: { readonly totalCount: number };
+}
+
+export const COUNTED = "works { totalCount }";
+
+export function WorkCount({ of: { works } }: { of: Counted }): JSX.Element | null {
+  const words = useWords();
+  return works.totalCount > 0 ? (
+    <span class="count">{words.workCount(works.totalCount)}</span>
+  ) : null;
 }

@@ -25,6 +25,7 @@ const GUARDED = [
     ({ name, args }) => `mutation { ${name}(${leastArguments(args)}) { __typename } }`,
   ),
   "{ audit { __typename } }",
+  '{ field(text: "852 ##$aA$xB") { location { staffNotes } } }',
   '{ authority(id: "au1") { history { __typename } } }',
   '{ authority(id: "au1") { staffNotes } }',
 ];

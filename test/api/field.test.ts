@@ -12,7 +12,7 @@ const FIELD = `query ($text: String!, $format: RecordFormat! = AUTHORITY) {
   field(text: $text, format: $format) { display punctuated problems { severity subfield } }
 }`;
 
-describe.each(["authority-fields.json"])("%s", (name) => {
+describe.each(["authority-fields.json", "holdings-fields.json"])("%s", (name) => {
   const cases = JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8"));
 
   test.each(cases)("$text", async ({ text, format, valid, error, warning, ...expected }) => {

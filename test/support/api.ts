@@ -53,7 +53,8 @@ export async function serve(...records) {
 
 export async function serveSamples() {
   const api = await serve();
-  await importBytes(api.pool, readFileSync("samples/meetings.mrk"));
+  for (const name of ["meetings", "proceedings"])
+    await importBytes(api.pool, readFileSync(`samples/${name}.mrk`));
   return api;
 }
 

@@ -90,7 +90,7 @@ test("OAI-PMH's deleted headers delete the records that they name", async () => 
   const response = (...more) =>
     `<OAI-PMH>${[1, 2, 3].map(header).join("")}${more.map((one) => toMarcXml([one]))}</OAI-PMH>`;
   expect((await importBytes(api.pool, response())).reports).toEqual([
-    "test-file: record 1 (line 1): several agencies' records have the deleted number 1",
+    "test-file: record 1 (line 1): several records have the deleted number 1",
   ]);
   expect((await importBytes(api.pool, response(dated(2022, "C", 4)))).counts).toEqual({
     read: 4,

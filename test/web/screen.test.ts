@@ -85,6 +85,16 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(await page.getByRole("alert").getByRole("link").textContent()).toBe("Sea Level Summit");
   });
 
+  test("leads from a count in the list to the proceedings on the shelf", async () => {
+    const { page, open, shows } = await openScreen(await serveSamples());
+    await open({ from: "symposium on tidal prediction" });
+    await page.locator(".match", { hasText: "1 publication" }).getByRole("link").first().click();
+    await shows("Harbour Library › Reading room (latest 2 years) GC301 .S96");
+    expect(await page.locator("cite").textContent()).toBe(
+      "Papers of the Symposium on Tidal Prediction",
+    );
+  });
+
   test("the workbench marks its changes, copies the result, and keeps its state in the address", async () => {
     const { page, open, shows } = await openScreen(await serve(), {
       permissions: ["clipboard-read", "clipboard-write"],

@@ -27,14 +27,23 @@ export const auditResolvers: Resolvers = {
         if (!kinds || kinds.includes(finding.kind)) findings.push(finding);
         if (findings.length > size) break;
       }
-      return forwardPage(findings, size, after != null, ({ authority, position }) =>
-        encodeCursor([authority.id, position]),
+      return forwardPage(findings, size, after != null, ({ holder, position }) =>
+        encodeCursor([holder.id, position]),
       );
     },
   },
   FindingConnection: connection,
   Finding: {
+    authority: (finding) => (isAboutWork(finding) ? undefined : finding.holder),
+    work: (finding) =>
+      isAboutWork(finding)
+        ? { ...finding.holder, place: ["", 0], positions: [finding.position] }
+        : undefined,
     field: (finding) => describeFinding(finding).field,
     message: (finding, { language }) => describeFinding(finding).message[language],
   },
 };
+
+function isAboutWork({ kind }: Finding): boolean {
+  return kind.startsWith("WORK_");
+}

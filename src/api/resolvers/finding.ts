@@ -6,7 +6,7 @@ import { requestError } from "../errors.js";
 import { occurrencesOf, seriesOf } from "../finding/family.js";
 import { type Match, matchedField } from "../finding/match.js";
 import { nameHistoryOf } from "../finding/name-history.js";
-import { candidatesFor, resolveHeading } from "../finding/resolve.js";
+import { candidatesFor, resolveHeadings } from "../finding/resolve.js";
 import { searchPage, suggestions } from "../finding/search-page.js";
 import type { Resolvers } from "../generated.js";
 import { checkedSize, connection, MAX_PAGE_SIZE } from "../paging.js";
@@ -18,14 +18,14 @@ export const findingResolvers: Resolvers = {
     search: (_, args, { pool }) => searchPage(pool, args),
     suggest: (_, { prefix, first }, { pool }) =>
       suggestions(pool, prefix, checkedSize("first", first ?? DEFAULT_SUGGESTIONS)),
-    resolve: (_, { headings }, context) => {
+    resolve: (_, { headings }, { pool }) => {
       if (headings.length > MAX_PAGE_SIZE) {
         throw requestError(
           "BAD_INPUT",
           `"headings" may have ${MAX_PAGE_SIZE} items at most, but has ${headings.length}.`,
         );
       }
-      return Promise.all(headings.map((heading) => resolveHeading(heading, context)));
+      return resolveHeadings(pool, headings);
     },
   },
   MatchConnection: connection,
@@ -44,8 +44,10 @@ export const findingResolvers: Resolvers = {
     },
   },
   Resolution: {
-    authority: ({ exact }) => (exact.length === 1 ? exact[0]?.authority : undefined),
-    candidates: (resolution, _, context) => candidatesFor(resolution, context),
+    status: ({ verdict: { status, found } }) =>
+      found.length > 1 && status !== "REPLACED" ? "AMBIGUOUS" : status,
+    authority: ({ verdict: { found } }) => (found.length === 1 ? found[0]?.authority : undefined),
+    candidates: (resolution, _, { pool }) => candidatesFor(pool, resolution),
   },
   Authority: {
     series: (authority, _, context) => seriesOf(authority, context),

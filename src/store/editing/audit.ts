@@ -13,6 +13,7 @@ import {
   type StoredRecord,
   toStoredRecord,
 } from "../stored-record.js";
+import { unauthorizedHeadings } from "../works/audit-works.js";
 import { mustDiffer } from "./conflicts.js";
 
 export type FindingKind =
@@ -20,11 +21,15 @@ export type FindingKind =
   | "VARIANT_CONFLICT"
   | "LINK_TO_NOTHING"
   | "LINK_TO_DELETED"
-  | "CONTRADICTORY_LINKS";
+  | "CONTRADICTORY_LINKS"
+  | "WORK_HEADING_VARIANT"
+  | "WORK_HEADING_REPLACED"
+  | "WORK_HEADING_UNKNOWN";
 
 export interface Finding {
   readonly kind: FindingKind;
-  readonly authority: StoredRecord;
+  /** The record that has the field. */
+  readonly holder: StoredRecord;
   readonly position: number;
   readonly other: StoredRecord | undefined;
 }
@@ -39,15 +44,20 @@ export async function* audit(
 ): AsyncGenerator<Finding> {
   const { rows } = await pool.query<{ last: number | null }>("select max(id) as last from records");
   for (let first = afterId; first <= (rows[0]?.last ?? 0); first += STRETCH) {
-    const findings = [...(await conflicts(pool, first)), ...(await faultyLinks(pool, first))];
+    const bounds = [first, first + STRETCH - 1] as const;
+    const findings = [
+      ...(await conflicts(pool, bounds)),
+      ...(await faultyLinks(pool, bounds)),
+      ...(await unauthorizedHeadings(pool, bounds)),
+    ];
     yield* findings
-      .filter(({ authority, position }) => authority.id > afterId || position > afterPosition)
-      .sort((a, b) => a.authority.id - b.authority.id || a.position - b.position);
+      .filter(({ holder, position }) => holder.id > afterId || position > afterPosition)
+      .sort((a, b) => a.holder.id - b.holder.id || a.position - b.position);
   }
 }
 
 // Of two equal headings, the one that came later is reported.
-async function conflicts(pool: Pool, first: number): Promise<Finding[]> {
+async function conflicts(pool: Pool, bounds: readonly [number, number]): Promise<Finding[]> {
   const { rows } = await pool.query<
     RecordRow & { position: number; role: string; other: RecordRow }
   >(
@@ -59,41 +69,41 @@ async function conflicts(pool: Pool, first: number): Promise<Finding[]> {
             join records a on a.id = h.authority_id
       where h.authority_id between $1 and $2 and h.role in ('HEADING', 'SEE_FROM')
       order by o.authority_id desc`,
-    [first, first + STRETCH - 1],
+    [...bounds],
   );
   const byField = new Map<string, Finding>();
   for (const { position, role, ...row } of rows) {
-    const [authority, other] = [toStoredRecord(row), toStoredRecord(row.other)];
-    if (!mustDiffer(authority.record, role === "HEADING", other.record, true)) continue;
+    const [holder, other] = [toStoredRecord(row), toStoredRecord(row.other)];
+    if (!mustDiffer(holder.record, role === "HEADING", other.record, true)) continue;
     const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
-    byField.set(`${authority.id} ${position}`, { kind, authority, position, other });
+    byField.set(`${holder.id} ${position}`, { kind, holder, position, other });
   }
   return [...byField.values()];
 }
 
 // Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.
-async function faultyLinks(pool: Pool, first: number): Promise<Finding[]> {
+async function faultyLinks(pool: Pool, bounds: readonly [number, number]): Promise<Finding[]> {
   const { rows } = await pool.query<RecordRow>(
     `select ${RECORD_COLUMNS} from records a
       where id in (select authority_id from headings where authority_id between $1 and $2 and role = 'SEE_ALSO')`,
-    [first, first + STRETCH - 1],
+    [...bounds],
   );
   const authorities = rows.map(toStoredRecord);
   const allLinks = await linksOf(pool, authorities);
   const findings: Finding[] = [];
-  const blind: { authority: StoredRecord; position: number; field: DataField }[] = [];
-  for (const [at, authority] of authorities.entries()) {
+  const blind: { holder: StoredRecord; position: number; field: DataField }[] = [];
+  for (const [at, holder] of authorities.entries()) {
     const links = allLinks[at] ?? [];
-    for (const { position, target } of contradictedLinks(authority, links)) {
-      if (target.id < authority.id)
-        findings.push({ kind: "CONTRADICTORY_LINKS", authority, position, other: target });
+    for (const { position, target } of contradictedLinks(holder, links)) {
+      if (target.id < holder.id)
+        findings.push({ kind: "CONTRADICTORY_LINKS", holder, position, other: target });
     }
-    for (const [position, field] of authority.record.fields.entries()) {
+    for (const [position, field] of holder.record.fields.entries()) {
       if (!holdsHeading(field, (tag) => tag === "511")) continue;
-      const other = targetOf(authority, position, links);
-      if (!other) blind.push({ authority, position, field });
+      const other = targetOf(holder, position, links);
+      if (!other) blind.push({ holder, position, field });
       else if (isDeleted(other.record))
-        findings.push({ kind: "LINK_TO_DELETED", authority, position, other });
+        findings.push({ kind: "LINK_TO_DELETED", holder, position, other });
     }
   }
   const namesakes = await headingsWithKey(
@@ -101,9 +111,9 @@ async function faultyLinks(pool: Pool, first: number): Promise<Finding[]> {
     blind.map(({ field }) => matchKey(keyText(field))),
   );
   return findings.concat(
-    blind.map(({ authority, position }, at) => {
+    blind.map(({ holder, position }, at) => {
       const other = namesakes[at]?.find(({ role }) => role === "DELETED")?.authority;
-      return { kind: other ? "LINK_TO_DELETED" : "LINK_TO_NOTHING", authority, position, other };
+      return { kind: other ? "LINK_TO_DELETED" : "LINK_TO_NOTHING", holder, position, other };
     }),
   );
 }

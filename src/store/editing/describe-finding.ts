@@ -1,9 +1,11 @@
 import { formatField } from "../../marc/field-text.js";
 import type { DataField } from "../../marc/record.js";
+import { displayHeading } from "../../rules/headings/heading.js";
 import { type Phrase, phrase } from "../../rules/language.js";
+import { mainHeading } from "../../rules/records/authority.js";
 import type { Finding, FindingKind } from "./audit.js";
 
-const MESSAGES: Readonly<Record<FindingKind, (other: string) => Phrase>> = {
+const MESSAGES: Readonly<Record<FindingKind, (other: string, heading: string) => Phrase>> = {
   HEADING_CONFLICT: (other) =>
     phrase(
       `Record ${other} has the same heading. Merge the two, or add a qualifier to one.`,
@@ -29,14 +31,35 @@ const MESSAGES: Readonly<Record<FindingKind, (other: string) => Phrase>> = {
       `This record and record ${other} each call the other earlier, or each later. Turn one link round.`,
       `Cette notice et la notice ${other} se disent l’une l’autre antérieures, ou postérieures. Inversez un des liens.`,
     ),
+  WORK_HEADING_VARIANT: (other, heading) =>
+    phrase(
+      `This is not the authorized form. Use “${heading}” (record ${other}).`,
+      `Ce n’est pas la forme retenue. Employez « ${heading} » (notice ${other}).`,
+    ),
+  WORK_HEADING_REPLACED: (other, heading) =>
+    other
+      ? phrase(
+          `This heading has been replaced. Use “${heading}” (record ${other}).`,
+          `Cette vedette a été remplacée. Employez « ${heading} » (notice ${other}).`,
+        )
+      : phrase(
+          "This heading has been split. Choose among its successors.",
+          "Cette vedette a été scindée. Choisissez parmi celles qui la remplacent.",
+        ),
+  WORK_HEADING_UNKNOWN: () =>
+    phrase(
+      "No one record has this name. Correct the heading, or create its record.",
+      "Ce nom ne désigne aucune notice précise. Corrigez la vedette, ou créez sa notice.",
+    ),
 };
 
-export function describeFinding({ kind, authority, position, other }: Finding): {
+export function describeFinding({ kind, holder, position, other }: Finding): {
   field: string;
   message: Phrase;
 } {
+  const heading = other && mainHeading(other.record);
   return {
-    field: formatField(authority.record.fields[position] as DataField),
-    message: MESSAGES[kind](other?.controlNumber ?? ""),
+    field: formatField(holder.record.fields[position] as DataField),
+    message: MESSAGES[kind](other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
   };
 }

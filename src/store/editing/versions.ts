@@ -21,7 +21,7 @@ type VersionRow = Omit<Version, "record" | "previous"> & {
   previous: PackedRecord | null;
 };
 
-const COLUMNS = "version, change, saved_at, origin, file_name, marc";
+const COLUMNS = "version, format, change, saved_at, origin, file_name, marc";
 
 /** `selection` picks from the current versions and from the former ones alike. */
 async function versionsWhere(
@@ -64,12 +64,12 @@ export function versionsOf(
 
 /** The versions of all records that were saved after a place in the feed, oldest first. */
 export function changesAfter(pool: Pool, change: number, count: number): Promise<Version[]> {
-  return versionsWhere(pool, "change > $2", "change", [count, change]);
+  return versionsWhere(pool, "change > $2 and format = 'AUTHORITY'", "change", [count, change]);
 }
 
 export async function lastChange(pool: Pool): Promise<number> {
   const { rows } = await pool.query<{ last: number }>(
-    "select coalesce(max(change), 0)::float8 as last from records",
+    "select coalesce(max(change), 0)::float8 as last from records where format = 'AUTHORITY'",
   );
   return rows[0]?.last ?? 0;
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Address, hrefTo } from "../address.js";
 import { useQuery } from "../graphql.js";
-import { DISPLAY, NAMED, type Named, NameLink } from "../name.js";
+import { COUNTED, type Counted, DISPLAY, NAMED, type Named, NameLink, WorkCount } from "../name.js";
 import { PAGE_INFO, type PageInfo, Pager } from "../pager.js";
 import { Await, EmptyDatabase } from "../states.js";
 import { useTitle, useWords } from "../words.js";
@@ -12,7 +12,7 @@ interface Entry {
   readonly isMatch: boolean;
   readonly label: string | null;
   readonly heading: { readonly display: string };
-  readonly authority: Named & { readonly notes: readonly { readonly text: string }[] };
+  readonly authority: Named & Counted & { readonly notes: readonly { readonly text: string }[] };
 }
 
 interface Page {
@@ -25,7 +25,7 @@ const BROWSE = `query ($from: String, $after: String, $before: String, $language
   browse(from: $from, preceding: 3, after: $after, before: $before) {
     nodes {
       kind isMatch label(language: $language) heading { ${DISPLAY} }
-      authority { ${NAMED} notes { text(language: $language) } }
+      authority { ${NAMED} ${COUNTED} notes { text(language: $language) } }
     }
     precedingCount ${PAGE_INFO}
   }
@@ -93,11 +93,13 @@ function Line({ entry, previous }: { entry: Entry; previous: Entry | undefined }
     <li class={[isMatch && "match", continues && "continues"].filter(Boolean).join(" ")}>
       <span class={continues ? "unseen" : undefined}>
         <NameLink to={label === null ? authority : null} text={heading.display} />
+        {label === null && <WorkCount of={authority} />}
         {isMatch && <span class="unseen"> ({words.match})</span>}
       </span>
       {label !== null && (
         <span class="lead">
           <i>{label}</i> <NameLink to={authority} />
+          <WorkCount of={authority} />
         </span>
       )}
       {kind === "REFERENCE" &&

@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { type Address, hrefTo } from "../address.js";
 import { useQuery } from "../graphql.js";
-import { Name, NameLink } from "../name.js";
+import { COUNTED, type Counted, Name, NameLink, WorkCount } from "../name.js";
 import { PAGE_INFO, type PageInfo, Pager } from "../pager.js";
 import { Await, EmptyDatabase, Notice } from "../states.js";
 import { useTitle, useWords } from "../words.js";
 import { leadsElsewhere, MATCH, type Match } from "./match.js";
 
+type CountedMatch = Match & { readonly authority: Counted };
+
 interface Results {
   readonly search: {
-    readonly nodes: readonly Match[];
+    readonly nodes: readonly CountedMatch[];
     readonly correctedText: string | null;
     readonly pageInfo: PageInfo;
   };
@@ -17,7 +19,7 @@ interface Results {
 }
 
 const SEARCH = `query ($text: String!, $after: String) {
-  search(text: $text, after: $after) { nodes { ${MATCH} } correctedText ${PAGE_INFO} }
+  search(text: $text, after: $after) { nodes { ${MATCH} authority { ${COUNTED} } } correctedText ${PAGE_INFO} }
   anything: browse(first: 0) { pageInfo { hasNextPage } }
 }`;
 
@@ -63,7 +65,7 @@ export function SearchResults({
   );
 }
 
-function Result({ match }: { match: Match }): JSX.Element {
+function Result({ match }: { match: CountedMatch }): JSX.Element {
   const words = useWords();
   const name = <Name text={match.matched.display} highlights={match.highlights} />;
   if (!leadsElsewhere(match))
@@ -72,6 +74,7 @@ function Result({ match }: { match: Match }): JSX.Element {
         <a class="name" href={hrefTo({ meeting: match.authority.id })}>
           {name}
         </a>
+        <WorkCount of={match.authority} />
       </li>
     );
   return (
@@ -79,6 +82,7 @@ function Result({ match }: { match: Match }): JSX.Element {
       <span class="name">{name}</span>
       <span class="lead">
         <i>{words.see}</i> <NameLink to={match.authority} />
+        <WorkCount of={match.authority} />
       </span>
     </li>
   );

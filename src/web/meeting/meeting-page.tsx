@@ -9,11 +9,13 @@ import { MEETING, type Meeting } from "./meeting.js";
 import { NameTimeline } from "./name-timeline.js";
 import { ListSection, Section } from "./section.js";
 import { SeriesTimeline } from "./series-timeline.js";
+import { Works } from "./works.js";
 
 export function MeetingPage({ address }: { address: Address }): JSX.Element {
   const words = useWords();
   const answer = useQuery<{ authority: Meeting | null }>(MEETING, {
     id: address.meeting,
+    after: address.after,
     language: words.language,
   });
   const meeting = answer.data?.authority;
@@ -26,6 +28,7 @@ export function MeetingPage({ address }: { address: Address }): JSX.Element {
           authority ? (
             <>
               <Title meeting={authority} />
+              <Works page={authority.works} address={address} />
               <Family meeting={authority} />
               <Links meeting={authority} />
               <Notes meeting={authority} />

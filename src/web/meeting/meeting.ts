@@ -1,4 +1,5 @@
 import { DISPLAY, NAMED, type Named } from "../name.js";
+import { WORKS, type WorkPage } from "./works.js";
 
 interface Heading {
   readonly display: string;
@@ -31,6 +32,7 @@ export interface Meeting {
   readonly status: string;
   readonly isAuthorized: boolean;
   readonly heading: (HeadingInScripts & { readonly name: string }) | null;
+  readonly works: WorkPage;
   readonly replacedBy: readonly Named[];
   readonly series: (Named & { readonly nameHistory: readonly HistoricalName[] }) | null;
   readonly occurrences: readonly Occurrence[];
@@ -73,11 +75,12 @@ const HEADING = `heading { ${DISPLAY} }`;
 const IN_SCRIPTS = `${DISPLAY} otherScripts { ${DISPLAY} }`;
 const NAME_HISTORY = `nameHistory { ${HEADING} authority { id } isInHand follows }`;
 
-export const MEETING = `query ($id: ID!, $language: Language!) {
+export const MEETING = `query ($id: ID!, $after: String, $language: Language!) {
   authority(id: $id) {
     id controlNumber status isAuthorized
     heading { name ${IN_SCRIPTS} }
     replacedBy { ${NAMED} }
+    ${WORKS}
     series { ${NAMED} ${NAME_HISTORY} }
     occurrences { id heading { ${DISPLAY} name number dates places } }
     ${NAME_HISTORY}

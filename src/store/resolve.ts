@@ -1,0 +1,49 @@
+import type { Pool } from "pg";
+import { matchKey } from "../rules/keys.js";
+import type { CitedHeading } from "../rules/search/cited-heading.js";
+import { type Verdict, verdictOn } from "../rules/search/verdict.js";
+import { authoritiesByIdentifier } from "./find-authorities.js";
+import { headingsWithKey } from "./find-by-key.js";
+import { successorsOf } from "./find-successors.js";
+import type { StoredRecord } from "./stored-record.js";
+
+/** A verdict on each heading, in the same few statements however many there are. */
+export async function resolveAll(
+  pool: Pool,
+  headings: readonly CitedHeading[],
+): Promise<Verdict<StoredRecord>[]> {
+  const [byIdentifier, byKey] = await Promise.all([
+    lookUp(
+      headings.flatMap(({ identifiers }) => identifiers),
+      (all) => authoritiesByIdentifier(pool, all),
+    ),
+    lookUp(
+      headings.flatMap(({ readings }) => readings.map(matchKey)),
+      (all) => headingsWithKey(pool, all),
+    ),
+  ]);
+  const met = [
+    ...byIdentifier.values(),
+    ...[...byKey.values()].flat().map((name) => name?.authority),
+  ];
+  const successors = await lookUp(
+    met.filter((authority) => authority !== undefined),
+    (all) => successorsOf(pool, all),
+  );
+  return headings.map((cited) =>
+    verdictOn(cited, {
+      numbered: cited.identifiers.map((identifier) => byIdentifier.get(identifier)).find(Boolean),
+      namesakes: cited.readings.map((reading) => byKey.get(matchKey(reading)) ?? []),
+      successorsOf: (deleted) => successors.get(deleted) ?? [],
+    }),
+  );
+}
+
+async function lookUp<Key, Value>(
+  keys: readonly Key[],
+  find: (keys: Key[]) => Promise<Value[]>,
+): Promise<Map<Key, Value | undefined>> {
+  const distinct = [...new Set(keys)];
+  const values = distinct.length > 0 ? await find(distinct) : [];
+  return new Map(distinct.map((key, at) => [key, values[at]]));
+}

@@ -1,0 +1,134 @@
+import type { JSX } from "preact";
+import { type Address, hrefTo } from "../address.js";
+import { Name } from "../name.js";
+import { PAGE_INFO, type PageInfo } from "../pager.js";
+import { useWords } from "../words.js";
+import { Section } from "./section.js";
+
+interface Location {
+  readonly institution: string | null;
+  readonly sublocations: readonly string[];
+  readonly shelvingLocations: readonly string[];
+  readonly qualifiers: readonly { readonly place: string | null; readonly text: string }[];
+  readonly callNumber: string | null;
+  readonly copyNumber: string | null;
+  readonly materials: string | null;
+  readonly condition: string | null;
+  readonly address: string | null;
+  readonly publicNotes: readonly string[];
+}
+
+interface Work {
+  readonly title: string;
+  readonly date: string | null;
+  readonly role: "BY" | "ABOUT";
+  readonly locations: readonly Location[];
+  readonly copyNotes: readonly { readonly display: string }[];
+}
+
+export interface WorkPage {
+  readonly totalCount: number;
+  readonly nodes: readonly Work[];
+  readonly pageInfo: PageInfo;
+}
+
+export const WORKS = `works(after: $after) {
+  totalCount ${PAGE_INFO}
+  nodes {
+    title date role copyNotes { display }
+    locations {
+      institution sublocations shelvingLocations qualifiers { place text(language: $language) }
+      callNumber copyNumber materials condition address publicNotes
+    }
+  }
+}`;
+
+export function Works({
+  page: { totalCount, nodes, pageInfo },
+  address,
+}: {
+  page: WorkPage;
+  address: Address;
+}): JSX.Element | null {
+  const words = useWords();
+  if (totalCount === 0) return null;
+  const { meeting } = address;
+  return (
+    <Section title={words.workCount(totalCount)}>
+      <ul class="items works">
+        {nodes.map(({ title, date, role, locations, copyNotes }, at) => (
+          <li key={at}>
+            <cite class="name">
+              <Name text={title} />
+            </cite>
+            <span class="aside">
+              {[date, role === "ABOUT" && words.about].filter(Boolean).join(" · ")}
+            </span>
+            {locations.map((location, place) => (
+              <Shelf key={place} location={location} />
+            ))}
+            {copyNotes.map(({ display }, place) => (
+              <p key={place} class="shelf hint">
+                <Name text={display} />
+              </p>
+            ))}
+          </li>
+        ))}
+      </ul>
+      {(pageInfo.hasPreviousPage || pageInfo.hasNextPage) && (
+        <p class="actions">
+          {pageInfo.hasPreviousPage && <a href={hrefTo({ meeting })}>{words.firstPage}</a>}
+          {pageInfo.hasNextPage && (
+            <a href={hrefTo({ meeting, after: pageInfo.endCursor })}>{words.moreWorks}</a>
+          )}
+        </p>
+      )}
+    </Section>
+  );
+}
+
+function Shelf({ location }: { location: Location }): JSX.Element {
+  const words = useWords();
+  const {
+    institution,
+    sublocations,
+    shelvingLocations,
+    qualifiers,
+    callNumber,
+    copyNumber,
+    materials,
+    condition,
+    address,
+    publicNotes,
+  } = location;
+  const places = [...new Set([institution, ...sublocations, ...shelvingLocations, null])].flatMap(
+    (place) => {
+      const said = qualifiers
+        .filter((qualifier) => qualifier.place === place)
+        .map(({ text }) => `(${text})`);
+      return [place, ...said].filter(Boolean).join(" ") || [];
+    },
+  );
+  const details = [
+    materials,
+    copyNumber && words.copyNumber(copyNumber),
+    condition,
+    ...publicNotes,
+    address,
+  ].filter(Boolean);
+  return (
+    <p class="shelf">
+      <Name text={places.join(" › ")} />{" "}
+      {callNumber && (
+        <code>
+          <Name text={callNumber} />
+        </code>
+      )}
+      {details.length > 0 && (
+        <span class="source">
+          <Name text={details.join(" · ")} />
+        </span>
+      )}
+    </p>
+  );
+}
