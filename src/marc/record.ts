@@ -55,6 +55,10 @@ export function dataFields(record: MarcRecord, tagPrefix = ""): DataField[] {
   );
 }
 
+export function firstField(record: MarcRecord, tag: string): DataField | undefined {
+  return record.fields.find((field): field is DataField => field.tag === tag && isDataField(field));
+}
+
 export function subfieldValue(field: DataField | undefined, code: string): string | undefined {
   return field?.subfields.find((subfield) => subfield.code === code)?.value;
 }

@@ -1,4 +1,5 @@
-import { isPlainAscii } from "./text.js";
+/** Anything but printable ASCII without apostrophes. */
+const NEEDS_FOLDING = /[^ -&(-_a-~]/;
 
 // Only marks that people leave out when they type: accents, ligature halves, modifier letters,
 // Hebrew and Arabic vowel points. The vowel signs of Indic scripts and Thai are spelling, and stay.
@@ -28,11 +29,12 @@ const SPECIAL_LETTERS = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "
 
 /** Text without the differences of case, accents, apostrophes, digit script and Unicode form. */
 export function fold(text: string): string {
-  const bare = text.replace(APOSTROPHES, "");
-  if (isPlainAscii(bare)) return bare.toLowerCase();
-  return bare
-    .normalize("NFKD")
-    .toLowerCase()
+  if (!NEEDS_FOLDING.test(text)) return text.toLowerCase();
+  const decomposed = text.replace(APOSTROPHES, "").normalize("NFKD").toLowerCase();
+  // Most text is Latin, and plain ASCII once its accents are off.
+  const unaccented = decomposed.replace(/[\u0300-\u036f]/g, "");
+  if (!NEEDS_FOLDING.test(unaccented)) return unaccented;
+  return unaccented
     .replace(UNTYPED_MARKS, "")
     .replace(APOSTROPHES, "")
     .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS[letter] ?? letter)

@@ -15,6 +15,9 @@ const LETTERS: Readonly<Record<string, string>> = {
   Ł: "L",
 };
 
+/** Any run of what is not kept, but for a lone space, which is right as it is. */
+const SEPARATORS = /[^\p{L}\p{N}\p{Sc}#&@+♭♯]{2,}|[^\p{L}\p{N}\p{Sc}#&@+♭♯ ]/gu;
+
 /**
  * A heading under the PCC's Authority File Comparison Rules (2009). Curly apostrophes are first
  * made straight, which those rules leave out: "d’acoustique" and "d'acoustique" are one name.
@@ -31,24 +34,30 @@ export function nacoKey(field: DataField): string {
 }
 
 function normalize(value: string, keepsComma: boolean): string {
-  const upper = value
-    .replace(/\x98[^\x98\x9c]*\x9c/g, "")
-    .trim()
-    .toUpperCase();
-  const plain = isPlainAscii(upper)
-    ? upper.replace(/['[\]]/g, "").replace(/[^A-Z\d#&@+$,]+/g, " ")
-    : upper
-        .replace(/[‘’‚‛＇]/g, "'")
-        .normalize("NFKD")
-        .toUpperCase()
-        .replace(/['[\]\p{Cc}\p{Cf}\p{Co}\p{Cs}\p{Lm}\p{M}]/gu, "")
-        .replace(/[ÆŒÞØĐÐŁ]/g, (letter) => LETTERS[letter] ?? letter)
-        .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
-        .replace(/[^\p{L}\p{N}\p{Sc}#&@+♭♯,]+/gu, " ");
+  const upper = (
+    value.includes("\x98") ? value.replace(/\x98[^\x98\x9c]*\x9c/g, "") : value
+  ).toUpperCase();
+  const plain = isPlainAscii(upper) ? upper.replace(/['[\]]/g, "") : withoutMarks(upper);
   const comma = keepsComma ? plain.indexOf(",") : -1;
-  const keptUpTo = /[^ ,]/.test(plain.slice(comma + 1)) ? comma + 1 : 0;
-  const text = plain.slice(0, keptUpTo) + plain.slice(keptUpTo).replaceAll(",", " ");
-  return (text.trim() || upper).replace(/ +/g, " ");
+  const words = (text: string): string => text.replace(SEPARATORS, " ");
+  const rest = words(plain.slice(comma + 1));
+  const text =
+    comma >= 0 && rest.trim() !== ""
+      ? `${words(plain.slice(0, comma))},${rest}`
+      : comma < 0
+        ? rest
+        : words(plain);
+  return text.trim() || upper.trim().replace(/ +/g, " ");
+}
+
+function withoutMarks(upper: string): string {
+  return upper
+    .replace(/[‘’‚‛＇]/g, "'")
+    .normalize("NFKD")
+    .toUpperCase()
+    .replace(/['[\]\p{Cc}\p{Cf}\p{Co}\p{Cs}\p{Lm}\p{M}]/gu, "")
+    .replace(/[ÆŒÞØĐÐŁ]/g, (letter) => LETTERS[letter] ?? letter)
+    .replace(/[^\P{Nd}0-9]/gu, asciiDigit);
 }
 
 /**

@@ -40,5 +40,8 @@ const INVISIBLE = " \t\r\n\u00a0\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e
 const INVISIBLE_START = new RegExp(`^[${INVISIBLE}]+`);
 
 export function trimInvisible(text: string): string {
+  const isVisible = (at: number): boolean =>
+    text.charCodeAt(at) > 0x20 && text.charCodeAt(at) < 0x7f;
+  if (isVisible(0) && isVisible(text.length - 1)) return text;
   return trimEndOf(text, INVISIBLE).replace(INVISIBLE_START, "").trim();
 }

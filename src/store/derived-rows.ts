@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
 import type { Derived } from "../rules/records/derive.js";
 import { type Cell, copyInto, copyText } from "./copy.js";
-import { digestOf, equalityKey, orderKey } from "./indexable.js";
+import { equalityKey, orderKey, shortHash } from "./indexable.js";
 import { wordVector } from "./search/lexemes.js";
 import { Vocabulary } from "./search/vocabulary.js";
 
@@ -29,7 +29,7 @@ const TABLES: readonly DerivedTable[] = [
         orderKey(heading.filingKey),
         heading.thesaurus && orderKey(heading.thesaurus),
         heading.seriesKey && equalityKey(heading.seriesKey),
-        heading.nacoKey === undefined ? undefined : digestOf(heading.nacoKey),
+        heading.nacoKey === undefined ? undefined : shortHash(heading.nacoKey),
         heading.isFormer,
       ]),
   },
@@ -92,15 +92,15 @@ const TABLES: readonly DerivedTable[] = [
 ];
 
 export interface DerivedRows {
-  /** One record's rows for each derived table, ready for COPY but for the record's id. */
-  readonly tables: readonly (readonly string[])[];
+  /** For each derived table, one record's lines for COPY, still without its id. */
+  readonly tables: readonly string[];
   readonly words: readonly string[];
 }
 
 export function toDerivedRows(derived: Derived): DerivedRows {
   const { headingWords = [], otherWords = [] } = derived.searchable ?? {};
   return {
-    tables: TABLES.map((table) => table.rows(derived).map(copyText)),
+    tables: TABLES.map((table) => table.rows(derived).map(copyText).join("\n")),
     words: [...headingWords, ...otherWords],
   };
 }
@@ -111,9 +111,11 @@ export async function insertDerivedRows(
   vocabulary = new Vocabulary(),
 ): Promise<void> {
   for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
-    const lines = records.flatMap(
-      ({ id, rows }) => rows.tables[at]?.map((row) => `${id}\t${row}`) ?? [],
-    );
+    const lines: string[] = [];
+    for (const { id, rows } of records) {
+      const text = rows.tables[at];
+      if (text) lines.push(`${id}\t${text.replaceAll("\n", `\n${id}\t`)}`);
+    }
     await copyInto(client, `${name} (${owner}, ${columns})`, lines);
   }
   await vocabulary.learn(

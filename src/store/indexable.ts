@@ -17,3 +17,10 @@ export function orderKey(key: string): string {
   if (key.length <= MAX_KEY_LENGTH) return key;
   return key.slice(0, MAX_KEY_LENGTH).replace(/[\ud800-\udbff]$/, "");
 }
+
+/** For keys that only narrow a search, where the caller compares the full ones afterwards (FNV-1a). */
+export function shortHash(key: string): number {
+  let sum = 0x811c9dc5;
+  for (let at = 0; at < key.length; at++) sum = Math.imul(sum ^ key.charCodeAt(at), 0x01000193);
+  return sum | 0;
+}

@@ -1,5 +1,6 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
-import { elementsOf, isQualifier } from "../headings/elements.js";
+import { type Element, elementsOf, isQualifier } from "../headings/elements.js";
+import { keyTextOf } from "../headings/heading.js";
 import { matchKey, meetingNumber } from "../keys.js";
 import type { Held, Reference } from "../links/references.js";
 import { mainField } from "../records/authority.js";
@@ -15,14 +16,17 @@ export interface FamilyPlace {
 
 const NAMES_A_MEETING = ["JURISDICTION", "NAME", "SUBORDINATE_UNIT", "ADDITION"];
 
-export function familyPlaceOf(field: DataField | undefined): FamilyPlace | undefined {
-  if (!field || !/^\d1[01]$/.test(field.tag)) return undefined;
-  const elements = elementsOf(field).filter(({ kind }) => kind !== "RELATOR");
+export function familyPlaceOf(
+  field: DataField,
+  all: readonly Element[] = elementsOf(field),
+): FamilyPlace | undefined {
+  if (!/^\d1[01]$/.test(field.tag)) return undefined;
+  const elements = all.filter(({ kind }) => kind !== "RELATOR");
   const qualifierAt = elements.findIndex(isQualifier);
   const name = qualifierAt < 0 ? elements : elements.slice(0, qualifierAt);
   if (name.length === 0 || !name.every(({ kind }) => NAMES_A_MEETING.includes(kind)))
     return undefined;
-  const seriesKey = matchKey(name.map(({ text }) => text).join(" "));
+  const seriesKey = matchKey(keyTextOf(name));
   if (qualifierAt < 0) return { seriesKey, kind: "SERIES" };
   const isWhole = elements
     .slice(qualifierAt)
@@ -31,7 +35,8 @@ export function familyPlaceOf(field: DataField | undefined): FamilyPlace | undef
 }
 
 export function familyPlaceOfRecord({ record }: Held): FamilyPlace | undefined {
-  return familyPlaceOf(mainField(record));
+  const field = mainField(record);
+  return field && familyPlaceOf(field);
 }
 
 /**

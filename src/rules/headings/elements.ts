@@ -1,5 +1,5 @@
 import { ruleTag } from "../../marc/linkage.js";
-import type { DataField } from "../../marc/record.js";
+import type { DataField, Subfield } from "../../marc/record.js";
 import type { RecordFormat } from "../setting.js";
 import { trimInvisible } from "../text.js";
 
@@ -37,9 +37,16 @@ export interface Element {
   readonly index: number;
 }
 
-type Meanings = Readonly<Record<string, Element["kind"]>>;
+type Meanings = ReadonlyMap<string, Element["kind"]>;
 
-const EVERY_HEADING: Meanings = {
+function meanings(
+  byCode: Record<string, Element["kind"]>,
+  otherwise: Meanings = new Map(),
+): Meanings {
+  return new Map([...otherwise, ...Object.entries(byCode)]);
+}
+
+const EVERY_HEADING = meanings({
   a: "NAME",
   b: "SUBORDINATE_UNIT",
   c: "PLACE",
@@ -59,47 +66,60 @@ const EVERY_HEADING: Meanings = {
   x: "GENERAL_SUBDIVISION",
   y: "CHRONOLOGICAL_SUBDIVISION",
   z: "GEOGRAPHIC_SUBDIVISION",
-};
+});
 
-const IN_A_TITLE: Meanings = { d: "TREATY_DATE", n: "PART_NUMBER" };
+const IN_A_TITLE = meanings({ d: "TREATY_DATE", n: "PART_NUMBER" });
 
 /** By the last two digits of the tag. In a meeting `$e` is a unit, and `$b` the pre-1980 `$n`. */
-const BY_HEADING_TYPE: Readonly<Record<string, Meanings>> = {
-  "00": { b: "NAME", c: "PERSONAL_DETAIL", d: "PERSONAL_DETAIL", j: "PERSONAL_DETAIL" },
-  "11": { b: "NUMBER", e: "SUBORDINATE_UNIT", q: "NAME" },
-  "30": IN_A_TITLE,
-};
+const BY_HEADING_TYPE = new Map([
+  [
+    "00",
+    meanings(
+      { b: "NAME", c: "PERSONAL_DETAIL", d: "PERSONAL_DETAIL", j: "PERSONAL_DETAIL" },
+      EVERY_HEADING,
+    ),
+  ],
+  ["11", meanings({ b: "NUMBER", e: "SUBORDINATE_UNIT", q: "NAME" }, EVERY_HEADING)],
+  ["30", new Map([...EVERY_HEADING, ...IN_A_TITLE])],
+]);
 
 /** In a bibliographic added or series entry: the volume, the ISSN and the data provenance. */
-const IN_AN_ADDED_ENTRY: Meanings = { v: "VOLUME", x: "OTHER", y: "OTHER" };
+const IN_AN_ADDED_ENTRY = meanings({ v: "VOLUME", x: "OTHER", y: "OTHER" });
+
+const MEETING_TAGS = new Set(["111", "411", "511", "611", "711", "811"]);
 
 export function isMeetingTag(tag: string): boolean {
-  return /^[145678]11$/.test(tag);
+  return MEETING_TAGS.has(tag);
 }
 
 /** Leaves out the control subfields (`$0`–`$9`, `$i`, `$w`) and empty ones. */
 export function elementsOf(field: DataField, format: RecordFormat = "AUTHORITY"): Element[] {
   const tag = ruleTag(field);
-  const byType = BY_HEADING_TYPE[tag.slice(1)];
+  const byType = BY_HEADING_TYPE.get(tag.slice(1)) ?? EVERY_HEADING;
   const isAddedEntry = tag[0] === "8" || (tag[0] === "7" && format === "BIBLIOGRAPHIC");
-  const inEntry = isAddedEntry ? IN_AN_ADDED_ENTRY : undefined;
   const elements: Element[] = [];
-  let inTitle: Meanings | undefined;
-  for (const [index, { code, value }] of field.subfields.entries()) {
-    const text = trimInvisible(value);
-    if (code < "a" || code > "z" || code === "i" || code === "w" || text === "") continue;
-    if (code === "t") inTitle = IN_A_TITLE;
-    const kind =
-      isMeetingTag(tag) && isJurisdiction(field, index)
-        ? "JURISDICTION"
-        : (inEntry?.[code] ?? inTitle?.[code] ?? byType?.[code] ?? EVERY_HEADING[code] ?? "OTHER");
-    elements.push({ kind, code, text, index });
+  let isInTitle = false;
+  let index = -1;
+  for (const subfield of field.subfields) {
+    index++;
+    if (!carriesText(subfield)) continue;
+    const { code } = subfield;
+    isInTitle ||= code === "t";
+    const isJurisdiction =
+      code === "a" && field.subfields[index + 1]?.code === "q" && isMeetingTag(tag);
+    const kind = isJurisdiction
+      ? "JURISDICTION"
+      : (isAddedEntry && IN_AN_ADDED_ENTRY.get(code)) ||
+        (isInTitle && IN_A_TITLE.get(code)) ||
+        byType.get(code) ||
+        "OTHER";
+    elements.push({ kind, code, text: trimInvisible(subfield.value), index });
   }
   return elements;
 }
 
-function isJurisdiction({ subfields }: DataField, index: number): boolean {
-  return subfields[index]?.code === "a" && subfields[index + 1]?.code === "q";
+export function carriesText({ code, value }: Subfield): boolean {
+  return code >= "a" && code <= "z" && code !== "i" && code !== "w" && trimInvisible(value) !== "";
 }
 
 /** The number, date and place that share one pair of parentheses. */

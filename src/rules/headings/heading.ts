@@ -52,10 +52,15 @@ export function displayHeading({ segments }: Pick<Heading, "segments">, dash = "
 
 /** The words that keys are made from. Unlike the display, it keeps non-sorting markers. */
 export function keyText(field: DataField): string {
-  return elementsOf(field)
-    .filter(({ kind }) => kind !== "RELATOR" && kind !== "VOLUME")
-    .map(({ text }) => text)
-    .join(" ");
+  return keyTextOf(elementsOf(field));
+}
+
+export function keyTextOf(elements: readonly Element[]): string {
+  let joined = "";
+  for (const { kind, text } of elements) {
+    if (kind !== "RELATOR" && kind !== "VOLUME") joined += joined === "" ? text : ` ${text}`;
+  }
+  return joined;
 }
 
 // A record that says it omits punctuation may have some all the same. It must not be doubled.

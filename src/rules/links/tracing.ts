@@ -67,7 +67,7 @@ const BY_DESIGNATOR = new Map(
 );
 
 export function readTracing(field: DataField, record: MarcRecord): Tracing {
-  const [special = "n", use = "n", former = "n", display = "n"] = subfieldValue(field, "w") ?? "";
+  const [special = "n", use = "n", former = "n"] = subfieldValue(field, "w") ?? "";
   const isVariant = !ruleTag(field).startsWith("5");
   const isInstruction = special === "i";
   const designators = designatorsOf(field);
@@ -84,8 +84,15 @@ export function readTracing(field: DataField, record: MarcRecord): Tracing {
     isDesignated: designators.length + relationCodes.length > 0,
     uses: USES[use] ?? usesOfHeading(record),
     formerHeading: FORMER_HEADINGS[former],
-    hiddenReason: HIDDEN_REASONS[display] ?? (use === "h" ? "NO_USE" : undefined),
+    hiddenReason: hiddenReasonOf(field),
   };
+}
+
+export function hiddenReasonOf(field: DataField): HiddenReason | undefined {
+  const control = subfieldValue(field, "w");
+  return control
+    ? (HIDDEN_REASONS[control.charAt(3)] ?? (control[1] === "h" ? "NO_USE" : undefined))
+    : undefined;
 }
 
 export function designatorsOf(field: DataField): string[] {

@@ -5,7 +5,7 @@ import {
   isDataField,
   type MarcRecord,
 } from "../../marc/record.js";
-import { elementsOf, isMeetingTag } from "../headings/elements.js";
+import { carriesText, isMeetingTag } from "../headings/elements.js";
 import { type Heading, headingOf } from "../headings/heading.js";
 import { settingOf } from "../setting.js";
 
@@ -38,7 +38,7 @@ export function isReferenceRecord(record: MarcRecord): boolean {
 }
 
 export function mainField(record: MarcRecord): DataField | undefined {
-  return record.fields.find((field) => holdsHeading(field, (tag) => tag.startsWith("1")));
+  return record.fields.find((field) => holdsHeading(field, isMainTag));
 }
 
 export function mainHeading(record: MarcRecord): Heading | undefined {
@@ -51,18 +51,22 @@ export function holdsHeading(
   field: Field,
   isOfGroup: (tag: string) => boolean,
 ): field is DataField {
-  return isOfGroup(field.tag) && isDataField(field) && elementsOf(field).length > 0;
+  return isOfGroup(field.tag) && isDataField(field) && field.subfields.some(carriesText);
+}
+
+function isMainTag(tag: string): boolean {
+  return tag[0] === "1";
 }
 
 // A 9 in the middle of a tag marks a local field, which may hold anything.
 export function isSeeFromTag(tag: string): boolean {
-  return /^4[0-8]\d$/.test(tag);
+  return tag[0] === "4" && /^4[0-8]\d$/.test(tag);
 }
 
 export function isSeeAlsoTag(tag: string): boolean {
-  return /^5[0-8]\d$/.test(tag);
+  return tag[0] === "5" && /^5[0-8]\d$/.test(tag);
 }
 
 export function isEquivalentTag(tag: string): boolean {
-  return /^7[0-8]\d$/.test(tag) && tag !== "788";
+  return tag[0] === "7" && /^7[0-8]\d$/.test(tag) && tag !== "788";
 }

@@ -1,34 +1,20 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
-import {
-  type DataField,
-  type Field,
-  isDataField,
-  type MarcRecord,
-  subfieldValue,
-} from "../../marc/record.js";
+import { type DataField, isDataField, type MarcRecord, subfieldValue } from "../../marc/record.js";
 import { familyPlaceOf } from "../family/series.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../government-numbers.js";
-import { isMeetingTag } from "../headings/elements.js";
-import { keyText } from "../headings/heading.js";
-import { filingKey, matchKey } from "../keys.js";
+import { isMeetingTag, isQualifier } from "../headings/elements.js";
+import { keysOf } from "../keys.js";
 import { thesaurusOf } from "../links/thesauri.js";
-import { readTracing } from "../links/tracing.js";
+import { hiddenReasonOf } from "../links/tracing.js";
 import { nacoKey } from "../naco.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
 import { formatOf } from "../setting.js";
 import { rangeEnd, shelfKey } from "../shelf-order.js";
 import { displayValues } from "../text.js";
 import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
-import {
-  concernsMeetings,
-  isDeleted,
-  isEquivalentTag,
-  isReferenceRecord,
-  isSeeAlsoTag,
-  isSeeFromTag,
-  mainField,
-} from "./authority.js";
+import { concernsMeetings, isDeleted, isReferenceRecord } from "./authority.js";
 import { type Identifier, identifiersOf, linkKey } from "./identifiers.js";
+import { type Name, type NameRole, namesOf } from "./names.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
 export const RULES_VERSION = 1;
@@ -36,7 +22,7 @@ export const RULES_VERSION = 1;
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
-export type HeadingRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT" | "DELETED";
+export type HeadingRole = NameRole | "DELETED";
 
 export interface DerivedHeading {
   /** The field's index in the record. */
@@ -46,7 +32,7 @@ export interface DerivedHeading {
   readonly type: string;
   readonly matchKey: string;
   readonly filingKey: string;
-  /** For a heading or a variant, which can conflict. */
+  /** Set on the record's own heading. */
   readonly nacoKey: string | undefined;
   /** A variant that was once the heading. */
   readonly isFormer: boolean;
@@ -87,12 +73,13 @@ export function derive(record: MarcRecord, controlNumber: string): Derived {
     return { identifiers: [], headings: [], searchable: undefined, governmentNumbers: [], work };
   }
   const identifiers = identifiersOf(record, controlNumber);
-  const headings = deriveHeadings(record);
+  const names = namesOf(record);
+  const headings = deriveHeadings(record, names);
   if (!isDeleted(record)) {
     return {
       identifiers,
       headings,
-      searchable: searchableOf(record),
+      searchable: searchableOf(record, names),
       work: NO_WORK,
       governmentNumbers: deriveNumbers(record),
     };
@@ -115,6 +102,7 @@ export function derive(record: MarcRecord, controlNumber: string): Derived {
 }
 
 function deriveNumbers(record: MarcRecord): DerivedNumber[] {
+  if (!record.fields.some(({ tag }) => tag === "087")) return [];
   return record.fields.flatMap((field, position) => {
     if (field.tag !== "087" || !isDataField(field) || isFormerDewey(field)) return [];
     const number = governmentNumberOf(field);
@@ -130,47 +118,38 @@ function deriveNumbers(record: MarcRecord): DerivedNumber[] {
   });
 }
 
-function deriveHeadings(record: MarcRecord): DerivedHeading[] {
-  const main = mainField(record);
-  const mainKey = main && filingKey(keyText(main));
+function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHeading[] {
+  const main = names.find(({ role }) => role === "HEADING")?.field;
+  const keyed = names.map((name) => ({ name, keys: keysOf(name.wording) }));
   // A variant that files with its own heading, or with another variant, would only stutter.
-  const listed = new Set([`SEE ${mainKey}`]);
+  const listed = new Set(
+    keyed.filter(({ name }) => name.field === main).map(({ keys }) => keys.filingKey),
+  );
   const headings: DerivedHeading[] = [];
-  for (const [position, field] of record.fields.entries()) {
-    const role = field === main ? "HEADING" : roleOf(field);
-    if (!role || !isDataField(field)) continue;
-    const text = keyText(field);
-    const key = filingKey(text);
-    if (key === "") continue;
+  for (const { name, keys } of keyed) {
+    const { field, position, role, elements } = name;
+    if (keys.filingKey === "") continue;
     const kind = main && entryKindOf(field, role, main, record);
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
-    const thesaurus = role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field) : null;
-    const family = role === "HEADING" ? familyPlaceOf(field) : undefined;
+    const family =
+      role === "HEADING" && elements.some(isQualifier) ? familyPlaceOf(field, elements) : undefined;
     headings.push({
       position,
       role,
       type: headingType(ruleTag(field)),
-      matchKey: matchKey(text),
-      filingKey: key,
-      nacoKey: isLink || field.tag === "880" ? undefined : nacoKey(field),
+      matchKey: keys.matchKey,
+      filingKey: keys.filingKey,
+      nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
       isFormer: role === "SEE_FROM" && /^..[eo]/.test(subfieldValue(field, "w") ?? ""),
-      entryKind: listed.has(`${kind} ${key}`) ? undefined : kind,
-      thesaurus: thesaurus?.code,
+      entryKind: kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind,
+      thesaurus:
+        role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field).code : undefined,
       seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
     });
-    if (kind === "SEE") listed.add(`${kind} ${key}`);
+    if (kind === "SEE") listed.add(keys.filingKey);
   }
   return headings;
-}
-
-// The heading or a variant in another script is one more way in to the record.
-function roleOf(field: Field): HeadingRole | undefined {
-  const { tag } = field;
-  if (tag === "880") return /^[14][0-8]/.test(ruleTag(field)) ? "SEE_FROM" : undefined;
-  if (isSeeFromTag(tag)) return "SEE_FROM";
-  if (isSeeAlsoTag(tag)) return "SEE_ALSO";
-  return isEquivalentTag(tag) ? "EQUIVALENT" : undefined;
 }
 
 /** The list holds names of meetings: every X11, and a meeting's variants of whatever type. */
@@ -185,7 +164,7 @@ function entryKindOf(
   if (!namesMeeting || role === "EQUIVALENT") return undefined;
   if (role === "HEADING") return isReferenceRecord(record) ? "REFERENCE" : "AUTHORIZED";
   const forms = field.tag === "880" ? [field, ...partnersOf(field, record)] : [field];
-  if (forms.some((form) => readTracing(form, record).hiddenReason)) return undefined;
+  if (forms.some((form) => hiddenReasonOf(form))) return undefined;
   return role === "SEE_FROM" ? "SEE" : "SEE_ALSO";
 }
 

@@ -1,5 +1,11 @@
-import { controlValue, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import { displayText, displayValues } from "../text.js";
+import {
+  controlValue,
+  firstField,
+  isDataField,
+  type MarcRecord,
+  subfieldValue,
+} from "../../marc/record.js";
+import { displayText } from "../text.js";
 
 /** Where several records answer to one identifier, the lowest rank wins. */
 export const RANKS = { own: 0, other: 1, cancelled: 2 } as const;
@@ -8,6 +14,10 @@ export interface Identifier {
   readonly key: string;
   readonly rank: number;
 }
+
+const NUMBER_TAGS = new Set(["010", "016", "024", "035"]);
+const MAX_IDENTIFIERS = 5000;
+const LCCN = /^(?:[a-z]{0,3}\d{8}|[a-z]{0,2}\d{10})$/;
 
 /** URIs that are only another spelling of an organization's record number. */
 const NUMBERS_IN_URIS: readonly [RegExp, (number: string) => string][] = [
@@ -19,22 +29,27 @@ const NUMBERS_IN_URIS: readonly [RegExp, (number: string) => string][] = [
 
 /** `n 78-89035 //r86` becomes `n78089035`. Undefined for what is no LCCN. */
 export function normalizeLccn(text: string): string | undefined {
-  const [number = ""] = text.replace(/\s/g, "").toLowerCase().split("/");
+  const compact = text.replace(/\s/g, "").toLowerCase();
+  if (LCCN.test(compact)) return compact;
+  const [number = ""] = compact.split("/");
   const lccn = number.replace(/-(\d{1,6})$/, (_, serial: string) => serial.padStart(6, "0"));
-  return /^(?:[a-z]{0,3}\d{8}|[a-z]{0,2}\d{10})$/.test(lccn) ? lccn : undefined;
+  return LCCN.test(lccn) ? lccn : undefined;
 }
 
 /** One spelling for an identifier, whatever its case, spacing, URI scheme or LCCN style. */
 export function identifierKey(identifier: string): string {
-  const key = displayText(identifier)
-    .toLowerCase()
-    .replace(/\s/g, "")
-    .replace(/^(?:\(uri\))?(?:https?:\/\/)?|\/$/g, "");
-  const [pattern, spell] = NUMBERS_IN_URIS.find(([uri]) => uri.test(key)) ?? [];
-  const number = pattern && spell ? spell(key.replace(pattern, "$1")) : key;
-  if (number.startsWith("(dlc)"))
-    return `(dlc)${normalizeLccn(number.slice(5)) ?? number.slice(5)}`;
-  return number.replace(/^\(ocolc\)(?:ocm|ocn|on)?0*(?=\d)/, "(ocolc)");
+  const compact = displayText(identifier).replace(/\s/g, "").toLowerCase();
+  const key = compact.includes("/") || compact.startsWith("(uri)") ? numberInUri(compact) : compact;
+  if (key.startsWith("(dlc)")) return `(dlc)${normalizeLccn(key.slice(5)) ?? key.slice(5)}`;
+  return key.startsWith("(ocolc)")
+    ? key.replace(/^\(ocolc\)(?:ocm|ocn|on)?0*(?=\d)/, "(ocolc)")
+    : key;
+}
+
+function numberInUri(uri: string): string {
+  const bare = uri.replace(/^(?:\(uri\))?(?:https?:\/\/)?|\/$/g, "");
+  const [pattern, spell] = NUMBERS_IN_URIS.find(([known]) => known.test(bare)) ?? [];
+  return pattern && spell ? spell(bare.replace(pattern, "$1")) : bare;
 }
 
 /** The keys to try, in order, for what someone gave as an identifier. */
@@ -51,7 +66,7 @@ export function linkKey(identifier: string, record: MarcRecord): string {
 }
 
 export function lccnOf(record: MarcRecord): string | undefined {
-  return normalizeLccn(subfieldValue(dataFields(record, "010")[0], "a") ?? "");
+  return normalizeLccn(subfieldValue(firstField(record, "010"), "a") ?? "");
 }
 
 export function controlText(record: MarcRecord, tag: string): string | undefined {
@@ -60,29 +75,32 @@ export function controlText(record: MarcRecord, tag: string): string | undefined
 
 /** Whose number the 001 is. */
 export function numberingOrganization(record: MarcRecord): string {
-  const creator = (): string => displayText(subfieldValue(dataFields(record, "040")[0], "a") ?? "");
+  const creator = (): string => displayText(subfieldValue(firstField(record, "040"), "a") ?? "");
   return controlText(record, "003") ?? creator();
 }
 
 /** Every identifier that the record answers to, each once, at its best rank. */
 export function identifiersOf(record: MarcRecord, controlNumber: string): Identifier[] {
-  const ranks = new Map<string, number>();
+  const identifiers: { key: string; rank: number }[] = [];
   const add = (identifier: string, rank: number): void => {
     const key = identifierKey(identifier);
-    if (key !== "") ranks.set(key, Math.min(rank, ranks.get(key) ?? rank));
+    const known = identifiers.find((one) => one.key === key);
+    if (known) known.rank = Math.min(known.rank, rank);
+    else if (key !== "" && identifiers.length < MAX_IDENTIFIERS) identifiers.push({ key, rank });
   };
   add(controlNumber, RANKS.own);
   add(`(${numberingOrganization(record)})${controlNumber}`, RANKS.own);
-  for (const field of dataFields(record, "0")) {
-    if (!["010", "016", "024", "035"].includes(field.tag)) continue;
-    const source = field.tag === "010" ? "DLC" : displayValues(field, "2")[0];
+  for (const field of record.fields) {
+    if (!NUMBER_TAGS.has(field.tag) || !isDataField(field)) continue;
+    const isLccn = field.tag === "010";
+    const source = isLccn ? "DLC" : subfieldValue(field, "2");
     for (const { code, value } of field.subfields) {
       if (!"az01".includes(code) || value.trim() === "") continue;
-      const rank = code === "z" ? RANKS.cancelled : field.tag === "010" ? RANKS.own : RANKS.other;
+      const rank = code === "z" ? RANKS.cancelled : isLccn ? RANKS.own : RANKS.other;
       // An LCCN is found through its (DLC) form, so the bare one need not be stored.
-      if (field.tag !== "010" || !normalizeLccn(value)) add(value, rank);
+      if (!isLccn || !normalizeLccn(value)) add(value, rank);
       if (source && !/^\s*(?:\(|https?:)/.test(value)) add(`(${source})${value}`, rank);
     }
   }
-  return [...ranks].map(([key, rank]) => ({ key, rank }));
+  return identifiers;
 }

@@ -1,18 +1,19 @@
 import {
   controlValue,
-  type DataField,
   dataFields,
+  firstField,
+  isDataField,
   type MarcRecord,
+  subfieldValue,
   subfieldValues,
 } from "../../marc/record.js";
-import { elementsOf, isMeetingTag, isQualifier } from "../headings/elements.js";
-import { keyText } from "../headings/heading.js";
+import { type Element, elementsOf, isMeetingTag, isQualifier } from "../headings/elements.js";
+import { keyTextOf } from "../headings/heading.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { relationCodesOf } from "../links/tracing.js";
-import { isEquivalentTag, mainField } from "../records/authority.js";
-import { controlText } from "../records/identifiers.js";
-import { formOf } from "./forms.js";
-import { indexWords, queryWords } from "./words.js";
+import { mainField } from "../records/authority.js";
+import type { Name } from "../records/names.js";
+import { indexWords, indexWordsOf, queryWords } from "./words.js";
 
 /** What search knows of a meeting. */
 export interface Searchable {
@@ -55,27 +56,29 @@ const SAME_THESAURUS = new Map([
 ]);
 
 /** Undefined for a record that only points at meetings, or only has a government number. */
-export function searchableOf(record: MarcRecord): Searchable | undefined {
-  const main = mainField(record);
-  const forms = dataFields(record).filter((field) => formOf(field, record));
-  if (!main || !forms.some(({ tag }) => isMeetingTag(tag))) return undefined;
-  const words = new Set(indexWords(keyText(main)));
-  const headingLength = Math.min(words.size, MAX_WORDS);
-  for (const field of forms) {
-    if (field !== main) for (const word of indexWords(keyText(field))) words.add(word);
-  }
-  for (const place of placesOf(record, forms)) {
-    for (const word of indexWords(place)) words.add(`@${word}`);
-  }
-  for (const code of thesauriOf(record)) words.add(thesaurusWord(code));
-  const all = [...words];
-  const years = yearsOf(record);
-  const name = elementsOf(main).filter((element) => !isQualifier(element));
-  const nameLength = name.reduce((sum, { text }) => sum + text.split(" ").length, 0);
+export function searchableOf(record: MarcRecord, names: readonly Name[]): Searchable | undefined {
+  const main = names.find(({ role }) => role === "HEADING");
+  const forms = names.filter(({ role }) => role !== "SEE_ALSO");
+  if (!main || !forms.some(({ field }) => isMeetingTag(field.tag))) return undefined;
+  const words = new Set(indexWordsOf(main.wording));
+  const headingWords = [...words].slice(0, MAX_WORDS);
+  const otherWords: string[] = [];
+  const add = (word: string): void => {
+    if (words.size < MAX_WORDS && !words.has(word) && words.add(word)) otherWords.push(word);
+  };
+  for (const code of thesauriOf(record, forms)) add(thesaurusWord(code));
+  for (const place of placesOf(record, forms))
+    for (const word of indexWords(place)) add(`@${word}`);
+  for (const form of forms) if (form !== main) indexWordsOf(form.wording).forEach(add);
+
+  const years = yearsOf(record, main.elements);
+  const nameLength = keyTextOf(main.elements.filter((element) => !isQualifier(element))).split(
+    " ",
+  ).length;
   return {
     rank: Math.min(nameLength, 999) * 10_000 + (years?.[0] ?? 0),
-    headingWords: all.slice(0, headingLength),
-    otherWords: all.slice(headingLength, MAX_WORDS),
+    headingWords,
+    otherWords,
     years,
   };
 }
@@ -87,50 +90,51 @@ export function filterWords({ place, thesaurus }: Filters): string[] {
 }
 
 /** From the heading's dates, or else from the coded ones (046). */
-export function yearsOf(record: MarcRecord): [first: number, last: number] | undefined {
-  const main = mainField(record);
-  const dates = main ? textsOf(main, "DATE").join(" ") : "";
+export function yearsOf(
+  record: MarcRecord,
+  heading?: readonly Element[],
+): [first: number, last: number] | undefined {
+  const main = heading ? undefined : mainField(record);
+  const dates = keyTextOf(
+    (heading ?? (main ? elementsOf(main) : [])).filter(({ kind }) => kind === "DATE"),
+  );
   const coded = (): string[] =>
     dataFields(record, "046").flatMap((field) =>
       subfieldValues(field, "stqr").map((date) => date.trim().slice(0, 4)),
     );
-  const years = (dates.match(/(?<!\d)\d{3,4}(?!\d)/g) ?? coded())
+  const years = (dates.match(/\b\d{3,4}(?!\d)/g) ?? coded())
     .map(Number)
     .filter((year) => Number.isInteger(year) && year > 0);
   return years.length > 0 ? [Math.min(...years), Math.max(...years)] : undefined;
 }
 
-function placesOf(record: MarcRecord, forms: readonly DataField[]): Set<string> {
-  const venues = dataFields(record, "551").filter((field) =>
-    relationCodesOf(field).includes("ortv"),
-  );
-  return new Set([
-    ...forms.flatMap((field) => textsOf(field, "PLACE")),
-    ...dataFields(record, "370").flatMap((field) => subfieldValues(field, "cef")),
-    ...venues.flatMap((field) => subfieldValues(field, "a")),
-  ]);
+function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<string> {
+  const places = new Set<string>();
+  for (const { elements } of forms) {
+    for (const { kind, text } of elements) if (kind === "PLACE") places.add(text);
+  }
+  for (const field of fields) {
+    if ((field.tag !== "370" && field.tag !== "551") || !isDataField(field)) continue;
+    const codes = field.tag === "370" ? "cef" : relationCodesOf(field).includes("ortv") ? "a" : "";
+    for (const place of subfieldValues(field, codes)) places.add(place);
+  }
+  return places;
 }
 
 /** The record's own thesaurus, and those of its equivalents. The GND names itself only in 003. */
-function thesauriOf(record: MarcRecord): string[] {
-  const own = OWN_THESAURUS[controlValue(record, "008")?.charAt(11) ?? ""];
-  const equivalents = dataFields(record, "7").filter(({ tag }) => isEquivalentTag(tag));
+function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
   return [
-    ...(own ? [own] : []),
-    ...(controlText(record, "003") === "DE-101" ? ["gnd"] : []),
-    ...dataFields(record, "040").flatMap((field) => subfieldValues(field, "f")),
-    ...equivalents.flatMap((field) => thesaurusOf(field).code ?? []),
-  ];
+    OWN_THESAURUS[controlValue(record, "008")?.charAt(11) ?? ""],
+    controlValue(record, "003") === "DE-101" ? "gnd" : undefined,
+    subfieldValue(firstField(record, "040"), "f"),
+    ...forms.map(({ role, field }) =>
+      role === "EQUIVALENT" ? thesaurusOf(field).code : undefined,
+    ),
+  ].filter((code) => code !== undefined);
 }
 
 function thesaurusWord(code: string): string {
   const [base = ""] = code.toLowerCase().split("/");
   const word = base.replace(/[^a-z\d]/g, "").slice(0, 30);
   return `#${SAME_THESAURUS.get(word) ?? word}`;
-}
-
-function textsOf(field: DataField, kind: "DATE" | "PLACE"): string[] {
-  return elementsOf(field)
-    .filter((element) => element.kind === kind)
-    .map(({ text }) => text);
 }

@@ -1,22 +1,17 @@
 import { fold } from "../fold.js";
-import { withoutOrdinalEndings } from "../keys.js";
-import { isPlainAscii } from "../text.js";
+import { isNumber, type Wording, withoutLeadingZeros, wordingOf, wordsOf } from "../wording.js";
 
 /** Scripts that are written without spaces, or whose spacing readers cannot be asked to guess. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー`;
-const UNSPACED_RUN = new RegExp(`^[${UNSPACED}]`, "u");
-const TOKEN = new RegExp(
-  `\\d+|[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{Nl}\\p{No}])+`,
-  "gu",
-);
-const ASCII_TOKEN = /\d+|[a-z]+/g;
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
+const ONE_KIND_OF_SCRIPT = new RegExp(`[${UNSPACED}]+|[^${UNSPACED}]+`, "gu");
 const SPACE_IN_UNSPACED = new RegExp(`(?<=[${UNSPACED}]) (?=[${UNSPACED}])`, "gu");
 
 /** "s.e.g." or "s e g" */
 const INITIALS =
   /(?<![\p{L}\d])(?:\p{L}(?:\. ?\p{L}(?![\p{L}\d]))+|\p{L}(?: \p{L}(?![\p{L}\d.]))+)/gu;
 const ELISION = /(?<=\p{L}\p{M}?)['’](?=\p{L})/gu;
-const JOINED_BY_MARKS = /[a-z\d\u00c0-\u07ff][-/.:&+,–][a-z\d\u00c0-\u07ff]/;
+const JOINED_BY_MARKS = /[-/.:&+,–][a-z\d\u00c0-\u07ff]/;
 
 /** What "&" stands for. A heading may have either, so neither is required. */
 const CONJUNCTIONS = new Set(["and", "et", "und"]);
@@ -26,28 +21,34 @@ const MAX_WORD_LENGTH = 30;
 /** The words that a text asks for, in order. */
 export function queryWords(text: string): string[] {
   const joined = fold(text).replace(INITIALS, (initials) => initials.replace(/[. ]/g, ""));
-  const words = tokensOf(joined).flatMap((token) => (isUnspaced(token) ? pairsOf(token) : token));
+  const words = tokensOf(wordsOf(joined)).flatMap((token) =>
+    isUnspaced(token) ? pairsOf(token) : token,
+  );
   const required = words.filter((word) => !CONJUNCTIONS.has(word));
   return required.length > 0 ? required : words;
 }
 
-/** The words that a text is found by: its own, and those that its punctuation may be typed as. */
 export function indexWords(text: string): string[] {
-  const folded = fold(text);
-  const words = tokensOf(folded);
-  for (const [initials] of folded.matchAll(INITIALS))
-    words.push(clip(initials.replace(/[. ]/g, "")));
+  return indexWordsOf(wordingOf(text));
+}
+
+/** The words that a text is found by: its own, and those that its punctuation may be typed as. */
+export function indexWordsOf({ text, folded, isAscii, words: own }: Wording): string[] {
+  const words = tokensOf(own, isAscii);
+  if (own.some((word, at) => word.length === 1 && own[at + 1]?.length === 1)) {
+    for (const [initials] of folded.matchAll(INITIALS))
+      words.push(clip(initials.replace(/[. ]/g, "")));
+  }
   if (JOINED_BY_MARKS.test(folded)) {
     for (const compound of folded.split(" ")) {
       if (JOINED_BY_MARKS.test(compound))
-        words.push(...tokensOf(compound.replace(/[^\p{L}\p{M}\d]/gu, "")));
+        words.push(...tokensOf(wordsOf(compound.replace(/[^\p{L}\p{M}\d]/gu, ""))));
     }
   }
-  const unelided = text.replace(ELISION, " ");
-  if (unelided !== text) words.push(...tokensOf(fold(unelided)));
-  if (isPlainAscii(folded)) return words;
+  if (/['’]/.test(text)) words.push(...tokensOf(wordsOf(fold(text.replace(ELISION, " ")))));
+  if (isAscii) return words;
 
-  const runs = tokensOf(folded.replace(SPACE_IN_UNSPACED, "")).filter(isUnspaced);
+  const runs = tokensOf(wordsOf(folded.replace(SPACE_IN_UNSPACED, ""))).filter(isUnspaced);
   return [
     ...words.filter((word) => !isUnspaced(word)),
     // The last character alone, so that every character starts some word.
@@ -58,19 +59,21 @@ export function indexWords(text: string): string[] {
 }
 
 export function isUnspaced(word: string): boolean {
-  return word >= "\u0e00" && UNSPACED_RUN.test(word);
+  return word.charCodeAt(0) >= 0x0e00 && STARTS_UNSPACED.test(word);
 }
 
-export function isNumber(word: string): boolean {
-  return word >= "0" && word < ":";
+function tokensOf(words: readonly string[], isAscii = false): string[] {
+  const tokens: string[] = [];
+  for (const word of words) {
+    if (isNumber(word)) tokens.push(clip(withoutLeadingZeros(word)));
+    else if (isAscii && word.charCodeAt(word.length - 1) > 0x60) tokens.push(clip(word));
+    else tokens.push(...splitByScript(word.replace(/[&+#]/g, "")));
+  }
+  return tokens;
 }
 
-function tokensOf(folded: string): string[] {
-  const tokens =
-    withoutOrdinalEndings(folded).match(isPlainAscii(folded) ? ASCII_TOKEN : TOKEN) ?? [];
-  return tokens.map((token) =>
-    isUnspaced(token) ? token : clip(token[0] === "0" ? token.replace(/^0+(?=\d)/, "") : token),
-  );
+function splitByScript(word: string): string[] {
+  return (word.match(ONE_KIND_OF_SCRIPT) ?? []).map((run) => (isUnspaced(run) ? run : clip(run)));
 }
 
 function clip(word: string): string {

@@ -5,10 +5,8 @@ import type { Searchable } from "../../rules/search/searchable.js";
 // letters, digits, @ and #, so nothing that a user types can become an operator.
 
 export function wordVector({ headingWords, otherWords }: Searchable): string {
-  return [
-    ...headingWords.map((word) => `'${word}':1A`),
-    ...otherWords.map((word) => `'${word}':1`),
-  ].join(" ");
+  const heading = headingWords.length > 0 ? `${headingWords.join(":1A ")}:1A ` : "";
+  return otherWords.length > 0 ? `${heading}${otherWords.join(":1 ")}:1` : heading;
 }
 
 /** A tsquery for all of the terms, in the authorized heading alone if `weight` is A. */
