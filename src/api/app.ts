@@ -1,9 +1,13 @@
 import { createYoga, type YogaServerInstance } from "graphql-yoga";
-import type { Pool } from "pg";
 import type { Logger } from "pino";
-import { type Context, createContext } from "./context.js";
+import { type Context, createContext, type Databases } from "./context.js";
+import { corsFor } from "./cors.js";
 import { EXAMPLE_QUERIES } from "./examples.js";
+import { useBodyLimit } from "./limits/body-limit.js";
+import { useQueryLimits } from "./limits/query-limits.js";
 import { useBrowseScreen } from "./plugins/browse-screen.js";
+import { useEtags } from "./plugins/etags.js";
+import { maskFailure, useFailureLog } from "./plugins/failures.js";
 import { useReadiness } from "./plugins/readiness.js";
 import { schema } from "./schema.js";
 import type { Settings } from "./settings.js";
@@ -18,18 +22,21 @@ const GRAPHIQL = {
   defaultEditorToolsVisibility: false,
 };
 
-export function createApp(pool: Pool, logger: Logger, settings: Settings = {}): App {
+export function createApp(databases: Databases, logger: Logger, settings: Settings = {}): App {
   return createYoga<object, Context>({
     schema,
-    context: ({ request }) => createContext(pool, request, settings),
-    plugins: [useBrowseScreen(), useReadiness(pool)],
-    maskedErrors: { isDev: false, errorMessage: "Internal error. The server's log has the cause." },
-    logging: {
-      debug: () => {},
-      info: () => {},
-      warn: (message) => logger.warn(message),
-      error: (error) => logger.error({ err: error?.originalError ?? error }, "request failed"),
-    },
+    context: ({ request }) => createContext(databases, request, settings),
+    plugins: [
+      useBrowseScreen(),
+      useReadiness(databases.reader),
+      useBodyLimit(),
+      useQueryLimits(),
+      useEtags(),
+      useFailureLog(logger),
+    ],
+    cors: (request) => corsFor(request, settings.origins),
+    maskedErrors: { maskError: maskFailure },
+    logging: false,
     landingPage: false,
     multipart: false,
     graphiql: GRAPHIQL,

@@ -1,4 +1,3 @@
-import type { Pool } from "pg";
 import { filingKey } from "../rules/keys.js";
 import { ENTRY_KINDS } from "../rules/records/derive.js";
 import {
@@ -10,6 +9,7 @@ import {
   readStretch,
 } from "../store/browse.js";
 import { orderKey } from "../store/indexable.js";
+import type { Queryable } from "../store/queryable.js";
 import type { QueryBrowseArgs } from "./generated.js";
 import type { Page } from "./paging.js";
 import { checkedSize, decodeCursor, encodeCursor, isCount, isKey, readSize } from "./paging.js";
@@ -29,7 +29,7 @@ const CURSOR_CHECKS = [
   isCount,
 ];
 
-export async function browsePage(pool: Pool, args: QueryBrowseArgs): Promise<BrowsePage> {
+export async function browsePage(database: Queryable, args: QueryBrowseArgs): Promise<BrowsePage> {
   const { size, isBackward } = readSize(args);
   const after = readCursor("after", args.after);
   const before = readCursor("before", args.before);
@@ -41,7 +41,7 @@ export async function browsePage(pool: Pool, args: QueryBrowseArgs): Promise<Bro
   const backwardCount = isBackward ? size : startsAtText ? preceding : 0;
 
   // One entry more than the page needs, on either side, tells whether the list goes on.
-  const { backward, forward } = await readStretch(pool, {
+  const { backward, forward } = await readStretch(database, {
     sought,
     point: startsAtText ? undefined : isBackward ? highest : lowest,
     backward: { count: backwardCount + 1, notBefore: isBackward ? lowest : LIST_START },

@@ -6,14 +6,25 @@ import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorit
 import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/find-by-key.js";
 import { linksOf } from "../store/find-links.js";
 import { successorsOf } from "../store/find-successors.js";
+import type { Queryable } from "../store/queryable.js";
 import type { StoredRecord } from "../store/stored-record.js";
 import { holdingsOf } from "../store/works/find-holdings.js";
 import { type Work, type WorksRequest, workCounts, worksOf } from "../store/works/find-works.js";
 import { type Access, accessOf } from "./access.js";
+import { NodeBudget } from "./limits/node-budget.js";
 import type { Settings } from "./settings.js";
 
+export interface Databases {
+  readonly primary: Pool;
+  /** For the public. It may be a little behind. */
+  readonly reader: Queryable;
+}
+
 export interface Context {
-  readonly pool: Pool;
+  /** Where this request reads. An editor reads the primary, and so sees every edit at once. */
+  readonly database: Queryable;
+  readonly primary: Pool;
+  readonly budget: NodeBudget;
   readonly access: Access;
   readonly organization: string;
   readonly authorityById: DataLoader<number, StoredRecord | undefined>;
@@ -28,13 +39,21 @@ export interface Context {
 }
 
 /** A request's loaders. Each level of a query costs one statement, however many rows it has. */
-export function createContext(pool: Pool, request: Request, settings: Settings): Context {
+export function createContext(
+  { primary, reader }: Databases,
+  request: Request,
+  settings: Settings,
+): Context {
+  const access = accessOf(request, settings.editToken);
+  const database = access === "EDITOR" ? primary : reader;
   const loader = <Key, Value>(
-    find: (pool: Pool, keys: readonly Key[]) => Promise<Value[]>,
-  ): DataLoader<Key, Value> => new DataLoader((keys) => find(pool, keys));
+    find: (database: Queryable, keys: readonly Key[]) => Promise<Value[]>,
+  ): DataLoader<Key, Value> => new DataLoader((keys) => find(database, keys));
   return {
-    pool,
-    access: accessOf(request, settings.editToken),
+    database,
+    primary,
+    access,
+    budget: new NodeBudget(),
     organization: settings.organization ?? "Vedette",
     authorityById: loader(authoritiesById),
     authorityByIdentifier: loader(authoritiesByIdentifier),

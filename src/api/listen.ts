@@ -8,10 +8,17 @@ export interface Listening {
   close(): Promise<void>;
 }
 
-const GRACE_MILLISECONDS = 5000;
+const GRACE_MILLISECONDS = 8000;
+
+/** A request that trickles in holds a place that another could have. */
+const ARRIVAL = {
+  headersTimeout: 10_000,
+  requestTimeout: 20_000,
+  connectionsCheckingInterval: 2000,
+};
 
 export async function listen(app: RequestListener, host: string, port: number): Promise<Listening> {
-  const server = createServer(app).listen(port, host);
+  const server = createServer(ARRIVAL, app).listen(port, host);
   await once(server, "listening");
   const { port: boundPort } = server.address() as AddressInfo;
   return {

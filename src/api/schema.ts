@@ -3,6 +3,7 @@ import { mergeResolvers } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
 import { guard } from "./access.js";
+import { meter } from "./limits/node-budget.js";
 import { auditResolvers } from "./resolvers/audit.js";
 import { authorityResolvers } from "./resolvers/authority.js";
 import { browseResolvers } from "./resolvers/browse.js";
@@ -15,21 +16,23 @@ import { historyResolvers } from "./resolvers/history.js";
 import { sourceResolvers } from "./resolvers/sources.js";
 import { workResolvers } from "./resolvers/works.js";
 
-export const schema: GraphQLSchema = guard(
-  makeExecutableSchema({
-    typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
-    resolvers: mergeResolvers([
-      authorityResolvers,
-      browseResolvers,
-      auditResolvers,
-      checkResolvers,
-      editingResolvers,
-      historyResolvers,
-      findingResolvers,
-      governmentNumberResolvers,
-      headingResolvers,
-      sourceResolvers,
-      workResolvers,
-    ]),
-  }),
+export const schema: GraphQLSchema = meter(
+  guard(
+    makeExecutableSchema({
+      typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+      resolvers: mergeResolvers([
+        authorityResolvers,
+        browseResolvers,
+        auditResolvers,
+        checkResolvers,
+        editingResolvers,
+        historyResolvers,
+        findingResolvers,
+        governmentNumberResolvers,
+        headingResolvers,
+        sourceResolvers,
+        workResolvers,
+      ]),
+    }),
+  ),
 );

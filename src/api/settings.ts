@@ -5,4 +5,7 @@ export interface Settings {
   readonly editToken?: string;
   /** The MARC code that records made here carry in their 003 and 040. */
   readonly organization?: string;
+  /** The only sites whose pages may call the API. Without it, any may read. */
+  readonly origins?: readonly string[];
+  readonly logLevel?: string;
 }

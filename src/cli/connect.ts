@@ -3,7 +3,7 @@ import type { Pool, PoolConfig } from "pg";
 import { openDatabase } from "../store/database.js";
 import { attachEmbedded } from "../store/embedded/server.js";
 import { startThrowaway } from "../store/embedded/throwaway.js";
-import { UsageError } from "./exit-status.js";
+import { readDatabaseUrl } from "./settings.js";
 
 export interface DatabaseOptions {
   readonly data: string;
@@ -20,12 +20,12 @@ export function dataOption(): Option {
 /** Runs `work` on the database that the options and the environment name, and then lets go of it. */
 export async function withDatabase<T>(
   options: DatabaseOptions,
-  work: (pool: Pool) => Promise<T>,
+  work: (pool: Pool, config: PoolConfig) => Promise<T>,
 ): Promise<T> {
   const server = await findServer(options);
   try {
     const pool = await openDatabase(server.config);
-    return await work(pool).finally(() => pool.end());
+    return await work(pool, server.config).finally(() => pool.end());
   } finally {
     await server.release?.();
   }
@@ -36,10 +36,6 @@ async function findServer({ data, sample }: DatabaseOptions): Promise<{
   release?: () => Promise<void>;
 }> {
   if (sample) return startThrowaway();
-  const url = process.env.DATABASE_URL;
-  if (!url) return attachEmbedded(data);
-  if (!/^postgres(?:ql)?:\/\//.test(url)) {
-    throw new UsageError("DATABASE_URL must look like postgres://user:password@host:5432/database");
-  }
-  return { config: { connectionString: url } };
+  const config = readDatabaseUrl("DATABASE_URL");
+  return config ? { config } : attachEmbedded(data);
 }

@@ -1,5 +1,8 @@
+import type { PoolConfig } from "pg";
 import { MIN_TOKEN_LENGTH, type Settings } from "../api/settings.js";
 import { UsageError } from "./exit-status.js";
+
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 /** The server's settings, from the environment. An empty variable counts as not set. */
 export function readSettings(): Settings {
@@ -12,5 +15,36 @@ export function readSettings(): Settings {
   if (organization && !/^[\w:/-]{1,32}$/.test(organization)) {
     throw new UsageError("VEDETTE_ORGANIZATION must be a MARC organization code, such as CaQMU.");
   }
-  return { editToken: editToken || undefined, organization: organization || undefined };
+  return {
+    editToken: editToken || undefined,
+    organization: organization || undefined,
+    origins: readOrigins(),
+    logLevel: readLogLevel(),
+  };
+}
+
+export function readDatabaseUrl(
+  name: "DATABASE_URL" | "DATABASE_READ_URL",
+): PoolConfig | undefined {
+  const url = process.env[name];
+  if (!url) return undefined;
+  if (/^postgres(?:ql)?:\/\//.test(url)) return { connectionString: url };
+  throw new UsageError(`${name} must look like postgres://user:password@host:5432/database`);
+}
+
+function readOrigins(): string[] | undefined {
+  const origins = process.env.VEDETTE_CORS_ORIGINS?.match(/[^\s,]+/g) ?? undefined;
+  const wrong = origins?.find(
+    (origin) => !URL.canParse(origin) || new URL(origin).origin !== origin,
+  );
+  if (wrong === undefined) return origins;
+  throw new UsageError(
+    `VEDETTE_CORS_ORIGINS must list origins such as https://catalogue.example.org, without a path, but has "${wrong}".`,
+  );
+}
+
+function readLogLevel(): string | undefined {
+  const level = process.env.VEDETTE_LOG_LEVEL || undefined;
+  if (level === undefined || LOG_LEVELS.includes(level)) return level;
+  throw new UsageError(`VEDETTE_LOG_LEVEL must be one of ${LOG_LEVELS.join(", ")}.`);
 }

@@ -1,8 +1,8 @@
-import type { Pool } from "pg";
 import type { DataField } from "../marc/record.js";
 import { matchKeyOfFilingKey } from "../rules/keys.js";
 import { ENTRY_KINDS, type EntryKind } from "../rules/records/derive.js";
 import { orderKey } from "./indexable.js";
+import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -54,12 +54,12 @@ interface EntryRow extends RecordRow {
 
 /** The entries on either side of the point, each side in list order. */
 export async function readStretch(
-  pool: Pool,
+  database: Queryable,
   { sought, point, backward, forward, kinds }: Stretch,
 ): Promise<{ backward: ListEntry[]; forward: ListEntry[] }> {
   const knownKinds = ENTRY_KINDS.filter((kind) => kinds.includes(kind));
   if (knownKinds.length === 0) return { backward: [], forward: [] };
-  const { rows } = await pool.query<EntryRow>({
+  const { rows } = await database.query<EntryRow>({
     name: `browse-${knownKinds.join("-")}`,
     text: statementFor(knownKinds),
     values: [

@@ -1,5 +1,7 @@
 import pg, { type Pool, type PoolConfig } from "pg";
+import { restoreIndexes } from "./bulk-load.js";
 import { migrate } from "./migrate.js";
+import type { Queryable } from "./queryable.js";
 import { reindexIfOutdated } from "./reindex.js";
 import { codeOf, StoreError } from "./store-error.js";
 
@@ -11,6 +13,7 @@ export async function openDatabase(config: PoolConfig): Promise<Pool> {
   try {
     await checkServer(pool);
     await migrate(pool);
+    await restoreIndexes(pool);
     await reindexIfOutdated(pool);
     return pool;
   } catch (error) {
@@ -19,9 +22,9 @@ export async function openDatabase(config: PoolConfig): Promise<Pool> {
   }
 }
 
-export async function isReachable(pool: Pool): Promise<boolean> {
+export async function isReachable(database: Queryable): Promise<boolean> {
   try {
-    await pool.query("select");
+    await database.query("select");
     return true;
   } catch {
     return false;
@@ -31,12 +34,15 @@ export async function isReachable(pool: Pool): Promise<boolean> {
 /** Whether an error says that the server went away, rather than that a statement was wrong. */
 export function isConnectionLoss(error: unknown): boolean {
   return (
-    /^(?:08|57P0|ECONN|EPIPE|ENOENT)/.test(codeOf(error) ?? "") ||
-    (error instanceof Error && /^Connection terminated|is not queryable$/.test(error.message))
+    /^(?:08|57P0|ECONN|EPIPE|ENOENT|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|EHOST|ENET)/.test(
+      codeOf(error) ?? "",
+    ) ||
+    (error instanceof Error &&
+      /^Connection terminated|^timeout exceeded when trying|is not queryable$/.test(error.message))
   );
 }
 
-function createPool(config: PoolConfig): Pool {
+export function createPool(config: PoolConfig): Pool {
   const pool = new pg.Pool({
     application_name: "vedette",
     connectionTimeoutMillis: 10_000,

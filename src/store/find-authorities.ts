@@ -1,22 +1,21 @@
-import type { Pool } from "pg";
 import type { MarcRecord } from "../marc/record.js";
 import { lookupKeys } from "../rules/records/identifiers.js";
 import { equalityKey } from "./indexable.js";
 import { storedIdentity } from "./prepared-record.js";
+import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
   toStoredRecord,
 } from "./stored-record.js";
-import type { Queryable } from "./transaction.js";
 
 /** One answer for each id, in the same order. */
 export async function authoritiesById(
-  pool: Queryable,
+  database: Queryable,
   ids: readonly number[],
 ): Promise<(StoredRecord | undefined)[]> {
-  const { rows } = await pool.query<RecordRow>({
+  const { rows } = await database.query<RecordRow>({
     name: "authorities-by-id",
     text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format = 'AUTHORITY'`,
     values: [ids],
@@ -27,11 +26,11 @@ export async function authoritiesById(
 
 /** One answer for each identifier. A number in use wins over the same number cancelled elsewhere. */
 export async function authoritiesByIdentifier(
-  pool: Pool,
+  database: Queryable,
   identifiers: readonly string[],
 ): Promise<(StoredRecord | undefined)[]> {
   const keys = identifiers.map((identifier) => lookupKeys(identifier).map(equalityKey));
-  const { rows } = await pool.query<RecordRow & { at: string }>({
+  const { rows } = await database.query<RecordRow & { at: string }>({
     name: "authorities-by-identifier",
     text: `
       select asked.at, found.*

@@ -1,7 +1,7 @@
-import type { Pool } from "pg";
 import type { DataField } from "../marc/record.js";
 import type { HeadingRole } from "../rules/records/derive.js";
 import { equalityKey } from "./indexable.js";
+import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -25,9 +25,12 @@ interface KeyedRow extends RecordRow {
 const MAX_FOR_ONE_KEY = 100;
 
 /** For each match key, the names of meetings and bodies that have it, a record's own first. */
-export function headingsWithKey(pool: Pool, keys: readonly string[]): Promise<KeyedHeading[][]> {
+export function headingsWithKey(
+  database: Queryable,
+  keys: readonly string[],
+): Promise<KeyedHeading[][]> {
   return findEach(
-    pool,
+    database,
     "headings-with-key",
     keys,
     `
@@ -37,9 +40,12 @@ export function headingsWithKey(pool: Pool, keys: readonly string[]): Promise<Ke
 }
 
 /** For each series key, the headings of its single meetings. */
-export function headingsInSeries(pool: Pool, keys: readonly string[]): Promise<KeyedHeading[][]> {
+export function headingsInSeries(
+  database: Queryable,
+  keys: readonly string[],
+): Promise<KeyedHeading[][]> {
   return findEach(
-    pool,
+    database,
     "headings-in-series",
     keys,
     "series_key = asked.key order by filing_key, authority_id",
@@ -47,12 +53,12 @@ export function headingsInSeries(pool: Pool, keys: readonly string[]): Promise<K
 }
 
 async function findEach(
-  pool: Pool,
+  database: Queryable,
   name: string,
   keys: readonly string[],
   selection: string,
 ): Promise<KeyedHeading[][]> {
-  const { rows } = await pool.query<KeyedRow>({
+  const { rows } = await database.query<KeyedRow>({
     name,
     text: `
       select asked.at, h.role, h.position, ${RECORD_COLUMNS}

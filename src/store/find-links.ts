@@ -1,11 +1,11 @@
 import type { Link } from "../rules/links/references.js";
+import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
   toStoredRecord,
 } from "./stored-record.js";
-import type { Queryable } from "./transaction.js";
 
 interface LinkRow extends RecordRow {
   readonly owner_id: number;

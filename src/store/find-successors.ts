@@ -1,8 +1,8 @@
-import type { Pool } from "pg";
 import { isDeleted } from "../rules/records/authority.js";
 import { RANKS } from "../rules/records/identifiers.js";
 import { successorClues } from "../rules/records/successors.js";
 import { equalityKey } from "./indexable.js";
+import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -37,7 +37,7 @@ const NEXT_OF_KIN = `
 
 /** For each record, the live ones that replace it, through any number of deleted ones between. */
 export async function successorsOf(
-  pool: Pool,
+  database: Queryable,
   authorities: readonly StoredRecord[],
 ): Promise<StoredRecord[][]> {
   const nextOfKin = new Map<number, StoredRecord[]>();
@@ -49,7 +49,7 @@ export async function successorsOf(
       nextOfKin.set(id, []);
       return successorClues(record, controlNumber).map((clue) => ({ id, ...clue }));
     });
-    const { rows } = await pool.query<RecordRow & { owner_id: number }>({
+    const { rows } = await database.query<RecordRow & { owner_id: number }>({
       name: "next-of-kin",
       text: NEXT_OF_KIN,
       values: [

@@ -1,8 +1,8 @@
-import type { Pool } from "pg";
+import type { Queryable } from "./queryable.js";
 
 /** The `$2` codes that equivalents use. It hops through the index from one code to the next. */
-export async function thesaurusCodesInUse(pool: Pool): Promise<string[]> {
-  const { rows } = await pool.query<{ code: string }>(`
+export async function thesaurusCodesInUse(database: Queryable): Promise<string[]> {
+  const { rows } = await database.query<{ code: string }>(`
     with recursive codes (code) as (
       select min(thesaurus) from headings
       union all

@@ -1,7 +1,7 @@
-import type { Pool } from "pg";
 import type { DataField } from "../marc/record.js";
 import { enclosingKeys } from "../rules/shelf-order.js";
 import { orderKey } from "./indexable.js";
+import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -30,14 +30,14 @@ const MAX_ENCLOSING = 100;
 
 /** Up to `count` numbers of a scheme on one side of a place, in shelf order. */
 export async function readShelf(
-  pool: Pool,
+  database: Queryable,
   scheme: string,
   [key, id, position]: ShelfPlace,
   side: "before" | "from",
   count: number,
 ): Promise<ShelfEntry[]> {
   const [comparison, direction] = side === "before" ? ["<", "desc"] : [">=", "asc"];
-  const { rows } = await pool.query<ShelfRow>(
+  const { rows } = await database.query<ShelfRow>(
     `${SELECT} where scheme = $1 and (shelf_key, authority_id, position) ${comparison} ($2, $3, $4)
       order by shelf_key ${direction}, authority_id ${direction}, position ${direction} limit $5`,
     [scheme, orderKey(key), id, position, count],
@@ -47,12 +47,12 @@ export async function readShelf(
 
 /** The numbers that are `number`, are its stem, or are a range that holds it. The narrowest first. */
 export async function numbersEnclosing(
-  pool: Pool,
+  database: Queryable,
   number: string,
   scheme: string | undefined,
 ): Promise<ShelfEntry[]> {
   const keys = enclosingKeys(number).map(orderKey);
-  const { rows } = await pool.query<ShelfRow>(
+  const { rows } = await database.query<ShelfRow>(
     `${SELECT} where (shelf_key = any($1) or shelf_key <= $2 and range_end > $2) and scheme = coalesce($3, scheme)
       order by shelf_key desc, range_end nulls first, a.identity, position limit ${MAX_ENCLOSING}`,
     [keys, keys.at(-1), scheme],
@@ -60,8 +60,8 @@ export async function numbersEnclosing(
   return rows.map(toEntry);
 }
 
-export async function schemesInUse(pool: Pool): Promise<string[]> {
-  const { rows } = await pool.query<{ scheme: string }>(
+export async function schemesInUse(database: Queryable): Promise<string[]> {
+  const { rows } = await database.query<{ scheme: string }>(
     "select distinct scheme from government_numbers where scheme <> '' order by 1",
   );
   return rows.map(({ scheme }) => scheme);

@@ -1,9 +1,11 @@
 import type { Pool } from "pg";
 import type { MarcRecord } from "../marc/record.js";
 import { isOurs } from "../rules/records/derive.js";
+import { BULK_RECORDS, setIndexesAside } from "./bulk-load.js";
 import { type PreparedRecord, prepareRecord, storedIdentity } from "./prepared-record.js";
+import type { Queryable } from "./queryable.js";
 import { Vocabulary } from "./search/vocabulary.js";
-import { asOnlyWriter, type Queryable, storedRulesVersion } from "./transaction.js";
+import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
 import { insertRecords, type Replacement, replaceRecords } from "./write-versions.js";
 
 export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped";
@@ -38,6 +40,7 @@ export function toIncoming(record: MarcRecord, fileName: string): Incoming {
 /** Applies each batch in one transaction. */
 export function createLoader(pool: Pool, options: LoadOptions): Loader {
   const vocabulary = new Vocabulary();
+  let added = 0;
   return (batch) =>
     asOnlyWriter(pool, async (client) => {
       await storedRulesVersion(client);
@@ -52,6 +55,9 @@ export function createLoader(pool: Pool, options: LoadOptions): Loader {
       }
       await replaceRecords(client, replacements);
       await insertRecords(client, additions, vocabulary);
+      if (added < BULK_RECORDS && added + additions.length >= BULK_RECORDS)
+        await setIndexesAside(client);
+      added += additions.length;
       return outcomes;
     });
 }

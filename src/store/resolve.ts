@@ -1,25 +1,25 @@
-import type { Pool } from "pg";
 import { matchKey } from "../rules/keys.js";
 import type { CitedHeading } from "../rules/search/cited-heading.js";
 import { type Verdict, verdictOn } from "../rules/search/verdict.js";
 import { authoritiesByIdentifier } from "./find-authorities.js";
 import { headingsWithKey } from "./find-by-key.js";
 import { successorsOf } from "./find-successors.js";
+import type { Queryable } from "./queryable.js";
 import type { StoredRecord } from "./stored-record.js";
 
 /** A verdict on each heading, in the same few statements however many there are. */
 export async function resolveAll(
-  pool: Pool,
+  database: Queryable,
   headings: readonly CitedHeading[],
 ): Promise<Verdict<StoredRecord>[]> {
   const [byIdentifier, byKey] = await Promise.all([
     lookUp(
       headings.flatMap(({ identifiers }) => identifiers),
-      (all) => authoritiesByIdentifier(pool, all),
+      (all) => authoritiesByIdentifier(database, all),
     ),
     lookUp(
       headings.flatMap(({ readings }) => readings.map(matchKey)),
-      (all) => headingsWithKey(pool, all),
+      (all) => headingsWithKey(database, all),
     ),
   ]);
   const met = [
@@ -28,7 +28,7 @@ export async function resolveAll(
   ];
   const successors = await lookUp(
     met.filter((authority) => authority !== undefined),
-    (all) => successorsOf(pool, all),
+    (all) => successorsOf(database, all),
   );
   return headings.map((cited) =>
     verdictOn(cited, {

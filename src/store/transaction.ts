@@ -2,8 +2,6 @@ import type { Pool, PoolClient } from "pg";
 import { RULES_VERSION } from "../rules/records/derive.js";
 import { newerReleaseError } from "./store-error.js";
 
-export type Queryable = Pool | PoolClient;
-
 /** "vedette" in ASCII, as the key of an advisory lock. */
 const WRITERS_LOCK = "x'76656465747465'::bigint";
 

@@ -1,4 +1,3 @@
-import type { Pool } from "pg";
 import type { Withdrawal } from "../marc/format.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../marc/record.js";
 import { isDeleted } from "../rules/records/authority.js";
@@ -6,6 +5,7 @@ import { controlText, identifierKey } from "../rules/records/identifiers.js";
 import { formatOf } from "../rules/setting.js";
 import { numberKey } from "../rules/works/derive-work.js";
 import { equalityKey } from "./indexable.js";
+import type { Queryable } from "./queryable.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "./stored-record.js";
 
 /** A datestamp is in UTC and an 005 in local time, so they can only be compared by the day. */
@@ -16,14 +16,14 @@ const DAY_DIGITS = 8;
  * number it is, or of what kind of record, but a `neighbour` in the same response does.
  */
 export async function recordsWithdrawn(
-  pool: Pool,
+  database: Queryable,
   { controlNumber }: Withdrawal,
   neighbour: MarcRecord | undefined,
 ): Promise<MarcRecord[]> {
   const agency = neighbour?.isUnimarc
     ? undefined
     : neighbour && controlText(neighbour, "003")?.toLowerCase();
-  const { rows } = await pool.query<RecordRow>({
+  const { rows } = await database.query<RecordRow>({
     name: "records-withdrawn",
     text: `select ${RECORD_COLUMNS} from records a
             where agency = coalesce($4, agency) and lower(replace(control_number, ' ', '')) = $3

@@ -1,8 +1,12 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Incoming, Loader, Outcome } from "../store/load-batch.js";
 
 // Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
 const BATCH_RECORDS = 2000;
 const BATCH_BYTES = 16 * 1024 * 1024;
+
+// The batch being written sends its next statement only when the event loop has a turn.
+const RECORDS_PER_TURN = 20;
 
 /** Gathers records into batches. PostgreSQL writes one batch while the next is being gathered. */
 export class Batcher {
@@ -17,13 +21,12 @@ export class Batcher {
     this.#onLoaded = onLoaded;
   }
 
-  /** Returns a promise when the caller has to wait for the database. */
+  /** Returns a promise when the caller has to wait. */
   add(incoming: Incoming, bytes: number): Promise<void> | undefined {
     this.#batch.push(incoming);
     this.#bytes += bytes;
-    return this.#batch.length >= BATCH_RECORDS || this.#bytes > BATCH_BYTES
-      ? this.#send()
-      : undefined;
+    if (this.#batch.length >= BATCH_RECORDS || this.#bytes > BATCH_BYTES) return this.#send();
+    return this.#batch.length % RECORDS_PER_TURN === 0 ? nextTurn() : undefined;
   }
 
   async flush(): Promise<void> {

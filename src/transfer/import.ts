@@ -4,6 +4,7 @@ import type { Withdrawal } from "../marc/format.js";
 import type { Position } from "../marc/read.js";
 import type { MarcRecord } from "../marc/record.js";
 import { analyzeAfterLoad } from "../store/analyze.js";
+import { restoreIndexes } from "../store/bulk-load.js";
 import { createDryLoader, createLoader, type Outcome, toIncoming } from "../store/load-batch.js";
 import { asDeletion, recordsWithdrawn } from "../store/withdraw.js";
 import { Batcher } from "./batcher.js";
@@ -71,7 +72,7 @@ class Import {
     for (const source of sources) {
       if (!this.#options.signal?.aborted) await this.#importSource(source);
     }
-    await this.#batcher.flush();
+    await this.#settle();
     if (!this.#options.dryRun)
       await analyzeAfterLoad(this.#pool, counts.created + counts.updated + counts.deleted);
     return { counts, unreadableFiles: this.#unreadableFiles };
@@ -96,10 +97,15 @@ class Import {
       }
       lastOffset = position.offset;
     }
-    if (withdrawals.length > 0) await this.#batcher.flush();
+    if (withdrawals.length > 0) await this.#settle();
     for (const [withdrawal, position] of withdrawals) {
       await this.#withdraw(withdrawal, lastRecord, source, position);
     }
+  }
+
+  async #settle(): Promise<void> {
+    await this.#batcher.flush();
+    await restoreIndexes(this.#pool);
   }
 
   #add(record: MarcRecord, { name }: Source, bytes: number): Promise<void> | undefined {

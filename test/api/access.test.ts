@@ -47,7 +47,8 @@ test("every mutation, the history, the audit and staff notes need the token", as
 });
 
 test("with no token set, the error says how to turn editing on", async () => {
-  const app = createApp((await serve()).pool, pino({ enabled: false }));
+  const { pool, reader } = await serve();
+  const app = createApp({ primary: pool, reader }, pino({ enabled: false }));
   const response = await app.fetch("http://localhost/graphql", {
     method: "POST",
     headers: { "content-type": "application/json", authorization: "Bearer undefined" },

@@ -6,7 +6,7 @@ import { schema } from "../../src/api/schema.js";
 import { SEVERITIES } from "../../src/rules/checks/problem.js";
 import { serve } from "../support/api.js";
 
-const withoutDatabase = createApp(undefined, pino());
+const withoutDatabase = createApp({}, pino());
 
 const FIELD = `query ($text: String!, $format: RecordFormat! = AUTHORITY) {
   field(text: $text, format: $format) { display punctuated problems { severity subfield } }

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { serve } from "../support/api.js";
 import { authority } from "../support/records.js";
 
@@ -17,13 +17,12 @@ test.each([0, 1, 3])("a page with see-alsos %i deep costs the same at any size",
   for (let level = 0; level < depth; level++) {
     selection = `equivalents { target { id } } seeAlso { target { ${selection} } }`;
   }
-  let statements = 0;
-  api.pool.on("acquire", () => statements++);
+  const statements = vi.spyOn(api.reader, "query");
   for (const first of [2, 20, 100]) {
-    statements = 0;
+    statements.mockClear();
     const { browse } = await api.ask(
       `{ browse(first: ${first}) { nodes { authority { ${selection} } } } }`,
     );
-    expect([browse.nodes.length, statements]).toEqual([first, 1 + depth]);
+    expect([browse.nodes.length, statements.mock.calls.length]).toEqual([first, 1 + depth]);
   }
 });

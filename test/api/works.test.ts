@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { asEditor, serve } from "../support/api.js";
 import { importBytes } from "../support/database.js";
 import { nameIn, readAll } from "../support/reading.js";
@@ -115,15 +115,14 @@ test("works are paged oldest first, at a cost that does not grow with the page",
     years.toReversed(),
   );
 
-  let statements = 0;
-  api.pool.on("acquire", () => statements++);
+  const statements = vi.spyOn(api.reader, "query");
   for (const [selection, expected] of [
     ["totalCount", 2],
     ["nodes { locations { display } }", 3],
   ]) {
-    statements = 0;
+    statements.mockClear();
     await api.ask(`{ browse(first: 30) { nodes { authority { works { ${selection} } } } } }`);
-    expect(statements).toBe(expected);
+    expect(statements).toHaveBeenCalledTimes(expected);
   }
 });
 

@@ -20,7 +20,7 @@ const FILES = {
 
 test("import attaches while serve runs, and Ctrl-C stops the database", async () => {
   const cwd = scratchFolder(FILES);
-  const server = await startServer(["a.xml"], { cwd });
+  const server = await startServer(["a.xml"], { cwd, env: { VEDETTE_LOG_LEVEL: "warn" } });
   expect(await run(["import", "b.xml"], { cwd })).toMatchObject({ status: 0 });
   expect(await server.names()).toEqual(["Expo", "Fair"]);
   expect((await fetch(`${server.url}/health`)).status).toBe(200);

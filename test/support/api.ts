@@ -1,20 +1,32 @@
 import { readFileSync } from "node:fs";
 import { pino } from "pino";
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { createApp } from "../../src/api/app.js";
-import { importBytes, importRecords, openTestPool } from "./database.js";
+import { LIMITS } from "../../src/api/limits/limits.js";
+import { Reader } from "../../src/store/reader.js";
+import { createDatabase, importBytes, importRecords, openTestPool } from "./database.js";
 import { authority } from "./records.js";
 
 export const TOKEN = "a-token-for-tests-only";
 
 /** The API over a database of its own that holds `records`. */
 export async function serve(...records) {
-  const pool = await openTestPool();
+  const { config } = await createDatabase();
+  const pool = await openTestPool(config);
+  const reader = new Reader({
+    primary: config,
+    statementMilliseconds: LIMITS.statementMilliseconds,
+  });
+  onTestFinished(() => reader.end());
   if (records.length > 0) await importRecords(pool, ...records);
   const log = [];
-  const app = createApp(pool, pino({}, { write: (line) => log.push(JSON.parse(line)) }), {
-    editToken: TOKEN,
-  });
+  const app = createApp(
+    { primary: pool, reader },
+    pino({}, { write: (line) => log.push(JSON.parse(line)) }),
+    {
+      editToken: TOKEN,
+    },
+  );
   const headers = { "content-type": "application/json" };
 
   async function request(query, variables) {
@@ -39,7 +51,9 @@ export async function serve(...records) {
     return errors.map(({ extensions, message }) => `${extensions?.code}: ${message}`).join("\n");
   }
   return {
+    config,
     pool,
+    reader,
     app,
     log,
     headers,

@@ -1,10 +1,10 @@
-import type { Pool } from "pg";
 import { keyText } from "../../rules/headings/heading.js";
 import { isDeleted, mainField } from "../../rules/records/authority.js";
 import { type CitedHeading, readCitedHeading } from "../../rules/search/cited-heading.js";
 import { hasTerm, readQuery } from "../../rules/search/query.js";
 import { oneForEachRecord, type Verdict } from "../../rules/search/verdict.js";
 import { indexWords } from "../../rules/search/words.js";
+import type { Queryable } from "../../store/queryable.js";
 import { resolveAll } from "../../store/resolve.js";
 import type { StoredRecord } from "../../store/stored-record.js";
 import { type Match, matchedField } from "./match.js";
@@ -20,12 +20,12 @@ const NEAR_MISSES = 5;
 const NEAR_MISSES_CONSIDERED = 40;
 
 export async function resolveHeadings(
-  pool: Pool,
+  database: Queryable,
   inputs: readonly string[],
 ): Promise<Resolution[]> {
   const headings = inputs.map((input) => ({ input, cited: readCitedHeading(input) }));
   const verdicts = await resolveAll(
-    pool,
+    database,
     headings.map(({ cited }) => cited),
   );
   return headings.map((heading, at) => ({
@@ -36,7 +36,7 @@ export async function resolveHeadings(
 
 /** The exact matches, or else the nearest misses: those that have the most of the heading's words. */
 export async function candidatesFor(
-  pool: Pool,
+  database: Queryable,
   { verdict: { found, numbered }, cited }: Resolution,
 ): Promise<Match[]> {
   const heading = cited.readings.at(-1) ?? "";
@@ -45,7 +45,7 @@ export async function candidatesFor(
 
   const near: Match[] = [];
   for (const text of new Set([heading, cited.name])) {
-    near.push(...(await searchPage(pool, { text, first: NEAR_MISSES_CONSIDERED })).nodes);
+    near.push(...(await searchPage(database, { text, first: NEAR_MISSES_CONSIDERED })).nodes);
   }
   const closeness = (match: Match): number => {
     const words = indexWords(keyText(matchedField(match)));

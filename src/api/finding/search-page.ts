@@ -1,7 +1,7 @@
-import type { Pool } from "pg";
 import { readQuery } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import { isUnspaced, queryWords } from "../../rules/search/words.js";
+import type { Queryable } from "../../store/queryable.js";
 import { correctWords } from "../../store/search/correct.js";
 import { type HitPlace, search } from "../../store/search/search.js";
 import { TIERS } from "../../store/search/statement.js";
@@ -35,7 +35,7 @@ const CURSOR_CHECKS = [
   (isRanked: unknown) => typeof isRanked === "boolean",
 ];
 
-export async function searchPage(pool: Pool, args: QuerySearchArgs): Promise<SearchPage> {
+export async function searchPage(database: Queryable, args: QuerySearchArgs): Promise<SearchPage> {
   const size = checkedSize("first", args.first ?? DEFAULT_PAGE_SIZE);
   if ((args.fromYear ?? Number.NEGATIVE_INFINITY) > (args.toYear ?? Number.POSITIVE_INFINITY)) {
     throw requestError(
@@ -45,31 +45,35 @@ export async function searchPage(pool: Pool, args: QuerySearchArgs): Promise<Sea
   }
   if (args.after != null) {
     const [correctedText, ...after] = decodeCursor<Cursor>("after", args.after, CURSOR_CHECKS);
-    return pageFor(pool, args, size, correctedText ?? undefined, after);
+    return pageFor(database, args, size, correctedText ?? undefined, after);
   }
-  const asTyped = await pageFor(pool, args, size, undefined);
+  const asTyped = await pageFor(database, args, size, undefined);
   if (isFruitful(asTyped)) return asTyped;
-  const words = await correctWords(pool, queryWords(args.text), args);
-  const corrected = words && (await pageFor(pool, args, size, asText(words)));
+  const words = await correctWords(database, queryWords(args.text), args);
+  const corrected = words && (await pageFor(database, args, size, asText(words)));
   return corrected && isFruitful(corrected) ? corrected : asTyped;
 }
 
-export async function suggestions(pool: Pool, prefix: string, limit: number): Promise<Match[]> {
+export async function suggestions(
+  database: Queryable,
+  prefix: string,
+  limit: number,
+): Promise<Match[]> {
   const query = readQuery(prefix, true);
-  return (await search(pool, { query, filters: {}, limit })).map((hit) =>
+  return (await search(database, { query, filters: {}, limit })).map((hit) =>
     toMatch(hit, query.terms),
   );
 }
 
 async function pageFor(
-  pool: Pool,
+  database: Queryable,
   filters: Filters & { readonly text: string },
   size: number,
   correctedText: string | undefined,
   after?: HitPlace,
 ): Promise<SearchPage> {
   const query = readQuery(correctedText ?? filters.text);
-  const hits = await search(pool, { query, filters, limit: size + 1, after });
+  const hits = await search(database, { query, filters, limit: size + 1, after });
   const places = new Map(hits.slice(0, size).map((hit) => [toMatch(hit, query.terms), hit.place]));
   return {
     nodes: [...places.keys()],

@@ -16,14 +16,14 @@ export type FindingPage = Page<Finding>;
 
 export const auditResolvers: Resolvers = {
   Query: {
-    audit: async (_, { kinds, first, after }, { pool }) => {
+    audit: async (_, { kinds, first, after }, { database }) => {
       const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
       const start =
         after == null
           ? undefined
           : decodeCursor<[number, number]>("after", after, [isCount, isCount]);
       const findings: Finding[] = [];
-      for await (const finding of audit(pool, start)) {
+      for await (const finding of audit(database, start)) {
         if (!kinds || kinds.includes(finding.kind)) findings.push(finding);
         if (findings.length > size) break;
       }

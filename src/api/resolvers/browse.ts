@@ -8,7 +8,7 @@ import { connection } from "../paging.js";
 
 export const browseResolvers: Resolvers = {
   Query: {
-    browse: (_, args, { pool }) => browsePage(pool, args),
+    browse: (_, args, { database }) => browsePage(database, args),
   },
   BrowseConnection: connection,
   BrowseEntry: {

@@ -15,17 +15,17 @@ const DEFAULT_SUGGESTIONS = 10;
 
 export const findingResolvers: Resolvers = {
   Query: {
-    search: (_, args, { pool }) => searchPage(pool, args),
-    suggest: (_, { prefix, first }, { pool }) =>
-      suggestions(pool, prefix, checkedSize("first", first ?? DEFAULT_SUGGESTIONS)),
-    resolve: (_, { headings }, { pool }) => {
+    search: (_, args, { database }) => searchPage(database, args),
+    suggest: (_, { prefix, first }, { database }) =>
+      suggestions(database, prefix, checkedSize("first", first ?? DEFAULT_SUGGESTIONS)),
+    resolve: (_, { headings }, { database }) => {
       if (headings.length > MAX_PAGE_SIZE) {
         throw requestError(
           "BAD_INPUT",
           `"headings" may have ${MAX_PAGE_SIZE} items at most, but has ${headings.length}.`,
         );
       }
-      return resolveHeadings(pool, headings);
+      return resolveHeadings(database, headings);
     },
   },
   MatchConnection: connection,
@@ -47,7 +47,7 @@ export const findingResolvers: Resolvers = {
     status: ({ verdict: { status, found } }) =>
       found.length > 1 && status !== "REPLACED" ? "AMBIGUOUS" : status,
     authority: ({ verdict: { found } }) => (found.length === 1 ? found[0]?.authority : undefined),
-    candidates: (resolution, _, { pool }) => candidatesFor(pool, resolution),
+    candidates: (resolution, _, { database }) => candidatesFor(database, resolution),
   },
   Authority: {
     series: (authority, _, context) => seriesOf(authority, context),

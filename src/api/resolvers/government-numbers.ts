@@ -1,4 +1,3 @@
-import type { Pool } from "pg";
 import { formatField } from "../../marc/field-text.js";
 import { dataFields } from "../../marc/record.js";
 import { governmentNumberOf, schemeKey, schemeOfCode } from "../../rules/government-numbers.js";
@@ -10,6 +9,7 @@ import {
   type ShelfPlace,
   schemesInUse,
 } from "../../store/government-numbers.js";
+import type { Queryable } from "../../store/queryable.js";
 import { requestError } from "../errors.js";
 import type { QueryBrowseGovernmentNumbersArgs, Resolvers } from "../generated.js";
 import {
@@ -26,10 +26,11 @@ export type ShelfPage = Page<ShelfEntry>;
 
 export const governmentNumberResolvers: Resolvers = {
   Query: {
-    browseGovernmentNumbers: (_, args, { pool }) => shelfPage(pool, args),
-    findGovernmentNumber: (_, { number, scheme }, { pool }) =>
-      numbersEnclosing(pool, number, scheme == null ? undefined : schemeKey(scheme)),
-    classificationSchemes: async (_, __, { pool }) => (await schemesInUse(pool)).map(schemeOfCode),
+    browseGovernmentNumbers: (_, args, { database }) => shelfPage(database, args),
+    findGovernmentNumber: (_, { number, scheme }, { database }) =>
+      numbersEnclosing(database, number, scheme == null ? undefined : schemeKey(scheme)),
+    classificationSchemes: async (_, __, { database }) =>
+      (await schemesInUse(database)).map(schemeOfCode),
   },
   Authority: {
     governmentNumbers: ({ record }) => dataFields(record, "087").map(governmentNumberOf),
@@ -39,13 +40,16 @@ export const governmentNumberResolvers: Resolvers = {
   ShelfEntry: { number: ({ field }) => governmentNumberOf(field) },
 };
 
-async function shelfPage(pool: Pool, args: QueryBrowseGovernmentNumbersArgs): Promise<ShelfPage> {
+async function shelfPage(
+  database: Queryable,
+  args: QueryBrowseGovernmentNumbersArgs,
+): Promise<ShelfPage> {
   const { size, isBackward } = readSize(args);
   const point = pointOf(args, isBackward);
   const scheme = schemeKey(args.scheme);
   const [earlier, later] = await Promise.all([
-    readShelf(pool, scheme, point, "before", isBackward ? size + 1 : 1),
-    readShelf(pool, scheme, point, "from", isBackward ? 1 : size + 1),
+    readShelf(database, scheme, point, "before", isBackward ? size + 1 : 1),
+    readShelf(database, scheme, point, "from", isBackward ? 1 : size + 1),
   ]);
   return {
     nodes: isBackward ? earlier.slice(Math.max(0, earlier.length - size)) : later.slice(0, size),

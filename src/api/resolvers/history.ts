@@ -31,7 +31,7 @@ const feedCursor = (change: number): string => encodeCursor([FEED, change]);
 
 export const historyResolvers: Resolvers = {
   Query: {
-    changes: async (_, { first, after }, { pool }) => {
+    changes: async (_, { first, after }, { database }) => {
       const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
       const [, last = 0] =
         after == null
@@ -41,22 +41,22 @@ export const historyResolvers: Resolvers = {
               Number.isSafeInteger,
             ]);
       const page = forwardPage(
-        await changesAfter(pool, last, size + 1),
+        await changesAfter(database, last, size + 1),
         size,
         last > 0,
         ({ change }) => feedCursor(change),
       );
       return { ...page, resumeCursor: feedCursor(page.nodes.at(-1)?.change ?? last) };
     },
-    latestChangeCursor: async (_, __, { pool }) => feedCursor(await lastChange(pool)),
+    latestChangeCursor: async (_, __, { database }) => feedCursor(await lastChange(database)),
   },
   Authority: {
-    history: async ({ id, version }, { first, after }, { pool }) => {
+    history: async ({ id, version }, { first, after }, { database }) => {
       const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
       const [seen = version + 1] =
         after == null ? [] : decodeCursor<[number]>("after", after, [isCount]);
       return forwardPage(
-        await versionsOf(pool, id, seen - 1, size + 1),
+        await versionsOf(database, id, seen - 1, size + 1),
         size,
         after != null,
         (one) => encodeCursor([one.version]),
@@ -82,7 +82,7 @@ export const historyResolvers: Resolvers = {
       if (kindOf(change) !== "MERGED")
         return isDeleted(change.record) ? undefined : mainHeading(change.record);
       // A merge saves the survivor straight after the record that it absorbs.
-      const [survivor] = await changesAfter(context.pool, change.change, 1);
+      const [survivor] = await changesAfter(context.database, change.change, 1);
       return survivor && mainHeading(survivor.record);
     },
   },

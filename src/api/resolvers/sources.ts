@@ -5,9 +5,9 @@ import type { Resolvers } from "../generated.js";
 
 export const sourceResolvers: Resolvers = {
   Query: {
-    thesauri: async (_, __, { pool }) => [
+    thesauri: async (_, __, { database }) => [
       ...STANDARD_THESAURI,
-      ...(await thesaurusCodesInUse(pool)).map((code) => sourceOfCode("7", code)),
+      ...(await thesaurusCodesInUse(database)).map((code) => sourceOfCode("7", code)),
     ],
   },
   Thesaurus: { name: ({ name }, { language }) => name?.[language] },

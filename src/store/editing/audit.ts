@@ -1,4 +1,3 @@
-import type { Pool } from "pg";
 import type { DataField } from "../../marc/record.js";
 import { contradictedLinks } from "../../rules/editing/contradictions.js";
 import { keyText } from "../../rules/headings/heading.js";
@@ -7,6 +6,7 @@ import { targetOf } from "../../rules/links/references.js";
 import { holdsHeading, isDeleted } from "../../rules/records/authority.js";
 import { headingsWithKey } from "../find-by-key.js";
 import { linksOf } from "../find-links.js";
+import type { Queryable } from "../queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -14,7 +14,7 @@ import {
   toStoredRecord,
 } from "../stored-record.js";
 import { unauthorizedHeadings } from "../works/audit-works.js";
-import { mustDiffer } from "./conflicts.js";
+import { mustDiffer, nacoKeyAt } from "./conflicts.js";
 
 export type FindingKind =
   | "HEADING_CONFLICT"
@@ -39,16 +39,18 @@ const STRETCH = 2000;
 
 /** All that is wrong between records, by record and field, starting after the given field. */
 export async function* audit(
-  pool: Pool,
+  database: Queryable,
   [afterId, afterPosition]: readonly [number, number] = [0, 0],
 ): AsyncGenerator<Finding> {
-  const { rows } = await pool.query<{ last: number | null }>("select max(id) as last from records");
+  const { rows } = await database.query<{ last: number | null }>(
+    "select max(id) as last from records",
+  );
   for (let first = afterId; first <= (rows[0]?.last ?? 0); first += STRETCH) {
     const bounds = [first, first + STRETCH - 1] as const;
     const findings = [
-      ...(await conflicts(pool, bounds)),
-      ...(await faultyLinks(pool, bounds)),
-      ...(await unauthorizedHeadings(pool, bounds)),
+      ...(await conflicts(database, bounds)),
+      ...(await faultyLinks(database, bounds)),
+      ...(await unauthorizedHeadings(database, bounds)),
     ];
     yield* findings
       .filter(({ holder, position }) => holder.id > afterId || position > afterPosition)
@@ -57,15 +59,22 @@ export async function* audit(
 }
 
 // Of two equal headings, the one that came later is reported.
-async function conflicts(pool: Pool, bounds: readonly [number, number]): Promise<Finding[]> {
-  const { rows } = await pool.query<
-    RecordRow & { position: number; role: string; other: RecordRow }
+async function conflicts(
+  database: Queryable,
+  bounds: readonly [number, number],
+): Promise<Finding[]> {
+  const { rows } = await database.query<
+    RecordRow & { position: number; role: string; other: RecordRow; other_position: number }
   >(
-    `select h.position, h.role, ${RECORD_COLUMNS},
+    `select h.position, h.role, o.position as other_position, ${RECORD_COLUMNS},
             (select row_to_json(a) from (select ${RECORD_COLUMNS} from records a where id = o.authority_id) a) as other
        from headings h
-            join headings o on o.naco_key = h.naco_key and o.role = 'HEADING'
-                           and (h.role = 'SEE_FROM' or o.authority_id < h.authority_id)
+            cross join lateral (
+              select authority_id, position from headings
+               where role = 'HEADING' and naco_key = h.naco_key and authority_id < h.authority_id
+              union all
+              select authority_id, position from headings
+               where role = 'HEADING' and match_key = h.match_key and h.role = 'SEE_FROM') o
             join records a on a.id = h.authority_id
       where h.authority_id between $1 and $2 and h.role in ('HEADING', 'SEE_FROM')
       order by o.authority_id desc`,
@@ -74,6 +83,7 @@ async function conflicts(pool: Pool, bounds: readonly [number, number]): Promise
   const byField = new Map<string, Finding>();
   for (const { position, role, ...row } of rows) {
     const [holder, other] = [toStoredRecord(row), toStoredRecord(row.other)];
+    if (nacoKeyAt(holder, position) !== nacoKeyAt(other, row.other_position)) continue;
     if (!mustDiffer(holder.record, role === "HEADING", other.record, true)) continue;
     const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
     byField.set(`${holder.id} ${position}`, { kind, holder, position, other });
@@ -82,14 +92,17 @@ async function conflicts(pool: Pool, bounds: readonly [number, number]): Promise
 }
 
 // Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.
-async function faultyLinks(pool: Pool, bounds: readonly [number, number]): Promise<Finding[]> {
-  const { rows } = await pool.query<RecordRow>(
+async function faultyLinks(
+  database: Queryable,
+  bounds: readonly [number, number],
+): Promise<Finding[]> {
+  const { rows } = await database.query<RecordRow>(
     `select ${RECORD_COLUMNS} from records a
       where id in (select authority_id from headings where authority_id between $1 and $2 and role = 'SEE_ALSO')`,
     [...bounds],
   );
   const authorities = rows.map(toStoredRecord);
-  const allLinks = await linksOf(pool, authorities);
+  const allLinks = await linksOf(database, authorities);
   const findings: Finding[] = [];
   const blind: { holder: StoredRecord; position: number; field: DataField }[] = [];
   for (const [at, holder] of authorities.entries()) {
@@ -107,7 +120,7 @@ async function faultyLinks(pool: Pool, bounds: readonly [number, number]): Promi
     }
   }
   const namesakes = await headingsWithKey(
-    pool,
+    database,
     blind.map(({ field }) => matchKey(keyText(field))),
   );
   return findings.concat(

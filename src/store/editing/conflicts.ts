@@ -3,14 +3,14 @@ import { keyText } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/keys.js";
 import { areInOneFile, nacoKey } from "../../rules/naco.js";
 import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/authority.js";
-import { digestOf, equalityKey } from "../indexable.js";
+import { equalityKey, shortHash } from "../indexable.js";
+import type { Queryable } from "../queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
   toStoredRecord,
 } from "../stored-record.js";
-import type { Queryable } from "../transaction.js";
 
 /** A name of the record in hand that equals a name of another, where at least one is a heading. */
 export interface Clash {
@@ -28,23 +28,28 @@ export async function clashesOf(
   const heading = mainField(record);
   if (!heading) return [];
   const names = [heading, ...dataFields(record, "4").filter(({ tag }) => isSeeFromTag(tag))];
-  const keys = names.map((field) => digestOf(nacoKey(field)));
-  const { rows } = await database.query<RecordRow & { naco_key: string; role: string }>(
-    `select h.naco_key, h.role, ${RECORD_COLUMNS}
+  const keys = names.map(nacoKey);
+  const { rows } = await database.query<RecordRow & { position: number; role: string }>(
+    `select h.position, h.role, ${RECORD_COLUMNS}
        from headings h join records a on a.id = h.authority_id
-      where (h.role = 'HEADING' and h.naco_key = any($1) or h.role = 'SEE_FROM' and h.match_key = $2 and h.naco_key = $3)
-        and a.id <> all($4)
+      where (h.role = 'HEADING' and h.naco_key = any($1) or h.role = 'SEE_FROM' and h.match_key = $2)
+        and a.id <> all($3)
       order by h.role, a.id`,
-    [keys, equalityKey(matchKey(keyText(heading))), keys[0], ownIds],
+    [keys.map(shortHash), equalityKey(matchKey(keyText(heading))), ownIds],
   );
   return rows.flatMap((row) => {
     const other = toStoredRecord(row);
     const isWithHeading = row.role === "HEADING";
+    const otherKey = nacoKeyAt(other, row.position);
     return names
-      .filter((field, at) => keys[at] === row.naco_key && (isWithHeading || field === heading))
+      .filter((field, at) => keys[at] === otherKey && (isWithHeading || field === heading))
       .filter((field) => mustDiffer(record, field === heading, other.record, isWithHeading))
       .map((field) => ({ field, other, isWithHeading }));
   });
+}
+
+export function nacoKeyAt({ record }: StoredRecord, position: number): string {
+  return nacoKey(record.fields[position] as DataField);
 }
 
 /** The heading of a reference record is meant to be another record's variant. */

@@ -1,8 +1,7 @@
-import type { Pool } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
 import type { Origin } from "../prepared-record.js";
+import type { Queryable } from "../queryable.js";
 import { type PackedRecord, unpackRecord } from "../stored-record.js";
-import type { Queryable } from "../transaction.js";
 
 export interface Version {
   readonly authorityId: number;
@@ -63,12 +62,16 @@ export function versionsOf(
 }
 
 /** The versions of all records that were saved after a place in the feed, oldest first. */
-export function changesAfter(pool: Pool, change: number, count: number): Promise<Version[]> {
-  return versionsWhere(pool, "change > $2 and format = 'AUTHORITY'", "change", [count, change]);
+export function changesAfter(
+  database: Queryable,
+  change: number,
+  count: number,
+): Promise<Version[]> {
+  return versionsWhere(database, "change > $2 and format = 'AUTHORITY'", "change", [count, change]);
 }
 
-export async function lastChange(pool: Pool): Promise<number> {
-  const { rows } = await pool.query<{ last: number }>(
+export async function lastChange(database: Queryable): Promise<number> {
+  const { rows } = await database.query<{ last: number }>(
     "select coalesce(max(change), 0)::float8 as last from records where format = 'AUTHORITY'",
   );
   return rows[0]?.last ?? 0;

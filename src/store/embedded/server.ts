@@ -16,6 +16,7 @@ export interface EmbeddedServer {
 
 const LEASE = 1;
 const MAX_LAUNCHES = 10;
+const RENEWAL_MILLISECONDS = 200;
 
 /**
  * Attaches to the PostgreSQL server of a data folder, and creates and starts it if need be.
@@ -42,18 +43,39 @@ export async function attachEmbedded(dataFolder: string): Promise<EmbeddedServer
     database: "postgres",
     ssl: false,
   };
-  const lease = await startAndLease(cluster, config).catch((error) => {
+  const endLease = await keepLease(cluster, config).catch((error) => {
     socket.remove();
     throw error;
   });
   return {
     config,
     async release() {
-      await lease.query("select pg_advisory_unlock_all()").catch(() => {});
-      await lease.end();
+      await endLease();
       await stopIfUnused(cluster, config);
       socket.remove();
     },
+  };
+}
+
+/** Holds a lease until the returned function is called, and starts the server again whenever it dies. */
+async function keepLease(cluster: string, config: ClientConfig): Promise<() => Promise<void>> {
+  let isWanted = true;
+  const watch = (client: Client): Client =>
+    client.once("end", () => {
+      if (isWanted) lease = renew();
+    });
+  const renew = async (): Promise<Client | undefined> => {
+    await sleep(RENEWAL_MILLISECONDS);
+    return isWanted ? startAndLease(cluster, config).then(watch, renew) : undefined;
+  };
+  let lease: Promise<Client | undefined> = Promise.resolve(
+    watch(await startAndLease(cluster, config)),
+  );
+  return async () => {
+    isWanted = false;
+    const client = await lease;
+    await client?.query("select pg_advisory_unlock_all()").catch(() => {});
+    await client?.end();
   };
 }
 

@@ -1,7 +1,7 @@
-import type { Pool } from "pg";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
 import { isSpelled, neighboursOf } from "../../rules/search/typos.js";
-import { isNumber } from "../../rules/search/words.js";
+import { isNumber } from "../../rules/wording.js";
+import type { Queryable } from "../queryable.js";
 import { allOf, anyOf, whole } from "./lexemes.js";
 import { knownAmong } from "./vocabulary.js";
 import { planWords } from "./word-plan.js";
@@ -19,7 +19,7 @@ const SAMPLE_SIZE = 30;
  * are corrected. If there are none, a typo has made one word into another, so each is tried in turn.
  */
 export async function correctWords(
-  pool: Pool,
+  database: Queryable,
   words: readonly string[],
   filters: Filters,
 ): Promise<string[] | undefined> {
@@ -27,14 +27,14 @@ export async function correctWords(
   // Alone, a word of one or two letters is a slip away from too many others.
   if (spelled.length === 0 || words.length > MAX_WORDS || words.join("").length < 3)
     return undefined;
-  const known = await knownAmong(pool, spelled);
+  const known = await knownAmong(database, spelled);
   const unknown = spelled.filter((word) => !known.has(word));
   if (unknown.length > MAX_UNKNOWN_WORDS) return undefined;
 
   const suspects = new Map(
     (unknown.length > 0 ? unknown : spelled).map((word) => [word, neighboursOf(word)]),
   );
-  const real = await knownAmong(pool, [...suspects.values()].flat());
+  const real = await knownAmong(database, [...suspects.values()].flat());
   const corrections = (word: string): string[] =>
     suspects.get(word)?.filter((one) => real.has(one)) ?? [word];
   const attempts: Spellings[] =
@@ -54,17 +54,17 @@ export async function correctWords(
   const possible = attempts.filter((spellings) => spellings.every((options) => options.length > 0));
   const [only, another] = possible;
   if (only && !another && only.every((options) => options.length === 1)) return only.flat();
-  return possible.length > 0 ? likeliest(pool, possible, filters) : undefined;
+  return possible.length > 0 ? likeliest(database, possible, filters) : undefined;
 }
 
 /** The reading that fits the most records of a sample, and of those the shortest heading. */
 async function likeliest(
-  pool: Pool,
+  database: Queryable,
   attempts: readonly Spellings[],
   filters: Filters,
 ): Promise<string[] | undefined> {
   const readings = new Map<string, { rank: number; count: number }>();
-  for (const { words, rank } of await sampleOf(pool, attempts, filters)) {
+  for (const { words, rank } of await sampleOf(database, attempts, filters)) {
     for (const spellings of attempts) {
       const reading = spellings.map((options) => options.find((word) => words.includes(word)));
       if (reading.includes(undefined)) continue;
@@ -80,11 +80,11 @@ async function likeliest(
 }
 
 async function sampleOf(
-  pool: Pool,
+  database: Queryable,
   attempts: readonly Spellings[],
   filters: Filters,
 ): Promise<{ words: string[]; rank: number }[]> {
-  const statistics = await wordStatistics(pool);
+  const statistics = await wordStatistics(database);
   const commonest = (options: readonly string[]): string =>
     options.reduce((best, word) =>
       shareOf(whole(word), statistics) > shareOf(whole(best), statistics) ? word : best,
@@ -107,7 +107,7 @@ async function sampleOf(
     ),
   );
   if (scanLimit > 0) {
-    const { rows } = await pool.query({
+    const { rows } = await database.query<{ words: string[]; rank: number }>({
       name: "sample-by-scan",
       text: `select ${columns} from (select * from searchable order by authority_id limit $4) s
               where ts_match_vq(words, $1::tsquery) and ${conditions} limit ${SAMPLE_SIZE}`,
@@ -115,7 +115,7 @@ async function sampleOf(
     });
     if (rows.length > 0) return rows;
   }
-  const { rows } = await pool.query({
+  const { rows } = await database.query<{ words: string[]; rank: number }>({
     name: "sample-by-index",
     text: `select ${columns} from searchable where words @@ $1::tsquery and ${conditions}
             order by rank, authority_id limit ${SAMPLE_SIZE}`,

@@ -1,7 +1,7 @@
-import type { Pool } from "pg";
 import type { Query } from "../../rules/search/query.js";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
 import { equalityKey, orderKey } from "../indexable.js";
+import type { Queryable } from "../queryable.js";
 import { type RecordRow, type StoredRecord, toStoredRecord } from "../stored-record.js";
 import { allOf, whole } from "./lexemes.js";
 import { FIRST_WORD_TIER, STATEMENTS, valuesOf } from "./statement.js";
@@ -43,7 +43,7 @@ interface HitRow extends RecordRow {
 const START: HitPlace = [-1, "", 0, 0, 0, true];
 
 export async function search(
-  pool: Pool,
+  database: Queryable,
   { query, filters, limit, after = START }: Search,
 ): Promise<Hit[]> {
   if (query.matchKey === "") return [];
@@ -52,13 +52,13 @@ export async function search(
   const { scanLimit, indexed } = planWords(
     [...terms, ...filterTerms],
     limit,
-    await wordStatistics(pool),
+    await wordStatistics(database),
   );
   const [afterTier, afterKey, afterRank, afterId, afterPosition, wasRanked] = after;
   const hasOrder = afterTier >= FIRST_WORD_TIER;
 
   const run = async (statement: keyof typeof STATEMENTS, isRanked: boolean): Promise<Hit[]> => {
-    const { rows } = await pool.query<HitRow>({
+    const { rows } = await database.query<HitRow>({
       ...STATEMENTS[statement],
       values: valuesOf({
         limit,

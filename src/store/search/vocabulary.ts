@@ -1,5 +1,6 @@
-import type { Pool, PoolClient } from "pg";
+import type { PoolClient } from "pg";
 import { isSpelled } from "../../rules/search/typos.js";
+import type { Queryable } from "../queryable.js";
 
 const MAX_REMEMBERED = 300_000;
 
@@ -26,8 +27,11 @@ export class Vocabulary {
   }
 }
 
-export async function knownAmong(pool: Pool, words: readonly string[]): Promise<Set<string>> {
-  const { rows } = await pool.query<{ word: string }>({
+export async function knownAmong(
+  database: Queryable,
+  words: readonly string[],
+): Promise<Set<string>> {
+  const { rows } = await database.query<{ word: string }>({
     name: "known-words",
     text: "select word from vocabulary where word = any(string_to_array($1, ' '))",
     values: [words.join(" ")],

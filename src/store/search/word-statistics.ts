@@ -1,5 +1,5 @@
-import type { Pool } from "pg";
 import type { Term } from "../../rules/search/query.js";
+import type { Queryable } from "../queryable.js";
 
 /** How common the commonest words are. It decides only how a search is run, never what it finds. */
 export interface WordStatistics {
@@ -8,14 +8,14 @@ export interface WordStatistics {
 }
 
 const FRESH_MILLISECONDS = 30_000;
-const cached = new WeakMap<Pool, { until: number; statistics: WordStatistics }>();
+const cached = new WeakMap<Queryable, { until: number; statistics: WordStatistics }>();
 
 /** Borrowed from what ANALYZE gathers, so that an import has no counts to keep. */
-export async function wordStatistics(pool: Pool): Promise<WordStatistics> {
-  const known = cached.get(pool);
+export async function wordStatistics(database: Queryable): Promise<WordStatistics> {
+  const known = cached.get(database);
   if (known && known.until > Date.now()) return known.statistics;
   if (known) known.until = Date.now() + FRESH_MILLISECONDS;
-  const { rows } = await pool.query<{
+  const { rows } = await database.query<{
     records: number;
     words: string[] | null;
     shares: number[] | null;
@@ -27,7 +27,7 @@ export async function wordStatistics(pool: Pool): Promise<WordStatistics> {
   const [row] = rows;
   const shares = new Map((row?.words ?? []).map((word, at) => [word, row?.shares?.[at] ?? 0]));
   const statistics = { records: Math.max(0, row?.records ?? 0), shares };
-  cached.set(pool, { until: Date.now() + FRESH_MILLISECONDS, statistics });
+  cached.set(database, { until: Date.now() + FRESH_MILLISECONDS, statistics });
   return statistics;
 }
 

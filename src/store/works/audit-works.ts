@@ -1,9 +1,9 @@
-import type { Pool } from "pg";
 import { isDeleted } from "../../rules/records/authority.js";
 import { citedInField } from "../../rules/search/cited-heading.js";
 import type { Verdict } from "../../rules/search/verdict.js";
 import { citedMeetings } from "../../rules/works/cited-meetings.js";
 import type { Finding } from "../editing/audit.js";
+import type { Queryable } from "../queryable.js";
 import { resolveAll } from "../resolve.js";
 import {
   RECORD_COLUMNS,
@@ -14,10 +14,10 @@ import {
 
 /** The headings that are not authorized ones, in the works whose ids are within the bounds. */
 export async function unauthorizedHeadings(
-  pool: Pool,
+  database: Queryable,
   bounds: readonly [number, number],
 ): Promise<Finding[]> {
-  const { rows } = await pool.query<RecordRow>(
+  const { rows } = await database.query<RecordRow>(
     `select ${RECORD_COLUMNS} from works join records a on a.id = record_id where record_id between $1 and $2`,
     [...bounds],
   );
@@ -25,7 +25,7 @@ export async function unauthorizedHeadings(
     .map(toStoredRecord)
     .flatMap((holder) => citedMeetings(holder.record).map((cited) => ({ holder, ...cited })));
   const verdicts = await resolveAll(
-    pool,
+    database,
     citations
       .map(({ field }) => citedInField(field))
       .map((cited) => ({ ...cited, readings: [...cited.readings, cited.withoutTitle] })),

@@ -1,5 +1,5 @@
-import type { Pool } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
+import type { Queryable } from "../queryable.js";
 import { type PackedRecord, unpackRecord } from "../stored-record.js";
 
 /**
@@ -7,8 +7,11 @@ import { type PackedRecord, unpackRecord } from "../stored-record.js";
  * library, so two records that name different organizations are never joined, nor two formats.
  * A number in the work's 035 counts only for holdings of that very organization.
  */
-export async function holdingsOf(pool: Pool, workIds: readonly number[]): Promise<MarcRecord[][]> {
-  const { rows } = await pool.query<{ work_id: number; marc: PackedRecord }>({
+export async function holdingsOf(
+  database: Queryable,
+  workIds: readonly number[],
+): Promise<MarcRecord[][]> {
+  const { rows } = await database.query<{ work_id: number; marc: PackedRecord }>({
     name: "holdings",
     text: `
       select distinct on (work.id, holdings.id) work.id as work_id, holdings.marc

@@ -1,4 +1,4 @@
-import type { Pool } from "pg";
+import type { Queryable } from "../queryable.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -49,8 +49,11 @@ const CITATIONS = `
                       where (better.record_id, better.position) = (t.record_id, t.position)
                         and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;
 
-export async function workCounts(pool: Pool, authorityIds: readonly number[]): Promise<number[]> {
-  const { rows } = await pool.query<{ count: number }>({
+export async function workCounts(
+  database: Queryable,
+  authorityIds: readonly number[],
+): Promise<number[]> {
+  const { rows } = await database.query<{ count: number }>({
     name: "work-counts",
     text: `select (select count(distinct record_id)::integer from (${CITATIONS}) cited) as count
              from unnest($1::integer[]) with ordinality as asked (id, at) order by at`,
@@ -59,8 +62,11 @@ export async function workCounts(pool: Pool, authorityIds: readonly number[]): P
   return rows.map(({ count }) => count);
 }
 
-export async function worksOf(pool: Pool, requests: readonly WorksRequest[]): Promise<Work[][]> {
-  const { rows } = await pool.query<
+export async function worksOf(
+  database: Queryable,
+  requests: readonly WorksRequest[],
+): Promise<Work[][]> {
+  const { rows } = await database.query<
     RecordRow & { at: string; sort_key: string; positions: number[] }
   >({
     name: "works",

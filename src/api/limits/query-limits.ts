@@ -1,0 +1,106 @@
+import {
+  type ExecutionArgs,
+  GraphQLError,
+  getOperationAST,
+  getVariableValues,
+  Kind,
+  parse,
+} from "graphql";
+import type { Plugin } from "graphql-yoga";
+import type { Context } from "../context.js";
+import { type ErrorCode, requestError } from "../errors.js";
+import { LIMITS } from "./limits.js";
+import { Measurer } from "./measure.js";
+
+/** Refuses a query that asks too much: before any of it runs, wherever that can be told. */
+export function useQueryLimits(): Plugin<Context> {
+  return {
+    onParse({ setParseFn }) {
+      setParseFn((source) => {
+        try {
+          return parse(source, { maxTokens: LIMITS.tokens });
+        } catch (error) {
+          if (!/^Syntax Error: Document contains more/.test((error as Error).message)) throw error;
+          throw refusal(
+            "TOO_MANY_TOKENS",
+            `The query has more than ${LIMITS.tokens} tokens. Put data in variables.`,
+          );
+        }
+      });
+    },
+    onExecute({ args, setResultAndStopExecution }) {
+      try {
+        checkOperation(args, args.contextValue);
+      } catch (error) {
+        if (!(error instanceof GraphQLError)) throw error;
+        setResultAndStopExecution({ errors: [error] });
+      }
+      return {
+        onExecuteDone({ setResult }) {
+          if (!args.contextValue.budget.isOverdrawn) return;
+          const message = `The answer grew past ${LIMITS.nodes} nodes. Ask for smaller pages, or follow fewer links at once.`;
+          setResult({ data: null, errors: [requestError("TOO_MANY_NODES", message)] });
+        },
+      };
+    },
+  };
+}
+
+function checkOperation(
+  { schema, document, operationName, variableValues }: ExecutionArgs,
+  { budget }: Context,
+): void {
+  const operation = getOperationAST(document, operationName);
+  const root = operation && schema.getRootType(operation.operation);
+  if (!operation || !root) return;
+  const { coerced, errors } = getVariableValues(
+    schema,
+    operation.variableDefinitions ?? [],
+    variableValues ?? {},
+    { maxErrors: 1 },
+  );
+  if (errors) throw refusal("BAD_INPUT", errors[0]?.message ?? "");
+
+  const fragments = document.definitions.filter((one) => one.kind === Kind.FRAGMENT_DEFINITION);
+  const measurer = new Measurer(fragments, coerced);
+  const { depth, aliases, nodes } = measurer.measure(operation.selectionSet, root);
+  checkLimit("TOO_DEEP", "The query has", depth, "levels", LIMITS.depth);
+  checkLimit("TOO_MANY_ALIASES", "The query has", aliases, "aliases", LIMITS.aliases);
+  checkLimit("TOO_MANY_NODES", "The query asks for", nodes, "nodes", LIMITS.nodes);
+  // A mutation carries whole records, and only the size of the body limits those.
+  for (const values of operation.operation === "mutation" ? [] : measurer.arguments) {
+    for (const [name, value] of Object.entries(values)) {
+      checkLimit(
+        "TEXT_TOO_LONG",
+        `"${name}" has a text of`,
+        longestText(value),
+        "characters",
+        LIMITS.textLength,
+      );
+    }
+  }
+  budget.itemNodes = measurer.itemNodes;
+}
+
+function checkLimit(
+  code: ErrorCode,
+  subject: string,
+  count: number,
+  unit: string,
+  limit: number,
+): void {
+  if (count > limit) throw refusal(code, `${subject} ${count} ${unit}; the limit is ${limit}.`);
+}
+
+function refusal(code: ErrorCode, message: string): GraphQLError {
+  return requestError(code, message, { status: 400, spec: true });
+}
+
+function longestText(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  if (typeof value !== "object" || value === null) return 0;
+  return Object.values(value).reduce(
+    (longest: number, one) => Math.max(longest, longestText(one)),
+    0,
+  );
+}

@@ -1,0 +1,53 @@
+import type { PoolConfig } from "pg";
+import { pino } from "pino";
+import { createPool } from "../store/database.js";
+import { Reader } from "../store/reader.js";
+import { createApp } from "./app.js";
+import { LIMITS } from "./limits/limits.js";
+import { type Listening, listen } from "./listen.js";
+import { createMetrics, type Metrics } from "./metrics.js";
+import { receive } from "./reception.js";
+import type { Settings } from "./settings.js";
+
+/** Plain data, so that it can be sent to a worker. */
+export interface ServiceOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly primary: PoolConfig;
+  readonly replica: PoolConfig | undefined;
+  readonly settings: Settings;
+}
+
+/** One process's share of the serving, on a database that has been opened already. */
+export async function startService(
+  { host, port, primary, replica, settings }: ServiceOptions,
+  metrics: Metrics = createMetrics(),
+  report = (): Promise<string> => metrics.registry.metrics(),
+): Promise<Listening> {
+  const logger = pino({ level: settings.logLevel ?? "info" }, process.stderr);
+  const pool = createPool(primary);
+  const reader = new Reader({
+    primary,
+    replica,
+    statementMilliseconds: LIMITS.statementMilliseconds,
+    onReplicaFailure(error) {
+      metrics.replicaFailures.inc();
+      logger.warn({ err: error }, "the replica failed; reading from the primary");
+    },
+  });
+  const disconnect = async (): Promise<void> => {
+    await Promise.all([pool.end(), reader.end()]);
+  };
+  const app = createApp({ primary: pool, reader }, logger, settings);
+  try {
+    const server = await listen(
+      receive(app, { logger, metrics, report, backlog: () => reader.backlog }),
+      host,
+      port,
+    );
+    return { url: server.url, close: () => server.close().then(disconnect) };
+  } catch (error) {
+    await disconnect();
+    throw error;
+  }
+}

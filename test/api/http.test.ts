@@ -1,0 +1,87 @@
+import { auditServer } from "graphql-http";
+import { expect, test } from "vitest";
+import { LIMITS } from "../../src/api/limits/limits.js";
+import { meetings } from "../support/api.js";
+import {
+  AS_EDITOR,
+  headingOf,
+  holdUpReads,
+  metric,
+  PATIENTLY,
+  post,
+  serveOverHttp,
+} from "../support/service.js";
+
+const NAMES = "/graphql?query={browse{nodes{heading{display}}}}";
+
+test("it passes the graphql-http audit", async () => {
+  const { url } = await serveOverHttp([]);
+  const results = await auditServer({ url: `${url}/graphql` });
+  expect(results.length).toBeGreaterThan(50);
+  expect(results.filter(({ status }) => status !== "ok").map(({ name }) => name)).toEqual([]);
+});
+
+test.each([
+  ["of a stated length", (text) => text],
+  ["in chunks", (text) => new Blob([text]).stream()],
+])("a body %s may be as large as the limit", async (_, asBody) => {
+  const { url } = await serveOverHttp([]);
+  const send = async (size) => {
+    const response = await fetch(`${url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: asBody('{"query":"{__typename}"}'.padEnd(size)),
+      duplex: "half",
+    });
+    return [response.status, (await response.json()).errors?.[0].extensions.code];
+  };
+  expect(await send(LIMITS.bodyBytes)).toEqual([200, undefined]);
+  expect(await send(LIMITS.bodyBytes + 1)).toEqual([413, "BODY_TOO_LARGE"]);
+});
+
+test("a GET query has an ETag, which holds until the answer changes", async () => {
+  const { url, load } = await serveOverHttp(meetings("Expo"));
+  const headers = { "if-none-match": (await fetch(url + NAMES)).headers.get("etag") };
+  const same = await fetch(url + NAMES, { headers });
+  expect([same.status, await same.text()]).toEqual([304, ""]);
+  await load(...meetings("Expo", "Fair"));
+  const changed = await fetch(url + NAMES, { headers });
+  expect([changed.status, await changed.text()]).toEqual([200, expect.stringContaining("Fair")]);
+  expect((await fetch(url + NAMES, { headers: AS_EDITOR })).headers.get("cache-control")).toContain(
+    "private",
+  );
+});
+
+test("any origin may read, unless some are named, and only those may send the token", async () => {
+  const allowed = async ({ url }, origin) => {
+    const { headers } = await fetch(`${url}/graphql`, { method: "OPTIONS", headers: { origin } });
+    const read = await fetch(url + NAMES, { headers: { origin } });
+    expect(read.headers.get("access-control-allow-credentials")).toBeNull();
+    return [
+      read.headers.get("access-control-allow-origin"),
+      /authorization/.test(headers.get("access-control-allow-headers")),
+    ];
+  };
+  const [ours, theirs] = ["https://a.example", "https://b.example"];
+  expect(await allowed(await serveOverHttp([]), theirs)).toEqual([theirs, false]);
+  const narrowed = await serveOverHttp([], { origins: [ours] });
+  expect(await allowed(narrowed, ours)).toEqual([ours, true]);
+  expect(await allowed(narrowed, theirs)).toEqual([null, false]);
+  expect(await allowed(narrowed, "null")).toEqual([null, false]);
+});
+
+test("past its capacity it sheds requests, still answers probes, and recovers", async () => {
+  const { url, pool } = await serveOverHttp(meetings("Expo"));
+  const letGo = await holdUpReads(pool);
+  const held = Array.from({ length: LIMITS.requestsInHand }, () => headingOf(url, "au1"));
+  await expect
+    .poll(() => metric(url, "vedette_requests_in_hand"), PATIENTLY)
+    .toBe(LIMITS.requestsInHand + 1);
+  const shed = await post(url, "{ __typename }");
+  const health = await fetch(`${url}/health`);
+  letGo();
+  expect([shed.status, shed.headers.get("retry-after"), health.status]).toEqual([503, "1", 200]);
+  expect(await shed.json()).toMatchObject({ errors: [{ extensions: { code: "OVERLOADED" } }] });
+  expect(await Promise.all(held)).not.toContain("OVERLOADED");
+  expect(await headingOf(url, "au1")).toBe("Expo");
+});

@@ -1,0 +1,110 @@
+import { getIntrospectionQuery } from "graphql";
+import { expect, onTestFinished, test } from "vitest";
+import { createApp } from "../../src/api/app.js";
+import { LIMITS } from "../../src/api/limits/limits.js";
+import { Reader } from "../../src/store/reader.js";
+import { asEditor, meetings, serve } from "../support/api.js";
+import { authority } from "../support/records.js";
+import { holdUpReads } from "../support/service.js";
+
+const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+
+test("tokens", async () => {
+  const { refusal } = await serve();
+  const query = (tokens) => `{ browse(kinds: [${"SEE ".repeat(tokens - 12)}]) { precedingCount } }`;
+  expect(await refusal(query(LIMITS.tokens))).toBe("");
+  expect(await refusal(query(LIMITS.tokens + 1))).toMatch(/^TOO_MANY_TOKENS: .* 1000 tokens/);
+});
+
+test("depth, through fragments too", async () => {
+  const { refusal } = await serve();
+  const query = (depth) =>
+    `{ authority(id: "au1") { ...Deep } } fragment Deep on Authority { ${"series { ".repeat(depth - 2)} id ${"}".repeat(depth - 2)} }`;
+  expect(await refusal(query(LIMITS.depth))).toBe("");
+  expect(await refusal(query(LIMITS.depth + 1))).toBe(
+    "TOO_DEEP: The query has 21 levels; the limit is 20.",
+  );
+});
+
+test("aliases, counted wherever their fragment is spread", async () => {
+  const { refusal } = await serve();
+  const query = (extra) =>
+    `{ authority(id: "au1") { ...Half series { ...Half } ${extra} } }
+     fragment Half on Authority { ${times(LIMITS.aliases / 2, (at) => `a${at}: id`)} }`;
+  expect(await refusal(query(""))).toBe("");
+  expect(await refusal(query("more: id"))).toBe(
+    "TOO_MANY_ALIASES: The query has 51 aliases; the limit is 50.",
+  );
+});
+
+test("nodes, with page sizes in variables and their defaults", async () => {
+  const { refusal } = await serve();
+  const query = `query ($outer: Int = 100, $inner: Int) { browse(first: $outer) { nodes { authority {
+    works(first: $inner) { nodes { title locations { display callNumber } } } } } } }`;
+  expect(await refusal(query, { inner: 99 })).toBe("");
+  expect(await refusal(query, { inner: 100 })).toBe(
+    "TOO_MANY_NODES: The query asks for 50301 nodes; the limit is 50000.",
+  );
+  expect(await refusal(query, { inner: 100, outer: 99 })).toBe("");
+});
+
+test("fragments that double are refused without being expanded", async () => {
+  const { refusal } = await serve();
+  const fragments = times(60, (at) => `fragment F${at} on Query { ...F${at + 1} ...F${at + 1} }`);
+  expect(await refusal(`{ ...F0 } ${fragments} fragment F60 on Query { __typename }`)).toMatch(
+    /^TOO_MANY_NODES/,
+  );
+});
+
+test("a cycle of see-alsos is cut short, however much longer its lists are than expected", async () => {
+  const links = (own) => times(40, (at) => `511 2#$aFair ${at}`).filter((_, at) => at !== own);
+  const { refusal, request } = await serve(
+    ...times(40, (at) => authority(at, `111 2#$aFair ${at}`, ...links(at))),
+  );
+  const query = (depth) =>
+    `{ authority(id: "au1") { ${"seeAlso { target { ".repeat(depth)} id ${"} }".repeat(depth)} } }`;
+  expect(await refusal(query(2))).toBe("");
+  expect(await refusal(query(6))).toMatch(/^TOO_MANY_NODES: The answer grew past 50000 nodes/);
+  expect((await request(query(6))).errors).toHaveLength(1);
+  expect(await refusal(query(9).replace("id }", "id version controlNumber }"))).toMatch(
+    /^TOO_MANY_NODES: The query asks/,
+  );
+});
+
+test("text length, in literals, variables and lists, but not in an edit", async () => {
+  const { refusal, change } = asEditor(await serve());
+  const [longest, longer] = [0, 1].map((more) => "a".repeat(LIMITS.textLength + more));
+  const resolve = "query ($all: [String!]!) { resolve(headings: $all) { status } }";
+  expect(await refusal(resolve, { all: ["Expo", longest] })).toBe("");
+  expect(await refusal(resolve, { all: ["Expo", longer] })).toMatch(/^TEXT_TOO_LONG: "headings"/);
+  expect(await refusal(`{ search(text: "${longer}") { correctedText } }`)).toBe(
+    'TEXT_TOO_LONG: "text" has a text of 10001 characters; the limit is 10000.',
+  );
+  const marc = ["111 2#$aExpo", ...times(3, () => `670 ##$a${"a".repeat(5000)}`)].join("\n");
+  expect((await change("Create", { marc })).refusals).toEqual([]);
+});
+
+test("statement time", async () => {
+  const api = await serve(...meetings("Expo"));
+  const reader = new Reader({ primary: api.config, statementMilliseconds: 500 });
+  onTestFinished(() => reader.end());
+  const app = createApp({ primary: api.pool, reader }, { error() {} });
+  const ask = async () =>
+    (await app.fetch('http://localhost/graphql?query={authority(id:"au1"){version}}')).json();
+  const letGo = await holdUpReads(api.pool);
+  const blocked = await ask();
+  letGo();
+  expect(blocked.errors).toMatchObject([{ extensions: { code: "TIMEOUT" } }]);
+  expect(await ask()).toEqual({ data: { authority: { version: 1 } } });
+});
+
+test("the fullest introspection is within the limits", async () => {
+  const options = {
+    specifiedByUrl: true,
+    directiveIsRepeatable: true,
+    schemaDescription: true,
+    inputValueDeprecation: true,
+    oneOf: true,
+  };
+  expect(await (await serve()).refusal(getIntrospectionQuery(options))).toBe("");
+});
