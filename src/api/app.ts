@@ -4,8 +4,10 @@ import { type Context, createContext, type Databases } from "./context.js";
 import { corsFor } from "./cors.js";
 import { EXAMPLE_QUERIES } from "./examples.js";
 import { useBodyLimit } from "./limits/body-limit.js";
+import { queryCache } from "./limits/query-cache.js";
 import { useQueryLimits } from "./limits/query-limits.js";
 import { useBrowseScreen } from "./plugins/browse-screen.js";
+import { useCompilation } from "./plugins/compilation.js";
 import { useEtags } from "./plugins/etags.js";
 import { maskFailure, useFailureLog } from "./plugins/failures.js";
 import { useReadiness } from "./plugins/readiness.js";
@@ -31,11 +33,13 @@ export function createApp(databases: Databases, logger: Logger, settings: Settin
       useReadiness(databases.reader),
       useBodyLimit(),
       useQueryLimits(),
+      useCompilation(),
       useEtags(),
       useFailureLog(logger),
     ],
     cors: (request) => corsFor(request, settings.origins),
     maskedErrors: { maskError: maskFailure },
+    parserAndValidationCache: { documentCache: queryCache(), errorCache: queryCache() },
     logging: false,
     landingPage: false,
     multipart: false,

@@ -46,7 +46,11 @@ export interface Rejection {
 }
 
 export type Reading = { readonly position: Position } & (
-  | { readonly record: MarcRecord }
+  | {
+      readonly record: MarcRecord;
+      /** Decodes it anew. Holding on to this costs far less than holding on to the record. */
+      readonly reread: () => MarcRecord;
+    }
   | { readonly withdrawal: Withdrawal }
   | Rejection
 );
@@ -122,7 +126,11 @@ function decode(format: Format, piece: Piece, position: Position, decoding: Deco
     if (piece.fault !== undefined) throw new MarcError(piece.fault);
     const decoded = format.decode(bytes, decoding);
     return "leader" in decoded
-      ? { position, record: inItsDialect(decoded, decoding) }
+      ? {
+          position,
+          record: inItsDialect(decoded, decoding),
+          reread: rereader(format, bytes, decoding),
+        }
       : { position, withdrawal: decoded };
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
@@ -132,4 +140,9 @@ function decode(format: Format, piece: Piece, position: Position, decoding: Deco
       bytes: Buffer.concat([bytes, Buffer.from(format.separator)]),
     };
   }
+}
+
+function rereader(format: Format, bytes: Buffer, decoding: Decoding): () => MarcRecord {
+  return () =>
+    inItsDialect(format.decode(bytes, { ...decoding, warn() {} }) as MarcRecord, decoding);
 }

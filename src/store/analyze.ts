@@ -10,6 +10,11 @@ export async function analyzeAfterLoad(pool: Pool, changedRecords: number): Prom
     "select reltuples as known from pg_class where oid = 'records'::regclass",
   );
   if (changedRecords > 0 && changedRecords * 10 >= (rows[0]?.known ?? 0)) {
-    await pool.query(`analyze records, vocabulary, ${DERIVED_TABLES.join(", ")}`);
+    const others = DERIVED_TABLES.filter((name) => name !== "headings");
+    await Promise.all([
+      // The vacuum lets a browse read its index alone.
+      pool.query("vacuum (analyze, skip_locked) headings"),
+      pool.query(`analyze records, vocabulary, ${others.join(", ")}`),
+    ]);
   }
 }

@@ -13,7 +13,7 @@ export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped
 /** A record from outside. One that is not ours matters only if it updates one that we hold. */
 export type Incoming = { readonly identity: string; readonly fileName: string } & (
   | { readonly prepared: PreparedRecord }
-  | { readonly foreign: MarcRecord }
+  | { readonly foreign: () => MarcRecord }
 );
 
 /** Says what became of each record of a batch, in order. */
@@ -31,8 +31,12 @@ type Version = Pick<PreparedRecord, "digest" | "isDeleted" | "origin"> & {
 };
 type HeldVersion = Version & { readonly id: number; readonly identity: string };
 
-export function toIncoming(record: MarcRecord, fileName: string): Incoming {
-  if (!isOurs(record)) return { identity: storedIdentity(record), fileName, foreign: record };
+export function toIncoming(
+  record: MarcRecord,
+  fileName: string,
+  reread = (): MarcRecord => record,
+): Incoming {
+  if (!isOurs(record)) return { identity: storedIdentity(record), fileName, foreign: reread };
   const prepared = prepareRecord(record, { origin: "IMPORT", fileName });
   return { identity: prepared.identity, fileName, prepared };
 }
@@ -117,7 +121,7 @@ function newestOfEach(
     const record =
       "prepared" in incoming
         ? incoming.prepared
-        : prepareRecord(incoming.foreign, { origin: "IMPORT", fileName: incoming.fileName });
+        : prepareRecord(incoming.foreign(), { origin: "IMPORT", fileName: incoming.fileName });
     if (!isOlder(record, newest.get(record.identity)?.record))
       newest.set(record.identity, { at, record });
   }

@@ -11,6 +11,8 @@ export interface ReaderOptions {
   readonly onReplicaFailure?: (error: Error) => void;
 }
 
+/** One process cannot keep more busy, and each further one only competes for the cores. */
+const CONNECTIONS = 4;
 const REPLICA_CONNECT_MILLISECONDS = 2000;
 const REPLICA_REST_MILLISECONDS = 3000;
 
@@ -75,6 +77,7 @@ function readingPool(config: PoolConfig, statementMilliseconds: number): Pool {
   return createPool({
     ...config,
     application_name: READER_NAME,
+    max: CONNECTIONS,
     onConnect: (client) =>
       client.query(`
         set statement_timeout = ${statementMilliseconds};

@@ -82,6 +82,7 @@ class Import {
     const withdrawals: [Withdrawal, Position][] = [];
     let lastRecord: MarcRecord | undefined;
     let lastOffset = 0;
+    const fileName = basename(source.name);
     for await (const reading of readSource(source, this.#options, () => this.#unreadableFiles++)) {
       if (this.#options.signal?.aborted) break;
       const { position } = reading;
@@ -93,7 +94,10 @@ class Import {
         withdrawals.push([reading.withdrawal, position]);
       } else {
         lastRecord = reading.record;
-        await this.#add(lastRecord, source, position.offset - lastOffset);
+        await this.#batcher.add(
+          toIncoming(lastRecord, fileName, reading.reread),
+          position.offset - lastOffset,
+        );
       }
       lastOffset = position.offset;
     }
@@ -106,10 +110,6 @@ class Import {
   async #settle(): Promise<void> {
     await this.#batcher.flush();
     await restoreIndexes(this.#pool);
-  }
-
-  #add(record: MarcRecord, { name }: Source, bytes: number): Promise<void> | undefined {
-    return this.#batcher.add(toIncoming(record, basename(name)), bytes);
   }
 
   async #withdraw(
@@ -125,7 +125,7 @@ class Import {
         placeIn(source, position),
         `several records have the deleted number ${withdrawal.controlNumber}`,
       );
-    else if (deletion) await this.#add(deletion, source, 0);
+    else if (deletion) await this.#batcher.add(toIncoming(deletion, basename(source.name)), 0);
     else this.#counts.skipped++;
   }
 

@@ -53,7 +53,10 @@ describe.each(["1", "2"])("with --workers %s", (workers) => {
     await expect.poll(() => metric(url, "vedette_requests_in_hand"), PATIENTLY).toBe(2);
     const ended = stop("SIGTERM");
     await expect
-      .poll(() => fetch(`${url}/health`).catch(() => "refused"), PATIENTLY)
+      .poll(
+        () => fetch(`${url}/health`, { signal: AbortSignal.timeout(500) }).catch(() => "refused"),
+        PATIENTLY,
+      )
       .toBe("refused");
     letGo();
     expect(await answer).toBe("Expo");

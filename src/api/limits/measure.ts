@@ -20,6 +20,8 @@ import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../paging.js";
 export interface Measure {
   readonly depth: number;
   readonly aliases: number;
+  /** In the query, with its fragments written out. */
+  readonly fields: number;
   /** The fields that the answer is expected to have. */
   readonly nodes: number;
   /** Those of them that are in no further list. */
@@ -29,7 +31,7 @@ export interface Measure {
 type Field = GraphQLField<unknown, unknown>;
 type Arguments = Record<string, unknown>;
 
-const NOTHING: Measure = { depth: 0, aliases: 0, nodes: 0, ownNodes: 0 };
+const NOTHING: Measure = { depth: 0, aliases: 0, fields: 0, nodes: 0, ownNodes: 0 };
 const META_FIELDS = [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef];
 
 /** Lists without pages that lead on to other records, and so multiply. */
@@ -58,15 +60,16 @@ export class Measurer {
   }
 
   measure(set: SelectionSetNode | undefined, parent: GraphQLNamedType): Measure {
-    let { depth, aliases, nodes, ownNodes } = NOTHING;
+    let { depth, aliases, fields, nodes, ownNodes } = NOTHING;
     for (const selection of set?.selections ?? []) {
       const part = this.#selection(selection, parent);
       depth = Math.max(depth, part.depth);
       aliases += part.aliases;
+      fields += part.fields;
       nodes += part.nodes;
       ownNodes += part.ownNodes;
     }
-    return { depth, aliases, nodes, ownNodes };
+    return { depth, aliases, fields, nodes, ownNodes };
   }
 
   // The schema has no interfaces or unions, so a fragment is always on the type that it is spread in.
@@ -95,6 +98,7 @@ export class Measurer {
     return {
       depth: 1 + inner.depth,
       aliases: (node.alias ? 1 : 0) + inner.aliases,
+      fields: 1 + inner.fields,
       nodes: 1 + expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),
     };

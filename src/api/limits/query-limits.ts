@@ -46,10 +46,8 @@ export function useQueryLimits(): Plugin<Context> {
   };
 }
 
-function checkOperation(
-  { schema, document, operationName, variableValues }: ExecutionArgs,
-  { budget }: Context,
-): void {
+function checkOperation(args: ExecutionArgs, { budget }: Context): void {
+  const { schema, document, operationName, variableValues } = args;
   const operation = getOperationAST(document, operationName);
   const root = operation && schema.getRootType(operation.operation);
   if (!operation || !root) return;
@@ -60,10 +58,12 @@ function checkOperation(
     { maxErrors: 1 },
   );
   if (errors) throw refusal("BAD_INPUT", errors[0]?.message ?? "");
+  // A compiled query would miss the default of a variable that is not nullable.
+  args.variableValues = coerced;
 
   const fragments = document.definitions.filter((one) => one.kind === Kind.FRAGMENT_DEFINITION);
   const measurer = new Measurer(fragments, coerced);
-  const { depth, aliases, nodes } = measurer.measure(operation.selectionSet, root);
+  const { depth, aliases, fields, nodes } = measurer.measure(operation.selectionSet, root);
   checkLimit("TOO_DEEP", "The query has", depth, "levels", LIMITS.depth);
   checkLimit("TOO_MANY_ALIASES", "The query has", aliases, "aliases", LIMITS.aliases);
   checkLimit("TOO_MANY_NODES", "The query asks for", nodes, "nodes", LIMITS.nodes);
@@ -79,6 +79,7 @@ function checkOperation(
       );
     }
   }
+  budget.fields = fields;
   budget.itemNodes = measurer.itemNodes;
 }
 

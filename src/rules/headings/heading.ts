@@ -28,7 +28,7 @@ export interface Heading {
 /** Reads any heading or tracing, of a meeting or not. */
 export function headingOf(field: DataField, setting: Setting = ALONE): Heading {
   const elements = withoutRelators(elementsOf(field, setting.format))
-    .map((element) => ({ ...element, text: displayText(element.text) }))
+    .map(({ kind, code, text, index }) => ({ kind, code, text: displayText(text), index }))
     .filter((element) => element.text !== "");
   const isPunctuated = !omitsPunctuation(setting) && hasPunctuation(elements);
   const segments = isPunctuated ? elements : supplyPunctuation(elements.map(withoutStrayMarks));

@@ -75,7 +75,7 @@ function ownReference<T extends Held>(
 ): Reference<T> {
   const tracing = readTracing(field, record);
   const heading = headingOf(field, settingOf(record));
-  return { ...tracing, heading, label: labelOnRecord(tracing), target, isReciprocal: false };
+  return { heading, label: labelOnRecord(tracing), target, isReciprocal: false, ...tracing };
 }
 
 // The designators are dropped: "Sponsor" describes the other direction.

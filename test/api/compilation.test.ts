@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { serveSamples } from "../support/api.js";
+
+const QUERIES = [
+  ["($n: Int! = 2) { browse(first: $n) { nodes { kind } } }", {}],
+  ["($n: Int) { browse(first: $n) { nodes { kind } } }", { n: null }],
+  ["($n: Int) { browse(first: $n) { nodes { kind } } }", { n: 101 }],
+  ["($l: Language) { browse { nodes { label(language: $l) } } }", {}],
+  ["($l: Language = FR) { browse { nodes { label(language: $l) } } }", {}],
+  ["($k: [EntryKind!]) { browse(kinds: $k) { nodes { kind } } }", { k: "SEE" }],
+  ["($k: EntryKind!) { browse(kinds: [$k, REFERENCE]) { nodes { kind } } }", { k: "SEE" }],
+  [
+    "($on: Boolean!) { browse { nodes { kind ... @include(if: $on) { kind isMatch } } } }",
+    { on: false },
+  ],
+  ["($on: Boolean! = true) { browse { nodes { kind @skip(if: $on) isMatch } } }", {}],
+  ['{ a: authority(id: "bad") { id } b: authority(id: "au1") { __typename staffNotes } }', {}],
+  [String.raw`{ field(text: "111 2#$a\"'\\ \u2028 */") { display } }`, {}],
+];
+
+test("a compiled query answers as an interpreted one does", async () => {
+  const { app, headers } = await serveSamples();
+  const ask = async (query, variables) => {
+    const body = JSON.stringify({ query, variables, operationName: "Q" });
+    const { data, errors } = await (
+      await app.fetch("http://localhost/graphql", { method: "POST", headers, body })
+    ).json();
+    return { data, errors: errors?.map(({ path, extensions }) => [path, extensions.code]) };
+  };
+  for (const [query, variables] of QUERIES) {
+    // A document of two operations is never compiled.
+    const interpreted = await ask(`query Q ${query} query Other { __typename }`, variables);
+    expect(interpreted.data, query).toBeDefined();
+    expect(await ask(`query Q ${query}`, variables), query).toEqual(interpreted);
+  }
+});
