@@ -1,9 +1,10 @@
 // `vedette/headings`: the rules for meeting names, with no database code and no Node built-ins.
 import { formatField, parseField } from "./marc/field-text.js";
 import { MarcError } from "./marc/marc-error.js";
-import { type DataField, isDataField, type MarcRecord } from "./marc/record.js";
-import { checkRecord as checkInSetting } from "./rules/checks/check-record.js";
-import type { Problem } from "./rules/checks/problem.js";
+import { type DataField, isDataField } from "./marc/record.js";
+
+export { checkRecord } from "./rules/checks/check-record.js";
+
 import { buildField, type HeadingInput } from "./rules/headings/build.js";
 import { displayHeading, headingOf, type Segment } from "./rules/headings/heading.js";
 import { type HeadingParts, partsOf } from "./rules/headings/parts.js";
@@ -48,9 +49,4 @@ export function readHeading(
 /** A coded and punctuated heading from its parts. Throws a `MarcError` if they make none. */
 export function buildHeading(input: HeadingInput, options?: Pick<DisplayOptions, "dash">): Heading {
   return readHeading(buildField(input), options);
-}
-
-/** The problems of a MARC 21 record. */
-export function checkRecord(record: MarcRecord): Problem[] {
-  return checkInSetting(record);
 }

@@ -1,6 +1,6 @@
 import type { Decoding } from "./format.js";
 import { MarcError } from "./marc-error.js";
-import { dataFields, type MarcRecord, subfieldValue } from "./record.js";
+import { firstField, type MarcRecord, subfieldValue } from "./record.js";
 
 export const UNANNOUNCED_UNIMARC = "this is UNIMARC, not MARC 21; give --unimarc to read it";
 
@@ -16,7 +16,7 @@ export function inItsDialect(
 /** UNIMARC has the layout of MARC 21 and other meanings for its tags. These exist only in UNIMARC. */
 function looksLikeUnimarc(record: MarcRecord): boolean {
   if (looksLikeMarc21(record)) return false;
-  const processingData = subfieldValue(dataFields(record, "100")[0], "a") ?? "";
+  const processingData = subfieldValue(firstField(record, "100"), "a") ?? "";
   return (
     record.fields.some(({ tag }) => tag === "200" || tag === "252") ||
     /^\d{8}.{10}/.test(processingData)

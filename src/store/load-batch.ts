@@ -4,8 +4,9 @@ import { isOurs } from "../rules/records/derive.js";
 import { BULK_RECORDS, setIndexesAside } from "./bulk-load.js";
 import { type PreparedRecord, prepareRecord, storedIdentity } from "./prepared-record.js";
 import type { Queryable } from "./queryable.js";
+import { checkRulesVersion } from "./rules-version.js";
 import { Vocabulary } from "./search/vocabulary.js";
-import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
+import { asOnlyWriter } from "./transaction.js";
 import { insertRecords, type Replacement, replaceRecords } from "./write-versions.js";
 
 export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped";
@@ -47,7 +48,7 @@ export function createLoader(pool: Pool, options: LoadOptions): Loader {
   let added = 0;
   return (batch) =>
     asOnlyWriter(pool, async (client) => {
-      await storedRulesVersion(client);
+      await checkRulesVersion(client);
       const held = await heldVersions(client, batch);
       const { outcomes, changes } = plan(batch, held, options);
       const additions: PreparedRecord[] = [];

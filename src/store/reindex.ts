@@ -2,9 +2,10 @@ import type { Pool, PoolClient } from "pg";
 import { derive, RULES_VERSION } from "../rules/records/derive.js";
 import { analyzeAfterLoad } from "./analyze.js";
 import { deleteDerivedRows, insertDerivedRows, toDerivedRows } from "./derived-rows.js";
+import { checkRulesVersion } from "./rules-version.js";
 import { Vocabulary } from "./search/vocabulary.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "./stored-record.js";
-import { asOnlyWriter, storedRulesVersion } from "./transaction.js";
+import { asOnlyWriter } from "./transaction.js";
 
 const BATCH_SIZE = 2000;
 
@@ -23,7 +24,7 @@ async function rebuildIf(
   signal?: AbortSignal,
 ): Promise<number> {
   const count = await asOnlyWriter(pool, async (client) =>
-    isDue(await storedRulesVersion(client)) ? rebuild(client, signal) : 0,
+    isDue(await checkRulesVersion(client)) ? rebuild(client, signal) : 0,
   );
   await analyzeAfterLoad(pool, count);
   return count;

@@ -1,6 +1,4 @@
 import type { Pool, PoolClient } from "pg";
-import { RULES_VERSION } from "../rules/records/derive.js";
-import { newerReleaseError } from "./store-error.js";
 
 /** "vedette" in ASCII, as the key of an advisory lock. */
 const WRITERS_LOCK = "x'76656465747465'::bigint";
@@ -29,14 +27,4 @@ export async function asOnlyWriter<T>(
     client.release(true);
     throw error;
   }
-}
-
-/** The version of the rules behind the derived rows. Ours must not be mixed into newer ones. */
-export async function storedRulesVersion(client: PoolClient): Promise<number> {
-  const { rows } = await client.query<{ rules_version: number }>("table derivation");
-  const version = rows[0]?.rules_version ?? 0;
-  if (version > RULES_VERSION) {
-    throw newerReleaseError(`its rules are version ${version}, ours ${RULES_VERSION}`);
-  }
-  return version;
 }

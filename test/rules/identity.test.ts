@@ -14,3 +14,9 @@ test.each([
 ])("%j is %s", (fields, key, controlNumber) => {
   expect(identityOf(record(...fields), () => "ours")).toMatchObject({ key, controlNumber });
 });
+
+test("a UNIMARC work with an 004 of its own system is not taken for holdings", () => {
+  const keyOf = (...fields) =>
+    identityOf({ ...record("001 7", "004 9", ...fields), isUnimarc: true }).key;
+  expect([keyOf("200 1#$aActes"), keyOf()]).toEqual(["UNIMARC ()7", "UNIMARC HOLDINGS ()7"]);
+});

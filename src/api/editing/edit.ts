@@ -4,8 +4,9 @@ import type { Problem } from "../../rules/checks/problem.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { authoritiesById } from "../../store/find-authorities.js";
 import { type Origin, prepareRecord } from "../../store/prepared-record.js";
+import { checkRulesVersion } from "../../store/rules-version.js";
 import type { StoredRecord } from "../../store/stored-record.js";
-import { asOnlyWriter, storedRulesVersion } from "../../store/transaction.js";
+import { asOnlyWriter } from "../../store/transaction.js";
 import { insertRecords, replaceRecords } from "../../store/write-versions.js";
 import { parseAuthorityId } from "../ids.js";
 import { Refusal, refusal, type UserError } from "./user-errors.js";
@@ -33,7 +34,7 @@ export function edit(
   plan: (client: PoolClient) => Promise<Plan>,
 ): Promise<EditResult> {
   return asOnlyWriter(pool, async (client) => {
-    await storedRulesVersion(client);
+    await checkRulesVersion(client);
     try {
       const { versions, origin, warnings } = await plan(client);
       for (const { id, version, record } of dryRun ? [] : versions) {

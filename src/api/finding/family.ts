@@ -2,7 +2,7 @@ import { familyPlaceOfRecord, inSeriesOrder, linkedInFamily } from "../../rules/
 import { keyText } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/keys.js";
 import { seeAlsoReferences } from "../../rules/links/references.js";
-import { isDeleted, isReferenceRecord, mainField } from "../../rules/records/authority.js";
+import { isAuthorized, mainField } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
 import type { StoredRecord } from "../../store/stored-record.js";
 import type { Context } from "../context.js";
@@ -23,7 +23,10 @@ export async function seriesOf(
     .filter(({ role }) => role === "HEADING")
     .map((heading) => heading.authority);
   return [...stated, ...ownAgencyFirst(namesakes, authority), ...plain].find(
-    (one) => isInUse(one) && one.id !== authority.id && familyPlaceOfRecord(one)?.kind === "SERIES",
+    (one) =>
+      isAuthorized(one.record) &&
+      one.id !== authority.id &&
+      familyPlaceOfRecord(one)?.kind === "SERIES",
   );
 }
 
@@ -48,7 +51,7 @@ export async function occurrencesOf(
     "OCCURRENCE",
   );
   const all = [...named.flat().map((heading) => heading.authority), ...stated, ...plain].filter(
-    isInUse,
+    ({ record }) => isAuthorized(record),
   );
 
   // A meeting that two agencies have described is still one meeting.
@@ -59,10 +62,6 @@ export async function occurrencesOf(
     if (!byName.has(name) || meeting.id === authority.id) byName.set(name, meeting);
   }
   return inSeriesOrder([...byName.values()]);
-}
-
-function isInUse({ record }: StoredRecord): boolean {
-  return !isDeleted(record) && !isReferenceRecord(record);
 }
 
 function ownAgencyFirst(others: readonly StoredRecord[], { record }: StoredRecord): StoredRecord[] {

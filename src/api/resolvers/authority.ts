@@ -4,12 +4,7 @@ import {
   seeAlsoReferences,
   seeFromReferences,
 } from "../../rules/links/references.js";
-import {
-  isDeleted,
-  isReferenceRecord,
-  mainHeading,
-  statusOf,
-} from "../../rules/records/authority.js";
+import { isAuthorized, mainHeading, statusOf } from "../../rules/records/authority.js";
 import {
   citations,
   publicNotes,
@@ -34,7 +29,7 @@ export const authorityResolvers: Resolvers = {
     id: ({ id }) => formatAuthorityId(id),
     status: ({ record }) => statusOf(record),
     heading: ({ record }) => mainHeading(record),
-    isAuthorized: ({ record }) => !isReferenceRecord(record) && !isDeleted(record),
+    isAuthorized: ({ record }) => isAuthorized(record),
     seeFrom: (authority, { includeHidden }) => seeFromReferences(authority, includeHidden),
     seeAlso: async (authority, { includeHidden }, { links }) =>
       seeAlsoReferences(authority, await links.load(authority), includeHidden),

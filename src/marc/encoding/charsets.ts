@@ -6,7 +6,7 @@ import { firstOddWord, isPartlyUtf8, looksWestern } from "./evidence.js";
 
 export const UTF_8 = "utf-8";
 export const MARC_8 = "marc-8";
-export const WINDOWS_1252 = "windows-1252";
+const WINDOWS_1252 = "windows-1252";
 
 /** The name that Vedette uses for an encoding, or undefined for one that it does not know. */
 export function encodingNamed(label: string): string | undefined {

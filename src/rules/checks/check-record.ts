@@ -1,7 +1,7 @@
 import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
 import { concernsMeetings } from "../records/authority.js";
-import { type Setting, settingOf } from "../setting.js";
+import { formatOf, settingOf } from "../setting.js";
 import { recordHasItsFields } from "./authority-fields.js";
 import { DEFINITIONS } from "./fields/definitions.js";
 import { fixedFieldsFitContent } from "./fixed-fields.js";
@@ -9,13 +9,15 @@ import { type Problem, problem } from "./problem.js";
 import { validateField } from "./validate.js";
 
 /** Whether a record has any field that Vedette has rules for. */
-export function isCheckable(record: MarcRecord, { format }: Setting = settingOf(record)): boolean {
+export function isCheckable(record: MarcRecord): boolean {
+  const format = formatOf(record);
   if (format === "AUTHORITY") return concernsMeetings(record);
   return record.fields.some((field) => DEFINITIONS[format][ruleTag(field)]);
 }
 
 /** The problems of the fields that Vedette knows and, for an authority record, of the whole. */
-export function checkRecord(record: MarcRecord, setting: Setting = settingOf(record)): Problem[] {
+export function checkRecord(record: MarcRecord): Problem[] {
+  const setting = settingOf(record);
   const occurrences = new Map<string, number>();
   const ofFields = dataFields(record).flatMap((field) => {
     const occurrence = (occurrences.get(field.tag) ?? 0) + 1;

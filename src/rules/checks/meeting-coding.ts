@@ -29,7 +29,7 @@ export function jurisdictionOnlyInVariant(field: DataField, { record }: Setting)
   ];
 }
 
-/** X11, Premier indicateur */
+/** X11, first indicator */
 function indicatorFitsName(field: DataField): Problem[] {
   const followsPlace = subfieldValue(field, "q") !== undefined;
   if (followsPlace && "02".includes(field.indicator1)) {

@@ -65,7 +65,7 @@ export function parenthesesAreBalanced(field: DataField, { format }: Setting): P
   ];
 }
 
-/** X11, Ponctuation and Espacement: one problem for each subfield that `punctuated` changes. */
+/** X11, punctuation and spacing: one problem for each subfield that `punctuated` changes. */
 export function headingIsPunctuated(field: DataField, setting: Setting): Problem[] {
   const elements = elementsOf(field, setting.format);
   if (styleOf(field, elements, setting) === "UNPUNCTUATED") return [];

@@ -3,13 +3,14 @@ import { ruleTag } from "../../marc/linkage.js";
 import {
   type DataField,
   dataFields,
+  firstField,
   type MarcRecord,
-  subfieldValue,
   subfieldValues,
   withLeaderCode,
 } from "../../marc/record.js";
 import { coded } from "../headings/build.js";
 import { displayHeading, headingOf } from "../headings/heading.js";
+import { isFormerHeading } from "../links/tracing.js";
 import { nacoKey } from "../naco.js";
 import { mainField } from "../records/authority.js";
 import { numberingOrganization } from "../records/identifiers.js";
@@ -54,13 +55,12 @@ export function merge(
 }
 
 export function withDeletionNote(record: MarcRecord, note: DataField): MarcRecord {
-  return withFieldReplaced(record, dataFields(record, "682")[0], note);
+  return withFieldReplaced(record, firstField(record, "682"), note);
 }
 
 // Two variants of one name are one. Other fields are the same only if they are the same throughout.
 function sameness(field: DataField): string {
-  const isFormer = /^..[aeo]/.test(subfieldValue(field, "w") ?? "");
-  return ruleTag(field).startsWith("4") && !isFormer
+  return ruleTag(field).startsWith("4") && !isFormerHeading(field)
     ? `4${nacoKey(field)}`
     : formatField(field).normalize();
 }
@@ -87,7 +87,7 @@ function withCancelledNumbers(record: MarcRecord, merged: Party): MarcRecord {
   const withNumbers = withFields(record, [...standard, ...system]);
 
   const lccns = fresh(numbersIn("010")).map(cancelled);
-  const [lccnField] = dataFields(record, "010");
+  const lccnField = firstField(record, "010");
   if (lccns.length === 0) return withNumbers;
   return withFieldReplaced(
     withNumbers,

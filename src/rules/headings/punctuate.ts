@@ -8,7 +8,7 @@ import { styleOf } from "./style.js";
 import { followsAStop, supplyPunctuation } from "./supply-punctuation.js";
 
 /**
- * The field with the marks and spaces that the X11 page prescribes. It changes no word, and leaves
+ * The field with the marks and spaces that MARC 21 (X11) prescribes. It changes no word, and leaves
  * alone what it cannot be sure of. A heading from before AACR2 keeps its commas.
  */
 export function punctuateHeading(field: DataField, setting: Setting = ALONE): DataField {
@@ -56,7 +56,7 @@ function strip(element: Element, next: Element | undefined): string {
   return bareText({ kind: element.kind, text });
 }
 
-/** Places where cataloguing rules differ, or where the page says nothing. */
+/** Places where cataloguing rules differ, or where the format says nothing. */
 function isAlsoRight(original: Element, repaired: Element, next: Element | undefined): boolean {
   if (!next) return false;
   if (repaired.text.endsWith(";")) return original.text === `${repaired.text.slice(0, -1)} ;`;

@@ -8,7 +8,7 @@ const NO_SPACE_BY_ABBREVIATION = new RegExp(
   "gu",
 );
 
-/** X11, Espacement: "S.E.G." has no spaces, and "Ph. D." has one. */
+/** X11, spacing: "S.E.G." has no spaces, and "Ph. D." has one. */
 export function spaceInitials(text: string): string {
   return text.replace(SPACE_BETWEEN_INITIALS, "").replace(NO_SPACE_BY_ABBREVIATION, " ");
 }

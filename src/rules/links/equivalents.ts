@@ -27,14 +27,14 @@ export interface Equivalent<T extends Held> {
 }
 
 /** `$w/0`, which in a 7XX does not mean what it means in a tracing. */
-export const LINK_DISPLAYS: Readonly<Record<string, EquivalentHiddenReason>> = {
+const LINK_DISPLAYS: Readonly<Record<string, EquivalentHiddenReason>> = {
   a: "LOCAL",
   b: "LINKING_NOTE",
   c: "OTHER_NOTE",
 };
 
 /** `$w/1` */
-export const REPLACEMENTS: Readonly<Record<string, Replacement>> = {
+const REPLACEMENTS: Readonly<Record<string, Replacement>> = {
   a: "AUTOMATIC",
   b: "AFTER_REVIEW",
 };

@@ -32,7 +32,7 @@ export interface Tracing {
 }
 
 /** `$w/1` */
-export const USES: Readonly<Record<string, readonly HeadingUse[]>> = {
+const USES: Readonly<Record<string, readonly HeadingUse[]>> = {
   a: ["NAME"],
   b: ["SUBJECT"],
   c: ["SERIES"],
@@ -44,14 +44,14 @@ export const USES: Readonly<Record<string, readonly HeadingUse[]>> = {
 };
 
 /** `$w/2` */
-export const FORMER_HEADINGS: Readonly<Record<string, FormerHeading>> = {
+const FORMER_HEADINGS: Readonly<Record<string, FormerHeading>> = {
   a: "PRE_AACR2",
   e: "NATIONAL_FILE",
   o: "OTHER_FILE",
 };
 
 /** `$w/3` */
-export const HIDDEN_REASONS: Readonly<Record<string, HiddenReason>> = {
+const HIDDEN_REASONS: Readonly<Record<string, HiddenReason>> = {
   a: "SUPPRESSED",
   b: "SEE_NOTE",
   c: "SEE_ALSO_NOTE",
@@ -117,4 +117,9 @@ function designatedRelation(designator: string): Relation | undefined {
 function usesOfHeading(record: MarcRecord): HeadingUse[] {
   const fixed = controlValue(record, "008") ?? "";
   return (["NAME", "SUBJECT", "SERIES"] as const).filter((_, at) => fixed[14 + at] !== "b");
+}
+
+/** Whether a variant was once the heading. */
+export function isFormerHeading(field: DataField): boolean {
+  return (subfieldValue(field, "w")?.charAt(2) ?? "") in FORMER_HEADINGS;
 }

@@ -37,6 +37,10 @@ export function isReferenceRecord(record: MarcRecord): boolean {
   return /[bcg]/.test(controlValue(record, "008")?.charAt(9) ?? "");
 }
 
+export function isAuthorized(record: MarcRecord): boolean {
+  return !isDeleted(record) && !isReferenceRecord(record);
+}
+
 export function mainField(record: MarcRecord): DataField | undefined {
   return record.fields.find((field) => holdsHeading(field, isMainTag));
 }

@@ -1,11 +1,11 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
-import { type DataField, isDataField, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { familyPlaceOf } from "../family/series.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../government-numbers.js";
 import { isMeetingTag, isQualifier } from "../headings/elements.js";
 import { keysOf } from "../keys.js";
 import { thesaurusOf } from "../links/thesauri.js";
-import { hiddenReasonOf } from "../links/tracing.js";
+import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
 import { nacoKey } from "../naco.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
 import { formatOf } from "../setting.js";
@@ -140,7 +140,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
       matchKey: keys.matchKey,
       filingKey: keys.filingKey,
       nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
-      isFormer: role === "SEE_FROM" && /^..[eo]/.test(subfieldValue(field, "w") ?? ""),
+      isFormer: role === "SEE_FROM" && isFormerHeading(field),
       entryKind: kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind,
       thesaurus:
         role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field).code : undefined,

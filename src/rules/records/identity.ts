@@ -1,4 +1,4 @@
-import type { MarcRecord } from "../../marc/record.js";
+import { dataFields, type MarcRecord } from "../../marc/record.js";
 import { formatOf } from "../setting.js";
 import { controlText, lccnOf, normalizeLccn, numberingOrganization } from "./identifiers.js";
 
@@ -35,7 +35,15 @@ export function identityOf(record: MarcRecord, newNumber: () => string): Identit
 function kindOf(record: MarcRecord): string {
   const format = formatOf(record);
   if (format === "AUTHORITY") return "";
-  return format === "UNIMARC" && controlText(record, "004") ? "UNIMARC HOLDINGS " : `${format} `;
+  return format === "UNIMARC" && parentNumber(record) ? "UNIMARC HOLDINGS " : `${format} `;
+}
+
+/** 004. In a bibliographic record, that tag is some system's own. */
+export function parentNumber(record: MarcRecord): string | undefined {
+  const isHoldings = record.isUnimarc
+    ? dataFields(record, "200").length === 0
+    : formatOf(record) === "HOLDINGS";
+  return isHoldings ? controlText(record, "004") : undefined;
 }
 
 export function agencyOf(record: MarcRecord): string {

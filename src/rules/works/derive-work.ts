@@ -1,8 +1,8 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
 import { matchKey } from "../keys.js";
 import { controlText } from "../records/identifiers.js";
+import { parentNumber } from "../records/identity.js";
 import { citedInField } from "../search/cited-heading.js";
-import { formatOf } from "../setting.js";
 import { displayText } from "../text.js";
 import { citedMeetings } from "./cited-meetings.js";
 import { sortKeyOf } from "./work.js";
@@ -69,12 +69,4 @@ function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
       return number ? { isOwn: true, organization: other, number } : [];
     });
   return [own, ...elsewhere];
-}
-
-/** 004. In a bibliographic record, that tag is some system's own. */
-function parentNumber(record: MarcRecord): string | undefined {
-  const isHoldings = record.isUnimarc
-    ? dataFields(record, "200").length === 0
-    : formatOf(record) === "HOLDINGS";
-  return isHoldings ? controlText(record, "004") : undefined;
 }

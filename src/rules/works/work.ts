@@ -2,6 +2,7 @@ import {
   controlValue,
   type DataField,
   dataFields,
+  firstField,
   type MarcRecord,
   subfieldValue,
   subfieldValues,
@@ -38,7 +39,7 @@ export function dateOf(record: MarcRecord): string | undefined {
 /** Oldest first, works without a date last, and by title within a year. */
 export function sortKeyOf(record: MarcRecord): string {
   const year = codedYear(record) ?? /\d{4}/.exec(dateOf(record) ?? "")?.[0] ?? "9999";
-  const nonFiling = Number(dataFields(record, "245")[0]?.indicator2) || 0;
+  const nonFiling = Number(firstField(record, "245")?.indicator2) || 0;
   return `${year} ${filingKey(storedTitle(record).slice(nonFiling, 100))}`;
 }
 
@@ -50,7 +51,7 @@ function storedTitle(record: MarcRecord): string {
       .map((part) => part.trim())
       .join(" ");
   const parts =
-    dataFields(record, "200")[0]?.subfields.filter(({ code }) => UNIMARC_TITLE_MARKS[code]) ?? [];
+    firstField(record, "200")?.subfields.filter(({ code }) => UNIMARC_TITLE_MARKS[code]) ?? [];
   return parts
     .map(({ code, value }, at) => (at > 0 ? UNIMARC_TITLE_MARKS[code] : "") + value.trim())
     .join("");
@@ -62,7 +63,7 @@ function isPublication({ indicator2 }: DataField): boolean {
 
 function codedYear(record: MarcRecord): string | undefined {
   const year = record.isUnimarc
-    ? subfieldValue(dataFields(record, "100")[0], "a")?.slice(9, 13)
+    ? subfieldValue(firstField(record, "100"), "a")?.slice(9, 13)
     : controlValue(record, "008")?.slice(7, 11);
   return year && /^[12]\d{3}$/.test(year) ? year : undefined;
 }

@@ -89,7 +89,7 @@ function prefixTier(tier: number, isOfTier: (h: string) => string, better: strin
 const EARLIER_SIGNPOST = `${startsSo("o")} and (${isAuthorized("o")}
   or ${isSignpost("o")} and (o.filing_key, o.position) < (h.filing_key, h.position))`;
 
-const WORD_TIER = `case when ts_match_vq(s.words, ${$.headingWords}) then 4 else 5 end`;
+const WORD_TIER = `case when ts_match_vq(s.words, ${$.headingWords}) then ${FIRST_WORD_TIER} else ${FIRST_WORD_TIER + 1} end`;
 const NOT_LISTED_BEFORE = hasNoHeading(
   "m",
   `${isExact("o")} or ${startsSo("o")} and (${isAuthorized("o")} or ${isSignpost("o")})`,
@@ -110,15 +110,16 @@ const WORDS_BY_INDEX = `
 
 const WORDS_BY_SCAN = `
   select * from (
-    select greatest(${$.afterTier}, 4), '' as key, 0, s.authority_id, -1
+    select greatest(${$.afterTier}, ${FIRST_WORD_TIER}), '' as key, 0, s.authority_id, -1
       from (select * from searchable
-             where authority_id > case when ${$.afterTier} >= 4 then ${$.afterId} else 0 end
+             where authority_id > case when ${$.afterTier} >= ${FIRST_WORD_TIER} then ${$.afterId} else 0 end
              order by authority_id limit ${$.scanLimit}) s
      where ts_match_vq(s.words, ${$.allWords}) and ${PASSES_FILTERS}
-       and ${WORD_TIER} = greatest(${$.afterTier}, 4) offset 0
+       and ${WORD_TIER} = greatest(${$.afterTier}, ${FIRST_WORD_TIER}) offset 0
   ) m where ${NOT_LISTED_BEFORE} limit ${$.limit}`;
 
 // PostgreSQL runs the parts of a UNION ALL in turn, so the limit spares the later tiers.
+// The last condition is always true: a parameter that a statement never mentions has no type.
 function statementWith(words: string): string {
   const tiers = [
     EXACT,

@@ -1,7 +1,7 @@
 import type { Term } from "../../rules/search/query.js";
 import type { Queryable } from "../queryable.js";
 
-/** How common the commonest words are. It decides only how a search is run, never what it finds. */
+/** How common the commonest words are. It decides how a search is run, and so the order of hits by common words. */
 export interface WordStatistics {
   readonly records: number;
   readonly shares: ReadonlyMap<string, number>;
