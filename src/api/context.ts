@@ -38,7 +38,7 @@ export interface Context {
   readonly successors: DataLoader<StoredRecord, StoredRecord[]>;
 }
 
-/** A request's loaders. Each level of a query costs one statement, however many rows it has. */
+/** The loaders gather a level of a query into one statement, however many rows it has. */
 export function createContext(
   { primary, reader }: Databases,
   request: Request,

@@ -12,6 +12,7 @@ export type ErrorCode =
   | "TEXT_TOO_LONG"
   | "TOO_DEEP"
   | "TOO_MANY_ALIASES"
+  | "TOO_MANY_ITEMS"
   | "TOO_MANY_NODES"
   | "TOO_MANY_TOKENS"
   | "UNAUTHENTICATED";
@@ -27,3 +28,8 @@ interface HttpAdvice {
 export function requestError(code: ErrorCode, message: string, http?: HttpAdvice): GraphQLError {
   return new GraphQLError(message, { extensions: http ? { code, http } : { code } });
 }
+
+export const OVERLOADED = {
+  message: "The server is too busy. Try again in a moment.",
+  extensions: { code: "OVERLOADED" },
+};

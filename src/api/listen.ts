@@ -17,8 +17,11 @@ const ARRIVAL = {
   connectionsCheckingInterval: 2000,
 };
 
+/** So does an answer that is never read. */
+const SILENCE_MILLISECONDS = 60_000;
+
 export async function listen(app: RequestListener, host: string, port: number): Promise<Listening> {
-  const server = createServer(ARRIVAL, app).listen(port, host);
+  const server = createServer(ARRIVAL, app).setTimeout(SILENCE_MILLISECONDS).listen(port, host);
   await once(server, "listening");
   const { port: boundPort } = server.address() as AddressInfo;
   return {

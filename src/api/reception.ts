@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { Logger } from "pino";
+import { OVERLOADED } from "./errors.js";
 import { LIMITS } from "./limits/limits.js";
 import type { Metrics } from "./metrics.js";
 
@@ -18,14 +19,7 @@ const ROUTES = ["/graphql", "/browse", ...PROBES];
 const MAX_BACKLOG = 10 * LIMITS.requestsInHand;
 const CALLER_HUNG_UP = 499;
 
-const OVERLOADED = JSON.stringify({
-  errors: [
-    {
-      message: "The server is too busy. Try again in a moment.",
-      extensions: { code: "OVERLOADED" },
-    },
-  ],
-});
+const REFUSAL = JSON.stringify({ errors: [OVERLOADED] });
 
 /** Gives each request an id, a line in the log and a place in the metrics, and turns away what is too much. */
 export function receive(
@@ -39,7 +33,7 @@ export function receive(
     const isProbe = PROBES.includes(path);
     const requestId = identify(request, response);
     metrics.inHand.set(++inHand);
-    response.once("close", () => {
+    onceOver(request, response, () => {
       metrics.inHand.set(--inHand);
       const milliseconds = Math.round((performance.now() - started) * 100) / 100;
       const status = response.headersSent ? response.statusCode : CALLER_HUNG_UP;
@@ -64,6 +58,18 @@ export function receive(
   };
 }
 
+// A pipelined request that is still waiting its turn hears nothing when the connection closes.
+function onceOver({ socket }: IncomingMessage, response: ServerResponse, finish: () => void): void {
+  let isOver = false;
+  const end = (): void => {
+    socket.off("close", end);
+    if (!isOver) finish();
+    isOver = true;
+  };
+  response.once("close", end);
+  socket.setMaxListeners(0).once("close", end);
+}
+
 function identify({ headers }: IncomingMessage, response: ServerResponse): string {
   const given = headers["x-request-id"];
   const id = typeof given === "string" && /^[\w.:=-]{1,100}$/.test(given) ? given : randomUUID();
@@ -80,5 +86,5 @@ function shed(response: ServerResponse): void {
       "access-control-allow-origin": "*",
       "access-control-expose-headers": "retry-after",
     })
-    .end(OVERLOADED);
+    .end(REFUSAL);
 }

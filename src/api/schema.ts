@@ -9,11 +9,11 @@ import { authorityResolvers } from "./resolvers/authority.js";
 import { browseResolvers } from "./resolvers/browse.js";
 import { checkResolvers } from "./resolvers/checks.js";
 import { editingResolvers } from "./resolvers/editing.js";
-import { findingResolvers } from "./resolvers/finding.js";
 import { governmentNumberResolvers } from "./resolvers/government-numbers.js";
 import { headingResolvers } from "./resolvers/heading.js";
 import { historyResolvers } from "./resolvers/history.js";
-import { sourceResolvers } from "./resolvers/sources.js";
+import { searchResolvers } from "./resolvers/search.js";
+import { thesaurusResolvers } from "./resolvers/thesauri.js";
 import { workResolvers } from "./resolvers/works.js";
 
 export const schema: GraphQLSchema = meter(
@@ -27,10 +27,10 @@ export const schema: GraphQLSchema = meter(
         checkResolvers,
         editingResolvers,
         historyResolvers,
-        findingResolvers,
+        searchResolvers,
         governmentNumberResolvers,
         headingResolvers,
-        sourceResolvers,
+        thesaurusResolvers,
         workResolvers,
       ]),
     }),

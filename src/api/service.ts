@@ -1,10 +1,10 @@
 import type { PoolConfig } from "pg";
-import { pino } from "pino";
-import { createPool } from "../store/database.js";
+import { abandon, createPool } from "../store/pool.js";
 import { Reader } from "../store/reader.js";
 import { createApp } from "./app.js";
 import { LIMITS } from "./limits/limits.js";
 import { type Listening, listen } from "./listen.js";
+import { createLogger } from "./logger.js";
 import { createMetrics, type Metrics } from "./metrics.js";
 import { receive } from "./reception.js";
 import type { Settings } from "./settings.js";
@@ -24,7 +24,7 @@ export async function startService(
   metrics: Metrics = createMetrics(),
   report = (): Promise<string> => metrics.registry.metrics(),
 ): Promise<Listening> {
-  const logger = pino({ level: settings.logLevel ?? "info" }, process.stderr);
+  const logger = createLogger(settings);
   const pool = createPool(primary);
   const reader = new Reader({
     primary,
@@ -36,7 +36,7 @@ export async function startService(
     },
   });
   const disconnect = async (): Promise<void> => {
-    await Promise.all([pool.end(), reader.end()]);
+    await Promise.all([abandon(pool), reader.end()]);
   };
   const app = createApp({ primary: pool, reader }, logger, settings);
   try {

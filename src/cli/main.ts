@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { isConnectionLoss } from "../store/database.js";
+import { isConnectionLoss } from "../store/failures.js";
 import { codeOf, StoreError } from "../store/store-error.js";
 import { auditCommand } from "./audit.js";
 import { checkCommand } from "./check.js";

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { AggregatorRegistry } from "prom-client";
 import type { Listening } from "../api/listen.js";
+import { createLogger } from "../api/logger.js";
 import type { ServiceOptions } from "../api/service.js";
 
 export type FromWorker =
@@ -16,11 +17,13 @@ export type ToWorker =
   | { readonly kind: "stop" };
 
 const RESTART_MILLISECONDS = 500;
+const STOP_MILLISECONDS = 12_000;
 
 /** Serves from several processes that share the port, and replaces any that dies. */
 export async function startWorkers(count: number, options: ServiceOptions): Promise<Listening> {
   cluster.setupPrimary({ exec: fileURLToPath(new URL("worker.js", import.meta.url)), args: [] });
   const registry = new AggregatorRegistry();
+  const logger = createLogger(options.settings);
   const workers = new Set<Worker>();
   let isStopping = false;
 
@@ -41,7 +44,9 @@ export async function startWorkers(count: number, options: ServiceOptions): Prom
           });
         }
       });
-      worker.once("exit", () => {
+      worker.once("exit", (status, signal) => {
+        if (!isStopping)
+          logger.error({ worker: worker.process.pid, status, signal }, "a worker died");
         workers.delete(worker);
         failed(new Error("a worker ended as it started"));
         if (!isStopping)
@@ -52,7 +57,11 @@ export async function startWorkers(count: number, options: ServiceOptions): Prom
   const close = async (): Promise<void> => {
     isStopping = true;
     for (const worker of workers) tell(worker, { kind: "stop" });
+    const deadline = setTimeout(() => {
+      for (const worker of workers) worker.process.kill("SIGKILL");
+    }, STOP_MILLISECONDS);
     await Promise.allSettled([...workers].map((worker) => once(worker, "exit")));
+    clearTimeout(deadline);
   };
   try {
     const [url = ""] = await Promise.all(Array.from({ length: count }, fork));

@@ -1,6 +1,7 @@
-import pg, { type Pool, type PoolConfig } from "pg";
+import type { Pool, PoolConfig } from "pg";
 import { restoreIndexes } from "./bulk-load.js";
 import { migrate } from "./migrate.js";
+import { createPool } from "./pool.js";
 import type { Queryable } from "./queryable.js";
 import { reindexIfOutdated } from "./reindex.js";
 import { codeOf, StoreError } from "./store-error.js";
@@ -29,30 +30,6 @@ export async function isReachable(database: Queryable): Promise<boolean> {
   } catch {
     return false;
   }
-}
-
-/** Whether an error says that the server went away, rather than that a statement was wrong. */
-export function isConnectionLoss(error: unknown): boolean {
-  return (
-    /^(?:08|57P0|ECONN|EPIPE|ENOENT|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|EHOST|ENET)/.test(
-      codeOf(error) ?? "",
-    ) ||
-    (error instanceof Error &&
-      /^Connection terminated|^timeout exceeded when trying|is not queryable$/.test(error.message))
-  );
-}
-
-export function createPool(config: PoolConfig): Pool {
-  const pool = new pg.Pool({
-    application_name: "vedette",
-    connectionTimeoutMillis: 10_000,
-    ...config,
-  });
-  // A broken connection fails the statement that uses it, and the pool replaces it. Without
-  // listeners, the same event would also end the process.
-  pool.on("error", () => {});
-  pool.on("connect", (client) => client.on("error", () => {}));
-  return pool;
 }
 
 async function checkServer(pool: Pool): Promise<void> {

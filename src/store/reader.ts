@@ -1,8 +1,8 @@
 import type { Pool, PoolConfig, QueryConfig, QueryResult, QueryResultRow } from "pg";
 import { READER_NAME } from "./bulk-load.js";
-import { createPool } from "./database.js";
+import { isPoolBusy, isTimeout } from "./failures.js";
+import { abandon, createPool } from "./pool.js";
 import type { Queryable } from "./queryable.js";
-import { codeOf } from "./store-error.js";
 
 export interface ReaderOptions {
   readonly primary: PoolConfig;
@@ -15,10 +15,6 @@ export interface ReaderOptions {
 const CONNECTIONS = 4;
 const REPLICA_CONNECT_MILLISECONDS = 2000;
 const REPLICA_REST_MILLISECONDS = 3000;
-
-export function isTimeout(error: unknown): boolean {
-  return codeOf(error) === "57014";
-}
 
 /** Runs the public's statements, each with a time limit: on the replica while it answers, else on the primary. */
 export class Reader implements Queryable {
@@ -60,15 +56,17 @@ export class Reader implements Queryable {
       } catch (error) {
         // Besides being down, a replica can be behind a migration, or cancel a read to catch up.
         if (isTimeout(error)) throw error;
-        if (Date.now() >= this.#replicaRestsUntil) this.#onReplicaFailure?.(error as Error);
-        this.#replicaRestsUntil = Date.now() + REPLICA_REST_MILLISECONDS;
+        if (!isPoolBusy(error) && Date.now() >= this.#replicaRestsUntil) {
+          this.#replicaRestsUntil = Date.now() + REPLICA_REST_MILLISECONDS;
+          this.#onReplicaFailure?.(error as Error);
+        }
       }
     }
     return this.#primary.query<Row>(statement, values);
   }
 
   async end(): Promise<void> {
-    await Promise.all([this.#primary.end(), this.#replica?.end()]);
+    await Promise.all([abandon(this.#primary), this.#replica && abandon(this.#replica)]);
   }
 }
 
@@ -76,10 +74,10 @@ export class Reader implements Queryable {
 function readingPool(config: PoolConfig, statementMilliseconds: number): Pool {
   return createPool({
     ...config,
-    application_name: READER_NAME,
     max: CONNECTIONS,
     onConnect: (client) =>
       client.query(`
+        set application_name = '${READER_NAME}';
         set statement_timeout = ${statementMilliseconds};
         set plan_cache_mode = force_generic_plan;
         set jit = off;

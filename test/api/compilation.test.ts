@@ -14,6 +14,10 @@ const QUERIES = [
     { on: false },
   ],
   ["($on: Boolean! = true) { browse { nodes { kind @skip(if: $on) isMatch } } }", {}],
+  [
+    '($on: Boolean!) { a: authority(id: "au1") { ...F @include(if: $on) } b: authority(id: "au1") { ...F } } fragment F on Authority { id }',
+    { on: false },
+  ],
   ['{ a: authority(id: "bad") { id } b: authority(id: "au1") { __typename staffNotes } }', {}],
   [String.raw`{ field(text: "111 2#$a\"'\\ \u2028 */") { display } }`, {}],
 ];

@@ -1,3 +1,4 @@
+import { connect } from "node:net";
 import { auditServer } from "graphql-http";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../src/api/limits/limits.js";
@@ -84,4 +85,16 @@ test("past its capacity it sheds requests, still answers probes, and recovers", 
   expect(await shed.json()).toMatchObject({ errors: [{ extensions: { code: "OVERLOADED" } }] });
   expect(await Promise.all(held)).not.toContain("OVERLOADED");
   expect(await headingOf(url, "au1")).toBe("Expo");
+});
+
+test("pipelined requests give up their places when the caller hangs up", async () => {
+  const { url, pool } = await serveOverHttp([]);
+  const letGo = await holdUpReads(pool);
+  const inHand = () => expect.poll(() => metric(url, "vedette_requests_in_hand"), PATIENTLY);
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
+  socket.write(`GET ${NAMES} HTTP/1.1\r\nhost: localhost\r\n\r\n`.repeat(20));
+  await inHand().toBe(21);
+  socket.destroy();
+  await inHand().toBe(1);
+  letGo();
 });

@@ -11,7 +11,9 @@ const times = (count, make) => Array.from({ length: count }, (_, at) => make(at)
 
 test("tokens", async () => {
   const { refusal } = await serve();
-  const query = (tokens) => `{ browse(kinds: [${"SEE ".repeat(tokens - 12)}]) { precedingCount } }`;
+  const browse = (at, kinds) =>
+    `a${at}: browse(kinds: [${"SEE ".repeat(kinds)}]) { precedingCount }`;
+  const query = (tokens) => `{ ${times(9, (at) => browse(at, 88))} ${browse(9, tokens - 914)} }`;
   expect(await refusal(query(LIMITS.tokens))).toBe("");
   expect(await refusal(query(LIMITS.tokens + 1))).toMatch(/^TOO_MANY_TOKENS: .* 1000 tokens/);
 });
@@ -107,4 +109,42 @@ test("the fullest introspection is within the limits", async () => {
     oneOf: true,
   };
   expect(await (await serve()).refusal(getIntrospectionQuery(options))).toBe("");
+});
+
+test("the query's length and lines", async () => {
+  const { refusal } = await serve();
+  const padded = (length, filler) => refusal("{ __typename }".padStart(length, filler));
+  expect([await padded(LIMITS.queryLength, " "), await padded(LIMITS.lines + 13, "\n")]).toEqual([
+    "",
+    "",
+  ]);
+  expect(await padded(LIMITS.queryLength + 1, " ")).toMatch(/^TEXT_TOO_LONG: .* 50001 characters/);
+  expect(await padded(LIMITS.lines + 14, "\r")).toMatch(/^TEXT_TOO_LONG: .* 1001 lines/);
+});
+
+test("a dash and a list, which would multiply each other", async () => {
+  const { refusal } = await serve();
+  const build = (items, dashLength) =>
+    refusal(
+      "query ($input: HeadingInput!, $dash: String!) { buildHeading(input: $input) { display(dash: $dash) } }",
+      {
+        input: { name: "Expo", places: times(items, () => "Rome") },
+        dash: "-".repeat(dashLength),
+      },
+    );
+  expect(await build(LIMITS.listItems, LIMITS.dashLength)).toBe("");
+  expect(await build(LIMITS.listItems + 1, 1)).toMatch(/^TOO_MANY_ITEMS: "places" has 101/);
+  expect(await build(1, LIMITS.dashLength + 1)).toMatch(/^TEXT_TOO_LONG: "dash"/);
+});
+
+test("candidates count as the searches that they cost", async () => {
+  const { refusal } = await serve();
+  const ask = (copies) =>
+    refusal(
+      `query ($all: [String!]!) { resolve(headings: $all) { ${times(copies, (at) => `c${at}: candidates { kind }`)} } }`,
+      {
+        all: times(100, (at) => `Fair ${at}`),
+      },
+    );
+  expect([await ask(2), await ask(3)]).toEqual(["", expect.stringMatching(/^TOO_MANY_NODES/)]);
 });

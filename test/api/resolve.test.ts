@@ -73,5 +73,5 @@ test("a near miss is only a candidate, the nearest first", async () => {
   ]);
   expect(
     await refusal(`{ resolve(headings: ${JSON.stringify(Array(101).fill("x"))}) { status } }`),
-  ).toMatch(/^BAD_INPUT: .*100 items at most/);
+  ).toMatch(/^TOO_MANY_ITEMS: "headings" has 101 items/);
 });

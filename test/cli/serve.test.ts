@@ -17,7 +17,12 @@ async function serveExpo(workers) {
   const { config, url } = await createDatabase();
   const pool = await openTestPool(config);
   await importRecords(pool, ...meetings("Expo"));
-  return { pool, ...(await startServer(["--workers", workers], { env: { DATABASE_URL: url } })) };
+  return {
+    pool,
+    ...(await startServer(["--workers", workers], {
+      env: { DATABASE_URL: url, VEDETTE_EDIT_TOKEN: TOKEN },
+    })),
+  };
 }
 
 describe.each(["1", "2"])("with --workers %s", (workers) => {
@@ -134,4 +139,14 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(words),
   });
+});
+
+test("a stop does not wait for ever on an edit that is held up", async () => {
+  const { url, pool, stop } = await serveExpo("1");
+  const letGo = await holdUpReads(pool);
+  const answer = create(url, "Fair");
+  await expect.poll(() => metric(url, "vedette_requests_in_hand"), PATIENTLY).toBe(2);
+  const { status } = await stop("SIGTERM");
+  letGo();
+  expect([status, await answer]).toEqual([0, undefined]);
 });

@@ -44,12 +44,16 @@ const BRANCHING = new Set([
   "candidates",
 ]);
 const EXPECTED_BRANCHES = 3;
+const INTROSPECTION_LISTS = new Set(["types", "fields"]);
+const EXPECTED_DEFINITIONS = 10;
+const NODES_FOR_A_SEARCH = 200;
 
 /** Sizes up a valid operation without running it. A fragment is measured once, however often it is spread. */
 export class Measurer {
   /** For each list field, the nodes in one of its items. */
   readonly itemNodes = new Map<FieldNode, number>();
   readonly arguments: Arguments[] = [];
+  hasDirectives = false;
   readonly #measured = new Map<string, Measure>();
   readonly #fragments: readonly FragmentDefinitionNode[];
   readonly #variables: Arguments;
@@ -62,6 +66,7 @@ export class Measurer {
   measure(set: SelectionSetNode | undefined, parent: GraphQLNamedType): Measure {
     let { depth, aliases, fields, nodes, ownNodes } = NOTHING;
     for (const selection of set?.selections ?? []) {
+      if (selection.directives?.length) this.hasDirectives = true;
       const part = this.#selection(selection, parent);
       depth = Math.max(depth, part.depth);
       aliases += part.aliases;
@@ -99,7 +104,9 @@ export class Measurer {
       depth: 1 + inner.depth,
       aliases: (node.alias ? 1 : 0) + inner.aliases,
       fields: 1 + inner.fields,
-      nodes: 1 + expectedItems(field, values) * inner.nodes,
+      nodes:
+        (name === "candidates" ? NODES_FOR_A_SEARCH : 1) +
+        expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),
     };
   }
@@ -108,6 +115,7 @@ export class Measurer {
 // A size out of range is left for the resolver to refuse, in its own words.
 function expectedItems({ name, args }: Field, { first, last, headings }: Arguments): number {
   if (BRANCHING.has(name)) return EXPECTED_BRANCHES;
+  if (INTROSPECTION_LISTS.has(name)) return EXPECTED_DEFINITIONS;
   const isPaged = args.some((argument) => argument.name === "first");
   const size = Array.isArray(headings)
     ? headings.length

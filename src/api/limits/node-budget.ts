@@ -12,8 +12,8 @@ import { LIMITS } from "./limits.js";
 
 /** Counts an answer's nodes as it grows, because real lists can be far longer than was expected. */
 export class NodeBudget {
-  /** These two are set when the query has been measured. */
-  fields = 0;
+  /** Whether the query, with its fragments written out, is short and has no directive. */
+  isPlain = false;
   itemNodes: ReadonlyMap<FieldNode, number> = new Map();
   #left: number = LIMITS.nodes;
 

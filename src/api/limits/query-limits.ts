@@ -12,11 +12,22 @@ import { type ErrorCode, requestError } from "../errors.js";
 import { LIMITS } from "./limits.js";
 import { Measurer } from "./measure.js";
 
+const MAX_PLAIN_FIELDS = 200;
+
 /** Refuses a query that asks too much: before any of it runs, wherever that can be told. */
 export function useQueryLimits(): Plugin<Context> {
   return {
     onParse({ setParseFn }) {
       setParseFn((source) => {
+        const text = typeof source === "string" ? source : source.body;
+        checkLimit("TEXT_TOO_LONG", "The query has", text.length, "characters", LIMITS.queryLength);
+        checkLimit(
+          "TEXT_TOO_LONG",
+          "The query has",
+          text.split(/\r\n?|\n/).length,
+          "lines",
+          LIMITS.lines,
+        );
         try {
           return parse(source, { maxTokens: LIMITS.tokens });
         } catch (error) {
@@ -69,17 +80,9 @@ function checkOperation(args: ExecutionArgs, { budget }: Context): void {
   checkLimit("TOO_MANY_NODES", "The query asks for", nodes, "nodes", LIMITS.nodes);
   // A mutation carries whole records, and only the size of the body limits those.
   for (const values of operation.operation === "mutation" ? [] : measurer.arguments) {
-    for (const [name, value] of Object.entries(values)) {
-      checkLimit(
-        "TEXT_TOO_LONG",
-        `"${name}" has a text of`,
-        longestText(value),
-        "characters",
-        LIMITS.textLength,
-      );
-    }
+    for (const [name, value] of Object.entries(values)) checkInput(name, value);
   }
-  budget.fields = fields;
+  budget.isPlain = fields <= MAX_PLAIN_FIELDS && !measurer.hasDirectives;
   budget.itemNodes = measurer.itemNodes;
 }
 
@@ -97,11 +100,14 @@ function refusal(code: ErrorCode, message: string): GraphQLError {
   return requestError(code, message, { status: 400, spec: true });
 }
 
-function longestText(value: unknown): number {
-  if (typeof value === "string") return value.length;
-  if (typeof value !== "object" || value === null) return 0;
-  return Object.values(value).reduce(
-    (longest: number, one) => Math.max(longest, longestText(one)),
-    0,
-  );
+function checkInput(name: string, value: unknown): void {
+  if (typeof value === "string") {
+    const limit = name === "dash" ? LIMITS.dashLength : LIMITS.textLength;
+    checkLimit("TEXT_TOO_LONG", `"${name}" has a text of`, value.length, "characters", limit);
+  } else if (Array.isArray(value)) {
+    checkLimit("TOO_MANY_ITEMS", `"${name}" has`, value.length, "items", LIMITS.listItems);
+    for (const item of value) checkInput(name, item);
+  } else if (typeof value === "object" && value !== null) {
+    for (const [field, inner] of Object.entries(value)) checkInput(field, inner);
+  }
 }

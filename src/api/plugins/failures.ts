@@ -1,9 +1,11 @@
 import { GraphQLError } from "graphql";
 import { maskError, type Plugin } from "graphql-yoga";
 import type { Logger } from "pino";
-import { isConnectionLoss } from "../../store/database.js";
-import { isTimeout } from "../../store/reader.js";
+import { isConnectionLoss, isPoolBusy, isTimeout } from "../../store/failures.js";
+import { OVERLOADED } from "../errors.js";
 import { LIMITS } from "../limits/limits.js";
+
+const RETRY = { status: 503, headers: { "retry-after": "1" } };
 
 const causes = new WeakMap<object, unknown>();
 
@@ -42,9 +44,11 @@ function explanationOf(cause: unknown): Pick<GraphQLError, "message" | "extensio
       extensions: { code: "TIMEOUT" },
     };
   }
+  if (isPoolBusy(cause))
+    return { ...OVERLOADED, extensions: { ...OVERLOADED.extensions, http: RETRY } };
   if (!isConnectionLoss(cause)) return undefined;
   return {
     message: "The database is out of reach. Try again in a moment.",
-    extensions: { code: "UNAVAILABLE", http: { status: 503, headers: { "retry-after": "1" } } },
+    extensions: { code: "UNAVAILABLE", http: RETRY },
   };
 }

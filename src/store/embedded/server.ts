@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg, { type Client, type ClientConfig } from "pg";
-import { isConnectionLoss } from "../database.js";
+import { isConnectionLoss } from "../failures.js";
 import { StoreError } from "../store-error.js";
 import { DATABASE_USER, ensureCluster } from "./cluster.js";
 import { launch, logFileOf, serverPid, shutDown } from "./postmaster.js";

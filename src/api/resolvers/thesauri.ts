@@ -3,7 +3,7 @@ import { sourceOfCode } from "../../rules/source-codes.js";
 import { thesaurusCodesInUse } from "../../store/find-thesauri.js";
 import type { Resolvers } from "../generated.js";
 
-export const sourceResolvers: Resolvers = {
+export const thesaurusResolvers: Resolvers = {
   Query: {
     thesauri: async (_, __, { database }) => [
       ...STANDARD_THESAURI,

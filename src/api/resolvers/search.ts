@@ -2,31 +2,22 @@ import { displayHeading, type Heading, headingOf } from "../../rules/headings/he
 import { formOf } from "../../rules/search/forms.js";
 import { highlightsIn } from "../../rules/search/highlight.js";
 import { settingOf } from "../../rules/setting.js";
-import { requestError } from "../errors.js";
 import { occurrencesOf, seriesOf } from "../finding/family.js";
 import { type Match, matchedField } from "../finding/match.js";
 import { nameHistoryOf } from "../finding/name-history.js";
 import { candidatesFor, resolveHeadings } from "../finding/resolve.js";
 import { searchPage, suggestions } from "../finding/search-page.js";
 import type { Resolvers } from "../generated.js";
-import { checkedSize, connection, MAX_PAGE_SIZE } from "../paging.js";
+import { checkedSize, connection } from "../paging.js";
 
 const DEFAULT_SUGGESTIONS = 10;
 
-export const findingResolvers: Resolvers = {
+export const searchResolvers: Resolvers = {
   Query: {
     search: (_, args, { database }) => searchPage(database, args),
     suggest: (_, { prefix, first }, { database }) =>
       suggestions(database, prefix, checkedSize("first", first ?? DEFAULT_SUGGESTIONS)),
-    resolve: (_, { headings }, { database }) => {
-      if (headings.length > MAX_PAGE_SIZE) {
-        throw requestError(
-          "BAD_INPUT",
-          `"headings" may have ${MAX_PAGE_SIZE} items at most, but has ${headings.length}.`,
-        );
-      }
-      return resolveHeadings(database, headings);
-    },
+    resolve: (_, { headings }, { database }) => resolveHeadings(database, headings),
   },
   MatchConnection: connection,
   Match: {

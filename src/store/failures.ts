@@ -1,0 +1,20 @@
+import { codeOf } from "./store-error.js";
+
+/** Whether an error says that the server went away, rather than that a statement was wrong. */
+export function isConnectionLoss(error: unknown): boolean {
+  return (
+    /^(?:08|57P0|ECONN|EPIPE|ENOENT|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|EHOST|ENET)/.test(
+      codeOf(error) ?? "",
+    ) ||
+    (error instanceof Error && /^Connection terminated|is not queryable$/.test(error.message))
+  );
+}
+
+export function isTimeout(error: unknown): boolean {
+  return codeOf(error) === "57014";
+}
+
+/** Whether a statement gave up waiting for one of the pool's connections to be free. */
+export function isPoolBusy(error: unknown): boolean {
+  return error instanceof Error && error.message === "timeout exceeded when trying to connect";
+}
