@@ -25,6 +25,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await page.getByRole("link", { name: "Next" }).press("Enter");
     await shows("Jeux des glaciers — Histoire");
     await page.getByRole("link", { name: "Previous" }).press("Enter");
+    await page.locator(".match").first().waitFor();
     await page.getByRole("link", { name: "Inuvik Choir Camp" }).first().press("Enter");
     await page.getByRole("heading", { name: "Inuvik Choir Camp" }).waitFor();
     expect(await page.evaluate(() => document.activeElement.id)).toBe("content");
