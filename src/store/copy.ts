@@ -6,6 +6,7 @@ export type Cell = string | number | boolean | undefined;
 
 const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 const NEEDS_ESCAPE = /[\\\t\n\r]/;
+const EVERY_ESCAPE = new RegExp(NEEDS_ESCAPE, "g");
 
 /** One row, or part of one, in the text format of COPY. */
 export function copyText(cells: readonly Cell[]): string {
@@ -38,6 +39,6 @@ function toLines(rows: readonly string[]): Buffer {
 function cellText(cell: Cell): string {
   if (typeof cell !== "string") return cell === undefined ? "\\N" : String(cell);
   return NEEDS_ESCAPE.test(cell)
-    ? cell.replace(/[\\\t\n\r]/g, (mark) => ESCAPES[mark] ?? mark)
+    ? cell.replace(EVERY_ESCAPE, (mark) => ESCAPES[mark] ?? mark)
     : cell;
 }

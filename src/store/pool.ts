@@ -8,12 +8,12 @@ export function createPool(config: PoolConfig): Pool {
     connectionTimeoutMillis: 10_000,
     ...config,
   });
+  const open = new Set<Client>();
   // A broken connection fails the statement that uses it, and the pool replaces it. Without
   // listeners, the same event would also end the process.
   pool.on("error", () => {});
-  pool.on("connect", (client) => client.on("error", () => {}));
-  const open = new Set<Client>();
-  pool.on("connect", (client) => open.add(client)).on("remove", (client) => open.delete(client));
+  pool.on("connect", (client) => open.add(client.on("error", () => {})));
+  pool.on("remove", (client) => open.delete(client));
   connections.set(pool, open);
   return pool;
 }
