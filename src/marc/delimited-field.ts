@@ -22,9 +22,12 @@ export function delimitedField(tag: string, content: string, delimiter: string, 
     if (end === start) warn("a subfield has neither code nor text; left it out");
     else subfields.push({ code: content.charAt(start), value: content.slice(start + 1, end) });
   }
-  const isSplitCharacter = (code: string): boolean => code >= "\ud800" && code <= "\udfff";
   if (isSplitCharacter(indicators) || subfields.some(({ code }) => isSplitCharacter(code))) {
     throw new MarcError(`field ${tag} has text where an indicator or subfield code belongs`);
   }
   return { tag, indicator1: indicators[0] ?? " ", indicator2: indicators[1] ?? " ", subfields };
+}
+
+function isSplitCharacter(code: string): boolean {
+  return code !== "" && (code.charCodeAt(0) & 0xf800) === 0xd800;
 }

@@ -34,7 +34,7 @@ export function isDataField(field: Field): field is DataField {
 }
 
 export function isControlTag(tag: string): boolean {
-  return tag.startsWith("00");
+  return tag[0] === "0" && tag[1] === "0";
 }
 
 export function isTag(text: string): boolean {

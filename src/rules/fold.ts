@@ -1,3 +1,5 @@
+import { tabulate } from "./latin.js";
+
 /** Anything but printable ASCII without apostrophes. */
 const NEEDS_FOLDING = /[^ -&(-_a-~]/;
 
@@ -27,14 +29,19 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 const SPECIAL_LETTERS = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
 
+const foldLatin = tabulate(foldAnyScript);
+
 /** Text without the differences of case, accents, apostrophes, digit script and Unicode form. */
 export function fold(text: string): string {
   if (!NEEDS_FOLDING.test(text)) return text.toLowerCase();
-  const decomposed = text.replace(APOSTROPHES, "").normalize("NFKD").toLowerCase();
-  // Most text is Latin, and plain ASCII once its accents are off.
-  const unaccented = decomposed.replace(/[\u0300-\u036f]/g, "");
-  if (!NEEDS_FOLDING.test(unaccented)) return unaccented;
-  return unaccented
+  return foldLatin(text) ?? foldAnyScript(text);
+}
+
+function foldAnyScript(text: string): string {
+  return text
+    .replace(APOSTROPHES, "")
+    .normalize("NFKD")
+    .toLowerCase()
     .replace(UNTYPED_MARKS, "")
     .replace(APOSTROPHES, "")
     .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS[letter] ?? letter)

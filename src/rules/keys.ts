@@ -26,10 +26,9 @@ export function keysOf(wording: Wording): Keys {
   const { text } = wording;
   const whole = keyOf(wording);
   const sorted = text.replace(NON_SORTING_SPAN, "");
-  return {
-    filingKey: sorted === text ? whole.filingKey : filingKey(sorted) || whole.filingKey,
-    matchKey: whole.matchKey,
-  };
+  return sorted === text
+    ? whole
+    : { filingKey: filingKey(sorted) || whole.filingKey, matchKey: whole.matchKey };
 }
 
 export function filingKey(text: string): string {
@@ -57,22 +56,19 @@ export function sortableNumber(digits: string): string {
 }
 
 function keyOf({ text, words }: Wording): Keys {
-  const [roman, numeral = ""] = ROMAN_MEETING_NUMBER.exec(text) ?? [];
-  const value = roman && romanValue(numeral);
-  if (roman && value) return keyOf(wordingOf(text.replace(roman, `(${value}`)));
+  const roman = ROMAN_MEETING_NUMBER.exec(text);
+  const value = roman && romanValue(roman[1] ?? "");
+  if (roman && value) return keyOf(wordingOf(text.replace(roman[0], `(${value}`)));
 
   // A name such as "!!!" has no words, and is still not the same as "???".
-  const parts =
-    words.length > 0
-      ? words.map((word) => (isNumber(word) ? sortableNumber(word) : word))
-      : displayText(text).split(" ");
-  return {
-    filingKey: parts.join(" "),
-    matchKey: (parts.includes("&")
-      ? parts.map((part) => (part === "&" ? "and" : part))
-      : parts
-    ).join(""),
-  };
+  let filing: string | undefined;
+  let match = "";
+  for (const word of words.length > 0 ? words : displayText(text).split(" ")) {
+    const part = words.length > 0 && isNumber(word) ? sortableNumber(word) : word;
+    filing = filing === undefined ? part : `${filing} ${part}`;
+    match += part === "&" ? "and" : part;
+  }
+  return { filingKey: filing ?? "", matchKey: match };
 }
 
 function romanValue(numeral: string): number | undefined {

@@ -1,9 +1,9 @@
 import { ruleTag } from "../marc/linkage.js";
 import { controlValue, type DataField, type MarcRecord } from "../marc/record.js";
 import { asciiDigit } from "./fold.js";
+import { tabulate } from "./latin.js";
 import { controlText, lccnOf } from "./records/identifiers.js";
 import { isOwnNumber } from "./records/identity.js";
-import { isPlainAscii } from "./text.js";
 
 const LETTERS: Readonly<Record<string, string>> = {
   Æ: "AE",
@@ -15,8 +15,7 @@ const LETTERS: Readonly<Record<string, string>> = {
   Ł: "L",
 };
 
-/** Any run of what is not kept, but for a lone space, which is right as it is. */
-const SEPARATORS = /[^\p{L}\p{N}\p{Sc}#&@+♭♯]{2,}|[^\p{L}\p{N}\p{Sc}#&@+♭♯ ]/gu;
+const simplifyLatin = tabulate(simplify);
 
 /**
  * A heading under the PCC's Authority File Comparison Rules (2009). Curly apostrophes are first
@@ -34,30 +33,31 @@ export function nacoKey(field: DataField): string {
 }
 
 function normalize(value: string, keepsComma: boolean): string {
-  const upper = (
-    value.includes("\x98") ? value.replace(/\x98[^\x98\x9c]*\x9c/g, "") : value
-  ).toUpperCase();
-  const plain = isPlainAscii(upper) ? upper.replace(/['[\]]/g, "") : withoutMarks(upper);
+  const sorted = value.includes("\x98") ? value.replace(/\x98[^\x98\x9c]*\x9c/g, "") : value;
+  const plain = simplifyLatin(sorted) ?? simplify(sorted);
   const comma = keepsComma ? plain.indexOf(",") : -1;
-  const words = (text: string): string => text.replace(SEPARATORS, " ");
-  const rest = words(plain.slice(comma + 1));
-  const text =
-    comma >= 0 && rest.trim() !== ""
-      ? `${words(plain.slice(0, comma))},${rest}`
-      : comma < 0
-        ? rest
-        : words(plain);
-  return text.trim() || upper.trim().replace(/ +/g, " ");
+  const hasInnerComma = comma >= 0 && /[^ ,]/.test(plain.slice(comma));
+  const text = hasInnerComma
+    ? `${spaced(plain.slice(0, comma))},${spaced(plain.slice(comma + 1))}`
+    : spaced(plain);
+  return text.trim() || sorted.toUpperCase().trim().replace(/ +/g, " ");
 }
 
-function withoutMarks(upper: string): string {
-  return upper
+function spaced(text: string): string {
+  return text.includes(",") || text.includes("  ") ? text.replace(/[ ,]{2,}|,/g, " ") : text;
+}
+
+/** Capitals without marks. What is not kept becomes a space, but for the comma. */
+function simplify(text: string): string {
+  return text
+    .toUpperCase()
     .replace(/[‘’‚‛＇]/g, "'")
     .normalize("NFKD")
     .toUpperCase()
     .replace(/['[\]\p{Cc}\p{Cf}\p{Co}\p{Cs}\p{Lm}\p{M}]/gu, "")
     .replace(/[ÆŒÞØĐÐŁ]/g, (letter) => LETTERS[letter] ?? letter)
-    .replace(/[^\P{Nd}0-9]/gu, asciiDigit);
+    .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
+    .replace(/[^\p{L}\p{N}\p{Sc}#&@+♭♯,]/gu, " ");
 }
 
 /**

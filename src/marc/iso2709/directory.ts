@@ -10,17 +10,18 @@ export interface Span {
   readonly end: number;
 }
 
+const FIELD_END = String.fromCharCode(FIELD_TERMINATOR);
 const INCOMPLETE = "the record is cut off before its end";
 
 /**
  * Finds the fields by their terminators, and takes only their tags and order from the directory.
  * That is certain as long as there are as many fields as entries, whatever lengths are stated.
  */
-export function locateFields(bytes: Buffer, warn: Warn): Span[] {
-  const isTerminated = bytes.at(-1) === RECORD_TERMINATOR;
-  const base = bytes.indexOf(FIELD_TERMINATOR) + 1;
-  const entries = readDirectory(bytes.toString("latin1", 0, base - 1), isTerminated);
-  const ends = fieldEnds(bytes, base, isTerminated);
+export function locateFields(latin1: string, warn: Warn): Span[] {
+  const isTerminated = latin1.charCodeAt(latin1.length - 1) === RECORD_TERMINATOR;
+  const base = latin1.indexOf(FIELD_END) + 1;
+  const entries = readDirectory(latin1.slice(0, Math.max(0, base - 1)), isTerminated);
+  const ends = fieldEnds(latin1, base, isTerminated);
   if (ends.length < entries.length && !isTerminated) throw new MarcError(INCOMPLETE);
   if (ends.length !== entries.length) {
     throw new MarcError(
@@ -29,15 +30,15 @@ export function locateFields(bytes: Buffer, warn: Warn): Span[] {
   }
 
   let isAsStated =
-    Number(bytes.toString("latin1", 0, 5)) === bytes.length + (isTerminated ? 0 : 1) &&
-    Number(bytes.toString("latin1", 12, 17)) === base;
-  const isInOrder = entries.every(({ start }, at) => start > (entries[at - 1]?.start ?? -1));
+    Number(latin1.slice(0, 5)) === latin1.length + (isTerminated ? 0 : 1) &&
+    Number(latin1.slice(12, 17)) === base;
+  const isInOrder = entries.every(
+    ({ start }, at) => at === 0 || start > (entries[at - 1] as Span).start,
+  );
   let start = base;
-  for (const [at, entry] of (isInOrder
-    ? entries
-    : entries.toSorted((a, b) => a.start - b.start)
-  ).entries()) {
-    const end = ends[at] ?? start;
+  let at = 0;
+  for (const entry of isInOrder ? entries : entries.toSorted((a, b) => a.start - b.start)) {
+    const end = ends[at++] ?? start;
     if (base + entry.start !== start || base + entry.end !== end) {
       if (!isInOrder && entries.some((other) => other.start > 0)) {
         throw new MarcError("the directory is out of order and its lengths are wrong");
@@ -93,18 +94,17 @@ function digitsAt(text: string, at: number, length: number): number {
 }
 
 // Early systems let the record terminator end the last field too.
-function fieldEnds(bytes: Buffer, base: number, isTerminated: boolean): number[] {
+function fieldEnds(latin1: string, base: number, isTerminated: boolean): number[] {
   const ends: number[] = [];
   for (
-    let end = bytes.indexOf(FIELD_TERMINATOR, base);
+    let end = latin1.indexOf(FIELD_END, base);
     end >= 0;
-    end = bytes.indexOf(FIELD_TERMINATOR, end + 1)
+    end = latin1.indexOf(FIELD_END, end + 1)
   ) {
     ends.push(end);
   }
   const rest = (ends.at(-1) ?? base - 1) + 1;
-  if (isTerminated && rest < bytes.length - 1) ends.push(bytes.length - 1);
-  if (!isTerminated && bytes.toString("latin1", rest).trim() !== "")
-    throw new MarcError(INCOMPLETE);
+  if (isTerminated && rest < latin1.length - 1) ends.push(latin1.length - 1);
+  if (!isTerminated && latin1.slice(rest).trim() !== "") throw new MarcError(INCOMPLETE);
   return ends;
 }

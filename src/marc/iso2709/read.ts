@@ -9,7 +9,7 @@ import { LEADER_LENGTH, type MarcRecord, mapText, saysUnicode, withLeaderCode } 
 import { inItsDialect } from "../unimarc.js";
 import { locateFields, type Span } from "./directory.js";
 import { Iso2709Splitter } from "./split.js";
-import { SUBFIELD_DELIMITER } from "./structure.js";
+import { hasStatedLength, SUBFIELD_DELIMITER } from "./structure.js";
 
 export const iso2709: Format = {
   // The second pattern lets in a file whose first record is the damaged one.
@@ -23,14 +23,17 @@ export const iso2709: Format = {
 function decode(piece: Buffer, decoding: Decoding): MarcRecord {
   const { warn } = decoding;
   const bytes = withoutInsertedLineBreaks(piece, warn);
-  const spans = locateFields(bytes, warn);
-  const leader = bytes.toString("latin1", 0, LEADER_LENGTH);
-  const parse = (textOf: (span: Span) => string): MarcRecord => ({
-    leader,
-    fields: spans.map((span) => delimitedField(span.tag, textOf(span), SUBFIELD_DELIMITER, warn)),
-    ...dataOrderOf(spans),
-  });
-  const raw = (): MarcRecord => parse(({ start, end }) => bytes.toString("latin1", start, end));
+  const latin1 = bytes.toString("latin1");
+  const spans = locateFields(latin1, warn);
+  const leader = latin1.slice(0, LEADER_LENGTH);
+  const parse = (textOf: (span: Span) => string): MarcRecord => {
+    const fields = spans.map((span) =>
+      delimitedField(span.tag, textOf(span), SUBFIELD_DELIMITER, warn),
+    );
+    const dataOrder = dataOrderOf(spans);
+    return dataOrder ? { leader, fields, dataOrder } : { leader, fields };
+  };
+  const raw = (): MarcRecord => parse(({ start, end }) => latin1.slice(start, end));
 
   // UNIMARC leaves leader/09 blank whatever its encoding, and is never in MARC-8.
   const isUnimarc =
@@ -42,7 +45,13 @@ function decode(piece: Buffer, decoding: Decoding): MarcRecord {
   }
   const encoding = encodingOfRecord(bytes, isUnimarc || saysUnicode({ leader }), decoding);
   if (decoding.encoding === UTF_8) decodeAs(UTF_8, bytes);
-  if (encoding === UTF_8) return parse(({ start, end }) => bytes.toString("utf8", start, end));
+  if (encoding === UTF_8) {
+    if (isAscii(bytes)) return raw();
+    return parse(({ start, end }) => {
+      const text = latin1.slice(start, end);
+      return /[\x80-\xff]/.test(text) ? bytes.toString("utf8", start, end) : text;
+    });
+  }
   const record =
     encoding === MARC_8
       ? mapText(raw(), decodeMarc8)
@@ -50,15 +59,16 @@ function decode(piece: Buffer, decoding: Decoding): MarcRecord {
   return isUnimarc ? record : withLeaderCode(record, 9, "a");
 }
 
-function dataOrderOf(spans: readonly Span[]): Pick<MarcRecord, "dataOrder"> | undefined {
-  if (spans.every(({ start }, at) => start > (spans[at - 1]?.start ?? 0))) return undefined;
+function dataOrderOf(spans: readonly Span[]): number[] | undefined {
+  if (spans.every(({ start }, at) => at === 0 || start > (spans[at - 1] as Span).start))
+    return undefined;
   const starts = spans.map(({ start }) => start);
-  return { dataOrder: [...starts.keys()].sort((a, b) => (starts[a] ?? 0) - (starts[b] ?? 0)) };
+  return [...starts.keys()].sort((a, b) => (starts[a] ?? 0) - (starts[b] ?? 0));
 }
 
 // Mail and text-mode transfers wrap long lines. The stated length shows whether that happened.
 function withoutInsertedLineBreaks(bytes: Buffer, warn: Warn): Buffer {
-  if (Number(bytes.toString("latin1", 0, 5)) === bytes.length) return bytes;
+  if (hasStatedLength(bytes)) return bytes;
   const joined = bytes.toString("latin1").replace(/[\r\n]/g, "");
   if (Number(joined.slice(0, 5)) !== joined.length) return bytes;
   warn("line breaks were put into the record; took them out");

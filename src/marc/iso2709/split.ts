@@ -1,5 +1,5 @@
 import { MAX_RECORD_BYTES, type Piece, type Splitter, type Warn } from "../format.js";
-import { RECORD_TERMINATOR } from "./structure.js";
+import { hasStatedLength, RECORD_TERMINATOR } from "./structure.js";
 
 const LEADER_AND_ENTRY = /\d{5}[a-z][a-z].{3}22\d{5}.{3}45[0 ]{2}\w{3}\d{9}/gs;
 
@@ -41,7 +41,9 @@ export class Iso2709Splitter implements Splitter {
   }
 
   #take(length: number): Piece {
-    const blanksAreLength = /^[\r\n]* {5}[a-z]{2}/.test(this.#pending.toString("latin1", 0, 9));
+    const blanksAreLength =
+      isPadding(this.#pending[0]) &&
+      /^[\r\n]* {5}[a-z]{2}/.test(this.#pending.toString("latin1", 0, 9));
     let start = 0;
     while (
       start < length &&
@@ -63,7 +65,7 @@ export class Iso2709Splitter implements Splitter {
 // A record that lost its end must not take the next one with it.
 function separate({ bytes, offset }: Piece, pieces: Piece[]): void {
   let start = 0;
-  if (Number(bytes.toString("latin1", 0, 5)) !== bytes.length) {
+  if (!hasStatedLength(bytes)) {
     for (const { index } of bytes.toString("latin1").matchAll(LEADER_AND_ENTRY)) {
       if (index > start)
         pieces.push({ bytes: bytes.subarray(start, index), offset: offset + start });

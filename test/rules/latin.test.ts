@@ -1,0 +1,32 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { fold } from "../../src/rules/fold.js";
+import { nacoKey } from "../../src/rules/naco.js";
+import { wordsOf } from "../../src/rules/wording.js";
+
+const latin = fc.string({
+  unit: fc.oneof(
+    fc.integer({ min: 0, max: 0x36f }).map((code) => String.fromCharCode(code)),
+    fc.constantFrom(..."aZ9 ,.'"),
+  ),
+});
+
+// One letter of another script sends the whole text the long way.
+test("Latin text is folded and compared as it would be beside another script", () => {
+  const naco = (value) => nacoKey({ tag: "111", subfields: [{ code: "c", value }] });
+  fc.assert(
+    fc.property(latin, (text) => {
+      expect(`${fold(text)} ж`).toBe(fold(`${text} ж`));
+      expect(`${naco(`${text} a`)} Ж`).toBe(naco(`${text} a ж`));
+    }),
+  );
+});
+
+test("ASCII is cut into the same words as any other text", () => {
+  const unit = fc.constantFrom("1", "20", "st", "e", "d", "res", "c", " ", " : ", "+", "#", "&");
+  fc.assert(
+    fc.property(fc.string({ unit }), (text) => {
+      expect(wordsOf(text, true)).toEqual(wordsOf(text, false));
+    }),
+  );
+});
