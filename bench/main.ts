@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { identifierKey } from "../src/rules/records/identifiers.js";
+import { hashedKey } from "../src/store/indexable.js";
 import { type Load, underLoad } from "./load.js";
 import { type Finished, startService, timed } from "./processes.js";
 import { type Kind, type Probe, probesFor } from "./queries.js";
@@ -79,7 +80,7 @@ async function measureVedette(size: number): Promise<Run> {
       folder,
       bare.url,
       probes.lookUp,
-      (text) => `/${encodeURIComponent(identifierKey(text))}`,
+      (text) => `/${hashedKey(identifierKey(text))}`,
     ).finally(bare.stop);
 
     const step = Math.floor(size / UPDATED);

@@ -1,7 +1,7 @@
 import type { DataField } from "../marc/record.js";
 import { matchKeyOfFilingKey } from "../rules/keys.js";
 import { ENTRY_KINDS, type EntryKind } from "../rules/records/derive.js";
-import { orderKey } from "./indexable.js";
+import { hashedKey, orderKey } from "./indexable.js";
 import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
@@ -64,7 +64,7 @@ export async function readStretch(
     text: statementFor(knownKinds),
     values: [
       sought === undefined ? null : orderKey(sought),
-      sought === undefined ? null : matchKeyOfFilingKey(orderKey(sought)),
+      sought === undefined ? null : hashedKey(matchKeyOfFilingKey(orderKey(sought))),
       ...(point ?? [null, ...LIST_START.slice(1)]),
       ...backward.notBefore,
       backward.count,

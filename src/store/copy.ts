@@ -2,43 +2,123 @@ import { finished } from "node:stream/promises";
 import type { PoolClient } from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 
-export type Cell = string | number | boolean | undefined;
-
-const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
-const NEEDS_ESCAPE = /[\\\t\n\r]/;
-const EVERY_ESCAPE = new RegExp(NEEDS_ESCAPE, "g");
-
-/** One row, or part of one, in the text format of COPY. */
-export function copyText(cells: readonly Cell[]): string {
-  return cells.map(cellText).join("\t");
+/** A `tsvector`: the words that have the weight A, and the others. No word may come twice. */
+export interface Lexemes {
+  readonly weighted: readonly string[];
+  readonly plain: readonly string[];
 }
 
-/** `target` is a table with its list of columns. */
-export async function copyInto(
-  client: PoolClient,
-  target: string,
-  rows: readonly string[],
-): Promise<void> {
-  if (rows.length === 0) return;
-  const stream = client.query(copyFrom(`copy ${target} from stdin`));
-  stream.end(toLines(rows));
-  await finished(stream);
-}
+/** A number is for an `integer` column, and a string for text or an enum. */
+export type Cell = string | number | bigint | boolean | Lexemes | undefined;
 
-// Row by row, because one accent in a joined text would send all of it down the slow path to UTF-8.
-function toLines(rows: readonly string[]): Buffer {
-  const bytes = Buffer.allocUnsafe(rows.reduce((size, row) => size + 3 * row.length + 1, 0));
-  let end = 0;
-  for (const row of rows) {
-    end += bytes.write(row, end);
-    bytes[end++] = 0x0a;
+const HEADER = Buffer.from("PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0", "latin1");
+const TRAILER = Buffer.from([0xff, 0xff]);
+const NULL_LENGTH = -1;
+
+/** A row starts with its count of cells and the length of the first. */
+const FIRST_VALUE = 6;
+
+/** One position, 1, with the weight in its two highest bits. */
+const AT_WEIGHT_A = 0x0001_c001;
+const AT_NO_WEIGHT = 0x0001_0001;
+
+/** Up to this length, copying ASCII letter by letter is quicker than a call to the encoder. */
+const SHORT_TEXT = 24;
+
+/** Rows in the binary format of COPY, which neither side has to escape or parse. */
+export class CopyRows {
+  #bytes = Buffer.allocUnsafeSlow(1024);
+  #view = new DataView(this.#bytes.buffer);
+  #end = 0;
+
+  get length(): number {
+    return this.#end;
   }
-  return bytes.subarray(0, end);
-}
 
-function cellText(cell: Cell): string {
-  if (typeof cell !== "string") return cell === undefined ? "\\N" : String(cell);
-  return NEEDS_ESCAPE.test(cell)
-    ? cell.replace(EVERY_ESCAPE, (mark) => ESCAPES[mark] ?? mark)
-    : cell;
+  add(cells: readonly Cell[]): void {
+    this.#reserve(2);
+    this.#view.setInt16(this.#end, cells.length);
+    this.#end += 2;
+    for (const cell of cells) {
+      this.#reserve(12);
+      const lengthAt = this.#end;
+      this.#end += 4;
+      if (cell !== undefined) this.#write(cell);
+      this.#view.setInt32(lengthAt, cell === undefined ? NULL_LENGTH : this.#end - lengthAt - 4);
+    }
+  }
+
+  /** Adds a row that was encoded before, with `id` in place of its first cell. */
+  addWithId(id: number, rows: Buffer, start: number, end: number): void {
+    this.#reserve(end - start);
+    rows.copy(this.#bytes, this.#end, start, end);
+    this.#view.setInt32(this.#end + FIRST_VALUE, id);
+    this.#end += end - start;
+  }
+
+  /** Gives the rows so far, and starts afresh. */
+  take(): Buffer {
+    const taken = Buffer.allocUnsafe(this.#end);
+    this.#bytes.copy(taken, 0, 0, this.#end);
+    this.#end = 0;
+    return taken;
+  }
+
+  /** `target` is a table with its list of columns. */
+  async copyInto(client: PoolClient, target: string): Promise<void> {
+    if (this.#end === 0) return;
+    const stream = client.query(copyFrom(`copy ${target} from stdin (format binary)`));
+    stream.write(HEADER);
+    stream.write(this.#bytes.subarray(0, this.#end));
+    await finished(stream.end(TRAILER));
+  }
+
+  #write(cell: Exclude<Cell, undefined>): void {
+    if (typeof cell === "string") this.#writeText(cell);
+    else if (typeof cell === "number") this.#writeInteger(cell);
+    else if (typeof cell === "boolean") this.#bytes[this.#end++] = cell ? 1 : 0;
+    else if (typeof cell === "bigint") {
+      this.#view.setBigInt64(this.#end, cell);
+      this.#end += 8;
+    } else {
+      this.#writeInteger(cell.weighted.length + cell.plain.length);
+      for (const word of cell.weighted) this.#writeLexeme(word, AT_WEIGHT_A);
+      for (const word of cell.plain) this.#writeLexeme(word, AT_NO_WEIGHT);
+    }
+  }
+
+  #writeInteger(value: number): void {
+    this.#view.setInt32(this.#end, value);
+    this.#end += 4;
+  }
+
+  #writeLexeme(word: string, positions: number): void {
+    this.#writeText(word);
+    this.#reserve(5);
+    this.#bytes[this.#end++] = 0;
+    this.#writeInteger(positions);
+  }
+
+  #writeText(text: string): void {
+    this.#reserve(3 * text.length);
+    const bytes = this.#bytes;
+    const start = this.#end;
+    let copied = 0;
+    if (text.length <= SHORT_TEXT) {
+      for (; copied < text.length; copied++) {
+        const code = text.charCodeAt(copied);
+        if (code > 0x7f) break;
+        bytes[start + copied] = code;
+      }
+    }
+    this.#end += copied === text.length ? copied : bytes.write(text, start);
+  }
+
+  #reserve(count: number): void {
+    if (this.#end + count <= this.#bytes.length) return;
+    const larger = Buffer.allocUnsafeSlow(2 * (this.#end + count));
+    this.#bytes.copy(larger, 0, 0, this.#end);
+    this.#bytes = larger;
+    this.#view = new DataView(larger.buffer);
+  }
 }

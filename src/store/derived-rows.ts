@@ -1,36 +1,40 @@
 import type { PoolClient } from "pg";
 import type { Derived } from "../rules/records/derive.js";
-import { type Cell, copyInto, copyText } from "./copy.js";
-import { equalityKey, orderKey, shortHash } from "./indexable.js";
-import { wordVector } from "./search/lexemes.js";
+import { type Cell, CopyRows } from "./copy.js";
+import { hashedKey, orderKey } from "./indexable.js";
 import { Vocabulary } from "./search/vocabulary.js";
 
 interface DerivedTable {
   readonly name: string;
   /** The column of the record's id, if it is not `authority_id`. */
   readonly owner?: string;
-  /** After that one. */
+  /** After that one, for which each row has `ID`. */
   readonly columns: string;
   readonly rows: (derived: Derived) => Cell[][];
 }
+
+/** Stands in for the record's id, which is not known until the writers' lock is held. */
+const ID = 0;
 
 const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
     columns:
-      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former",
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display",
     rows: ({ headings }) =>
       headings.map((heading) => [
+        ID,
         heading.position,
         heading.role,
         heading.entryKind,
         heading.type,
-        equalityKey(heading.matchKey),
+        hashedKey(heading.matchKey),
         orderKey(heading.filingKey),
         heading.thesaurus && orderKey(heading.thesaurus),
-        heading.seriesKey && equalityKey(heading.seriesKey),
-        heading.nacoKey === undefined ? undefined : shortHash(heading.nacoKey),
+        heading.seriesKey ? hashedKey(heading.seriesKey) : undefined,
+        heading.nacoKey === undefined ? undefined : hashedKey(heading.nacoKey),
         heading.isFormer,
+        heading.display,
       ]),
   },
   {
@@ -38,20 +42,28 @@ const TABLES: readonly DerivedTable[] = [
     columns: "position, identifier",
     rows: ({ headings }) =>
       headings.flatMap(({ position, targets }) =>
-        targets.map((target) => [position, equalityKey(target)]),
+        targets.map((target) => [ID, position, hashedKey(target)]),
       ),
   },
   {
     name: "identifiers",
     columns: "rank, identifier",
-    rows: ({ identifiers }) => identifiers.map(({ rank, key }) => [rank, equalityKey(key)]),
+    rows: ({ identifiers }) => identifiers.map(({ rank, key }) => [ID, rank, hashedKey(key)]),
   },
   {
     name: "searchable",
     columns: "rank, first_year, last_year, words",
     rows: ({ searchable }) =>
       searchable
-        ? [[searchable.rank, searchable.years?.[0], searchable.years?.[1], wordVector(searchable)]]
+        ? [
+            [
+              ID,
+              searchable.rank,
+              searchable.years?.[0],
+              searchable.years?.[1],
+              { weighted: searchable.headingWords, plain: searchable.otherWords },
+            ],
+          ]
         : [],
   },
   {
@@ -59,6 +71,7 @@ const TABLES: readonly DerivedTable[] = [
     columns: "position, scheme, shelf_key, range_end",
     rows: ({ governmentNumbers }) =>
       governmentNumbers.map(({ position, scheme, shelfKey, rangeEnd }) => [
+        ID,
         position,
         scheme,
         orderKey(shelfKey),
@@ -69,40 +82,51 @@ const TABLES: readonly DerivedTable[] = [
     name: "works",
     owner: "record_id",
     columns: "sort_key",
-    rows: ({ work }) => (work.sortKey === undefined ? [] : [[orderKey(work.sortKey)]]),
+    rows: ({ work }) => (work.sortKey === undefined ? [] : [[ID, orderKey(work.sortKey)]]),
   },
   {
     name: "work_targets",
     owner: "record_id",
     columns: "position, rank, key",
     rows: ({ work }) =>
-      work.targets.map(({ position, rank, key }) => [position, rank, equalityKey(key)]),
+      work.targets.map(({ position, rank, key }) => [ID, position, rank, hashedKey(key)]),
   },
   {
     name: "record_numbers",
     owner: "record_id",
-    columns: "is_own, organization, number",
+    columns: "is_own, is_control_number, organization, number",
     rows: ({ work }) =>
-      work.numbers.map(({ isOwn, organization, number }) => [
+      work.numbers.map(({ isOwn, isControlNumber, organization, number }) => [
+        ID,
         isOwn,
+        isControlNumber,
         organization,
-        equalityKey(number),
+        hashedKey(number),
       ]),
   },
 ];
 
+/** One record's rows, encoded at once so that a waiting batch holds few objects. */
 export interface DerivedRows {
-  /** For each derived table, one record's lines for COPY, still without its id. */
-  readonly tables: readonly string[];
+  readonly bytes: Buffer;
+  /** For each row, the index of its table and then where it ends. */
+  readonly layout: readonly number[];
   readonly words: readonly string[];
 }
 
+const encoder = new CopyRows();
+
 export function toDerivedRows(derived: Derived): DerivedRows {
-  const { headingWords = [], otherWords = [] } = derived.searchable ?? {};
-  return {
-    tables: TABLES.map((table) => table.rows(derived).map(copyText).join("\n")),
-    words: [...headingWords, ...otherWords],
-  };
+  const layout: number[] = [];
+  TABLES.forEach(({ rows }, table) => {
+    for (const cells of rows(derived)) {
+      encoder.add(cells);
+      layout.push(table, encoder.length);
+    }
+  });
+  const { searchable } = derived;
+  const words = searchable?.headingWords.concat(searchable.otherWords) ?? [];
+  return { bytes: encoder.take(), layout, words };
 }
 
 export async function insertDerivedRows(
@@ -110,13 +134,16 @@ export async function insertDerivedRows(
   records: readonly { id: number; rows: DerivedRows }[],
   vocabulary = new Vocabulary(),
 ): Promise<void> {
-  for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
-    const lines: string[] = [];
-    for (const { id, rows } of records) {
-      const text = rows.tables[at];
-      if (text) lines.push(`${id}\t${text.replaceAll("\n", `\n${id}\t`)}`);
+  const copies = TABLES.map(() => new CopyRows());
+  for (const { id, rows } of records) {
+    for (let at = 0, start = 0; at < rows.layout.length; at += 2) {
+      const end = rows.layout[at + 1] as number;
+      copies[rows.layout[at] as number]?.addWithId(id, rows.bytes, start, end);
+      start = end;
     }
-    await copyInto(client, `${name} (${owner}, ${columns})`, lines);
+  }
+  for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
+    await copies[at]?.copyInto(client, `${name} (${owner}, ${columns})`);
   }
   await vocabulary.learn(
     client,

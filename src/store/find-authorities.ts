@@ -1,6 +1,6 @@
 import type { MarcRecord } from "../marc/record.js";
 import { lookupKeys } from "../rules/records/identifiers.js";
-import { equalityKey } from "./indexable.js";
+import { hashedKey } from "./indexable.js";
 import { storedIdentity } from "./prepared-record.js";
 import type { Queryable } from "./queryable.js";
 import {
@@ -29,12 +29,12 @@ export async function authoritiesByIdentifier(
   database: Queryable,
   identifiers: readonly string[],
 ): Promise<(StoredRecord | undefined)[]> {
-  const keys = identifiers.map((identifier) => lookupKeys(identifier).map(equalityKey));
+  const keys = identifiers.map((identifier) => lookupKeys(identifier).map(hashedKey));
   const { rows } = await database.query<RecordRow & { at: string }>({
     name: "authorities-by-identifier",
     text: `
       select asked.at, found.*
-        from unnest($1::text[], $2::text[]) with ordinality as asked (key, lccn, at),
+        from unnest($1::bigint[], $2::bigint[]) with ordinality as asked (key, lccn, at),
              lateral (
                select ${RECORD_COLUMNS}
                  from identifiers i join records a on a.id = i.authority_id

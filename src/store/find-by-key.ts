@@ -1,6 +1,6 @@
 import type { DataField } from "../marc/record.js";
 import type { HeadingRole } from "../rules/records/derive.js";
-import { equalityKey } from "./indexable.js";
+import { hashedKey } from "./indexable.js";
 import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
@@ -62,10 +62,10 @@ async function findEach(
     name,
     text: `
       select asked.at, h.role, h.position, ${RECORD_COLUMNS}
-        from unnest($1::text[]) with ordinality as asked (key, at),
+        from unnest($1::bigint[]) with ordinality as asked (key, at),
              lateral (select * from headings where ${selection}) h,
              lateral (select * from records where id = h.authority_id limit 1) a`,
-    values: [keys.map(equalityKey)],
+    values: [keys.map(hashedKey)],
   });
   const found = keys.map((): KeyedHeading[] => []);
   for (const row of rows) {

@@ -1,7 +1,7 @@
 import { isDeleted } from "../rules/records/authority.js";
 import { RANKS } from "../rules/records/identifiers.js";
 import { successorClues } from "../rules/records/successors.js";
-import { equalityKey } from "./indexable.js";
+import { hashedKey } from "./indexable.js";
 import type { Queryable } from "./queryable.js";
 import {
   RECORD_COLUMNS,
@@ -15,7 +15,7 @@ const NEXT_OF_KIN = `
   with found as (
     select clue.owner_id, hit.authority_id,
            rank() over (partition by clue.owner_id order by clue.tier) as place
-      from unnest($1::integer[], $2::integer[], $3::text[], $4::text[]) as clue (owner_id, tier, by, key)
+      from unnest($1::integer[], $2::integer[], $3::text[], $4::bigint[]) as clue (owner_id, tier, by, key)
            join records owner on owner.id = clue.owner_id,
            lateral (
              (select authority_id from identifiers
@@ -56,7 +56,7 @@ export async function successorsOf(
         clues.map(({ id }) => id),
         clues.map(({ tier }) => tier),
         clues.map(({ by }) => by),
-        clues.map(({ key }) => equalityKey(key)),
+        clues.map(({ key }) => hashedKey(key)),
       ],
     });
     unasked = rows.map((row) => {

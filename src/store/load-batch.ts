@@ -6,6 +6,7 @@ import { type PreparedRecord, prepareRecord, storedIdentity } from "./prepared-r
 import type { Queryable } from "./queryable.js";
 import { checkRulesVersion } from "./rules-version.js";
 import { Vocabulary } from "./search/vocabulary.js";
+import { contentDigest } from "./stored-record.js";
 import { asOnlyWriter } from "./transaction.js";
 import { insertRecords, type Replacement, replaceRecords } from "./write-versions.js";
 
@@ -27,9 +28,9 @@ export interface LoadOptions {
   readonly onEdited: (record: PreparedRecord) => void;
 }
 
-type Version = Pick<PreparedRecord, "digest" | "isDeleted" | "origin"> & {
-  readonly stamp?: string | null;
-};
+type Standing = Pick<PreparedRecord, "isDeleted" | "origin"> & { readonly stamp?: string | null };
+/** A dry run keeps only a digest of each record that it would have written. */
+type Version = Standing & ({ readonly marc: string } | { readonly digest: string });
 type HeldVersion = Version & { readonly id: number; readonly identity: string };
 
 export function toIncoming(
@@ -77,8 +78,8 @@ export function createDryLoader(pool: Pool, options: LoadOptions): Loader {
       if (version) held.set(identity, version);
     }
     const { outcomes, changes } = plan(batch, held, options);
-    for (const { identity, digest, stamp, isDeleted, origin } of changes) {
-      unwritten.set(identity, { digest, stamp, isDeleted, origin });
+    for (const { identity, marc, stamp, isDeleted, origin } of changes) {
+      unwritten.set(identity, { digest: contentDigest(marc), stamp, isDeleted, origin });
     }
     return outcomes;
   };
@@ -89,7 +90,7 @@ async function heldVersions(
   batch: readonly Incoming[],
 ): Promise<Map<string, HeldVersion>> {
   const { rows } = await client.query<HeldVersion>(
-    `select id, identity, digest, stamp, origin, is_deleted as "isDeleted"
+    `select id, identity, marc, stamp, origin, is_deleted as "isDeleted"
        from records where identity = any($1)`,
     [batch.map(({ identity }) => identity)],
   );
@@ -134,7 +135,7 @@ function outcomeOf(
   current: Version | undefined,
   options: LoadOptions,
 ): Outcome {
-  if (current?.digest === record.digest) return "unchanged";
+  if (current && hasSameContent(record, current)) return "unchanged";
   const isEdited = current !== undefined && current.origin !== "IMPORT";
   if (isEdited && !options.overwriteEdits) {
     options.onEdited(record);
@@ -145,8 +146,13 @@ function outcomeOf(
   return current ? "updated" : "created";
 }
 
+function hasSameContent({ marc }: PreparedRecord, other: Version): boolean {
+  if ("digest" in other) return other.digest === contentDigest(marc);
+  return other.marc === marc || contentDigest(other.marc) === contentDigest(marc);
+}
+
 // A deletion often keeps the 005 of the version that it deletes, and is still the later of the two.
-function isOlder({ stamp, isDeleted }: PreparedRecord, other: Version | undefined): boolean {
+function isOlder({ stamp, isDeleted }: PreparedRecord, other: Standing | undefined): boolean {
   if (!stamp || !other?.stamp) return false;
   return stamp < other.stamp || (stamp === other.stamp && other.isDeleted && !isDeleted);
 }

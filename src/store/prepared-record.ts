@@ -4,8 +4,8 @@ import { derive } from "../rules/records/derive.js";
 import { identityOf, ownNumber } from "../rules/records/identity.js";
 import { formatOf, type RecordFormat } from "../rules/setting.js";
 import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
-import { digestOf, equalityKey } from "./indexable.js";
-import { packHead, packRecord } from "./stored-record.js";
+import { uniqueKey } from "./indexable.js";
+import { contentDigest, packRecord } from "./stored-record.js";
 
 export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
 
@@ -22,13 +22,12 @@ export interface PreparedRecord extends Provenance {
   readonly controlNumber: string;
   readonly isDeleted: boolean;
   readonly stamp: string | undefined;
-  readonly digest: string;
   readonly marc: string;
   readonly rows: DerivedRows;
 }
 
 export function storedIdentity(record: MarcRecord): string {
-  return equalityKey(identityOf(record, () => contentNumber(record)).key);
+  return uniqueKey(identityOf(record, () => contentNumber(record)).key);
 }
 
 export function prepareRecord(
@@ -36,9 +35,8 @@ export function prepareRecord(
   { origin, fileName }: Provenance,
 ): PreparedRecord {
   const { key, agency, controlNumber } = identityOf(record, () => contentNumber(record));
-  const marc = packRecord(record);
   return {
-    identity: equalityKey(key),
+    identity: uniqueKey(key),
     format: formatOf(record),
     agency,
     controlNumber,
@@ -47,23 +45,15 @@ export function prepareRecord(
     stamp: origin === "IMPORT" ? stampOf(record) : undefined,
     origin,
     fileName,
-    digest: contentDigest(record, marc),
-    marc,
+    marc: packRecord(record),
     rows: toDerivedRows(derive(record, controlNumber)),
   };
 }
 
 // Made from the content, so that loading the same record again finds the one already held.
 function contentNumber(record: MarcRecord): string {
-  const digest = contentDigest(record, packRecord(record));
+  const digest = contentDigest(packRecord(record));
   return ownNumber(Buffer.from(digest, "base64url").toString("hex", 0, 8));
-}
-
-// The leader's lengths, encoding and layout codes describe a file, not the record.
-function contentDigest(record: MarcRecord, packed: string): string {
-  const { leader } = record;
-  const fields = packed.slice(JSON.stringify(packHead(record)).length + 1);
-  return digestOf(leader.slice(5, 9) + leader.slice(17, 20) + fields);
 }
 
 /** The 005 in a form that compares as text, or undefined where it is no date. */

@@ -1,4 +1,5 @@
 import { type Field, isDataField, type MarcRecord, type Subfield } from "../marc/record.js";
+import { digestOf } from "./indexable.js";
 
 export interface StoredRecord {
   readonly id: number;
@@ -7,14 +8,14 @@ export interface StoredRecord {
   readonly record: MarcRecord;
 }
 
-/** The form of the `marc` columns. It leaves out the names that a `MarcRecord` repeats. */
-export type PackedRecord = [head: string | Omit<MarcRecord, "fields">, ...fields: string[][]];
+/** The JSON in the `marc` columns. It leaves out the names that a `MarcRecord` repeats. */
+type PackedRecord = [head: string | Omit<MarcRecord, "fields">, ...fields: string[][]];
 
 export interface RecordRow {
   readonly id: number;
   readonly control_number: string;
   readonly version: number;
-  readonly marc: PackedRecord;
+  readonly marc: string;
 }
 
 /** What `toStoredRecord` needs, from `records` under the alias `a`. */
@@ -25,17 +26,24 @@ export function toStoredRecord(row: RecordRow): StoredRecord {
   return { id, controlNumber, version, record: unpackRecord(marc) };
 }
 
-export function packRecord(record: MarcRecord): string {
-  return JSON.stringify([packHead(record), ...record.fields.map(packField)]);
+export function packRecord({ leader, dataOrder, isUnimarc, fields }: MarcRecord): string {
+  const packed: PackedRecord = [dataOrder || isUnimarc ? { leader, dataOrder, isUnimarc } : leader];
+  for (const field of fields) packed.push(packField(field));
+  return JSON.stringify(packed);
 }
 
-export function packHead({ leader, dataOrder, isUnimarc }: MarcRecord): PackedRecord[0] {
-  return dataOrder || isUnimarc ? { leader, dataOrder, isUnimarc } : leader;
-}
-
-export function unpackRecord([head, ...packed]: PackedRecord): MarcRecord {
+export function unpackRecord(marc: string): MarcRecord {
+  const [head, ...packed]: PackedRecord = JSON.parse(marc);
   const fields = packed.map(unpackField);
   return typeof head === "string" ? { leader: head, fields } : { ...head, fields };
+}
+
+/** The same for two records that differ only in the leader's lengths, encoding and layout, which describe a file. */
+export function contentDigest(marc: string): string {
+  const [head]: PackedRecord = JSON.parse(marc);
+  const leader = typeof head === "string" ? head : head.leader;
+  const fields = marc.slice(JSON.stringify(head).length + 1);
+  return digestOf(leader.slice(5, 9) + leader.slice(17, 20) + fields);
 }
 
 function packField(field: Field): string[] {

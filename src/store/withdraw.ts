@@ -4,7 +4,7 @@ import { isDeleted } from "../rules/records/authority.js";
 import { controlText, identifierKey } from "../rules/records/identifiers.js";
 import { formatOf } from "../rules/setting.js";
 import { numberKey } from "../rules/works/derive-work.js";
-import { equalityKey } from "./indexable.js";
+import { hashedKey } from "./indexable.js";
 import type { Queryable } from "./queryable.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "./stored-record.js";
 
@@ -30,8 +30,8 @@ export async function recordsWithdrawn(
               and id in (select authority_id from identifiers where identifier = $1
                          union select record_id from record_numbers where number = $2)`,
     values: [
-      equalityKey(identifierKey(controlNumber)),
-      equalityKey(numberKey(controlNumber)),
+      hashedKey(identifierKey(controlNumber)),
+      hashedKey(numberKey(controlNumber)),
       numberKey(controlNumber),
       agency,
     ],

@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { copyInto, copyText } from "./copy.js";
+import { CopyRows } from "./copy.js";
 import { deleteDerivedRows, insertDerivedRows } from "./derived-rows.js";
 import type { PreparedRecord } from "./prepared-record.js";
 import type { Vocabulary } from "./search/vocabulary.js";
@@ -26,25 +26,25 @@ export async function insertRecords(
 ): Promise<void> {
   if (records.length === 0) return;
   const firstId = await nextId(client);
-  await copyInto(
+  const rows = new CopyRows();
+  for (const [at, one] of records.entries()) {
+    rows.add([
+      firstId + at,
+      1,
+      one.format,
+      one.identity,
+      one.agency,
+      one.controlNumber,
+      one.isDeleted,
+      one.stamp,
+      one.origin,
+      one.fileName,
+      one.marc,
+    ]);
+  }
+  await rows.copyInto(
     client,
-    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, digest, origin, file_name, marc)",
-    records.map((one, at) =>
-      copyText([
-        firstId + at,
-        1,
-        one.format,
-        one.identity,
-        one.agency,
-        one.controlNumber,
-        one.isDeleted,
-        one.stamp,
-        one.digest,
-        one.origin,
-        one.fileName,
-        one.marc,
-      ]),
-    ),
+    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, marc)",
   );
   await insertDerivedRows(
     client,
@@ -71,16 +71,16 @@ export async function replaceRecords(
     `update records a
         set version = a.version + 1, saved_at = default, change = default,
             control_number = new.control_number, is_deleted = new.is_deleted,
-            stamp = coalesce(new.stamp, a.stamp), digest = new.digest,
-            origin = new.origin, file_name = new.file_name, marc = new.marc::json
-       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::text[], $6::origin[], $7::text[], $8::text[])
-            as new (id, control_number, is_deleted, stamp, digest, origin, file_name, marc)
+            stamp = coalesce(new.stamp, a.stamp),
+            origin = new.origin, file_name = new.file_name, marc = new.marc
+       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::origin[], $6::text[], $7::text[])
+            as new (id, control_number, is_deleted, stamp, origin, file_name, marc)
       where a.id = new.id`,
     [
       ids,
-      ...(
-        ["controlNumber", "isDeleted", "stamp", "digest", "origin", "fileName", "marc"] as const
-      ).map(column),
+      ...(["controlNumber", "isDeleted", "stamp", "origin", "fileName", "marc"] as const).map(
+        column,
+      ),
     ],
   );
   await deleteDerivedRows(client, ids);

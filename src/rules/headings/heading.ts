@@ -26,10 +26,16 @@ export interface Heading {
 }
 
 /** Reads any heading or tracing, of a meeting or not. */
-export function headingOf(field: DataField, setting: Setting = ALONE): Heading {
-  const elements = withoutRelators(elementsOf(field, setting.format))
-    .map(({ kind, code, text, index }) => ({ kind, code, text: displayText(text), index }))
-    .filter((element) => element.text !== "");
+export function headingOf(
+  field: DataField,
+  setting: Setting = ALONE,
+  all: readonly Element[] = elementsOf(field, setting.format),
+): Heading {
+  const elements: Element[] = [];
+  for (const element of withoutRelators(all)) {
+    const text = displayText(element.text);
+    if (text !== "") elements.push(text === element.text ? element : { ...element, text });
+  }
   const isPunctuated = !omitsPunctuation(setting) && hasPunctuation(elements);
   const segments = isPunctuated ? elements : supplyPunctuation(elements.map(withoutStrayMarks));
   return { field, setting, segments: segments as Segment[] };

@@ -3,12 +3,13 @@ import { type DataField, isDataField, type MarcRecord } from "../../marc/record.
 import { familyPlaceOf } from "../family/series.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../government-numbers.js";
 import { isMeetingTag, isQualifier } from "../headings/elements.js";
+import { displayHeading, headingOf } from "../headings/heading.js";
 import { keysOf } from "../keys.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
 import { nacoKey } from "../naco.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
-import { formatOf } from "../setting.js";
+import { formatOf, settingOf } from "../setting.js";
 import { rangeEnd, shelfKey } from "../shelf-order.js";
 import { displayValues } from "../text.js";
 import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
@@ -18,6 +19,9 @@ import { type Name, type NameRole, namesOf } from "./names.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
 export const RULES_VERSION = 1;
+
+/** Stands for the dash before a subdivision. No displayed text has a control character. */
+export const ANY_DASH = "\x1f";
 
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
@@ -42,6 +46,8 @@ export interface DerivedHeading {
   readonly thesaurus: string | undefined;
   /** Set on the heading of a single meeting: the key that it shares with the rest of its series. */
   readonly seriesKey: string | undefined;
+  /** With `ANY_DASH`. Set where it is all that the browse list shows of the heading. */
+  readonly display: string | undefined;
   /** Its `$0`s, as keys. */
   readonly targets: readonly string[];
 }
@@ -125,12 +131,16 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
   const listed = new Set(
     keyed.filter(({ name }) => name.field === main).map(({ keys }) => keys.filingKey),
   );
+  const setting = settingOf(record);
   const headings: DerivedHeading[] = [];
   for (const { name, keys } of keyed) {
     const { field, position, role, elements } = name;
     if (keys.filingKey === "") continue;
     const kind = main && entryKindOf(field, role, main, record);
+    const entryKind = kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind;
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
+    // Control subfields can change the label of a tracing.
+    const isShown = role === "HEADING" || (entryKind && field.subfields.length === elements.length);
     const family =
       role === "HEADING" && elements.some(isQualifier) ? familyPlaceOf(field, elements) : undefined;
     headings.push({
@@ -141,10 +151,11 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
       filingKey: keys.filingKey,
       nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
-      entryKind: kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind,
+      entryKind,
       thesaurus:
         role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field).code : undefined,
       seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,
+      display: isShown ? displayHeading(headingOf(field, setting, elements), ANY_DASH) : undefined,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
     });
     if (kind === "SEE") listed.add(keys.filingKey);

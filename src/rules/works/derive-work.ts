@@ -17,6 +17,8 @@ export interface WorkTarget {
 export interface RecordNumber {
   /** False for the number of the bibliographic record that holdings belong to. */
   readonly isOwn: boolean;
+  /** Whether it is the 001, and not a number in another system. */
+  readonly isControlNumber: boolean;
   readonly organization: string | undefined;
   readonly number: string;
 }
@@ -60,13 +62,19 @@ export function numberKey(number: string): string {
 function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
   const organization = record.isUnimarc ? undefined : controlText(record, "003")?.toLowerCase();
   const parent = parentNumber(record);
-  const own = { isOwn: true, organization, number: numberKey(controlNumber) };
-  if (parent !== undefined) return [own, { isOwn: false, organization, number: numberKey(parent) }];
+  const own = {
+    isOwn: true,
+    isControlNumber: true,
+    organization,
+    number: numberKey(controlNumber),
+  };
+  if (parent !== undefined)
+    return [own, { isOwn: false, isControlNumber: false, organization, number: numberKey(parent) }];
   const elsewhere = dataFields(record, "035")
     .flatMap((field) => subfieldValues(field, "a"))
     .flatMap((value) => {
       const [, other, number] = /^\((.+?)\)(.+)$/.exec(numberKey(value)) ?? [];
-      return number ? { isOwn: true, organization: other, number } : [];
+      return number ? { isOwn: true, isControlNumber: false, organization: other, number } : [];
     });
   return [own, ...elsewhere];
 }

@@ -3,7 +3,7 @@ import { keyText } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/keys.js";
 import { areInOneFile, nacoKey } from "../../rules/naco.js";
 import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/authority.js";
-import { equalityKey, shortHash } from "../indexable.js";
+import { hashedKey } from "../indexable.js";
 import type { Queryable } from "../queryable.js";
 import {
   RECORD_COLUMNS,
@@ -35,7 +35,7 @@ export async function clashesOf(
       where (h.role = 'HEADING' and h.naco_key = any($1) or h.role = 'SEE_FROM' and h.match_key = $2)
         and a.id <> all($3)
       order by h.role, a.id`,
-    [keys.map(shortHash), equalityKey(matchKey(keyText(heading))), ownIds],
+    [keys.map(hashedKey), hashedKey(matchKey(keyText(heading))), ownIds],
   );
   return rows.flatMap((row) => {
     const other = toStoredRecord(row);

@@ -1,7 +1,7 @@
 import type { MarcRecord } from "../../marc/record.js";
 import type { Origin } from "../prepared-record.js";
 import type { Queryable } from "../queryable.js";
-import { type PackedRecord, unpackRecord } from "../stored-record.js";
+import { unpackRecord } from "../stored-record.js";
 
 export interface Version {
   readonly authorityId: number;
@@ -16,8 +16,8 @@ export interface Version {
 }
 
 type VersionRow = Omit<Version, "record" | "previous"> & {
-  marc: PackedRecord;
-  previous: PackedRecord | null;
+  marc: string;
+  previous: string | null;
 };
 
 const COLUMNS = "version, format, change, saved_at, origin, file_name, marc";

@@ -11,6 +11,8 @@ const SETTINGS = {
   unix_socket_permissions: "0700",
   shared_buffers: "256MB",
   max_wal_size: "2GB",
+  // Filling each new file of the log with zeros would write everything twice.
+  wal_init_zero: "off",
   log_checkpoints: "off",
 };
 

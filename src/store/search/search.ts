@@ -1,6 +1,6 @@
 import type { Query } from "../../rules/search/query.js";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
-import { equalityKey, orderKey } from "../indexable.js";
+import { hashedKey, orderKey } from "../indexable.js";
 import type { Queryable } from "../queryable.js";
 import { type RecordRow, type StoredRecord, toStoredRecord } from "../stored-record.js";
 import { allOf, whole } from "./lexemes.js";
@@ -62,7 +62,7 @@ export async function search(
       ...STATEMENTS[statement],
       values: valuesOf({
         limit,
-        matchKey: equalityKey(query.matchKey),
+        matchKey: hashedKey(query.matchKey),
         prefix: orderKey(query.filingKey),
         allWords: allOf(terms) || null,
         headingWords: allOf(terms, "A") || null,

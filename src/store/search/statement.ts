@@ -15,7 +15,7 @@ export const FIRST_WORD_TIER = 4;
 /** The parameters of the statement, with their types, in order. */
 const PARAMETERS = {
   limit: "integer",
-  matchKey: "text",
+  matchKey: "bigint",
   prefix: "text",
   allWords: "tsquery",
   headingWords: "tsquery",
@@ -32,7 +32,7 @@ const PARAMETERS = {
   afterPosition: "integer",
 } as const;
 
-export type Parameters = Record<keyof typeof PARAMETERS, string | number | boolean | null>;
+export type Parameters = Record<keyof typeof PARAMETERS, string | number | bigint | boolean | null>;
 
 const NAMES = Object.keys(PARAMETERS) as (keyof Parameters)[];
 const $ = Object.fromEntries(

@@ -1,6 +1,6 @@
 import type { MarcRecord } from "../../marc/record.js";
 import type { Queryable } from "../queryable.js";
-import { type PackedRecord, unpackRecord } from "../stored-record.js";
+import { unpackRecord } from "../stored-record.js";
 
 /**
  * For each work, the holdings records whose 004 is its number. Local numbers repeat from library to
@@ -11,7 +11,7 @@ export async function holdingsOf(
   database: Queryable,
   workIds: readonly number[],
 ): Promise<MarcRecord[][]> {
-  const { rows } = await database.query<{ work_id: number; marc: PackedRecord }>({
+  const { rows } = await database.query<{ work_id: number; marc: string }>({
     name: "holdings",
     text: `
       select distinct on (work.id, holdings.id) work.id as work_id, holdings.marc
@@ -20,8 +20,7 @@ export async function holdingsOf(
              join record_numbers parent on parent.number = own.number and not parent.is_own
              join records holdings on holdings.id = parent.record_id
        where work.id = any($1) and (work.format = 'UNIMARC') = (holdings.format = 'UNIMARC')
-         and coalesce(own.organization = parent.organization,
-                      own.number = lower(replace(work.control_number, ' ', '')))
+         and coalesce(own.organization = parent.organization, own.is_control_number)
        order by work.id, holdings.id`,
     values: [workIds],
   });
