@@ -17,6 +17,7 @@ export async function authoritiesById(
 ): Promise<(StoredRecord | undefined)[]> {
   const { rows } = await database.query<RecordRow>({
     name: "authorities-by-id",
+    isQuick: true,
     text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format = 'AUTHORITY'`,
     values: [ids],
   });
@@ -32,6 +33,7 @@ export async function authoritiesByIdentifier(
   const keys = identifiers.map((identifier) => lookupKeys(identifier).map(hashedKey));
   const { rows } = await database.query<RecordRow & { at: string }>({
     name: "authorities-by-identifier",
+    isQuick: true,
     text: `
       select asked.at, found.*
         from unnest($1::bigint[], $2::bigint[]) with ordinality as asked (key, lccn, at),

@@ -1,8 +1,7 @@
-import type { Pool, PoolConfig, QueryConfig, QueryResult, QueryResultRow } from "pg";
-import { READER_NAME } from "./bulk-load.js";
+import type { PoolConfig, QueryResult, QueryResultRow } from "pg";
+import { Connections } from "./connections.js";
 import { isPoolBusy, isTimeout } from "./failures.js";
-import { abandon, createPool } from "./pool.js";
-import type { Queryable } from "./queryable.js";
+import type { Queryable, Statement } from "./queryable.js";
 
 export interface ReaderOptions {
   readonly primary: PoolConfig;
@@ -11,23 +10,21 @@ export interface ReaderOptions {
   readonly onReplicaFailure?: (error: Error) => void;
 }
 
-/** One process cannot keep more busy, and each further one only competes for the cores. */
-const CONNECTIONS = 4;
 const REPLICA_CONNECT_MILLISECONDS = 2000;
 const REPLICA_REST_MILLISECONDS = 3000;
 
 /** Runs the public's statements, each with a time limit: on the replica while it answers, else on the primary. */
 export class Reader implements Queryable {
-  readonly #primary: Pool;
-  readonly #replica: Pool | undefined;
+  readonly #primary: Connections;
+  readonly #replica: Connections | undefined;
   readonly #onReplicaFailure: ReaderOptions["onReplicaFailure"];
   #replicaRestsUntil = 0;
 
   constructor({ primary, replica, statementMilliseconds, onReplicaFailure }: ReaderOptions) {
-    this.#primary = readingPool({ ...primary, min: 1 }, statementMilliseconds);
+    this.#primary = new Connections(primary, statementMilliseconds);
     this.#replica =
       replica &&
-      readingPool(
+      new Connections(
         {
           ...replica,
           connectionTimeoutMillis: REPLICA_CONNECT_MILLISECONDS,
@@ -47,7 +44,7 @@ export class Reader implements Queryable {
   }
 
   async query<Row extends QueryResultRow>(
-    statement: string | QueryConfig,
+    statement: string | Statement,
     values?: unknown[],
   ): Promise<QueryResult<Row>> {
     if (this.#replica && Date.now() >= this.#replicaRestsUntil) {
@@ -66,21 +63,6 @@ export class Reader implements Queryable {
   }
 
   async end(): Promise<void> {
-    await Promise.all([abandon(this.#primary), this.#replica && abandon(this.#replica)]);
+    await Promise.all([this.#primary.end(), this.#replica?.end()]);
   }
-}
-
-// Planning a browse or a search takes longer than running it, and their plans suit every value.
-function readingPool(config: PoolConfig, statementMilliseconds: number): Pool {
-  return createPool({
-    ...config,
-    max: CONNECTIONS,
-    onConnect: (client) =>
-      client.query(`
-        set application_name = '${READER_NAME}';
-        set statement_timeout = ${statementMilliseconds};
-        set plan_cache_mode = force_generic_plan;
-        set jit = off;
-        set max_parallel_workers_per_gather = 0`),
-  });
 }
