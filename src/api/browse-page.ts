@@ -29,7 +29,11 @@ const CURSOR_CHECKS = [
   isCount,
 ];
 
-export async function browsePage(database: Queryable, args: QueryBrowseArgs): Promise<BrowsePage> {
+export async function browsePage(
+  database: Queryable,
+  args: QueryBrowseArgs,
+  needsRecords: boolean,
+): Promise<BrowsePage> {
   const { size, isBackward } = readSize(args);
   const after = readCursor("after", args.after);
   const before = readCursor("before", args.before);
@@ -47,6 +51,7 @@ export async function browsePage(database: Queryable, args: QueryBrowseArgs): Pr
     backward: { count: backwardCount + 1, notBefore: isBackward ? lowest : LIST_START },
     forward: { count: isBackward ? 1 : size + 1, before: isBackward ? LIST_END : highest },
     kinds: args.kinds ?? ENTRY_KINDS,
+    needsRecords,
   });
   const earlier = backward.slice(Math.max(0, backward.length - backwardCount));
   const later = isBackward ? [] : forward.slice(0, size - earlier.length);

@@ -2,13 +2,8 @@ import type { DataField } from "../marc/record.js";
 import { matchKeyOfFilingKey } from "../rules/keys.js";
 import { ENTRY_KINDS, type EntryKind } from "../rules/records/derive.js";
 import { hashedKey, orderKey } from "./indexable.js";
-import type { Queryable } from "./queryable.js";
-import {
-  RECORD_COLUMNS,
-  type RecordRow,
-  type StoredRecord,
-  toStoredRecord,
-} from "./stored-record.js";
+import type { Queryable, Statement } from "./queryable.js";
+import { type StoredRecord, toStoredRecord } from "./stored-record.js";
 
 /** A place in the browse list. No two entries have the same. */
 export type ListPlace = readonly [
@@ -28,9 +23,20 @@ export function justAfter([key, kind, id, position]: ListPlace): ListPlace {
 export interface ListEntry {
   readonly place: ListPlace;
   readonly kind: EntryKind;
-  readonly field: DataField;
   readonly isMatch: boolean;
+  readonly content: EntryInRecord | EntrySummary;
+}
+
+interface EntryInRecord {
+  readonly field: DataField;
   readonly authority: StoredRecord;
+}
+
+/** Of an entry without control subfields. Its displays have `ANY_DASH`. */
+interface EntrySummary {
+  readonly display: string;
+  readonly authorityId: number;
+  readonly authorityDisplay: string;
 }
 
 /** A stretch of the list, reaching out both ways from a point between two entries. */
@@ -42,26 +48,32 @@ export interface Stretch {
   readonly backward: { readonly count: number; readonly notBefore: ListPlace };
   readonly forward: { readonly count: number; readonly before: ListPlace };
   readonly kinds: readonly EntryKind[];
+  /** Otherwise an entry comes as a summary wherever one is stored. */
+  readonly needsRecords: boolean;
 }
 
-interface EntryRow extends RecordRow {
-  readonly filing_key: string;
-  readonly entry_kind: EntryKind;
-  readonly position: number;
-  readonly is_match: boolean | null;
-  readonly is_forward: boolean;
-}
+/** An array, which `pg` makes far more quickly than an object. */
+type EntryRow = [
+  ...place: ListPlace,
+  isForward: boolean,
+  isMatch: boolean | null,
+  display: string,
+  authorityDisplay: string,
+  controlNumber: string,
+  version: number,
+  marc: string | null,
+];
 
 /** The entries on either side of the point, each side in list order. */
 export async function readStretch(
   database: Queryable,
-  { sought, point, backward, forward, kinds }: Stretch,
+  { sought, point, backward, forward, kinds, needsRecords }: Stretch,
 ): Promise<{ backward: ListEntry[]; forward: ListEntry[] }> {
+  const sides = { backward: [] as ListEntry[], forward: [] as ListEntry[] };
   const knownKinds = ENTRY_KINDS.filter((kind) => kinds.includes(kind));
-  if (knownKinds.length === 0) return { backward: [], forward: [] };
+  if (knownKinds.length === 0) return sides;
   const { rows } = await database.query<EntryRow>({
-    name: `browse-${knownKinds.join("-")}`,
-    text: statementFor(knownKinds),
+    ...statementFor(knownKinds, needsRecords),
     values: [
       sought === undefined ? null : orderKey(sought),
       sought === undefined ? null : hashedKey(matchKeyOfFilingKey(orderKey(sought))),
@@ -72,18 +84,33 @@ export async function readStretch(
       forward.count,
     ],
   });
-  return {
-    backward: rows.filter((row) => !row.is_forward).map(toEntry),
-    forward: rows.filter((row) => row.is_forward).map(toEntry),
+  for (const row of rows) (row[4] ? sides.forward : sides.backward).push(toEntry(row));
+  return sides;
+}
+
+const statements = new Map<string, Statement>();
+
+function statementFor(kinds: readonly EntryKind[], needsRecords: boolean): Statement {
+  const name = `browse-${kinds.join("-")}-${needsRecords}`;
+  const statement = statements.get(name) ?? {
+    name,
+    text: textFor(kinds, needsRecords),
+    rowMode: "array",
+    isQuick: true,
   };
+  statements.set(name, statement);
+  return statement;
 }
 
 // The kinds are written into the statement so that the planner can pick a partial index.
 // `sought` lets a heading typed in full be found where it files without its non-sorting article.
-function statementFor(kinds: readonly EntryKind[]): string {
+function textFor(kinds: readonly EntryKind[], needsRecords: boolean): string {
   const place = "filing_key, entry_kind, authority_id, position";
   const point = "coalesce($3, (select key from sought)), $4::entry_kind, $5::integer, $6::integer";
-  const listed = `headings where entry_kind in (${kinds.map((kind) => `'${kind}'`).join(", ")})`;
+  const listed = `headings h where entry_kind in (${kinds.map((kind) => `'${kind}'`).join(", ")})`;
+  const displays = needsRecords
+    ? "null::text as display, null::text as authority_display"
+    : DISPLAYS;
   return `
     with sought as (
       select coalesce(
@@ -93,28 +120,48 @@ function statementFor(kinds: readonly EntryKind[]): string {
           order by length(filing_key) desc limit 1),
         $1) as key
     ), entries as (
-      (select ${place}, false as is_forward from ${listed}
+      (select ${place}, false as is_forward, ${displays} from ${listed}
           and (${place}) < (${point}) and (${place}) >= ($7, $8, $9, $10)
         order by filing_key desc, entry_kind desc, authority_id desc, position desc limit $11)
       union all
-      (select ${place}, true from ${listed}
+      (select ${place}, true, ${displays} from ${listed}
           and (${place}) >= (${point}) and (${place}) < ($12, $13, $14, $15)
         order by ${place} limit $16)
     )
-    select filing_key, entry_kind, position, is_forward,
-           filing_key = (select key from sought) as is_match, ${RECORD_COLUMNS}
-      from entries,
-           lateral (select * from records where id = entries.authority_id limit 1) a
+    select ${place}, is_forward, filing_key = (select key from sought), display, authority_display,
+           a.control_number, a.version, a.marc
+      from entries left join lateral (
+             select * from records
+              where id = authority_id and (display is null or authority_display is null) limit 1) a on true
      order by ${place}`;
 }
 
+// An empty text stands for "the same", which it is for two entries in five.
+const DISPLAYS = `display, case when role = 'HEADING' then '' else
+  (select display from headings where authority_id = h.authority_id and role = 'HEADING') end as authority_display`;
+
 function toEntry(row: EntryRow): ListEntry {
-  const authority = toStoredRecord(row);
+  const [
+    key,
+    kind,
+    id,
+    position,
+    ,
+    isMatch,
+    display,
+    authorityDisplay,
+    control_number,
+    version,
+    marc,
+  ] = row;
+  const authority =
+    marc === null ? undefined : toStoredRecord({ id, control_number, version, marc });
   return {
-    place: [row.filing_key, row.entry_kind, row.id, row.position],
-    kind: row.entry_kind,
-    field: authority.record.fields[row.position] as DataField,
-    isMatch: row.is_match ?? false,
-    authority,
+    place: [key, kind, id, position],
+    kind,
+    isMatch: isMatch ?? false,
+    content: authority
+      ? { field: authority.record.fields[position] as DataField, authority }
+      : { display, authorityId: id, authorityDisplay: authorityDisplay || display },
   };
 }

@@ -15,6 +15,7 @@ import type { StoredRecord } from "../../store/stored-record.js";
 import type { Resolvers } from "../generated.js";
 import { formatAuthorityId, parseAuthorityId } from "../ids.js";
 import { writeMarc } from "../marc.js";
+import type { AuthoritySummary } from "../summary.js";
 
 export type HeldReference = Reference<StoredRecord>;
 export type HeldEquivalent = Equivalent<StoredRecord>;
@@ -28,7 +29,8 @@ export const authorityResolvers: Resolvers = {
   Authority: {
     id: ({ id }) => formatAuthorityId(id),
     status: ({ record }) => statusOf(record),
-    heading: ({ record }) => mainHeading(record),
+    heading: (authority: StoredRecord | AuthoritySummary) =>
+      "heading" in authority ? authority.heading : mainHeading(authority.record),
     isAuthorized: ({ record }) => isAuthorized(record),
     seeFrom: (authority, { includeHidden }) => seeFromReferences(authority, includeHidden),
     seeAlso: async (authority, { includeHidden }, { links }) =>

@@ -56,6 +56,13 @@ export function displayHeading({ segments }: Pick<Heading, "segments">, dash = "
   return display;
 }
 
+/** Stands for the dash in a display that is stored. No displayed text has a control character. */
+export const ANY_DASH = "\x1f";
+
+export function withDash(display: string, dash: string): string {
+  return display.includes(ANY_DASH) ? display.split(ANY_DASH).join(dash) : display;
+}
+
 /** The words that keys are made from. Unlike the display, it keeps non-sorting markers. */
 export function keyText(field: DataField): string {
   return keyTextOf(elementsOf(field));

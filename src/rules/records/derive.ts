@@ -3,7 +3,7 @@ import { type DataField, isDataField, type MarcRecord } from "../../marc/record.
 import { familyPlaceOf } from "../family/series.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../government-numbers.js";
 import { isMeetingTag, isQualifier } from "../headings/elements.js";
-import { displayHeading, headingOf } from "../headings/heading.js";
+import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
 import { keysOf } from "../keys.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
@@ -19,9 +19,6 @@ import { type Name, type NameRole, namesOf } from "./names.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
 export const RULES_VERSION = 1;
-
-/** Stands for the dash before a subdivision. No displayed text has a control character. */
-export const ANY_DASH = "\x1f";
 
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
