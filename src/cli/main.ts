@@ -11,6 +11,9 @@ import { importCommand } from "./import.js";
 import { reindexCommand } from "./reindex.js";
 import { serveCommand } from "./serve.js";
 import { printError } from "./terminal.js";
+import { tuneRuntime } from "./tuning.js";
+
+tuneRuntime();
 
 const { version } = JSON.parse(
   readFileSync(new URL("../../package.json", import.meta.url), "utf8"),

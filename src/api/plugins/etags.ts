@@ -9,7 +9,8 @@ export function useEtags(): Plugin {
       const isAnswer =
         status === 200 && /^application\/.*json/.test(headers.get("content-type") ?? "");
       if (request.method !== "GET" || !isAnswer) return undefined;
-      return response.text().then((body) => {
+      return response.text().then((text) => {
+        const body = Buffer.from(text);
         const tag = `"${hash("sha1", body, "base64url")}"`;
         headers.set("etag", `W/${tag}`);
         headers.set(

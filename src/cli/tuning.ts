@@ -1,0 +1,11 @@
+import { setFlagsFromString } from "node:v8";
+
+/** For each of Vedette's own processes, before it loads the server. */
+export function tuneRuntime(): void {
+  // Otherwise `graphql` looks for a second copy of itself at every check of a type.
+  process.env.NODE_ENV ??= "production";
+  // Nearly every object dies with its request or its record. Waking other threads to sweep the
+  // few that live costs more than sweeping them, and rows in transit would pass for long-lived.
+  setFlagsFromString("--no-parallel-scavenge");
+  setFlagsFromString("--no-allocation-site-pretenuring");
+}
