@@ -8,7 +8,7 @@ export default defineConfig({
     // Generous on purpose: they catch a hang, and say nothing about speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Otherwise the tests and Yoga would load one build of `graphql` each.
+    // Otherwise the tests and the libraries would load one build of `graphql` each.
     alias: { graphql: "graphql/index.js" },
   },
 });

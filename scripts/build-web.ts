@@ -1,4 +1,7 @@
+import { writeFileSync } from "node:fs";
+import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
 import { build } from "esbuild";
+import { EXAMPLE_QUERIES } from "../src/api/examples.js";
 
 await build({
   entryPoints: [
@@ -15,3 +18,15 @@ await build({
   target: "es2022",
   logLevel: "warning",
 });
+
+// One page that holds all its scripts, so that it needs no other host.
+writeFileSync(
+  "dist/web/graphiql.html",
+  renderGraphiQL({
+    title: "Vedette",
+    defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
+    // Without it, a welcome text is written over the first tab.
+    query: EXAMPLE_QUERIES[0],
+    defaultEditorToolsVisibility: false,
+  }),
+);

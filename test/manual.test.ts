@@ -25,14 +25,14 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
 );
 
 test("the code in docs/recipes.md runs", async () => {
-  const { app } = await serveSamples();
+  const { url } = await serveSamples();
   const code = [...readFileSync("docs/recipes.md", "utf8").matchAll(/```js\n(.*?)```/gs)].map(
     ([, block]) => block,
   );
   const { suggest, browse, seeAlso } = new Function(
     "fetch",
     `${code.join("")}; return { suggest, browse, seeAlso };`,
-  )(app.fetch);
+  )((address, options) => fetch(url + new URL(address).pathname, options));
   const [suggestion] = await suggest("tidal pred");
   expect(suggestion.text).toBe("Tidal Prediction Symposium → Symposium on Tidal Prediction");
   expect((await seeAlso(suggestion.id, "FR"))[0]).toMatchObject({

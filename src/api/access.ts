@@ -13,9 +13,9 @@ const GUARDED: Readonly<Record<string, readonly string[]>> = {
   Authority: ["history", "staffNotes"],
 };
 
-export function accessOf(request: Request, token: string | undefined): Access {
+export function accessOf(authorization: string | undefined, token: string | undefined): Access {
   if (token === undefined) return "OFF";
-  const [, given] = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
+  const [, given] = /^Bearer +(\S+)$/i.exec(authorization ?? "") ?? [];
   // Digests have one length, so the comparison gives away neither the token nor how long it is.
   const isRight =
     given !== undefined &&
@@ -30,9 +30,8 @@ export function guard(schema: GraphQLSchema): GraphQLSchema {
     const fields = Object.values((schema.getType(typeName) as GraphQLObjectType).getFields());
     for (const field of fields.filter(({ name }) => names.includes(name))) {
       const resolve = field.resolve ?? defaultFieldResolver;
-      field.resolve = (source, args, context: { access: Access; request: Request }, info) => {
+      field.resolve = (source, args, context: { access: Access }, info) => {
         requireEditor(context.access, field.name);
-        if (typeName === "Mutation") requireJson(context.request);
         return resolve(source, args, context, info);
       };
     }
@@ -53,13 +52,4 @@ function requireEditor(access: Access, name: string): void {
       `"${name}" needs the header "Authorization: Bearer" with the edit token.`,
     );
   }
-}
-
-// A form on another site cannot send the token, but a proxy in between may add it for all comers.
-function requireJson({ headers }: Request): void {
-  if (/^application\/(?:graphql\+)?json\b/i.test(headers.get("content-type") ?? "")) return;
-  throw requestError(
-    "UNAUTHENTICATED",
-    "A mutation must be a POST with the content type application/json.",
-  );
 }

@@ -1,51 +1,59 @@
-import { createYoga, type YogaServerInstance } from "graphql-yoga";
+import type { IncomingMessage, RequestListener } from "node:http";
 import type { Logger } from "pino";
-import { type Context, createContext, type Databases } from "./context.js";
-import { corsFor } from "./cors.js";
-import { EXAMPLE_QUERIES } from "./examples.js";
-import { useBodyLimit } from "./limits/body-limit.js";
-import { queryCache } from "./limits/query-cache.js";
-import { useQueryLimits } from "./limits/query-limits.js";
-import { useBrowseScreen } from "./plugins/browse-screen.js";
-import { useCompilation } from "./plugins/compilation.js";
-import { useEtags } from "./plugins/etags.js";
-import { maskFailure, useFailureLog } from "./plugins/failures.js";
-import { useReadiness } from "./plugins/readiness.js";
-import { schema } from "./schema.js";
+import { isReachable } from "../store/database.js";
+import { accessOf } from "./access.js";
+import { createContext, type Databases } from "./context.js";
+import { explanationOf, withFailuresMasked } from "./execution/failures.js";
+import { run } from "./execution/run.js";
+import { corsHeaders } from "./http/cors.js";
+import { replyToGraphql } from "./http/graphql.js";
+import { browseScreen } from "./http/pages.js";
+import { pathOf, type Reply, send, textReply } from "./http/reply.js";
 import type { Settings } from "./settings.js";
 
-export type App = YogaServerInstance<object, Context>;
+/** Every route but `/metrics`. */
+export function createApp(
+  databases: Databases,
+  logger: Logger,
+  settings: Settings = {},
+): RequestListener {
+  async function replyTo(request: IncomingMessage, log: (cause: unknown) => void): Promise<Reply> {
+    const path = pathOf(request);
+    if (request.method === "OPTIONS") return { status: 204, headers: { vary: "Origin" } };
+    if (path === "/graphql") {
+      const access = accessOf(request.headers.authorization, settings.editToken);
+      const context = createContext(databases, access, settings);
+      return replyToGraphql(request, async (parameters, checkMayMutate) =>
+        withFailuresMasked(await run(parameters, context, checkMayMutate), log),
+      );
+    }
+    if (path === "/health") return textReply(200, "alive");
+    if (path === "/ready") {
+      return (await isReachable(databases.reader))
+        ? textReply(200, "ready")
+        : textReply(503, "no database");
+    }
+    const isReading = request.method === "GET" || request.method === "HEAD";
+    return (
+      (isReading && browseScreen(request, path)) ||
+      textReply(404, "Not found. Try /browse or /graphql.")
+    );
+  }
 
-const GRAPHIQL = {
-  title: "Vedette",
-  defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
-  // Without it, Yoga writes a welcome text of its own over the first tab.
-  query: EXAMPLE_QUERIES[0],
-  defaultEditorToolsVisibility: false,
-};
-
-export function createApp(databases: Databases, logger: Logger, settings: Settings = {}): App {
-  return createYoga<object, Context>({
-    schema,
-    context: ({ request }) => createContext(databases, request, settings),
-    plugins: [
-      useBrowseScreen(),
-      useReadiness(databases.reader),
-      useBodyLimit(),
-      useQueryLimits(),
-      useCompilation(),
-      useEtags(),
-      useFailureLog(logger),
-    ],
-    cors: (request) => corsFor(request, settings.origins),
-    maskedErrors: { maskError: maskFailure },
-    parserAndValidationCache: { documentCache: queryCache(), errorCache: queryCache() },
-    logging: false,
-    landingPage: false,
-    multipart: false,
-    graphiql: GRAPHIQL,
-    // Yoga's own page loads its script from another host. This one is 9 MB, so it waits its turn.
-    renderGraphiQL: async (options) =>
-      (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
-  });
+  return async (request, response) => {
+    const log = (err: unknown): void =>
+      logger.error({ requestId: request.headers["x-request-id"], err }, "request failed");
+    try {
+      const reply = await replyTo(request, log);
+      const cors = corsHeaders(request, settings.origins);
+      send(request, response, cors ? { ...reply, headers: { ...reply.headers, ...cors } } : reply);
+    } catch (error) {
+      log(error);
+      if (response.headersSent) response.destroy();
+      else
+        response
+          .writeHead(500, { "content-type": "application/json" })
+          .end(JSON.stringify({ errors: [explanationOf(error)] }));
+    }
+  };
 }

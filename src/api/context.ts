@@ -10,7 +10,7 @@ import type { Queryable } from "../store/queryable.js";
 import type { StoredRecord } from "../store/stored-record.js";
 import { holdingsOf } from "../store/works/find-holdings.js";
 import { type Work, type WorksRequest, workCounts, worksOf } from "../store/works/find-works.js";
-import { type Access, accessOf } from "./access.js";
+import type { Access } from "./access.js";
 import { NodeBudget } from "./limits/node-budget.js";
 import type { Settings } from "./settings.js";
 
@@ -41,10 +41,9 @@ export interface Context {
 /** The loaders gather a level of a query into one statement, however many rows it has. */
 export function createContext(
   { primary, reader }: Databases,
-  request: Request,
+  access: Access,
   settings: Settings,
 ): Context {
-  const access = accessOf(request, settings.editToken);
   const database = access === "EDITOR" ? primary : reader;
   const loader = <Key, Value>(
     find: (database: Queryable, keys: readonly Key[]) => Promise<Value[]>,

@@ -6,9 +6,11 @@ export type ErrorCode =
   | "BAD_INPUT"
   | "BAD_PAGE_SIZE"
   | "BAD_PAGING"
-  | "BODY_TOO_LARGE"
+  | "BAD_REQUEST"
   | "CANNOT_WRITE"
   | "EDITING_OFF"
+  | "GRAPHQL_PARSE_FAILED"
+  | "GRAPHQL_VALIDATION_FAILED"
   | "TEXT_TOO_LONG"
   | "TOO_DEEP"
   | "TOO_MANY_ALIASES"
@@ -17,16 +19,15 @@ export type ErrorCode =
   | "TOO_MANY_TOKENS"
   | "UNAUTHENTICATED";
 
-interface HttpAdvice {
-  readonly status: number;
-  readonly headers?: Readonly<Record<string, string>>;
-  /** The status is only for callers that accept `application/graphql-response+json`. */
-  readonly spec?: boolean;
+/** An error that the caller can act on. Any other kind is masked and logged. */
+export function requestError(code: ErrorCode, message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code } });
 }
 
-/** An error that the caller can act on. Any other kind is masked and logged. */
-export function requestError(code: ErrorCode, message: string, http?: HttpAdvice): GraphQLError {
-  return new GraphQLError(message, { extensions: http ? { code, http } : { code } });
+/** Gives a code to an error that `graphql` made without one. */
+export function withCode(error: GraphQLError, code: ErrorCode): GraphQLError {
+  error.extensions.code ??= code;
+  return error;
 }
 
 export const OVERLOADED = {

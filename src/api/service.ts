@@ -2,11 +2,11 @@ import type { PoolConfig } from "pg";
 import { abandon, createPool } from "../store/pool.js";
 import { Reader } from "../store/reader.js";
 import { createApp } from "./app.js";
+import { type Listening, listen } from "./http/listen.js";
+import { receive } from "./http/reception.js";
 import { LIMITS } from "./limits/limits.js";
-import { type Listening, listen } from "./listen.js";
 import { createLogger } from "./logger.js";
 import { createMetrics, type Metrics } from "./metrics.js";
-import { receive } from "./reception.js";
 import type { Settings } from "./settings.js";
 
 /** Plain data, so that it can be sent to a worker. */

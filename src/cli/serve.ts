@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import type { PoolConfig } from "pg";
-import type { Listening } from "../api/listen.js";
+import type { Listening } from "../api/http/listen.js";
 import type { ServiceOptions } from "../api/service.js";
 import { codeOf } from "../store/store-error.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "./connect.js";

@@ -1,5 +1,5 @@
 import { AggregatorRegistry } from "prom-client";
-import type { Listening } from "../api/listen.js";
+import type { Listening } from "../api/http/listen.js";
 import { createMetrics } from "../api/metrics.js";
 import { startService } from "../api/service.js";
 import { codeOf } from "../store/store-error.js";

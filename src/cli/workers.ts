@@ -2,7 +2,7 @@ import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { AggregatorRegistry } from "prom-client";
-import type { Listening } from "../api/listen.js";
+import type { Listening } from "../api/http/listen.js";
 import { createLogger } from "../api/logger.js";
 import type { ServiceOptions } from "../api/service.js";
 

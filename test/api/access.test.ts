@@ -1,8 +1,6 @@
-import { pino } from "pino";
 import { expect, test } from "vitest";
-import { createApp } from "../../src/api/app.js";
 import { schema } from "../../src/api/schema.js";
-import { asEditor, serve, TOKEN } from "../support/api.js";
+import { asEditor, serve, serveApp, TOKEN } from "../support/api.js";
 import { authority } from "../support/records.js";
 
 const SECRET = authority(1, "111 2#$aExpo", "667 ##$aConfidential");
@@ -48,8 +46,8 @@ test("every mutation, the history, the audit and staff notes need the token", as
 
 test("with no token set, the error says how to turn editing on", async () => {
   const { pool, reader } = await serve();
-  const app = createApp({ primary: pool, reader }, pino({ enabled: false }));
-  const response = await app.fetch("http://localhost/graphql", {
+  const url = await serveApp({ primary: pool, reader });
+  const response = await fetch(`${url}/graphql`, {
     method: "POST",
     headers: { "content-type": "application/json", authorization: "Bearer undefined" },
     body: JSON.stringify({ query: CREATE }),
@@ -60,18 +58,18 @@ test("with no token set, the error says how to turn editing on", async () => {
 });
 
 test("even with the token, no mutation goes by GET or by form", async () => {
-  const { app, pool } = await serve();
+  const { url, pool } = await serve();
   const [headers, form] = [
     { authorization: `Bearer ${TOKEN}` },
     new URLSearchParams({ query: CREATE }),
   ];
-  await app.fetch(`http://localhost/graphql?${form}`, { headers });
-  await app.fetch("http://localhost/graphql", {
+  await fetch(`${url}/graphql?${form}`, { headers });
+  await fetch(`${url}/graphql`, {
     method: "POST",
     headers: { ...headers, "content-type": "application/x-www-form-urlencoded" },
     body: String(form),
   });
-  await app.fetch("http://localhost/graphql", {
+  await fetch(`${url}/graphql`, {
     method: "POST",
     headers: { ...headers, "content-type": "text/plain" },
     body: JSON.stringify({ query: CREATE }),

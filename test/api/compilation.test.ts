@@ -23,11 +23,11 @@ const QUERIES = [
 ];
 
 test("a compiled query answers as an interpreted one does", async () => {
-  const { app, headers } = await serveSamples();
+  const { url, headers } = await serveSamples();
   const ask = async (query, variables) => {
     const body = JSON.stringify({ query, variables, operationName: "Q" });
     const { data, errors } = await (
-      await app.fetch("http://localhost/graphql", { method: "POST", headers, body })
+      await fetch(`${url}/graphql`, { method: "POST", headers, body })
     ).json();
     return { data, errors: errors?.map(({ path, extensions }) => [path, extensions.code]) };
   };

@@ -1,12 +1,8 @@
 import { readFileSync } from "node:fs";
-import { pino } from "pino";
 import { describe, expect, test } from "vitest";
-import { createApp } from "../../src/api/app.js";
 import { schema } from "../../src/api/schema.js";
 import { SEVERITIES } from "../../src/rules/checks/problem.js";
-import { serve } from "../support/api.js";
-
-const withoutDatabase = createApp({}, pino());
+import { serve, serveApp } from "../support/api.js";
 
 const FIELD = `query ($text: String!, $format: RecordFormat! = AUTHORITY) {
   field(text: $text, format: $format) { display punctuated problems { severity subfield } }
@@ -16,8 +12,8 @@ describe.each(["authority-fields.json", "holdings-fields.json"])("%s", (name) =>
   const cases = JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8"));
 
   test.each(cases)("$text", async ({ text, format, valid, error, warning, ...expected }) => {
-    const url = `http://localhost/graphql?${new URLSearchParams({ query: FIELD, variables: JSON.stringify({ text, format }) })}`;
-    const { data } = await (await withoutDatabase.fetch(url)).json();
+    const url = `${await serveApp({})}/graphql?${new URLSearchParams({ query: FIELD, variables: JSON.stringify({ text, format }) })}`;
+    const { data } = await (await fetch(url)).json();
     const subfieldsWith = (severity) =>
       data.field.problems
         .filter((one) => one.severity === severity)

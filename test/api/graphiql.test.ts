@@ -1,6 +1,5 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { EXAMPLE_QUERIES } from "../../src/api/examples.js";
-import { listen } from "../../src/api/listen.js";
 import { serveSamples } from "../support/api.js";
 import { CHROMIUM, openPage } from "../support/browser.js";
 
@@ -12,8 +11,7 @@ test("every example query finds something in the samples", async () => {
 });
 
 test.runIf(CHROMIUM)("GraphiQL opens with the examples and runs one, offline", async () => {
-  const server = await listen((await serveSamples()).app, "127.0.0.1", 0);
-  onTestFinished(server.close);
+  const server = await serveSamples();
   const { page, foreignRequests } = await openPage(server.url);
   await page.goto(`${server.url}/graphql`);
   await page.getByText("lighthouse").first().waitFor();

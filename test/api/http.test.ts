@@ -40,6 +40,49 @@ test.each([
   expect(await send(LIMITS.bodyBytes + 1)).toEqual([413, "BODY_TOO_LARGE"]);
 });
 
+test("a request that is not GraphQL over HTTP is told what is wrong with it", async () => {
+  const { url } = await serveOverHttp([]);
+  const verdict = async (body, type = "application/json", method = "POST") => {
+    const response = await fetch(`${url}/graphql`, {
+      method,
+      body,
+      headers: { "content-type": type },
+    });
+    const { data, errors: [error] = [] } = await response.json();
+    return `${response.status} ${data?.__typename ?? `${error.extensions.code}: ${error.message}`}`;
+  };
+  const json = (query, more) => JSON.stringify({ query, ...more });
+  const TYPE = "{ __typename }";
+  for (const [request, expected] of [
+    [[`\ufeff${json(TYPE)}`, "Application/JSON; charset=UTF-8"], "200 Query"],
+    [[TYPE, "application/graphql"], "200 Query"],
+    [[`query=${TYPE}`, "application/x-www-form-urlencoded"], "200 Query"],
+    [[json(TYPE), "text/plain"], "415 BAD_REQUEST: Send the body with the content type"],
+    [[json(TYPE), undefined, "PUT"], "405 BAD_REQUEST: Send a GET or a POST."],
+    [['{"query": }'], "400 BAD_REQUEST: The body is not JSON: Unexpected token"],
+    [[`[${json(TYPE)}]`], "400 BAD_REQUEST: The body must be one JSON object"],
+    [["{}"], '400 BAD_REQUEST: "query" must be given'],
+    [[json(TYPE, { variables: [] })], '400 BAD_REQUEST: "variables" must be an object.'],
+    [[Buffer.from(json("# é"), "latin1")], "400 BAD_REQUEST: The body is not in UTF-8."],
+    [[json("{")], "200 GRAPHQL_PARSE_FAILED: Syntax Error"],
+    [[json("{ brows }")], '200 GRAPHQL_VALIDATION_FAILED: Cannot query field "brows"'],
+    [
+      [json(`query A ${TYPE} query B ${TYPE}`)],
+      "200 BAD_REQUEST: The query has several operations.",
+    ],
+    [
+      [json(TYPE, { operationName: "A" })],
+      '200 BAD_REQUEST: The query has no operation named "A".',
+    ],
+    [[json(`subscription { id }`)], "200 BAD_REQUEST: There are no subscriptions."],
+  ]) {
+    expect((await verdict(...request)).slice(0, expected.length)).toBe(expected);
+  }
+  const asked = await fetch(`${url}/graphql?query={field(text:"111 2%23$aWhy? Fair"){display}}`);
+  expect(await asked.json()).toEqual({ data: { field: { display: "Why? Fair" } } });
+  expect((await fetch(`${url}/graphql/more`)).status).toBe(404);
+});
+
 test("a GET query has an ETag, which holds until the answer changes", async () => {
   const { url, load } = await serveOverHttp(meetings("Expo"));
   const headers = { "if-none-match": (await fetch(url + NAMES)).headers.get("etag") };

@@ -2,12 +2,21 @@ import { readFileSync } from "node:fs";
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
 import { createApp } from "../../src/api/app.js";
+import { listen } from "../../src/api/http/listen.js";
 import { LIMITS } from "../../src/api/limits/limits.js";
 import { Reader } from "../../src/store/reader.js";
 import { createDatabase, importBytes, importRecords, openTestPool } from "./database.js";
 import { authority } from "./records.js";
 
 export const TOKEN = "a-token-for-tests-only";
+
+/** The routes alone, on a loopback port. */
+export async function serveApp(databases, settings = {}, log = []) {
+  const logger = pino({}, { write: (line) => log.push(JSON.parse(line)) });
+  const { url, close } = await listen(createApp(databases, logger, settings), "127.0.0.1", 0);
+  onTestFinished(close);
+  return url;
+}
 
 /** The API over a database of its own that holds `records`. */
 export async function serve(...records) {
@@ -20,17 +29,11 @@ export async function serve(...records) {
   onTestFinished(() => reader.end());
   if (records.length > 0) await importRecords(pool, ...records);
   const log = [];
-  const app = createApp(
-    { primary: pool, reader },
-    pino({}, { write: (line) => log.push(JSON.parse(line)) }),
-    {
-      editToken: TOKEN,
-    },
-  );
+  const url = await serveApp({ primary: pool, reader }, { editToken: TOKEN }, log);
   const headers = { "content-type": "application/json" };
 
   async function request(query, variables) {
-    const response = await app.fetch("http://localhost/graphql", {
+    const response = await fetch(`${url}/graphql`, {
       method: "POST",
       headers,
       body: JSON.stringify({ query, variables }),
@@ -54,7 +57,7 @@ export async function serve(...records) {
     config,
     pool,
     reader,
-    app,
+    url,
     log,
     headers,
     request,

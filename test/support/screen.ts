@@ -1,15 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished } from "vitest";
-import { listen } from "../../src/api/listen.js";
 import { openPage } from "./browser.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
 /** The browse screen over `api`. Any script error, policy violation or foreign request fails the test. */
 export async function openScreen(api, options) {
-  const server = await listen(api.app, "127.0.0.1", 0);
-  onTestFinished(server.close);
-  const { page, foreignRequests } = await openPage(server.url, options);
+  const { page, foreignRequests } = await openPage(api.url, options);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
@@ -25,7 +22,7 @@ export async function openScreen(api, options) {
   return {
     page,
     async open(address = {}) {
-      await page.goto(`${server.url}/?${new URLSearchParams(address)}`);
+      await page.goto(`${api.url}/?${new URLSearchParams(address)}`);
       await settled();
     },
     shows: (text) => page.getByText(text).first().waitFor(),

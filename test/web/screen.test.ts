@@ -8,10 +8,10 @@ import { authority } from "../support/records.js";
 import { openScreen } from "../support/screen.js";
 
 test("the screen is under 50 kB of script, behind a strict policy", async () => {
-  const { app } = await serve();
-  const script = await (await app.fetch("http://localhost/browse.js")).text();
+  const { url } = await serve();
+  const script = await (await fetch(`${url}/browse.js`)).text();
   expect(gzipSync(script).length).toBeLessThan(50_000);
-  const { headers } = await app.fetch("http://localhost/browse");
+  const { headers } = await fetch(`${url}/browse`);
   expect(headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self';/);
 });
 

@@ -12,8 +12,6 @@ import { LIMITS } from "./limits.js";
 
 /** Counts an answer's nodes as it grows, because real lists can be far longer than was expected. */
 export class NodeBudget {
-  /** Whether the query, with its fragments written out, is short and has no directive. */
-  isPlain = false;
   itemNodes: ReadonlyMap<FieldNode, number> = new Map();
   #left: number = LIMITS.nodes;
 

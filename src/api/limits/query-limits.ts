@@ -1,79 +1,70 @@
 import {
-  type ExecutionArgs,
-  GraphQLError,
-  getOperationAST,
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLSchema,
   getVariableValues,
   Kind,
+  type OperationDefinitionNode,
   parse,
 } from "graphql";
-import type { Plugin } from "graphql-yoga";
-import type { Context } from "../context.js";
 import { type ErrorCode, requestError } from "../errors.js";
 import { LIMITS } from "./limits.js";
 import { Measurer } from "./measure.js";
 
-const MAX_PLAIN_FIELDS = 200;
+// These refuse a query that asks too much before any of it runs, wherever that can be told.
 
-/** Refuses a query that asks too much: before any of it runs, wherever that can be told. */
-export function useQueryLimits(): Plugin<Context> {
-  return {
-    onParse({ setParseFn }) {
-      setParseFn((source) => {
-        const text = typeof source === "string" ? source : source.body;
-        checkLimit("TEXT_TOO_LONG", "The query has", text.length, "characters", LIMITS.queryLength);
-        checkLimit(
-          "TEXT_TOO_LONG",
-          "The query has",
-          text.split(/\r\n?|\n/).length,
-          "lines",
-          LIMITS.lines,
-        );
-        try {
-          return parse(source, { maxTokens: LIMITS.tokens });
-        } catch (error) {
-          if (!/^Syntax Error: Document contains more/.test((error as Error).message)) throw error;
-          throw refusal(
-            "TOO_MANY_TOKENS",
-            `The query has more than ${LIMITS.tokens} tokens. Put data in variables.`,
-          );
-        }
-      });
-    },
-    onExecute({ args, setResultAndStopExecution }) {
-      try {
-        checkOperation(args, args.contextValue);
-      } catch (error) {
-        if (!(error instanceof GraphQLError)) throw error;
-        setResultAndStopExecution({ errors: [error] });
-      }
-      return {
-        onExecuteDone({ setResult }) {
-          if (!args.contextValue.budget.isOverdrawn) return;
-          const message = `The answer grew past ${LIMITS.nodes} nodes. Ask for smaller pages, or follow fewer links at once.`;
-          setResult({ data: null, errors: [requestError("TOO_MANY_NODES", message)] });
-        },
-      };
-    },
-  };
+export function parseWithinLimits(query: string): DocumentNode {
+  checkLimit("TEXT_TOO_LONG", "The query has", query.length, "characters", LIMITS.queryLength);
+  checkLimit(
+    "TEXT_TOO_LONG",
+    "The query has",
+    query.split(/\r\n?|\n/).length,
+    "lines",
+    LIMITS.lines,
+  );
+  try {
+    return parse(query, { maxTokens: LIMITS.tokens });
+  } catch (error) {
+    if (!/^Syntax Error: Document contains more/.test((error as Error).message)) throw error;
+    throw requestError(
+      "TOO_MANY_TOKENS",
+      `The query has more than ${LIMITS.tokens} tokens. Put data in variables.`,
+    );
+  }
 }
 
-function checkOperation(args: ExecutionArgs, { budget }: Context): void {
-  const { schema, document, operationName, variableValues } = args;
-  const operation = getOperationAST(document, operationName);
-  const root = operation && schema.getRootType(operation.operation);
-  if (!operation || !root) return;
-  const { coerced, errors } = getVariableValues(
+export interface CheckedOperation {
+  /** With their defaults. */
+  readonly variables: Record<string, unknown>;
+  /** In the query, with its fragments written out. */
+  readonly fields: number;
+  readonly hasDirectives: boolean;
+  readonly itemNodes: ReadonlyMap<FieldNode, number>;
+}
+
+/** Throws a `GraphQLError` if the operation is not to be run. */
+export function checkOperation(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  given: Record<string, unknown>,
+): CheckedOperation {
+  const root = schema.getRootType(operation.operation);
+  if (!root)
+    throw requestError(
+      "BAD_REQUEST",
+      "There are no subscriptions. To follow changes, ask for `changes`.",
+    );
+  const { coerced: variables, errors } = getVariableValues(
     schema,
     operation.variableDefinitions ?? [],
-    variableValues ?? {},
+    given,
     { maxErrors: 1 },
   );
-  if (errors) throw refusal("BAD_INPUT", errors[0]?.message ?? "");
-  // A compiled query would miss the default of a variable that is not nullable.
-  args.variableValues = coerced;
+  if (errors) throw requestError("BAD_INPUT", errors[0]?.message ?? "");
 
   const fragments = document.definitions.filter((one) => one.kind === Kind.FRAGMENT_DEFINITION);
-  const measurer = new Measurer(fragments, coerced);
+  const measurer = new Measurer(fragments, variables);
   const { depth, aliases, fields, nodes } = measurer.measure(operation.selectionSet, root);
   checkLimit("TOO_DEEP", "The query has", depth, "levels", LIMITS.depth);
   checkLimit("TOO_MANY_ALIASES", "The query has", aliases, "aliases", LIMITS.aliases);
@@ -82,8 +73,12 @@ function checkOperation(args: ExecutionArgs, { budget }: Context): void {
   for (const values of operation.operation === "mutation" ? [] : measurer.arguments) {
     for (const [name, value] of Object.entries(values)) checkInput(name, value);
   }
-  budget.isPlain = fields <= MAX_PLAIN_FIELDS && !measurer.hasDirectives;
-  budget.itemNodes = measurer.itemNodes;
+  return {
+    variables,
+    fields,
+    hasDirectives: measurer.hasDirectives,
+    itemNodes: measurer.itemNodes,
+  };
 }
 
 function checkLimit(
@@ -93,11 +88,8 @@ function checkLimit(
   unit: string,
   limit: number,
 ): void {
-  if (count > limit) throw refusal(code, `${subject} ${count} ${unit}; the limit is ${limit}.`);
-}
-
-function refusal(code: ErrorCode, message: string): GraphQLError {
-  return requestError(code, message, { status: 400, spec: true });
+  if (count > limit)
+    throw requestError(code, `${subject} ${count} ${unit}; the limit is ${limit}.`);
 }
 
 function checkInput(name: string, value: unknown): void {

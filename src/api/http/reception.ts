@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { Logger } from "pino";
-import { OVERLOADED } from "./errors.js";
-import { LIMITS } from "./limits/limits.js";
-import type { Metrics } from "./metrics.js";
+import { OVERLOADED } from "../errors.js";
+import { LIMITS } from "../limits/limits.js";
+import type { Metrics } from "../metrics.js";
+import { pathOf } from "./reply.js";
 
 export interface Reception {
   readonly logger: Logger;
@@ -29,7 +30,7 @@ export function receive(
   let inHand = 0;
   return (request, response) => {
     const started = performance.now();
-    const path = request.url?.split("?", 1)[0] ?? "";
+    const path = pathOf(request);
     const isProbe = PROBES.includes(path);
     const requestId = identify(request, response);
     metrics.inHand.set(++inHand);
