@@ -1,5 +1,4 @@
 import type { Pool, PoolClient, PoolConfig, QueryConfig, QueryResult, QueryResultRow } from "pg";
-import { isConnectionLoss, isTimeout } from "./failures.js";
 import { createPool } from "./pool.js";
 
 /** Past this, a statement is better off on a connection of its own. */
@@ -30,7 +29,7 @@ export class Pipeline {
       return await gathering(await client).query<Row>(statement);
     } catch (error) {
       // Otherwise each statement behind one that is held up would wait out a time limit in turn.
-      if (isTimeout(error) || isConnectionLoss(error)) this.#drop(client);
+      this.#drop(client);
       throw error;
     } finally {
       this.#unanswered--;

@@ -1,9 +1,8 @@
 import { getIntrospectionQuery } from "graphql";
 import { expect, onTestFinished, test } from "vitest";
-import { createApp } from "../../src/api/app.js";
 import { LIMITS } from "../../src/api/limits/limits.js";
 import { Reader } from "../../src/store/reader.js";
-import { asEditor, meetings, serve } from "../support/api.js";
+import { asEditor, meetings, serve, serveApp } from "../support/api.js";
 import { authority } from "../support/records.js";
 import { holdUpReads } from "../support/service.js";
 
@@ -90,13 +89,15 @@ test("statement time", async () => {
   const api = await serve(...meetings("Expo"));
   const reader = new Reader({ primary: api.config, statementMilliseconds: 500 });
   onTestFinished(() => reader.end());
-  const app = createApp({ primary: api.pool, reader }, { error() {} });
+  const url = await serveApp({ primary: api.pool, reader });
   const ask = async () =>
-    (await app.fetch('http://localhost/graphql?query={authority(id:"au1"){version}}')).json();
+    (await fetch(`${url}/graphql?query={authority(id:"au1"){version}}`)).json();
   const letGo = await holdUpReads(api.pool);
-  const blocked = await ask();
+  const blocked = await Promise.all(times(3, ask));
   letGo();
-  expect(blocked.errors).toMatchObject([{ extensions: { code: "TIMEOUT" } }]);
+  expect(blocked).toMatchObject(
+    times(3, () => ({ errors: [{ extensions: { code: "TIMEOUT" } }] })),
+  );
   expect(await ask()).toEqual({ data: { authority: { version: 1 } } });
 });
 

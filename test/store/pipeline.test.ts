@@ -1,0 +1,33 @@
+import { expect, onTestFinished, test } from "vitest";
+import { Connections } from "../../src/store/connections.js";
+import { createDatabase } from "../support/database.js";
+
+async function connect() {
+  const connections = new Connections((await createDatabase()).config, 2000);
+  onTestFinished(() => connections.end());
+  return async (text, ...values) =>
+    (await connections.query({ text, values, isQuick: true })).rows[0];
+}
+
+test("statements share a connection until it is full, and each gets its own answer", async () => {
+  const ask = await connect();
+  const numbers = Array.from({ length: 40 }, (_, at) => at);
+  const rows = await Promise.all(
+    numbers.map((at) => ask("select $1::integer as at, pg_backend_pid() as pid", at)),
+  );
+  expect(rows.map(({ at }) => at)).toEqual(numbers);
+  expect(rows.filter(({ pid }) => pid === rows[0].pid)).toHaveLength(16);
+});
+
+test.each([
+  ["fails", "select 1 / 0", "22012"],
+  ["runs out of time", "select pg_sleep(60)", "57014"],
+  ["loses the connection", "select pg_terminate_backend(pg_backend_pid()), pg_sleep(1)", "57P01"],
+])("a statement that %s takes no other with it", async (_, text, code) => {
+  const ask = await connect();
+  const all = [text, "select 1 as n", "select 2 as n"].map((one) =>
+    ask(one).catch((error) => error.code),
+  );
+  expect(await Promise.all(all)).toEqual([code, { n: 1 }, { n: 2 }]);
+  expect(await ask("select 3 as n")).toEqual({ n: 3 });
+});
