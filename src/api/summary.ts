@@ -1,6 +1,8 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionSetNode } from "graphql";
-import type { Heading } from "../rules/headings/heading.js";
+import { displayHeading, type Heading, withDash } from "../rules/headings/heading.js";
+import { mainHeading } from "../rules/records/authority.js";
 import type { StoredRecord } from "../store/stored-record.js";
+import type { Summary } from "../store/summaries.js";
 
 // A list of names is mostly asked for nothing but ids and displays. Those are stored, and answering
 // from them takes half the time that reading whole records does. The stand-ins that are made here
@@ -14,12 +16,15 @@ export interface Fields {
 export const HEADING_SUMMARY: Fields = { display: true };
 export const AUTHORITY_SUMMARY: Fields = { id: true, heading: HEADING_SUMMARY, works: true };
 
-export interface HeadingSummary {
-  /** With `ANY_DASH`. */
+export function connectionOf(node: Fields): Fields {
+  return { nodes: node, edges: { cursor: true, node }, pageInfo: true };
+}
+
+interface HeadingSummary {
   readonly storedDisplay: string;
 }
 
-export interface AuthoritySummary {
+interface AuthoritySummary {
   readonly id: number;
   readonly heading: Heading;
 }
@@ -28,11 +33,21 @@ export function headingSummary(storedDisplay: string): Heading {
   return { storedDisplay } satisfies HeadingSummary as unknown as Heading;
 }
 
-export function authoritySummary(id: number, display: string): StoredRecord {
-  return {
-    id,
-    heading: headingSummary(display),
-  } satisfies AuthoritySummary as unknown as StoredRecord;
+export function authoritySummary({ authorityId: id, authorityDisplay }: Summary): StoredRecord {
+  const heading = headingSummary(authorityDisplay);
+  return { id, heading } satisfies AuthoritySummary as unknown as StoredRecord;
+}
+
+export function displayOf(heading: Heading | HeadingSummary, dash: string): string {
+  return "storedDisplay" in heading
+    ? withDash(heading.storedDisplay, dash)
+    : displayHeading(heading, dash);
+}
+
+export function headingOfAuthority(
+  authority: StoredRecord | AuthoritySummary,
+): Heading | undefined {
+  return "heading" in authority ? authority.heading : mainHeading(authority.record);
 }
 
 /** Whether the field in hand has no others selected in it, even ones that a directive may skip. */

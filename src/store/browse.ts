@@ -1,9 +1,17 @@
-import type { DataField } from "../marc/record.js";
 import { matchKeyOfFilingKey } from "../rules/keys.js";
 import { ENTRY_KINDS, type EntryKind } from "../rules/records/derive.js";
 import { hashedKey, orderKey } from "./indexable.js";
 import type { Queryable, Statement } from "./queryable.js";
-import { type StoredRecord, toStoredRecord } from "./stored-record.js";
+import type { StoredRecord } from "./stored-record.js";
+import {
+  CONTENT_COLUMNS,
+  type ContentColumns,
+  contentOf,
+  displayOfAuthority,
+  NO_DISPLAYS,
+  RECORD_UNLESS_DISPLAYED,
+  type Summary,
+} from "./summaries.js";
 
 /** A place in the browse list. No two entries have the same. */
 export type ListPlace = readonly [
@@ -24,19 +32,8 @@ export interface ListEntry {
   readonly place: ListPlace;
   readonly kind: EntryKind;
   readonly isMatch: boolean;
-  readonly content: EntryInRecord | EntrySummary;
-}
-
-interface EntryInRecord {
-  readonly field: DataField;
-  readonly authority: StoredRecord;
-}
-
-/** Of an entry without control subfields. Its displays have `ANY_DASH`. */
-interface EntrySummary {
-  readonly display: string;
-  readonly authorityId: number;
-  readonly authorityDisplay: string;
+  /** A summary only for an entry without control subfields. */
+  readonly content: StoredRecord | Summary;
 }
 
 /** A stretch of the list, reaching out both ways from a point between two entries. */
@@ -52,16 +49,11 @@ export interface Stretch {
   readonly needsRecords: boolean;
 }
 
-/** An array, which `pg` makes far more quickly than an object. */
 type EntryRow = [
   ...place: ListPlace,
   isForward: boolean,
   isMatch: boolean | null,
-  display: string,
-  authorityDisplay: string,
-  controlNumber: string,
-  version: number,
-  marc: string | null,
+  ...ContentColumns,
 ];
 
 /** The entries on either side of the point, each side in list order. */
@@ -108,9 +100,7 @@ function textFor(kinds: readonly EntryKind[], needsRecords: boolean): string {
   const place = "filing_key, entry_kind, authority_id, position";
   const point = "coalesce($3, (select key from sought)), $4::entry_kind, $5::integer, $6::integer";
   const listed = `headings h where entry_kind in (${kinds.map((kind) => `'${kind}'`).join(", ")})`;
-  const displays = needsRecords
-    ? "null::text as display, null::text as authority_display"
-    : DISPLAYS;
+  const displays = needsRecords ? NO_DISPLAYS : DISPLAYS;
   return `
     with sought as (
       select coalesce(
@@ -128,40 +118,21 @@ function textFor(kinds: readonly EntryKind[], needsRecords: boolean): string {
           and (${place}) >= (${point}) and (${place}) < ($12, $13, $14, $15)
         order by ${place} limit $16)
     )
-    select ${place}, is_forward, filing_key = (select key from sought), display, authority_display,
-           a.control_number, a.version, a.marc
-      from entries left join lateral (
-             select * from records
-              where id = authority_id and (display is null or authority_display is null) limit 1) a on true
+    select ${place}, is_forward, filing_key = (select key from sought), ${CONTENT_COLUMNS}
+      from entries ${RECORD_UNLESS_DISPLAYED}
      order by ${place}`;
 }
 
-// An empty text stands for "the same", which it is for two entries in five.
-const DISPLAYS = `display, case when role = 'HEADING' then '' else
-  (select display from headings where authority_id = h.authority_id and role = 'HEADING') end as authority_display`;
+const DISPLAYS = `
+  case when role = 'HEADING' then '' else display end as display,
+  case when role = 'HEADING' then display else ${displayOfAuthority("h.authority_id")} end as authority_display`;
 
 function toEntry(row: EntryRow): ListEntry {
-  const [
-    key,
-    kind,
-    id,
-    position,
-    ,
-    isMatch,
-    display,
-    authorityDisplay,
-    control_number,
-    version,
-    marc,
-  ] = row;
-  const authority =
-    marc === null ? undefined : toStoredRecord({ id, control_number, version, marc });
+  const [key, kind, id, position, , isMatch, ...content] = row;
   return {
     place: [key, kind, id, position],
     kind,
     isMatch: isMatch ?? false,
-    content: authority
-      ? { field: authority.record.fields[position] as DataField, authority }
-      : { display, authorityId: id, authorityDisplay: authorityDisplay || display },
+    content: contentOf(id, content),
   };
 }

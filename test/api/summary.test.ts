@@ -33,6 +33,32 @@ test("a list answers from summaries exactly as it does from records", async () =
   expect(compared).toBeGreaterThan(30);
 });
 
+test("so do search and suggest, in every tier", async () => {
+  const { ask } = await serveSamples();
+  const match = "kind matched { display } highlights { text } authority { id heading { display } }";
+  const query = (more) => `query ($text: String!) {
+    search(text: $text) { correctedText edges { cursor node { ${match} ${more} } } }
+    suggest(prefix: $text) { ${match} ${more} } }`;
+  const tiers = new Set();
+  for (const text of [
+    "ICC",
+    "IC",
+    "International Cloud Congress",
+    "tidal",
+    "symposium",
+    "tidl",
+    "cloud icc",
+  ]) {
+    const whole = await ask(query("form"), { text });
+    for (const node of [...whole.search.edges.map((edge) => edge.node), ...whole.suggest]) {
+      tiers.add(`${node.kind} ${node.form === "AUTHORIZED"}`);
+      delete node.form;
+    }
+    expect(await ask(query(""), { text })).toEqual(whole);
+  }
+  expect(tiers.size).toBe(6);
+});
+
 test.each([
   [false, "nodes { ... { authority { ...Named } } }", "fragment Named on Authority { id }"],
   [true, "nodes { ... { authority { ...Named } } }", "fragment Named on Authority { status }"],

@@ -45,7 +45,7 @@ export async function candidatesFor(
 
   const near: Match[] = [];
   for (const text of new Set([heading, cited.name])) {
-    near.push(...(await searchPage(database, { text, first: NEAR_MISSES_CONSIDERED })).nodes);
+    near.push(...(await searchPage(database, { text, first: NEAR_MISSES_CONSIDERED }, true)).nodes);
   }
   const closeness = (match: Match): number => {
     const words = indexWords(keyText(matchedField(match)));

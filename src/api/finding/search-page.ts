@@ -22,6 +22,13 @@ export interface SearchPage extends Page<Match> {
   readonly correctedText: string | undefined;
 }
 
+interface PageRequest {
+  readonly text: string;
+  readonly filters: Filters;
+  readonly size: number;
+  readonly needsRecords: boolean;
+}
+
 /** A cursor remembers a correction, so that later pages are of the same search. */
 type Cursor = [correctedText: string | null, ...HitPlace];
 
@@ -35,7 +42,11 @@ const CURSOR_CHECKS = [
   (isRanked: unknown) => typeof isRanked === "boolean",
 ];
 
-export async function searchPage(database: Queryable, args: QuerySearchArgs): Promise<SearchPage> {
+export async function searchPage(
+  database: Queryable,
+  args: QuerySearchArgs,
+  needsRecords: boolean,
+): Promise<SearchPage> {
   const size = checkedSize("first", args.first ?? DEFAULT_PAGE_SIZE);
   if ((args.fromYear ?? Number.NEGATIVE_INFINITY) > (args.toYear ?? Number.POSITIVE_INFINITY)) {
     throw requestError(
@@ -43,14 +54,15 @@ export async function searchPage(database: Queryable, args: QuerySearchArgs): Pr
       `"fromYear" (${args.fromYear}) is after "toYear" (${args.toYear}).`,
     );
   }
+  const request = { text: args.text, filters: args, size, needsRecords };
   if (args.after != null) {
     const [correctedText, ...after] = decodeCursor<Cursor>("after", args.after, CURSOR_CHECKS);
-    return pageFor(database, args, size, correctedText ?? undefined, after);
+    return pageFor(database, request, correctedText ?? undefined, after);
   }
-  const asTyped = await pageFor(database, args, size, undefined);
+  const asTyped = await pageFor(database, request, undefined);
   if (isFruitful(asTyped)) return asTyped;
   const words = await correctWords(database, queryWords(args.text), args);
-  const corrected = words && (await pageFor(database, args, size, asText(words)));
+  const corrected = words && (await pageFor(database, request, asText(words)));
   return corrected && isFruitful(corrected) ? corrected : asTyped;
 }
 
@@ -58,22 +70,22 @@ export async function suggestions(
   database: Queryable,
   prefix: string,
   limit: number,
+  needsRecords: boolean,
 ): Promise<Match[]> {
   const query = readQuery(prefix, true);
-  return (await search(database, { query, filters: {}, limit })).map((hit) =>
+  return (await search(database, { query, filters: {}, limit, needsRecords })).map((hit) =>
     toMatch(hit, query.terms),
   );
 }
 
 async function pageFor(
   database: Queryable,
-  filters: Filters & { readonly text: string },
-  size: number,
+  { text, filters, size, needsRecords }: PageRequest,
   correctedText: string | undefined,
   after?: HitPlace,
 ): Promise<SearchPage> {
-  const query = readQuery(correctedText ?? filters.text);
-  const hits = await search(database, { query, filters, limit: size + 1, after });
+  const query = readQuery(correctedText ?? text);
+  const hits = await search(database, { query, filters, limit: size + 1, after, needsRecords });
   const places = new Map(hits.slice(0, size).map((hit) => [toMatch(hit, query.terms), hit.place]));
   return {
     nodes: [...places.keys()],

@@ -4,7 +4,7 @@ import {
   seeAlsoReferences,
   seeFromReferences,
 } from "../../rules/links/references.js";
-import { isAuthorized, mainHeading, statusOf } from "../../rules/records/authority.js";
+import { isAuthorized, statusOf } from "../../rules/records/authority.js";
 import {
   citations,
   publicNotes,
@@ -15,7 +15,7 @@ import type { StoredRecord } from "../../store/stored-record.js";
 import type { Resolvers } from "../generated.js";
 import { formatAuthorityId, parseAuthorityId } from "../ids.js";
 import { writeMarc } from "../marc.js";
-import type { AuthoritySummary } from "../summary.js";
+import { headingOfAuthority } from "../summary.js";
 
 export type HeldReference = Reference<StoredRecord>;
 export type HeldEquivalent = Equivalent<StoredRecord>;
@@ -29,8 +29,7 @@ export const authorityResolvers: Resolvers = {
   Authority: {
     id: ({ id }) => formatAuthorityId(id),
     status: ({ record }) => statusOf(record),
-    heading: (authority: StoredRecord | AuthoritySummary) =>
-      "heading" in authority ? authority.heading : mainHeading(authority.record),
+    heading: headingOfAuthority,
     isAuthorized: ({ record }) => isAuthorized(record),
     seeFrom: (authority, { includeHidden }) => seeFromReferences(authority, includeHidden),
     seeAlso: async (authority, { includeHidden }, { links }) =>

@@ -1,13 +1,17 @@
+import type { DataField } from "../../marc/record.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { phraseAtTracing, SEE, SEE_ALSO } from "../../rules/links/phrases.js";
 import { readTracing } from "../../rules/links/tracing.js";
 import { settingOf } from "../../rules/setting.js";
+import type { ListPlace } from "../../store/browse.js";
+import type { StoredRecord } from "../../store/stored-record.js";
 import { browsePage } from "../browse-page.js";
 import type { Resolvers } from "../generated.js";
 import { connection } from "../paging.js";
 import {
   AUTHORITY_SUMMARY,
   authoritySummary,
+  connectionOf,
   type Fields,
   HEADING_SUMMARY,
   headingSummary,
@@ -22,12 +26,7 @@ const ENTRY_SUMMARY: Fields = {
   authority: AUTHORITY_SUMMARY,
 };
 
-const PAGE_SUMMARY: Fields = {
-  nodes: ENTRY_SUMMARY,
-  edges: { cursor: true, node: ENTRY_SUMMARY },
-  pageInfo: true,
-  precedingCount: true,
-};
+const PAGE_SUMMARY: Fields = { ...connectionOf(ENTRY_SUMMARY), precedingCount: true };
 
 export const browseResolvers: Resolvers = {
   Query: {
@@ -36,18 +35,19 @@ export const browseResolvers: Resolvers = {
   },
   BrowseConnection: connection,
   BrowseEntry: {
-    heading: ({ content }) =>
-      "field" in content
-        ? headingOf(content.field, settingOf(content.authority.record))
+    heading: ({ content, place }) =>
+      "record" in content
+        ? headingOf(fieldAt(place, content), settingOf(content.record))
         : headingSummary(content.display),
-    authority: ({ content }) =>
-      "field" in content
-        ? content.authority
-        : authoritySummary(content.authorityId, content.authorityDisplay),
-    label({ kind, content }, { language }) {
+    authority: ({ content }) => ("record" in content ? content : authoritySummary(content)),
+    label({ kind, content, place }, { language }) {
       if (kind !== "SEE" && kind !== "SEE_ALSO") return null;
-      if (!("field" in content)) return (kind === "SEE" ? SEE : SEE_ALSO)[language];
-      return phraseAtTracing(readTracing(content.field, content.authority.record))[language];
+      if (!("record" in content)) return (kind === "SEE" ? SEE : SEE_ALSO)[language];
+      return phraseAtTracing(readTracing(fieldAt(place, content), content.record))[language];
     },
   },
 };
+
+function fieldAt([, , , position]: ListPlace, { record }: StoredRecord): DataField {
+  return record.fields[position] as DataField;
+}

@@ -1,20 +1,12 @@
 import { formatField } from "../../marc/field-text.js";
-import {
-  displayHeading,
-  type Heading,
-  otherScriptsOf,
-  withDash,
-} from "../../rules/headings/heading.js";
+import { otherScriptsOf } from "../../rules/headings/heading.js";
 import { partsOf } from "../../rules/headings/parts.js";
 import type { Resolvers } from "../generated.js";
-import type { HeadingSummary } from "../summary.js";
+import { displayOf } from "../summary.js";
 
 export const headingResolvers: Resolvers = {
   Heading: {
-    display: (heading: Heading | HeadingSummary, { dash }) =>
-      "storedDisplay" in heading
-        ? withDash(heading.storedDisplay, dash)
-        : displayHeading(heading, dash),
+    display: (heading, { dash }) => displayOf(heading, dash),
     field: ({ field }) => formatField(field),
     otherScripts: otherScriptsOf,
     name: (heading) => partsOf(heading).name,

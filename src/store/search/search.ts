@@ -2,7 +2,8 @@ import type { Query } from "../../rules/search/query.js";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
 import { hashedKey, orderKey } from "../indexable.js";
 import type { Queryable } from "../queryable.js";
-import { type RecordRow, type StoredRecord, toStoredRecord } from "../stored-record.js";
+import type { StoredRecord } from "../stored-record.js";
+import { type ContentColumns, contentOf, type Summary } from "../summaries.js";
 import { allOf, whole } from "./lexemes.js";
 import { FIRST_WORD_TIER, STATEMENTS, valuesOf } from "./statement.js";
 import { planWords } from "./word-plan.js";
@@ -23,7 +24,7 @@ export type HitPlace = readonly [
 
 export interface Hit {
   readonly place: HitPlace;
-  readonly authority: StoredRecord;
+  readonly content: StoredRecord | Summary;
 }
 
 export interface Search {
@@ -31,20 +32,24 @@ export interface Search {
   readonly filters: Filters;
   readonly limit: number;
   readonly after?: HitPlace;
+  /** Otherwise a hit comes as a summary wherever one is stored. */
+  readonly needsRecords: boolean;
 }
 
-interface HitRow extends RecordRow {
-  readonly tier: number;
-  readonly key: string;
-  readonly rank: number;
-  readonly position: number;
-}
+type HitRow = [
+  tier: number,
+  key: string,
+  rank: number,
+  authorityId: number,
+  position: number,
+  ...ContentColumns,
+];
 
 const START: HitPlace = [-1, "", 0, 0, 0, true];
 
 export async function search(
   database: Queryable,
-  { query, filters, limit, after = START }: Search,
+  { query, filters, limit, after = START, needsRecords }: Search,
 ): Promise<Hit[]> {
   if (query.matchKey === "") return [];
   const { terms } = query;
@@ -57,9 +62,9 @@ export async function search(
   const [afterTier, afterKey, afterRank, afterId, afterPosition, wasRanked] = after;
   const hasOrder = afterTier >= FIRST_WORD_TIER;
 
-  const run = async (statement: keyof typeof STATEMENTS, isRanked: boolean): Promise<Hit[]> => {
+  const run = async (way: keyof typeof STATEMENTS, isRanked: boolean): Promise<Hit[]> => {
     const { rows } = await database.query<HitRow>({
-      ...STATEMENTS[statement],
+      ...STATEMENTS[way][needsRecords ? "records" : "summaries"],
       values: valuesOf({
         limit,
         matchKey: hashedKey(query.matchKey),
@@ -79,9 +84,9 @@ export async function search(
         afterPosition,
       }),
     });
-    return rows.map((row) => ({
-      place: [row.tier, row.key, row.rank, row.id, row.position, isRanked],
-      authority: toStoredRecord(row),
+    return rows.map(([tier, key, rank, id, position, ...content]) => ({
+      place: [tier, key, rank, id, position, isRanked],
+      content: contentOf(id, content),
     }));
   };
 

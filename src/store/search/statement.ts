@@ -1,4 +1,10 @@
-import { RECORD_COLUMNS } from "../stored-record.js";
+import type { Statement } from "../queryable.js";
+import {
+  CONTENT_COLUMNS,
+  displayOfAuthority,
+  NO_DISPLAYS,
+  RECORD_UNLESS_DISPLAYED,
+} from "../summaries.js";
 
 /** The ways in which a record can match, from best to worst. It is listed under its best. */
 export const TIERS = [
@@ -89,7 +95,9 @@ function prefixTier(tier: number, isOfTier: (h: string) => string, better: strin
 const EARLIER_SIGNPOST = `${startsSo("o")} and (${isAuthorized("o")}
   or ${isSignpost("o")} and (o.filing_key, o.position) < (h.filing_key, h.position))`;
 
-const WORD_TIER = `case when ts_match_vq(s.words, ${$.headingWords}) then ${FIRST_WORD_TIER} else ${FIRST_WORD_TIER + 1} end`;
+/** Null for a record that lacks a word. */
+const WORD_TIER = `case when ts_match_vq(s.words, ${$.headingWords}) then ${FIRST_WORD_TIER}
+                        when ts_match_vq(s.words, ${$.allWords}) then ${FIRST_WORD_TIER + 1} end`;
 const NOT_LISTED_BEFORE = hasNoHeading(
   "m",
   `${isExact("o")} or ${startsSo("o")} and (${isAuthorized("o")} or ${isSignpost("o")})`,
@@ -97,14 +105,13 @@ const NOT_LISTED_BEFORE = hasNoHeading(
 
 /** Shorter names first, since more of them is what was asked for. */
 const WORDS_BY_INDEX = `
-  select * from (
+  select tier, '', rank, authority_id, -1 from (
     select * from (
-      select ${WORD_TIER} as tier, '' as key, case when ${$.isRanked} then s.rank else 0 end as rank,
-             s.authority_id, -1
+      select ${WORD_TIER} as tier, case when ${$.isRanked} then s.rank else 0 end as rank, s.authority_id
         from searchable s
-       where s.words @@ ${$.indexedWords} and ts_match_vq(s.words, ${$.allWords}) and ${PASSES_FILTERS}
+       where s.words @@ ${$.indexedWords} and ${PASSES_FILTERS} offset 0
     ) found
-     where (tier, rank, authority_id) > (${$.afterTier}, ${$.afterRank}, ${$.afterId})
+     where tier is not null and (tier, rank, authority_id) > (${$.afterTier}, ${$.afterRank}, ${$.afterId})
      order by tier, rank, authority_id offset 0
   ) m where ${NOT_LISTED_BEFORE} limit ${$.limit}`;
 
@@ -118,9 +125,17 @@ const WORDS_BY_SCAN = `
        and ${WORD_TIER} = greatest(${$.afterTier}, ${FIRST_WORD_TIER}) offset 0
   ) m where ${NOT_LISTED_BEFORE} limit ${$.limit}`;
 
+const AUTHORIZED_TIERS = TIERS.flatMap(({ isAuthorized }, tier) => (isAuthorized ? tier : []));
+
+// A hit by the words of other names has no position, and so no display.
+const DISPLAYS = `
+  case when tier in (${AUTHORIZED_TIERS}) then '' else
+    (select display from headings where (authority_id, position) = (hit.authority_id, hit.position)) end as display,
+  ${displayOfAuthority("hit.authority_id")} as authority_display`;
+
 // PostgreSQL runs the parts of a UNION ALL in turn, so the limit spares the later tiers.
 // The last condition is always true: a parameter that a statement never mentions has no type.
-function statementWith(words: string): string {
+function statementWith(words: string, displays: string): string {
   const tiers = [
     EXACT,
     prefixTier(2, isAuthorized, "false"),
@@ -128,14 +143,21 @@ function statementWith(words: string): string {
     words,
   ];
   return `
-    select hit.*, ${RECORD_COLUMNS}
-      from (${tiers.map((tier) => `(${tier})`).join(" union all ")} limit ${$.limit}) hit,
-           lateral (select * from records where id = hit.authority_id limit 1) a
+    select hit.*, ${CONTENT_COLUMNS}
+      from (${tiers.map((tier) => `(${tier})`).join(" union all ")} limit ${$.limit}) hit
+           cross join lateral (select ${displays} offset 0) shown ${RECORD_UNLESS_DISPLAYED}
      where (${$.indexedWords}, ${$.scanLimit}, ${$.isRanked}) is distinct from null
      order by tier, key collate "C", rank, authority_id, position`;
 }
 
+function statementsWith(name: string, words: string): Record<"records" | "summaries", Statement> {
+  return {
+    records: { name: `${name}-records`, text: statementWith(words, NO_DISPLAYS), rowMode: "array" },
+    summaries: { name, text: statementWith(words, DISPLAYS), rowMode: "array" },
+  };
+}
+
 export const STATEMENTS = {
-  index: { name: "search-by-index", text: statementWith(WORDS_BY_INDEX) },
-  scan: { name: "search-by-scan", text: statementWith(WORDS_BY_SCAN) },
+  index: statementsWith("search-by-index", WORDS_BY_INDEX),
+  scan: statementsWith("search-by-scan", WORDS_BY_SCAN),
 };
