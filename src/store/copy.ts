@@ -8,8 +8,8 @@ export interface Lexemes {
   readonly plain: readonly string[];
 }
 
-/** A number is for an `integer` column, and a string for text or an enum. */
-export type Cell = string | number | bigint | boolean | Lexemes | undefined;
+/** A number is for an `integer` column, and a string or its UTF-8 for text or an enum. */
+export type Cell = string | Buffer | number | bigint | boolean | Lexemes | undefined;
 
 const HEADER = Buffer.from("PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0", "latin1");
 const TRAILER = Buffer.from([0xff, 0xff]);
@@ -27,9 +27,14 @@ const SHORT_TEXT = 24;
 
 /** Rows in the binary format of COPY, which neither side has to escape or parse. */
 export class CopyRows {
-  #bytes = Buffer.allocUnsafeSlow(1024);
-  #view = new DataView(this.#bytes.buffer);
+  #bytes: Buffer;
+  #view: DataView;
   #end = 0;
+
+  constructor(expectedBytes = 0) {
+    this.#bytes = Buffer.allocUnsafeSlow(expectedBytes);
+    this.#view = new DataView(this.#bytes.buffer);
+  }
 
   get length(): number {
     return this.#end;
@@ -48,12 +53,18 @@ export class CopyRows {
     }
   }
 
-  /** Adds a row that was encoded before, with `id` in place of its first cell. */
+  /** Adds rows that were encoded before, with `id` in place of the first cell of each. */
   addWithId(id: number, rows: Buffer, start: number, end: number): void {
+    if (start === end) return;
     this.#reserve(end - start);
-    rows.copy(this.#bytes, this.#end, start, end);
-    this.#view.setInt32(this.#end + FIRST_VALUE, id);
-    this.#end += end - start;
+    const view = this.#view;
+    let at = this.#end;
+    this.#end += rows.copy(this.#bytes, at, start, end);
+    while (at < this.#end) {
+      view.setInt32(at + FIRST_VALUE, id);
+      let cells = view.getInt16(at);
+      for (at += 2; cells > 0; cells--) at += 4 + Math.max(0, view.getInt32(at));
+    }
   }
 
   /** Gives the rows so far, and starts afresh. */
@@ -80,6 +91,10 @@ export class CopyRows {
     else if (typeof cell === "bigint") {
       this.#view.setBigInt64(this.#end, cell);
       this.#end += 8;
+    } else if (cell instanceof Uint8Array) {
+      this.#reserve(cell.length);
+      this.#bytes.set(cell, this.#end);
+      this.#end += cell.length;
     } else {
       this.#writeInteger(cell.weighted.length + cell.plain.length);
       for (const word of cell.weighted) this.#writeLexeme(word, AT_WEIGHT_A);

@@ -2,7 +2,7 @@ import type { PoolClient } from "pg";
 import type { Derived } from "../rules/records/derive.js";
 import { type Cell, CopyRows } from "./copy.js";
 import { hashedKey, orderKey } from "./indexable.js";
-import { Vocabulary } from "./search/vocabulary.js";
+import type { Vocabulary } from "./search/vocabulary.js";
 
 interface DerivedTable {
   readonly name: string;
@@ -106,49 +106,40 @@ const TABLES: readonly DerivedTable[] = [
   },
 ];
 
-/** One record's rows, encoded at once so that a waiting batch holds few objects. */
+/** One record's rows, encoded at once so that a waiting batch gives the collector little to do. */
 export interface DerivedRows {
   readonly bytes: Buffer;
-  /** For each row, the index of its table and then where it ends. */
-  readonly layout: readonly number[];
-  readonly words: readonly string[];
+  /** For each table, where its rows end. */
+  readonly ends: readonly number[];
 }
 
 const encoder = new CopyRows();
 
-export function toDerivedRows(derived: Derived): DerivedRows {
-  const layout: number[] = [];
-  TABLES.forEach(({ rows }, table) => {
-    for (const cells of rows(derived)) {
-      encoder.add(cells);
-      layout.push(table, encoder.length);
-    }
+export function toDerivedRows(derived: Derived, vocabulary: Vocabulary | undefined): DerivedRows {
+  if (derived.searchable) {
+    vocabulary?.note(derived.searchable.headingWords);
+    vocabulary?.note(derived.searchable.otherWords);
+  }
+  const ends = TABLES.map(({ rows }) => {
+    for (const cells of rows(derived)) encoder.add(cells);
+    return encoder.length;
   });
-  const { searchable } = derived;
-  const words = searchable?.headingWords.concat(searchable.otherWords) ?? [];
-  return { bytes: encoder.take(), layout, words };
+  return { bytes: encoder.take(), ends };
 }
 
 export async function insertDerivedRows(
   client: PoolClient,
   records: readonly { id: number; rows: DerivedRows }[],
-  vocabulary = new Vocabulary(),
 ): Promise<void> {
-  const copies = TABLES.map(() => new CopyRows());
-  for (const { id, rows } of records) {
-    for (let at = 0, start = 0; at < rows.layout.length; at += 2) {
-      const end = rows.layout[at + 1] as number;
-      copies[rows.layout[at] as number]?.addWithId(id, rows.bytes, start, end);
-      start = end;
-    }
-  }
   for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
-    await copies[at]?.copyInto(client, `${name} (${owner}, ${columns})`);
+    const startOf = ({ ends }: DerivedRows): number => (at === 0 ? 0 : (ends[at - 1] as number));
+    const copy = new CopyRows(
+      records.reduce((size, { rows }) => size + (rows.ends[at] as number) - startOf(rows), 0),
+    );
+    for (const { id, rows } of records)
+      copy.addWithId(id, rows.bytes, startOf(rows), rows.ends[at] as number);
+    await copy.copyInto(client, `${name} (${owner}, ${columns})`);
   }
-  await vocabulary.learn(
-    client,
-    records.map(({ rows }) => rows.words),
-  );
 }
 
 export async function deleteDerivedRows(client: PoolClient, ids: readonly number[]): Promise<void> {

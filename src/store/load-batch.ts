@@ -12,14 +12,16 @@ import { insertRecords, type Replacement, replaceRecords } from "./write-version
 
 export type Outcome = "created" | "updated" | "unchanged" | "deleted" | "skipped";
 
-/** A record from outside. One that is not ours matters only if it updates one that we hold. */
-export type Incoming = { readonly identity: string; readonly fileName: string } & (
-  | { readonly prepared: PreparedRecord }
-  | { readonly foreign: () => MarcRecord }
-);
+/** A record from outside. One that is not ours is prepared only if it updates one that we hold. */
+export type Incoming =
+  PreparedRecord | { readonly identity: string; readonly prepare: () => PreparedRecord };
 
-/** Says what became of each record of a batch, in order. */
-export type Loader = (batch: readonly Incoming[]) => Promise<Outcome[]>;
+export interface Loader {
+  /** `reread` decodes the record anew, so that it need not be kept in the meantime. */
+  receive(record: MarcRecord, fileName: string, reread: () => MarcRecord): Incoming;
+  /** Says what became of each record of a batch, in order. */
+  load(batch: readonly Incoming[]): Promise<Outcome[]>;
+}
 
 export interface LoadOptions {
   /** Whether a record that was edited here may be replaced. */
@@ -33,21 +35,21 @@ type Standing = Pick<PreparedRecord, "isDeleted" | "origin"> & { readonly stamp?
 type Version = Standing & ({ readonly marc: string } | { readonly digest: string });
 type HeldVersion = Version & { readonly id: number; readonly identity: string };
 
-export function toIncoming(
-  record: MarcRecord,
-  fileName: string,
-  reread = (): MarcRecord => record,
-): Incoming {
-  if (!isOurs(record)) return { identity: storedIdentity(record), fileName, foreign: reread };
-  const prepared = prepareRecord(record, { origin: "IMPORT", fileName });
-  return { identity: prepared.identity, fileName, prepared };
+function receiver(vocabulary?: Vocabulary): Loader["receive"] {
+  const prepare = (record: MarcRecord, fileName: string): PreparedRecord =>
+    prepareRecord(record, { origin: "IMPORT", fileName }, vocabulary);
+  const later = (fileName: string, reread: () => MarcRecord) => () => prepare(reread(), fileName);
+  return (record, fileName, reread) =>
+    isOurs(record)
+      ? prepare(record, fileName)
+      : { identity: storedIdentity(record), prepare: later(fileName, reread) };
 }
 
 /** Applies each batch in one transaction. */
 export function createLoader(pool: Pool, options: LoadOptions): Loader {
   const vocabulary = new Vocabulary();
   let added = 0;
-  return (batch) =>
+  const load: Loader["load"] = (batch) =>
     asOnlyWriter(pool, async (client) => {
       await checkRulesVersion(client);
       const held = await heldVersions(client, batch);
@@ -60,18 +62,20 @@ export function createLoader(pool: Pool, options: LoadOptions): Loader {
         else replacements.push({ id, record });
       }
       await replaceRecords(client, replacements);
-      await insertRecords(client, additions, vocabulary);
+      await insertRecords(client, additions);
+      await vocabulary.save(client);
       if (added < BULK_RECORDS && added + additions.length >= BULK_RECORDS)
         await setIndexesAside(client);
       added += additions.length;
       return outcomes;
     });
+  return { receive: receiver(vocabulary), load };
 }
 
 /** Gives the same outcomes and writes nothing. It remembers what it would have written. */
 export function createDryLoader(pool: Pool, options: LoadOptions): Loader {
   const unwritten = new Map<string, Version>();
-  return async (batch) => {
+  const load: Loader["load"] = async (batch) => {
     const held: Map<string, Version> = await heldVersions(pool, batch);
     for (const { identity } of batch) {
       const version = unwritten.get(identity);
@@ -79,10 +83,11 @@ export function createDryLoader(pool: Pool, options: LoadOptions): Loader {
     }
     const { outcomes, changes } = plan(batch, held, options);
     for (const { identity, marc, stamp, isDeleted, origin } of changes) {
-      unwritten.set(identity, { digest: contentDigest(marc), stamp, isDeleted, origin });
+      unwritten.set(identity, { digest: contentDigest(marc.toString()), stamp, isDeleted, origin });
     }
     return outcomes;
   };
+  return { receive: receiver(), load };
 }
 
 async function heldVersions(
@@ -116,14 +121,11 @@ function newestOfEach(
   batch: readonly Incoming[],
   held: ReadonlyMap<string, Version>,
 ): Iterable<{ at: number; record: PreparedRecord }> {
-  const ours = new Set(batch.filter((one) => "prepared" in one).map(({ identity }) => identity));
+  const ours = new Set(batch.filter((one) => "marc" in one).map(({ identity }) => identity));
   const newest = new Map<string, { at: number; record: PreparedRecord }>();
   for (const [at, incoming] of batch.entries()) {
     if (!ours.has(incoming.identity) && !held.has(incoming.identity)) continue;
-    const record =
-      "prepared" in incoming
-        ? incoming.prepared
-        : prepareRecord(incoming.foreign(), { origin: "IMPORT", fileName: incoming.fileName });
+    const record = "marc" in incoming ? incoming : incoming.prepare();
     if (!isOlder(record, newest.get(record.identity)?.record))
       newest.set(record.identity, { at, record });
   }
@@ -146,7 +148,8 @@ function outcomeOf(
   return current ? "updated" : "created";
 }
 
-function hasSameContent({ marc }: PreparedRecord, other: Version): boolean {
+function hasSameContent(record: PreparedRecord, other: Version): boolean {
+  const marc = record.marc.toString();
   if ("digest" in other) return other.digest === contentDigest(marc);
   return other.marc === marc || contentDigest(other.marc) === contentDigest(marc);
 }

@@ -5,6 +5,7 @@ import { identityOf, ownNumber } from "../rules/records/identity.js";
 import { formatOf, type RecordFormat } from "../rules/setting.js";
 import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
 import { uniqueKey } from "./indexable.js";
+import type { Vocabulary } from "./search/vocabulary.js";
 import { contentDigest, packRecord } from "./stored-record.js";
 
 export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
@@ -22,7 +23,8 @@ export interface PreparedRecord extends Provenance {
   readonly controlNumber: string;
   readonly isDeleted: boolean;
   readonly stamp: string | undefined;
-  readonly marc: string;
+  /** Packed, in UTF-8. */
+  readonly marc: Buffer;
   readonly rows: DerivedRows;
 }
 
@@ -33,6 +35,7 @@ export function storedIdentity(record: MarcRecord): string {
 export function prepareRecord(
   record: MarcRecord,
   { origin, fileName }: Provenance,
+  vocabulary: Vocabulary | undefined,
 ): PreparedRecord {
   const { key, agency, controlNumber } = identityOf(record, () => contentNumber(record));
   return {
@@ -45,8 +48,8 @@ export function prepareRecord(
     stamp: origin === "IMPORT" ? stampOf(record) : undefined,
     origin,
     fileName,
-    marc: packRecord(record),
-    rows: toDerivedRows(derive(record, controlNumber)),
+    marc: Buffer.from(packRecord(record)),
+    rows: toDerivedRows(derive(record, controlNumber), vocabulary),
   };
 }
 

@@ -41,13 +41,14 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
     );
     const records = rows.map(toStoredRecord).map(({ id, record, controlNumber }) => ({
       id,
-      rows: toDerivedRows(derive(record, controlNumber)),
+      rows: toDerivedRows(derive(record, controlNumber), vocabulary),
     }));
     await deleteDerivedRows(
       client,
       rows.map(({ id }) => id),
     );
-    await insertDerivedRows(client, records, vocabulary);
+    await insertDerivedRows(client, records);
+    await vocabulary.save(client);
     count += rows.length;
     lastId = rows.at(-1)?.id;
   }

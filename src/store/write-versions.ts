@@ -2,9 +2,11 @@ import type { PoolClient } from "pg";
 import { CopyRows } from "./copy.js";
 import { deleteDerivedRows, insertDerivedRows } from "./derived-rows.js";
 import type { PreparedRecord } from "./prepared-record.js";
-import type { Vocabulary } from "./search/vocabulary.js";
 
 // Every function here is for the only writer to call.
+
+/** A guess, which only spares the buffer from growing. */
+const OTHER_CELLS_BYTES = 200;
 
 export interface Replacement {
   readonly id: number;
@@ -22,11 +24,12 @@ export async function nextId(client: PoolClient): Promise<number> {
 export async function insertRecords(
   client: PoolClient,
   records: readonly PreparedRecord[],
-  vocabulary?: Vocabulary,
 ): Promise<void> {
   if (records.length === 0) return;
   const firstId = await nextId(client);
-  const rows = new CopyRows();
+  const rows = new CopyRows(
+    records.reduce((size, { marc }) => size + marc.length + OTHER_CELLS_BYTES, 0),
+  );
   for (const [at, one] of records.entries()) {
     rows.add([
       firstId + at,
@@ -49,7 +52,6 @@ export async function insertRecords(
   await insertDerivedRows(
     client,
     records.map(({ rows }, at) => ({ id: firstId + at, rows })),
-    vocabulary,
   );
 }
 
@@ -78,9 +80,8 @@ export async function replaceRecords(
       where a.id = new.id`,
     [
       ids,
-      ...(["controlNumber", "isDeleted", "stamp", "origin", "fileName", "marc"] as const).map(
-        column,
-      ),
+      ...(["controlNumber", "isDeleted", "stamp", "origin", "fileName"] as const).map(column),
+      replacements.map(({ record }) => record.marc.toString()),
     ],
   );
   await deleteDerivedRows(client, ids);

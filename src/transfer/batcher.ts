@@ -13,10 +13,10 @@ export class Batcher {
   #batch: Incoming[] = [];
   #bytes = 0;
   #loading: Promise<void> = Promise.resolve();
-  readonly #load: Loader;
+  readonly #load: Loader["load"];
   readonly #onLoaded: (outcomes: Outcome[]) => void;
 
-  constructor(load: Loader, onLoaded: (outcomes: Outcome[]) => void) {
+  constructor(load: Loader["load"], onLoaded: (outcomes: Outcome[]) => void) {
     this.#load = load;
     this.#onLoaded = onLoaded;
   }

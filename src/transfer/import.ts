@@ -5,7 +5,7 @@ import type { Position } from "../marc/read.js";
 import type { MarcRecord } from "../marc/record.js";
 import { analyzeAfterLoad } from "../store/analyze.js";
 import { restoreIndexes } from "../store/bulk-load.js";
-import { createDryLoader, createLoader, type Outcome, toIncoming } from "../store/load-batch.js";
+import { createDryLoader, createLoader, type Loader, type Outcome } from "../store/load-batch.js";
 import { asDeletion, recordsWithdrawn } from "../store/withdraw.js";
 import { Batcher } from "./batcher.js";
 import { placeIn, readSource, type Source, type SourceOptions } from "./source.js";
@@ -49,19 +49,20 @@ class Import {
   #unreadableFiles = 0;
   readonly #pool: Pool;
   readonly #options: ImportOptions;
+  readonly #loader: Loader;
   readonly #batcher: Batcher;
 
   constructor(pool: Pool, options: ImportOptions) {
     this.#pool = pool;
     this.#options = options;
-    const loader = (options.dryRun ? createDryLoader : createLoader)(pool, {
+    this.#loader = (options.dryRun ? createDryLoader : createLoader)(pool, {
       overwriteEdits: options.overwriteEdits,
       onEdited: ({ fileName, controlNumber }) =>
         options.report(
           `${fileName}: ${controlNumber} was edited here, and is kept; --overwrite-edits replaces it`,
         ),
     });
-    this.#batcher = new Batcher(loader, (outcomes) => {
+    this.#batcher = new Batcher(this.#loader.load, (outcomes) => {
       for (const outcome of outcomes) this.#counts[outcome]++;
       options.onProgress?.(this.#counts);
     });
@@ -95,7 +96,7 @@ class Import {
       } else {
         lastRecord = reading.record;
         await this.#batcher.add(
-          toIncoming(lastRecord, fileName, reading.reread),
+          this.#loader.receive(lastRecord, fileName, reading.reread),
           position.offset - lastOffset,
         );
       }
@@ -125,7 +126,11 @@ class Import {
         placeIn(source, position),
         `several records have the deleted number ${withdrawal.controlNumber}`,
       );
-    else if (deletion) await this.#batcher.add(toIncoming(deletion, basename(source.name)), 0);
+    else if (deletion)
+      await this.#batcher.add(
+        this.#loader.receive(deletion, basename(source.name), () => deletion),
+        0,
+      );
     else this.#counts.skipped++;
   }
 

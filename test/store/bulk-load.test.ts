@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BULK_RECORDS } from "../../src/store/bulk-load.js";
-import { createLoader, toIncoming } from "../../src/store/load-batch.js";
+import { createLoader } from "../../src/store/load-batch.js";
 import { serve } from "../support/api.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
 import { authority } from "../support/records.js";
@@ -15,7 +15,8 @@ async function indexesOf(pool) {
 }
 
 function loadWithoutFinishing(pool, records) {
-  return createLoader(pool, {})(records.map((record) => toIncoming(record, "file")));
+  const { load, receive } = createLoader(pool, {});
+  return load(records.map((record) => receive(record, "file")));
 }
 
 test("a large first import ends with every index, and so does one that was killed", async () => {

@@ -5,6 +5,7 @@ import { isDeleted } from "../../rules/records/authority.js";
 import { authoritiesById } from "../../store/find-authorities.js";
 import { type Origin, prepareRecord } from "../../store/prepared-record.js";
 import { checkRulesVersion } from "../../store/rules-version.js";
+import { Vocabulary } from "../../store/search/vocabulary.js";
 import type { StoredRecord } from "../../store/stored-record.js";
 import { asOnlyWriter } from "../../store/transaction.js";
 import { insertRecords, replaceRecords } from "../../store/write-versions.js";
@@ -37,12 +38,14 @@ export function edit(
     await checkRulesVersion(client);
     try {
       const { versions, origin, warnings } = await plan(client);
+      const vocabulary = new Vocabulary();
       for (const { id, version, record } of dryRun ? [] : versions) {
-        const prepared = prepareRecord(record, { origin });
+        const prepared = prepareRecord(record, { origin }, vocabulary);
         await (version === 1
           ? insertRecords(client, [prepared])
           : replaceRecords(client, [{ id, record: prepared }]));
       }
+      await vocabulary.save(client);
       return { authority: versions.at(-1), userErrors: [], warnings };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
