@@ -10,11 +10,14 @@ export async function analyzeAfterLoad(pool: Pool, changedRecords: number): Prom
     "select reltuples as known from pg_class where oid = 'records'::regclass",
   );
   if (changedRecords > 0 && changedRecords * 10 >= (rows[0]?.known ?? 0)) {
-    const others = DERIVED_TABLES.filter((name) => name !== "headings");
+    const others = DERIVED_TABLES.filter((name) => name !== "headings" && name !== "searchable");
     await Promise.all([
       // The vacuum lets a browse read its index alone.
-      pool.query("vacuum (analyze, skip_locked) headings"),
-      pool.query(`analyze records, vocabulary, ${others.join(", ")}`),
+      pool.query("vacuum (skip_locked) headings"),
+      // Only the shares of words need a full sample. Every other plan follows an index.
+      pool.query(`analyze searchable;
+                  set local default_statistics_target = 10;
+                  analyze records, headings, vocabulary, ${others.join(", ")}`),
     ]);
   }
 }

@@ -51,6 +51,7 @@ function restoration(index: string): string {
   return `do $$ declare due text; begin
     delete from indexes_set_aside where name = '${index}' returning definition into due;
     set local maintenance_work_mem = '256MB';
+    set local max_parallel_maintenance_workers = 0;
     if due is not null then execute due; end if;
   end $$`;
 }
