@@ -25,7 +25,8 @@ export function fileSource(path: string, signal?: AbortSignal): FileSource {
     size: path === "-" ? undefined : sizeOf(path),
     bytesRead: 0,
     async *open() {
-      const stream: Readable = path === "-" ? process.stdin : createReadStream(path);
+      const stream: Readable =
+        path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 });
       try {
         for await (const chunk of signal ? addAbortSignal(signal, stream) : stream) {
           this.bytesRead += chunk.length;

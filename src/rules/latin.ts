@@ -1,3 +1,4 @@
+import { codeAt } from "../marc/code-at.js";
 import { isPlainAscii } from "./text.js";
 
 const LATIN_BLOCKS_END = 0x370;
@@ -22,15 +23,16 @@ export function tabulate(convert: (text: string) => string): (text: string) => s
       : NOT_TABULATED;
   });
   return (text) => {
-    if (text.length > MAX_LENGTH) return undefined;
-    const codes = new Array<number>(text.length);
-    let length = 0;
-    for (let at = 0; at < text.length; at++) {
-      const code = table[text.charCodeAt(at)] ?? NOT_TABULATED;
+    const { length } = text;
+    if (length > MAX_LENGTH) return undefined;
+    const codes = new Array<number>(length);
+    let kept = 0;
+    for (let at = 0; at < length; at++) {
+      const code = table[codeAt(text, at)] ?? NOT_TABULATED;
       if (code === NOT_TABULATED) return undefined;
-      if (code !== DROPPED) codes[length++] = code;
+      if (code !== DROPPED) codes[kept++] = code;
     }
-    codes.length = length;
+    if (kept < length) codes.length = kept;
     return String.fromCharCode.apply(null, codes);
   };
 }

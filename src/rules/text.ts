@@ -9,11 +9,12 @@ export function isPlainAscii(text: string): boolean {
 /** Stored text as a reader should see it: NFC, trimmed, on one line, without control characters. */
 export function displayText(stored: string): string {
   if (isPlainAscii(stored)) return stored.trim();
-  return stored
-    .replace(/\s+/g, (spaces) => (/[\t-\r]/.test(spaces) ? " " : spaces))
-    .replace(/\p{Cc}/gu, "")
-    .normalize("NFC")
-    .trim();
+  const visible = /[\x00-\x1f\x7f-\x9f]/.test(stored)
+    ? stored
+        .replace(/\s+/g, (spaces) => (/[\t-\r]/.test(spaces) ? " " : spaces))
+        .replace(/\p{Cc}/gu, "")
+    : stored;
+  return visible.normalize("NFC").trim();
 }
 
 /** The subfields with any of `codes` as display text, empty ones left out. */

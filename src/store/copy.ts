@@ -1,6 +1,8 @@
 import { finished } from "node:stream/promises";
 import type { PoolClient } from "pg";
 import { from as copyFrom } from "pg-copy-streams";
+import { codeAt } from "../marc/code-at.js";
+import { ByteWriter } from "./byte-writer.js";
 
 /** A `tsvector`: the words that have the weight A, and the others. No word may come twice. */
 export interface Lexemes {
@@ -26,75 +28,45 @@ const AT_NO_WEIGHT = 0x0001_0001;
 const SHORT_TEXT = 24;
 
 /** Rows in the binary format of COPY, which neither side has to escape or parse. */
-export class CopyRows {
-  #bytes: Buffer;
-  #view: DataView;
-  #end = 0;
-
-  constructor(expectedBytes = 0) {
-    this.#bytes = Buffer.allocUnsafeSlow(expectedBytes);
-    this.#view = new DataView(this.#bytes.buffer);
-  }
-
-  get length(): number {
-    return this.#end;
-  }
-
+export class CopyRows extends ByteWriter {
   add(cells: readonly Cell[]): void {
-    this.#reserve(2);
-    this.#view.setInt16(this.#end, cells.length);
-    this.#end += 2;
+    this.reserve(2);
+    this.view.setInt16(this.end, cells.length);
+    this.end += 2;
     for (const cell of cells) {
-      this.#reserve(12);
-      const lengthAt = this.#end;
-      this.#end += 4;
+      this.reserve(12);
+      const lengthAt = this.end;
+      this.end += 4;
       if (cell !== undefined) this.#write(cell);
-      this.#view.setInt32(lengthAt, cell === undefined ? NULL_LENGTH : this.#end - lengthAt - 4);
+      this.view.setInt32(lengthAt, cell === undefined ? NULL_LENGTH : this.end - lengthAt - 4);
     }
   }
 
   /** Adds rows that were encoded before, with `id` in place of the first cell of each. */
   addWithId(id: number, rows: Buffer, start: number, end: number): void {
     if (start === end) return;
-    this.#reserve(end - start);
-    const view = this.#view;
-    let at = this.#end;
-    this.#end += rows.copy(this.#bytes, at, start, end);
-    while (at < this.#end) {
+    this.reserve(end - start);
+    const view = this.view;
+    let at = this.end;
+    this.end += rows.copy(this.bytes, at, start, end);
+    while (at < this.end) {
       view.setInt32(at + FIRST_VALUE, id);
       let cells = view.getInt16(at);
       for (at += 2; cells > 0; cells--) at += 4 + Math.max(0, view.getInt32(at));
     }
   }
 
-  /** Gives the rows so far, and starts afresh. */
-  take(): Buffer {
-    const taken = Buffer.allocUnsafe(this.#end);
-    this.#bytes.copy(taken, 0, 0, this.#end);
-    this.#end = 0;
-    return taken;
-  }
-
-  /** `target` is a table with its list of columns. */
-  async copyInto(client: PoolClient, target: string): Promise<void> {
-    if (this.#end === 0) return;
-    const stream = client.query(copyFrom(`copy ${target} from stdin (format binary)`));
-    stream.write(HEADER);
-    stream.write(this.#bytes.subarray(0, this.#end));
-    await finished(stream.end(TRAILER));
-  }
-
   #write(cell: Exclude<Cell, undefined>): void {
     if (typeof cell === "string") this.#writeText(cell);
     else if (typeof cell === "number") this.#writeInteger(cell);
-    else if (typeof cell === "boolean") this.#bytes[this.#end++] = cell ? 1 : 0;
+    else if (typeof cell === "boolean") this.bytes[this.end++] = cell ? 1 : 0;
     else if (typeof cell === "bigint") {
-      this.#view.setBigInt64(this.#end, cell);
-      this.#end += 8;
+      this.view.setBigInt64(this.end, cell);
+      this.end += 8;
     } else if (cell instanceof Uint8Array) {
-      this.#reserve(cell.length);
-      this.#bytes.set(cell, this.#end);
-      this.#end += cell.length;
+      this.reserve(cell.length);
+      this.bytes.set(cell, this.end);
+      this.end += cell.length;
     } else {
       this.#writeInteger(cell.weighted.length + cell.plain.length);
       for (const word of cell.weighted) this.#writeLexeme(word, AT_WEIGHT_A);
@@ -103,37 +75,49 @@ export class CopyRows {
   }
 
   #writeInteger(value: number): void {
-    this.#view.setInt32(this.#end, value);
-    this.#end += 4;
+    this.view.setInt32(this.end, value);
+    this.end += 4;
   }
 
   #writeLexeme(word: string, positions: number): void {
     this.#writeText(word);
-    this.#reserve(5);
-    this.#bytes[this.#end++] = 0;
+    this.reserve(5);
+    this.bytes[this.end++] = 0;
     this.#writeInteger(positions);
   }
 
   #writeText(text: string): void {
-    this.#reserve(3 * text.length);
-    const bytes = this.#bytes;
-    const start = this.#end;
+    const { length } = text;
+    this.reserve(3 * length);
+    const bytes = this.bytes;
+    const start = this.end;
     let copied = 0;
-    if (text.length <= SHORT_TEXT) {
-      for (; copied < text.length; copied++) {
-        const code = text.charCodeAt(copied);
+    if (length <= SHORT_TEXT) {
+      for (; copied < length; copied++) {
+        const code = codeAt(text, copied);
         if (code > 0x7f) break;
         bytes[start + copied] = code;
       }
     }
-    this.#end += copied === text.length ? copied : bytes.write(text, start);
+    this.end += copied === length ? copied : bytes.write(text, start);
   }
+}
 
-  #reserve(count: number): void {
-    if (this.#end + count <= this.#bytes.length) return;
-    const larger = Buffer.allocUnsafeSlow(2 * (this.#end + count));
-    this.#bytes.copy(larger, 0, 0, this.#end);
-    this.#bytes = larger;
-    this.#view = new DataView(larger.buffer);
-  }
+const buffers = new WeakMap<PoolClient, CopyRows>();
+
+/** `target` is a table with its list of columns. Each connection keeps its buffer, because fresh memory is slow. */
+export async function copyInto(
+  client: PoolClient,
+  target: string,
+  fill: (rows: CopyRows) => void,
+): Promise<void> {
+  const rows = buffers.get(client) ?? new CopyRows();
+  buffers.set(client, rows);
+  fill(rows);
+  const bytes = rows.lend();
+  if (bytes.length === 0) return;
+  const stream = client.query(copyFrom(`copy ${target} from stdin (format binary)`));
+  stream.write(HEADER);
+  stream.write(bytes);
+  await finished(stream.end(TRAILER));
 }

@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
 import type { Derived } from "../rules/records/derive.js";
-import { type Cell, CopyRows } from "./copy.js";
+import { type Cell, CopyRows, copyInto } from "./copy.js";
 import { hashedKey, orderKey } from "./indexable.js";
 import type { Vocabulary } from "./search/vocabulary.js";
 
@@ -41,9 +41,11 @@ const TABLES: readonly DerivedTable[] = [
     name: "heading_targets",
     columns: "position, identifier",
     rows: ({ headings }) =>
-      headings.flatMap(({ position, targets }) =>
-        targets.map((target) => [ID, position, hashedKey(target)]),
-      ),
+      headings
+        .filter(({ targets }) => targets.length > 0)
+        .flatMap(({ position, targets }) =>
+          targets.map((target) => [ID, position, hashedKey(target)]),
+        ),
   },
   {
     name: "identifiers",
@@ -132,13 +134,13 @@ export async function insertDerivedRows(
   records: readonly { id: number; rows: DerivedRows }[],
 ): Promise<void> {
   for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
-    const startOf = ({ ends }: DerivedRows): number => (at === 0 ? 0 : (ends[at - 1] as number));
-    const copy = new CopyRows(
-      records.reduce((size, { rows }) => size + (rows.ends[at] as number) - startOf(rows), 0),
-    );
-    for (const { id, rows } of records)
-      copy.addWithId(id, rows.bytes, startOf(rows), rows.ends[at] as number);
-    await copy.copyInto(client, `${name} (${owner}, ${columns})`);
+    await copyInto(client, `${name} (${owner}, ${columns})`, (copy) => {
+      for (const {
+        id,
+        rows: { bytes, ends },
+      } of records)
+        copy.addWithId(id, bytes, at === 0 ? 0 : (ends[at - 1] as number), ends[at] as number);
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { codeAt } from "../marc/code-at.js";
 
 /** At three bytes each, well inside the 2,700 bytes that a B-tree entry can hold. */
 const MAX_KEY_LENGTH = 600;
@@ -25,10 +26,11 @@ export function orderKey(key: string): string {
  * sort. Among ten million keys, the odds of any two sharing their 64 bits are 1 in 370,000.
  */
 export function hashedKey(key: string): bigint {
-  let high = key.length;
-  let low = ~key.length;
-  for (let at = 0; at < key.length; at += 2) {
-    const pair = key.charCodeAt(at) | (at + 1 < key.length ? key.charCodeAt(at + 1) << 16 : 0);
+  const { length } = key;
+  let high = length;
+  let low = ~length;
+  for (let at = 0; at < length; at += 2) {
+    const pair = codeAt(key, at) | (at + 1 < length ? codeAt(key, at + 1) << 16 : 0);
     high = stir(high ^ pair, 0x85ebca6b);
     low = (stir(low ^ pair, 0xc2b2ae35) + high) | 0;
   }

@@ -1,12 +1,9 @@
 import type { PoolClient } from "pg";
-import { CopyRows } from "./copy.js";
+import { copyInto } from "./copy.js";
 import { deleteDerivedRows, insertDerivedRows } from "./derived-rows.js";
 import type { PreparedRecord } from "./prepared-record.js";
 
 // Every function here is for the only writer to call.
-
-/** A guess, which only spares the buffer from growing. */
-const OTHER_CELLS_BYTES = 200;
 
 export interface Replacement {
   readonly id: number;
@@ -27,27 +24,26 @@ export async function insertRecords(
 ): Promise<void> {
   if (records.length === 0) return;
   const firstId = await nextId(client);
-  const rows = new CopyRows(
-    records.reduce((size, { marc }) => size + marc.length + OTHER_CELLS_BYTES, 0),
-  );
-  for (const [at, one] of records.entries()) {
-    rows.add([
-      firstId + at,
-      1,
-      one.format,
-      one.identity,
-      one.agency,
-      one.controlNumber,
-      one.isDeleted,
-      one.stamp,
-      one.origin,
-      one.fileName,
-      one.marc,
-    ]);
-  }
-  await rows.copyInto(
+  await copyInto(
     client,
     "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, marc)",
+    (rows) => {
+      for (const [at, one] of records.entries()) {
+        rows.add([
+          firstId + at,
+          1,
+          one.format,
+          one.identity,
+          one.agency,
+          one.controlNumber,
+          one.isDeleted,
+          one.stamp,
+          one.origin,
+          one.fileName,
+          one.marc,
+        ]);
+      }
+    },
   );
   await insertDerivedRows(
     client,

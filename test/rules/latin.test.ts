@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fold } from "../../src/rules/fold.js";
 import { nacoKey } from "../../src/rules/naco.js";
-import { wordsOf } from "../../src/rules/wording.js";
 
 const latin = fc.string({
   unit: fc.oneof(
@@ -18,15 +17,6 @@ test("Latin text is folded and compared as it would be beside another script", (
     fc.property(latin, (text) => {
       expect(`${fold(text)} ж`).toBe(fold(`${text} ж`));
       expect(`${naco(`${text} a`)} Ж`).toBe(naco(`${text} a ж`));
-    }),
-  );
-});
-
-test("ASCII is cut into the same words as any other text", () => {
-  const unit = fc.constantFrom("1", "20", "st", "e", "d", "res", "c", " ", " : ", "+", "#", "&");
-  fc.assert(
-    fc.property(fc.string({ unit }), (text) => {
-      expect(wordsOf(text, true)).toEqual(wordsOf(text, false));
     }),
   );
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CopyRows } from "../../src/store/copy.js";
+import { copyInto } from "../../src/store/copy.js";
 import { hashedKey } from "../../src/store/indexable.js";
 import { openTestPool } from "../support/database.js";
 
@@ -23,11 +23,11 @@ test("PostgreSQL reads back every cell as it was given", async () => {
     "create table cells (at integer, t text, i integer, b bigint, f boolean, v tsvector)",
   );
   const given = fc.sample(row, 300);
-  const rows = new CopyRows();
-  for (const [at, [t, i, b, f, all]] of given.entries()) {
-    rows.add([at, t, i, b, f, { weighted: all.slice(0, 2), plain: all.slice(2) }]);
-  }
-  await rows.copyInto(client, "cells");
+  await copyInto(client, "cells", (rows) => {
+    for (const [at, [t, i, b, f, all]] of given.entries()) {
+      rows.add([at, t, i, b, f, { weighted: all.slice(0, 2), plain: all.slice(2) }]);
+    }
+  });
   const { rows: read } = await client
     .query(
       "select t, i, b, f, tsvector_to_array(v) as all, tsvector_to_array(ts_filter(v, '{a}')) as a from cells order by at",

@@ -1,3 +1,4 @@
+import { codeAt } from "../code-at.js";
 import type { Warn } from "../format.js";
 import { MarcError, quote } from "../marc-error.js";
 import { isTag, LEADER_LENGTH } from "../record.js";
@@ -86,7 +87,7 @@ function readDirectory(
 function digitsAt(text: string, at: number, length: number): number {
   let number = 0;
   for (let next = at; next < at + length; next++) {
-    const digit = text.charCodeAt(next) - 0x30;
+    const digit = codeAt(text, next) - 0x30;
     if (digit < 0 || digit > 9) return Number.NaN;
     number = number * 10 + digit;
   }

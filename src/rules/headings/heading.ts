@@ -83,7 +83,8 @@ function withoutStrayMarks(element: Element): Element {
 }
 
 // A relator takes the comma that introduced it along, and leaves behind the stop that ended it.
-function withoutRelators(elements: readonly Element[]): Element[] {
+function withoutRelators(elements: readonly Element[]): readonly Element[] {
+  if (elements.every(({ kind }) => kind !== "RELATOR")) return elements;
   const kept: Element[] = [];
   for (const [at, element] of elements.entries()) {
     if (element.kind !== "RELATOR") {

@@ -4,6 +4,7 @@ import { type Element, isParenthesized } from "./elements.js";
 
 /** Splits off a closing quotation mark, with the space that French puts before it. */
 function splitClosingQuote(text: string): [inside: string, quote: string] {
+  if (!'»"”“«'.includes(text.charAt(text.length - 1))) return [text, ""];
   const [quote = ""] = /\s?»$|["”“«]$/.exec(text.slice(-2)) ?? [];
   return [text.slice(0, text.length - quote.length), quote];
 }

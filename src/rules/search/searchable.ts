@@ -72,15 +72,19 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
   for (const form of forms) if (form !== main) indexWordsOf(form.wording).forEach(add);
 
   const years = yearsOf(record, main.elements);
-  const nameLength = keyTextOf(main.elements.filter((element) => !isQualifier(element))).split(
-    " ",
-  ).length;
+  const nameLength = wordCount(keyTextOf(main.elements.filter((element) => !isQualifier(element))));
   return {
     rank: Math.min(nameLength, 999) * 10_000 + (years?.[0] ?? 0),
     headingWords,
     otherWords,
     years,
   };
+}
+
+function wordCount(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf(" "); at >= 0; at = text.indexOf(" ", at + 1)) count++;
+  return count;
 }
 
 /** The words that a record must have to pass the filters on place and thesaurus. */
@@ -134,7 +138,8 @@ function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
 }
 
 function thesaurusWord(code: string): string {
-  const [base = ""] = code.toLowerCase().split("/");
-  const word = base.replace(/[^a-z\d]/g, "").slice(0, 30);
+  const word = (
+    /^[a-z]*$/.test(code) ? code : code.toLowerCase().replace(/\/.*|[^a-z\d]/gs, "")
+  ).slice(0, 30);
   return `#${SAME_THESAURUS.get(word) ?? word}`;
 }
