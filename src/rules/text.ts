@@ -1,9 +1,9 @@
 import { type DataField, subfieldValues } from "../marc/record.js";
 
-const PLAIN_ASCII = /^[\x20-\x7e]*$/;
+const BEYOND_PLAIN_ASCII = /[^\x20-\x7e]/;
 
 export function isPlainAscii(text: string): boolean {
-  return PLAIN_ASCII.test(text);
+  return !BEYOND_PLAIN_ASCII.test(text);
 }
 
 /** Stored text as a reader should see it: NFC, trimmed, on one line, without control characters. */

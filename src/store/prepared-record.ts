@@ -62,7 +62,7 @@ function contentNumber(record: MarcRecord): string {
 /** The 005 in a form that compares as text, or undefined where it is no date. */
 function stampOf(record: MarcRecord): string | undefined {
   const stamp = controlValue(record, "005")?.trim() ?? "";
-  return /^[12]\d{7,13}(?:\.\d*)?$/.test(stamp)
-    ? stamp.replace(".", "").padEnd(15, "0").slice(0, 15)
-    : undefined;
+  if (!/^[12]\d{7,13}(?:\.\d*)?$/.test(stamp)) return undefined;
+  // By way of a number, because a slice would keep the whole record that it was cut from in memory.
+  return String(Number(stamp.replace(".", "").padEnd(15, "0").slice(0, 15)));
 }

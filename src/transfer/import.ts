@@ -95,10 +95,9 @@ class Import {
         withdrawals.push([reading.withdrawal, position]);
       } else {
         lastRecord = reading.record;
-        await this.#batcher.add(
-          this.#loader.receive(lastRecord, fileName, reading.reread),
-          position.offset - lastOffset,
-        );
+        const incoming = this.#loader.receive(lastRecord, fileName, reading.reread);
+        const wait = this.#batcher.add(incoming, position.offset - lastOffset);
+        if (wait) await wait;
       }
       lastOffset = position.offset;
     }

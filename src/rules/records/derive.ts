@@ -125,9 +125,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
   const main = names.find(({ role }) => role === "HEADING")?.field;
   const keyed = names.map((name) => ({ name, keys: keysOf(name.wording) }));
   // A variant that files with its own heading, or with another variant, would only stutter.
-  const listed = new Set(
-    keyed.filter(({ name }) => name.field === main).map(({ keys }) => keys.filingKey),
-  );
+  const listed = new Set([keyed.find(({ name }) => name.field === main)?.keys.filingKey]);
   const setting = settingOf(record);
   const headings: DerivedHeading[] = [];
   for (const { name, keys } of keyed) {

@@ -82,14 +82,13 @@ export function numberingOrganization(record: MarcRecord): string {
 /** Every identifier that the record answers to, each once, at its best rank. */
 export function identifiersOf(record: MarcRecord, controlNumber: string): Identifier[] {
   const identifiers: { key: string; rank: number }[] = [];
-  const add = (identifier: string, rank: number): void => {
-    const key = identifierKey(identifier);
+  const add = (key: string, rank: number): void => {
     const known = identifiers.find((one) => one.key === key);
     if (known) known.rank = Math.min(known.rank, rank);
     else if (key !== "" && identifiers.length < MAX_IDENTIFIERS) identifiers.push({ key, rank });
   };
-  add(controlNumber, RANKS.own);
-  add(`(${numberingOrganization(record)})${controlNumber}`, RANKS.own);
+  add(identifierKey(controlNumber), RANKS.own);
+  add(identifierKey(`(${numberingOrganization(record)})${controlNumber}`), RANKS.own);
   for (const field of record.fields) {
     if (!NUMBER_TAGS.has(field.tag) || !isDataField(field)) continue;
     const isLccn = field.tag === "010";
@@ -97,9 +96,11 @@ export function identifiersOf(record: MarcRecord, controlNumber: string): Identi
     for (const { code, value } of field.subfields) {
       if (!"az01".includes(code) || value.trim() === "") continue;
       const rank = code === "z" ? RANKS.cancelled : isLccn ? RANKS.own : RANKS.other;
+      const lccn = isLccn && normalizeLccn(value);
       // An LCCN is found through its (DLC) form, so the bare one need not be stored.
-      if (!isLccn || !normalizeLccn(value)) add(value, rank);
-      if (source && !/^\s*(?:\(|https?:)/.test(value)) add(`(${source})${value}`, rank);
+      add(lccn ? `(dlc)${lccn}` : identifierKey(value), rank);
+      if (!lccn && source && !/^\s*(?:\(|https?:)/.test(value))
+        add(identifierKey(`(${source})${value}`), rank);
     }
   }
   return identifiers;
