@@ -12,6 +12,7 @@ import pg from "pg";
 import { expect, test } from "vitest";
 import { postgresPid, run, scratchFolder, startServer } from "../support/command.js";
 import { authority, toMarcXml } from "../support/records.js";
+import { PATIENTLY } from "../support/service.js";
 
 const FILES = {
   "a.xml": toMarcXml([authority(1, "111 2#$aExpo")]),
@@ -133,4 +134,17 @@ test("says so when the port is taken", async () => {
     status: 2,
     stderr: expect.stringContaining(`Port ${port} is in use`),
   });
+});
+
+test("a stop does not wait for a database that is stuck coming back", async () => {
+  const cwd = scratchFolder();
+  const server = await startServer([], { cwd });
+  const cluster = join(cwd, ".vedette/postgres");
+  const killed = postgresPid(cwd);
+  // As a standby without a primary, it starts and then refuses every connection.
+  writeFileSync(join(cluster, "standby.signal"), "");
+  writeFileSync(join(cluster, "postgresql.auto.conf"), "hot_standby = off\n");
+  process.kill(killed, "SIGINT");
+  await expect.poll(() => postgresPid(cwd) ?? killed, PATIENTLY).not.toBe(killed);
+  expect(await server.stop("SIGTERM")).toMatchObject({ status: 0 });
 });

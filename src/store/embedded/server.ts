@@ -59,29 +59,34 @@ export async function attachEmbedded(dataFolder: string): Promise<EmbeddedServer
 
 /** Holds a lease until the returned function is called, and starts the server again whenever it dies. */
 async function keepLease(cluster: string, config: ClientConfig): Promise<() => Promise<void>> {
-  let isWanted = true;
+  const wanted = new AbortController();
   const watch = (client: Client): Client =>
     client.once("end", () => {
-      if (isWanted) lease = renew();
+      if (!wanted.signal.aborted) lease = renew();
     });
   const renew = async (): Promise<Client | undefined> => {
     await sleep(RENEWAL_MILLISECONDS);
-    return isWanted ? startAndLease(cluster, config).then(watch, renew) : undefined;
+    if (wanted.signal.aborted) return undefined;
+    return startAndLease(cluster, config, wanted.signal).then(watch, renew);
   };
   let lease: Promise<Client | undefined> = Promise.resolve(
     watch(await startAndLease(cluster, config)),
   );
   return async () => {
-    isWanted = false;
+    wanted.abort();
     const client = await lease;
     await client?.query("select pg_advisory_unlock_all()").catch(() => {});
     await client?.end();
   };
 }
 
-async function startAndLease(cluster: string, config: ClientConfig): Promise<Client> {
+async function startAndLease(
+  cluster: string,
+  config: ClientConfig,
+  signal?: AbortSignal,
+): Promise<Client> {
   let launched: Awaited<ReturnType<typeof launch>> | undefined;
-  for (let launches = 0; ; await sleep(20)) {
+  for (let launches = 0; ; await sleep(20, undefined, { signal })) {
     const lease = await connectAnd(config, `select pg_advisory_lock_shared(${LEASE})`);
     if (lease) return lease.client;
     // A live server that takes no connection yet is starting, recovering or stopping.
