@@ -3,6 +3,7 @@ local requests, at = {}, 0
 
 function init(args)
   for path in io.lines(args[1]) do requests[#requests + 1] = wrk.format("GET", path) end
+  at = math.floor(#requests * (args[2] or 0))
 end
 
 function request()

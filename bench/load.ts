@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { timed } from "./processes.js";
-import type { Probe } from "./queries.js";
+import { CHECKED, type Probe } from "./queries.js";
+import { median } from "./report.js";
 
 export interface Load {
   readonly perSecond: number;
@@ -9,49 +10,67 @@ export interface Load {
   readonly p95: number;
 }
 
-const CONNECTIONS = 8;
-const CHECKED = 300;
-const WARM_UP_SECONDS = 8;
-const SECONDS = 8;
+/** A server on the loopback address, and what to ask it. */
+export interface Workload {
+  readonly url: string;
+  readonly paths: readonly string[];
+}
 
-/** Checks a sample of the answers, then keeps a server on the loopback address busy for a fixed time. */
-export async function underLoad(
-  folder: string,
+const CONNECTIONS = 8;
+const WARM_UP_SECONDS = 6;
+const TURNS = 9;
+const TURN_SECONDS = 2;
+
+/** For a peer, whose rules are its own. Fails unless each of a sample of answers has what was sought. */
+export async function looselyChecked(
   url: string,
   probes: readonly Probe[],
   pathOf: (text: string) => string,
-): Promise<Load> {
+): Promise<Workload> {
   for (const { text, expected } of probes.slice(0, CHECKED)) {
     const answer = await (await fetch(url + pathOf(text))).text();
     // SRU repeats the request, and with it the very words that are looked for.
-    const found = answer
-      .replace(/<zs:echoed.*/s, "")
-      .normalize("NFD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase();
-    if (!found.includes(expected.toLowerCase()) || /"errors"|diagnostic/.test(found)) {
+    const found = answer.replace(/<zs:echoed.*/s, "").toLowerCase();
+    if (!found.includes(expected.toLowerCase()) || found.includes("diagnostic")) {
       throw new Error(
         `Expected "${expected}" from ${url + pathOf(text)}, but got ${answer.slice(0, 500)}`,
       );
     }
   }
-  const paths = join(folder, "paths.txt");
-  writeFileSync(paths, probes.map(({ text }) => `${pathOf(text)}\n`).join(""));
-  await runWrk(url, paths, WARM_UP_SECONDS);
-  return runWrk(url, paths, SECONDS);
+  return { url, paths: probes.map(({ text }) => pathOf(text)) };
 }
 
-async function runWrk(url: string, paths: string, seconds: number): Promise<Load> {
+/** Runs the workloads in turn, over and over, so that a slow spell of the machine falls on all alike. */
+export async function underLoad(
+  folder: string,
+  workloads: ReadonlyMap<string, Workload>,
+): Promise<Map<string, Load>> {
+  const series = [...workloads].map(([name, { url, paths }], at) => {
+    const file = join(folder, `paths-${at}.txt`);
+    writeFileSync(file, paths.join("\n"));
+    return { name, url, file, turns: [] as Load[] };
+  });
+  for (const { url, file } of series) await runWrk(url, file, WARM_UP_SECONDS, 0);
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const { url, file, turns } of series)
+      turns.push(await runWrk(url, file, TURN_SECONDS, turn / TURNS));
+  }
+  return new Map(
+    series.map(({ name, turns }) => [
+      name,
+      {
+        perSecond: median(turns.map(({ perSecond }) => perSecond)),
+        p95: median(turns.map(({ p95 }) => p95)),
+      },
+    ]),
+  );
+}
+
+/** `start` says how far into the file to begin, as a fraction. */
+async function runWrk(url: string, file: string, seconds: number, start: number): Promise<Load> {
   const { output } = await timed("wrk", [
-    "-t1",
-    `-c${CONNECTIONS}`,
-    `-d${seconds}s`,
-    "--timeout=10s",
-    "-s",
-    "bench/load.lua",
-    url,
-    "--",
-    paths,
+    ...["-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout=10s", "--script=bench/load.lua"],
+    ...[url, "--", file, String(start)],
   ]);
   const [perSecond = 0, p95 = 0, errors] = output.trim().split(/\s+/).slice(-3).map(Number);
   if (errors !== 0) throw new Error(`Requests failed under load:\n${output}`);

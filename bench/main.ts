@@ -2,18 +2,17 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { identifierKey } from "../src/rules/records/identifiers.js";
-import { hashedKey } from "../src/store/indexable.js";
-import { type Load, underLoad } from "./load.js";
-import { type Finished, startService, timed } from "./processes.js";
-import { type Kind, type Probe, probesFor } from "./queries.js";
+import { type Load, underLoad, type Workload } from "./load.js";
+import { type Finished, type Service, timed } from "./processes.js";
+import { type Kind, probesFor } from "./queries.js";
 import { authorityRecord, foreignRecord, workAndHoldings, writeFile } from "./records.js";
-import { compare, startTable } from "./report.js";
-import { importInto, startVedette, vedettePaths } from "./vedette.js";
-import { indexWithZebra, startZebra, zebraPaths } from "./zebra.js";
+import { compare, median, startTable } from "./report.js";
+import { bareWorkload, importInto, startBare, startVedette, vedetteWorkloads } from "./vedette.js";
+import { indexWithZebra, startZebra, zebraWorkloads } from "./zebra.js";
 
 const UPDATED = 5000;
 const MEMORY_TARGET = 500;
+const REPEATS = 3;
 
 const { values: options } = parseArgs({
   options: { records: { type: "string", default: "250000" }, tenfold: { type: "boolean" } },
@@ -25,147 +24,142 @@ await Promise.all([timed("which", ["wrk"]), timed("which", ["zebraidx-2.0"])]).c
 });
 
 const folder = mkdtempSync(join(tmpdir(), "vedette-bench-"));
+const services: Service[] = [];
+const register = join(folder, "zebra");
+const dataOf = (size: number): string => join(folder, String(size));
+const sizes = options.tenfold ? [count, 10 * count] : [count];
 try {
   startTable();
-  const base = await measureVedette(count);
-  await compareWithZebra(base);
-  for (const [kind, name] of [
-    ["suggest", "`suggest`"],
-    ["common", "Common words"],
-    ["typo", "A typo"],
-  ] as const) {
-    compare(`${name}: p95 in ms, against browse`, base.loads[kind].p95, base.loads.browse.p95, [
-      "at most",
-      5,
-    ]);
-  }
-  await measureSkipping(base);
-  if (options.tenfold) compareSizes(await measureVedette(10 * count), base);
+  const seconds = await compareImports();
+  if (options.tenfold) await compareTenfoldImport(seconds);
+  compareLoads(await underLoad(folder, await serveAll()));
+  if (options.tenfold) await compareUpdates();
 } finally {
+  for (const service of services.reverse()) await service.stop();
   rmSync(folder, { recursive: true, force: true });
 }
 
-interface Run {
-  readonly file: string;
-  readonly data: string;
-  readonly probes: Record<Kind, Probe[]>;
-  readonly imported: Finished;
-  readonly updated: Finished;
-  readonly loads: Record<Kind | "bare", Load>;
+function fileOf(
+  name: string,
+  ...content: [size: number, recordsOf: Parameters<typeof writeFile>[2]]
+): string {
+  writeFile(join(folder, name), ...content);
+  return join(folder, name);
 }
 
-async function measureVedette(size: number): Promise<Run> {
-  const [file, data, other] = [`${size}.mrc`, `${size}`, "other.mrc"].map((name) =>
-    join(folder, name),
-  ) as [string, string, string];
-  writeFile(file, size, (meeting) => [authorityRecord(meeting)]);
-  const imported = await importInto(data, file, { created: size });
-  writeFile(other, size, (meeting) => (meeting.serial % 10 === 0 ? workAndHoldings(meeting) : []));
-  await importInto(data, other, { rejected: 0, skipped: 0 });
-
-  const probes = probesFor(size);
-  const loads = {} as Run["loads"];
-  const server = await startVedette(data);
-  try {
-    for (const kind of Object.keys(probes) as Kind[]) {
-      loads[kind] = await underLoad(folder, server.url, probes[kind], vedettePaths[kind]);
-    }
-    const bare = await startService(process.execPath, (port) => [
-      "--import=tsx",
-      "bench/bare-server.ts",
-      join(data, "postgres"),
-      String(port),
-    ]);
-    loads.bare = await underLoad(
-      folder,
-      bare.url,
-      probes.lookUp,
-      (text) => `/${hashedKey(identifierKey(text))}`,
-    ).finally(bare.stop);
-
-    const step = Math.floor(size / UPDATED);
-    writeFile(other, size, (meeting) =>
-      meeting.serial % step === 0 && meeting.serial < step * UPDATED
-        ? [authorityRecord(meeting, 1)]
-        : [],
-    );
-    return {
-      file,
-      data,
-      probes,
-      imported,
-      loads,
-      updated: await importInto(data, other, { updated: UPDATED }),
-    };
-  } finally {
-    await server.stop();
+/** Runs the jobs in turn, several times over, and gives the median seconds of each. */
+async function inTurn(...jobs: ((repeat: number) => Promise<Finished>)[]): Promise<number[]> {
+  const times = jobs.map((): number[] => []);
+  for (let repeat = 1; repeat <= REPEATS; repeat++) {
+    for (const [at, job] of jobs.entries()) times[at]?.push((await job(repeat)).seconds);
   }
+  return times.map(median);
 }
 
-async function compareWithZebra({ file, probes, imported, loads }: Run): Promise<void> {
-  const register = join(folder, "zebra");
-  const indexed = await indexWithZebra(register, file);
-  compare(
-    "Import: records a second, against Zebra",
-    count / imported.seconds,
-    count / indexed.seconds,
-    ["at least", 1.5],
+async function compareImports(): Promise<number> {
+  const ours = fileOf("ours.mrc", count, (meeting) => [authorityRecord(meeting)]);
+  const foreign = fileOf("foreign.mrc", count, (meeting) => [foreignRecord(meeting)]);
+  const emptied = (path: string): string => {
+    rmSync(path, { recursive: true, force: true });
+    return path;
+  };
+  const [imported = 0, skipped = 0, indexed = 0] = await inTurn(
+    () => importInto(emptied(dataOf(count)), ours, { created: count }),
+    () => importInto(dataOf(count), foreign, { skipped: count }),
+    () => indexWithZebra(emptied(register), ours),
   );
-  const zebra = await startZebra(register);
-  try {
-    for (const [kind, name, target] of [
-      ["browse", "Browse", 2],
-      ["search", "Keyword search", 1],
-      ["lookUp", "Look-up", undefined],
-    ] as const) {
-      const { perSecond } = await underLoad(folder, zebra.url, probes[kind], zebraPaths[kind]);
-      compare(
-        `${name}: requests a second, against Zebra`,
-        loads[kind].perSecond,
-        perSecond,
-        target && ["at least", target],
-      );
-    }
-  } finally {
-    await zebra.stop();
-  }
-  compare(
-    "Look-up, against bare `node:http` and `pg`",
-    loads.lookUp.perSecond,
-    loads.bare.perSecond,
-  );
-}
-
-async function measureSkipping({ data, imported }: Run): Promise<void> {
-  const file = join(folder, "other.mrc");
-  writeFile(file, count, (meeting) => [foreignRecord(meeting)]);
-  const { seconds } = await importInto(data, file, { skipped: count });
-  compare(
-    "Passing over other records: a second, against import",
-    count / seconds,
-    count / imported.seconds,
-    ["at least", 5],
-  );
-}
-
-function compareSizes(large: Run, base: Run): void {
-  compare("Tenfold: import in seconds", large.imported.seconds, base.imported.seconds, [
-    "at most",
-    12,
-  ]);
-  compare(
-    "Tenfold: the importer's peak MB, against its limit",
-    large.imported.peakMegabytes,
-    MEMORY_TARGET,
-    ["at most", 1],
-  );
-  compare("Tenfold: browse p95 in ms", large.loads.browse.p95, base.loads.browse.p95, [
-    "at most",
+  compare("Import: records a second, against Zebra", count / imported, count / indexed, [
+    "at least",
     1.5,
   ]);
-  compare("Tenfold: search p95 in ms", large.loads.search.p95, base.loads.search.p95, [
+  compare(
+    "Passing over other records: a second, against import",
+    count / skipped,
+    count / imported,
+    ["at least", 5],
+  );
+  return imported;
+}
+
+async function compareTenfoldImport(baseSeconds: number): Promise<void> {
+  const size = 10 * count;
+  const file = fileOf("ours.mrc", size, (meeting) => [authorityRecord(meeting)]);
+  const { seconds, peakMegabytes } = await importInto(dataOf(size), file, { created: size });
+  compare("Tenfold: import in seconds", seconds, baseSeconds, ["at most", 12]);
+  compare("Tenfold: the importer's peak MB, against its limit", peakMegabytes, MEMORY_TARGET, [
     "at most",
-    3,
+    1,
   ]);
-  compare("Tenfold: an update of 5,000 in seconds", large.updated.seconds, base.updated.seconds);
+}
+
+/** Starts every server, and checks its answers. */
+async function serveAll(): Promise<Map<string, Workload>> {
+  const started = async (starting: Promise<Service>): Promise<string> => {
+    services.push(await starting);
+    return (await starting).url;
+  };
+  const workloads = new Map<string, Workload>();
+  for (const size of sizes) {
+    const works = fileOf("works.mrc", size, (meeting) =>
+      meeting.serial % 10 === 0 ? workAndHoldings(meeting) : [],
+    );
+    await importInto(dataOf(size), works, { rejected: 0, skipped: 0 });
+    const all = await vedetteWorkloads(
+      await started(startVedette(dataOf(size))),
+      size,
+      probesFor(size),
+    );
+    for (const [kind, workload] of all) {
+      if (size === count) workloads.set(kind, workload);
+      else if (kind === "browse" || kind === "search") workloads.set(`tenfold ${kind}`, workload);
+    }
+  }
+  const probes = probesFor(count);
+  for (const [kind, workload] of await zebraWorkloads(
+    await started(startZebra(register)),
+    probes,
+  )) {
+    workloads.set(`zebra ${kind}`, workload);
+  }
+  return workloads.set(
+    "bare",
+    await bareWorkload(await started(startBare(dataOf(count))), probes.lookUp),
+  );
+}
+
+function compareLoads(loads: ReadonlyMap<string, Load>): void {
+  const rate = (name: string): number => loads.get(name)?.perSecond ?? Number.NaN;
+  const p95 = (name: Kind | `tenfold ${Kind}`): number => loads.get(name)?.p95 ?? Number.NaN;
+  compare("Browse: requests a second, against Zebra", rate("browse"), rate("zebra browse"), [
+    "at least",
+    2,
+  ]);
+  compare(
+    "Keyword search: requests a second, against Zebra",
+    rate("search"),
+    rate("zebra search"),
+    ["at least", 1],
+  );
+  compare("Look-up: requests a second, against Zebra", rate("lookUp"), rate("zebra lookUp"));
+  compare("Look-up, against bare `node:http` and `pg`", rate("lookUp"), rate("bare"));
+  compare("`suggest`: p95 in ms, against browse", p95("suggest"), p95("browse"), ["at most", 5]);
+  compare("Common words: p95 in ms, against browse", p95("common"), p95("browse"), ["at most", 5]);
+  compare("A typo: p95 in ms, against browse", p95("typo"), p95("browse"), ["at most", 5]);
+  if (!options.tenfold) return;
+  compare("Tenfold: browse p95 in ms", p95("tenfold browse"), p95("browse"), ["at most", 1.5]);
+  compare("Tenfold: search p95 in ms", p95("tenfold search"), p95("search"), ["at most", 3]);
+}
+
+async function compareUpdates(): Promise<void> {
+  const update = (size: number) => (revision: number) => {
+    const step = Math.floor(size / UPDATED);
+    const file = fileOf("update.mrc", size, (meeting) =>
+      meeting.serial % step === 0 && meeting.serial < step * UPDATED
+        ? [authorityRecord(meeting, revision)]
+        : [],
+    );
+    return importInto(dataOf(size), file, { updated: UPDATED });
+  };
+  const [small = 0, large = 0] = await inTurn(...sizes.map(update));
+  compare("Tenfold: an update of 5,000 in seconds", large, small);
 }

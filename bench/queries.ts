@@ -9,6 +9,9 @@ export interface Probe {
 
 export type Kind = "browse" | "search" | "suggest" | "common" | "typo" | "lookUp";
 
+/** How many answers of each kind are checked. */
+export const CHECKED = 300;
+
 const SAMPLE_SIZE = 20_000;
 
 /** For each kind of request, texts taken from records all over the file. */

@@ -16,3 +16,7 @@ export function compare(measure: string, ours: number, theirs: number, target?: 
 function figure(value: number): string {
   return value.toLocaleString("en", { maximumSignificantDigits: 3 });
 }
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}

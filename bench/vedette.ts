@@ -1,6 +1,11 @@
 import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { identifierKey } from "../src/rules/records/identifiers.js";
+import { hashedKey } from "../src/store/indexable.js";
+import { type Answered, checkAnswers, type Data } from "./answers.js";
+import { looselyChecked, type Workload } from "./load.js";
 import { type Finished, type Service, startService, timed } from "./processes.js";
-import type { Kind } from "./queries.js";
+import { CHECKED, type Kind, type Probe } from "./queries.js";
 
 const MAIN = "dist/cli/main.js";
 const env = { PATH: process.env.PATH };
@@ -34,9 +39,11 @@ const asking =
   (text: string): string =>
     `/graphql?${new URLSearchParams({ query: `query($text:String!){${selection}}`, variables: JSON.stringify({ text }) })}`;
 
-const search = asking("search(text:$text,first:20){nodes{authority{id heading{display}}}}");
+const search = asking(
+  "search(text:$text,first:20){correctedText nodes{authority{id heading{display}}}}",
+);
 
-export const vedettePaths: Record<Kind, (text: string) => string> = {
+const PATHS: Record<Kind, (text: string) => string> = {
   browse: asking(
     "browse(from:$text,first:20){nodes{kind heading{display} authority{id heading{display}}}}",
   ),
@@ -48,3 +55,38 @@ export const vedettePaths: Record<Kind, (text: string) => string> = {
     "authorityByIdentifier(identifier:$text){id heading{display} seeFrom{heading{display}}}",
   ),
 };
+
+/** Fails unless a sample of the answers is right. */
+export async function vedetteWorkloads(
+  url: string,
+  count: number,
+  probes: Record<Kind, Probe[]>,
+): Promise<Map<Kind, Workload>> {
+  const answers = {} as Record<Kind, Answered[]>;
+  const workloads = new Map<Kind, Workload>();
+  for (const kind of Object.keys(PATHS) as Kind[]) {
+    answers[kind] = [];
+    for (const probe of probes[kind].slice(0, CHECKED)) {
+      const response = await fetch(url + PATHS[kind](probe.text));
+      const { data, errors } = (await response.json()) as { data: Data; errors?: unknown };
+      if (errors) throw new Error(`For "${probe.text}": ${JSON.stringify(errors)}`);
+      answers[kind].push({ ...probe, data });
+    }
+    workloads.set(kind, { url, paths: probes[kind].map(({ text }) => PATHS[kind](text)) });
+  }
+  checkAnswers(count, answers);
+  return workloads;
+}
+
+export function startBare(data: string): Promise<Service> {
+  return startService(process.execPath, (port) => [
+    "--import=tsx",
+    "bench/bare-server.ts",
+    join(data, "postgres"),
+    String(port),
+  ]);
+}
+
+export function bareWorkload(url: string, probes: readonly Probe[]): Promise<Workload> {
+  return looselyChecked(url, probes, (text) => `/${hashedKey(identifierKey(text))}`);
+}

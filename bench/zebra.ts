@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { looselyChecked, type Workload } from "./load.js";
 import { type Finished, type Service, startService, timed } from "./processes.js";
+import type { Kind, Probe } from "./queries.js";
 
 const CONFIGURATION = `
 profilePath: .:/usr/share/idzebra-2.0/tab
@@ -33,13 +35,17 @@ export function indexWithZebra(folder: string, file: string): Promise<Finished> 
   mkdirSync(join(folder, "register"), { recursive: true });
   writeFileSync(join(folder, "zebra.cfg"), CONFIGURATION);
   writeFileSync(join(folder, "meeting.abs"), INDEXES);
-  return timed("zebraidx-2.0", ["-v", "fatal,warn", "update", file], { cwd: folder });
+  return timed("zebraidx-2.0", ["-v", "none,fatal,warn", "update", file], { cwd: folder });
 }
 
 export function startZebra(folder: string): Promise<Service> {
-  return startService("zebrasrv-2.0", (port) => ["-T", "-v", "fatal", `tcp:127.0.0.1:${port}`], {
-    cwd: folder,
-  });
+  return startService(
+    "zebrasrv-2.0",
+    (port) => ["-T", "-v", "none,fatal", `tcp:127.0.0.1:${port}`],
+    {
+      cwd: folder,
+    },
+  );
 }
 
 const sru = (parameters: Record<string, string>): string =>
@@ -53,7 +59,7 @@ const retrieve = (query: string, count: number): string =>
     recordSchema: "F",
   });
 
-export const zebraPaths = {
+const PATHS = {
   browse: (text: string): string =>
     sru({
       operation: "scan",
@@ -63,3 +69,13 @@ export const zebraPaths = {
   search: (text: string): string => retrieve(`@attr 1=3 @attr 4=6 "${text}"`, 20),
   lookUp: (lccn: string): string => retrieve(`@attr 1=9 "${lccn.slice(2)}"`, 1),
 };
+
+export async function zebraWorkloads(
+  url: string,
+  probes: Record<Kind, Probe[]>,
+): Promise<Map<Kind, Workload>> {
+  const workloads = new Map<Kind, Workload>();
+  for (const kind of ["browse", "search", "lookUp"] as const)
+    workloads.set(kind, await looselyChecked(url, probes[kind], PATHS[kind]));
+  return workloads;
+}
