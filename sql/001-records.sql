@@ -1,7 +1,6 @@
--- The MARC record is the truth. `marc` holds it whole, as the JSON [leader, field...], where a field is
+-- The MARC record is the truth. `marc` holds it whole, as [leader, field...], where a field is
 -- [tag, value] or [tag, indicator 1, indicator 2, code, value, code, value...]. An object
 -- stands in for the leader where there is more to say: {leader, dataOrder, isUnimarc}.
--- The column is text because PostgreSQL never looks inside it, and would parse every `json`.
 create table records (
   id integer primary key,
   identity text collate "C" not null unique,
@@ -11,21 +10,22 @@ create table records (
   is_deleted boolean not null,
   -- The 005 of the last version that was imported, which orders those that come from outside.
   stamp text collate "C",
+  -- Of the record's content, whatever the file format it came in.
+  digest text collate "C" not null,
   saved_at timestamptz not null default statement_timestamp(),
-  marc text not null
+  marc json not null
 );
 
 create table former_versions (
   record_id integer not null references records,
   version integer not null,
   saved_at timestamptz not null,
-  marc text not null,
+  marc json not null,
   primary key (record_id, version)
 );
 
 -- The rest is derived from `records.marc`, by the rules whose version stands here. It has no
 -- foreign keys: it is written with its record in one transaction, and they would slow COPY down.
--- A key or identifier that is a bigint is a hash of its text.
 create table derivation (rules_version integer not null);
 insert into derivation values (0);
 
@@ -41,11 +41,9 @@ create table headings (
   role heading_role not null,
   entry_kind entry_kind,
   type text collate "C" not null,
-  match_key bigint not null,
+  match_key text collate "C" not null,
   filing_key text collate "C" not null,
   thesaurus text collate "C",
-  -- Spares a browse the record. Null for a tracing whose control subfields may call for a label.
-  display text,
   primary key (authority_id, position)
 );
 
@@ -64,7 +62,7 @@ create index headings_by_thesaurus on headings (thesaurus) where thesaurus is no
 create table heading_targets (
   authority_id integer not null,
   position integer not null,
-  identifier bigint not null
+  identifier text collate "C" not null
 );
 
 create index heading_targets_by_heading on heading_targets (authority_id, position);
@@ -73,8 +71,8 @@ create index heading_targets_by_identifier on heading_targets (identifier);
 create table identifiers (
   authority_id integer not null,
   -- 0 the record's own number, 1 its number in another system, 2 a cancelled one.
-  rank integer not null,
-  identifier bigint not null
+  rank smallint not null,
+  identifier text collate "C" not null
 );
 
 create index identifiers_by_authority on identifiers (authority_id);

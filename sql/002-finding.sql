@@ -1,5 +1,5 @@
 -- For a meeting's own heading: the match key of its name without number, date and place.
-alter table headings add column series_key bigint;
+alter table headings add column series_key text collate "C";
 
 create index headings_by_series on headings (series_key) where series_key is not null;
 
@@ -12,8 +12,8 @@ create index authorized_headings on headings (filing_key, authority_id, position
 create table searchable (
   authority_id integer primary key,
   rank integer not null,
-  first_year integer,
-  last_year integer,
+  first_year smallint,
+  last_year smallint,
   words tsvector not null
 );
 

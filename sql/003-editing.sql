@@ -18,8 +18,8 @@ create unique index records_by_change on records (change);
 create unique index former_versions_by_change on former_versions (change);
 
 alter table headings
-  -- For a 1XX: its key under the NACO comparison rules.
-  add column naco_key bigint,
+  -- For a 1XX: a short hash of its key under the NACO comparison rules. It only narrows a search.
+  add column naco_key integer,
   -- A variant that was once the heading. Links that still use it lead to the record.
   add column is_former boolean not null default false;
 

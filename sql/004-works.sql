@@ -19,8 +19,8 @@ create table works (
 create table work_targets (
   record_id integer not null,
   position integer not null,
-  rank integer not null,
-  key bigint not null
+  rank smallint not null,
+  key text collate "C" not null
 );
 
 create index work_targets_by_heading on work_targets (record_id, position);
@@ -30,9 +30,8 @@ create index work_targets_by_key on work_targets (key);
 create table record_numbers (
   record_id integer not null,
   is_own boolean not null,
-  is_control_number boolean not null,
   organization text collate "C",
-  number bigint not null
+  number text collate "C" not null
 );
 
 create index record_numbers_by_record on record_numbers (record_id);

@@ -1,7 +1,10 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import pg from "pg";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../src/store/database.js";
+import { authoritiesByIdentifier } from "../../src/store/find-authorities.js";
 import { reindex } from "../../src/store/reindex.js";
+import { packRecord } from "../../src/store/stored-record.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
 import { authority } from "../support/records.js";
 
@@ -55,4 +58,28 @@ test("rows derived by older rules are rebuilt at start, and any rows on demand",
   await pool.query("delete from headings where position = 2");
   expect(await reindex(pool)).toBe(1);
   expect(await headings(pool)).toEqual(original);
+});
+
+test("a database that has JSON columns and keys as text opens whole", async () => {
+  const { config } = await createDatabase("");
+  const client = new pg.Client(config);
+  await client.connect();
+  await client.query("create table vedette_migrations (name text primary key)");
+  for (const name of readdirSync("sql").filter((one) => one < "006")) {
+    await client.query(readFileSync(`sql/${name}`, "utf8"));
+    await client.query("insert into vedette_migrations values ($1)", [name]);
+  }
+  await client.query(
+    `with found as (insert into identifiers values (1, 0, '(test)1')),
+          derived as (update derivation set rules_version = 1)
+     insert into records (id, identity, agency, control_number, version, is_deleted, digest, marc)
+     values (1, '(test)1', 'test', '1', 1, false, 'digest', $1)`,
+    [packRecord(expo)],
+  );
+  await client.end();
+  const pool = await openTestPool(config);
+  expect(await authoritiesByIdentifier(pool, ["(Test)1"])).toEqual([
+    { id: 1, controlNumber: "1", version: 1, record: expo },
+  ]);
+  expect(await importRecords(pool, expo)).toEqual({ read: 1, unchanged: 1 });
 });

@@ -18,7 +18,7 @@ import { type Identifier, identifiersOf, linkKey } from "./identifiers.js";
 import { type Name, type NameRole, namesOf } from "./names.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
