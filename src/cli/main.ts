@@ -9,11 +9,11 @@ import { EXIT, UsageError } from "./exit-status.js";
 import { exportCommand } from "./export.js";
 import { importCommand } from "./import.js";
 import { reindexCommand } from "./reindex.js";
+import { prepareRuntime } from "./runtime.js";
 import { serveCommand } from "./serve.js";
 import { printError } from "./terminal.js";
-import { tuneRuntime } from "./tuning.js";
 
-tuneRuntime();
+prepareRuntime();
 
 const { version } = JSON.parse(
   readFileSync(new URL("../../package.json", import.meta.url), "utf8"),

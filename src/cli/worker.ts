@@ -4,10 +4,10 @@ import { createMetrics } from "../api/metrics.js";
 import { startService } from "../api/service.js";
 import { codeOf } from "../store/store-error.js";
 import { interruption } from "./interruption.js";
-import { tuneRuntime } from "./tuning.js";
+import { prepareRuntime } from "./runtime.js";
 import type { FromWorker, ToWorker } from "./workers.js";
 
-tuneRuntime();
+prepareRuntime();
 
 // A terminal signals every process of the group. It is for the first process to say when to stop.
 interruption();

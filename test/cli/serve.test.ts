@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { meetings, TOKEN } from "../support/api.js";
 import { postgresPid, run, scratchFolder, startServer } from "../support/command.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
+import { authority } from "../support/records.js";
 import { create, headingOf, holdUpReads, metric, PATIENTLY, post } from "../support/service.js";
 
 const logOf = ({ stderr }) =>
@@ -26,6 +27,20 @@ async function serveExpo(workers) {
 }
 
 describe.each(["1", "2"])("with --workers %s", (workers) => {
+  test("a list that fails twice over, at once and later, does not end the process", async () => {
+    const { url, pool, stop } = await serveExpo(workers);
+    await importRecords(pool, authority("long", "111 2#$aFair", `670 ##$a${"a".repeat(10_000)}`));
+    const selection = "marc(format: ISO2709) seeAlso { label } works(first: -1) { totalCount }";
+    const refused = await post(
+      url,
+      `{ browse @skip(if: false) { nodes { authority { ${selection} } } } }`,
+    );
+    expect((await refused.json()).errors).toMatchObject([{ extensions: { code: "CANNOT_WRITE" } }]);
+    expect(await headingOf(url, "au1")).toBe("Expo");
+    const { status, stderr } = await stop();
+    expect([status, /died|GraphQLError/.test(stderr)]).toEqual([0, false]);
+  });
+
   test("requests are logged under their ids, and counted", async () => {
     const { url, pool, stop } = await serveExpo(workers);
     const responses = await Promise.all(

@@ -1,8 +1,12 @@
 import { setFlagsFromString } from "node:v8";
 
-/** For each of Vedette's own processes, before it loads the server. */
-export function tuneRuntime(): void {
-  // Otherwise `graphql` looks for a second copy of itself at every check of a type.
+/** For each of Vedette's own processes. */
+export function prepareRuntime(): void {
+  // Once a list is sure to fail, `graphql` abandons its other items, and their failures with them.
+  process.on("unhandledRejection", (reason) => {
+    if (!(reason instanceof Error && reason.name === "GraphQLError")) throw reason;
+  });
+  // Otherwise `graphql` looks for a second copy of itself at every check of a type. Workers inherit it.
   process.env.NODE_ENV ??= "production";
   // An import cuts two small buffers for each record, and each new pool is work for the collector.
   Buffer.poolSize = 256 * 1024;
