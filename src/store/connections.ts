@@ -1,6 +1,6 @@
 import type { Pool, PoolConfig, QueryResult, QueryResultRow } from "pg";
 import { READER_NAME } from "./bulk-load.js";
-import { isTimeout } from "./failures.js";
+import { isSilence, isTimeout } from "./failures.js";
 import { Pipeline } from "./pipeline.js";
 import { abandon, createPool } from "./pool.js";
 import type { Queryable, Statement } from "./queryable.js";
@@ -35,10 +35,10 @@ export class Connections implements Queryable {
     statement: string | Statement,
     values?: unknown[],
   ): Promise<QueryResult<Row>> {
-    if (typeof statement === "string" || !statement.isQuick || !this.#pipeline.hasRoom)
+    if (typeof statement === "string" || values || !statement.isQuick || !this.#pipeline.hasRoom)
       return this.#pool.query<Row>(statement, values);
     return this.#pipeline.query<Row>(statement).catch((error) => {
-      if (isTimeout(error)) throw error;
+      if (isTimeout(error) || isSilence(error)) throw error;
       // It may have failed only for being behind another.
       return this.#pool.query<Row>(statement);
     });

@@ -18,3 +18,10 @@ export function isTimeout(error: unknown): boolean {
 export function isPoolBusy(error: unknown): boolean {
   return error instanceof Error && error.message === "timeout exceeded when trying to connect";
 }
+
+/** Whether the server gave no sign of life in time, which a second try would only wait out again. */
+export function isSilence(error: unknown): boolean {
+  return (
+    error instanceof Error && /^Query read timeout$|due to connection timeout$/.test(error.message)
+  );
+}

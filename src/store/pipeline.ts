@@ -1,4 +1,5 @@
 import type { Pool, PoolClient, PoolConfig, QueryConfig, QueryResult, QueryResultRow } from "pg";
+import { isSilence } from "./failures.js";
 import { createPool } from "./pool.js";
 
 /** Past this, a statement is better off on a connection of its own. */
@@ -12,6 +13,7 @@ export class Pipeline {
   readonly #pool: Pool;
   #client: Promise<PoolClient> | undefined;
   #unanswered = 0;
+  readonly #silences = new WeakMap<Promise<PoolClient>, unknown>();
 
   constructor(config: PoolConfig) {
     this.#pool = createPool({ ...config, max: 1, pipeline: true });
@@ -30,7 +32,8 @@ export class Pipeline {
     } catch (error) {
       // Otherwise each statement behind one that is held up would wait out a time limit in turn.
       this.#drop(client);
-      throw error;
+      if (isSilence(error)) this.#silences.set(client, error);
+      throw this.#silences.get(client) ?? error;
     } finally {
       this.#unanswered--;
     }

@@ -6,6 +6,9 @@ export function createPool(config: PoolConfig): Pool {
   const pool = new pg.Pool({
     application_name: "vedette",
     connectionTimeoutMillis: 10_000,
+    // A firewall may drop an idle connection without a word.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 30_000,
     ...config,
   });
   const open = new Set<Client>();

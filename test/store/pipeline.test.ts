@@ -31,3 +31,13 @@ test.each([
   expect(await Promise.all(all)).toEqual([code, { n: 1 }, { n: 2 }]);
   expect(await ask("select 3 as n")).toEqual({ n: 3 });
 });
+
+test("a server that has fallen silent is not asked again", async () => {
+  const { config } = await createDatabase();
+  const connections = new Connections({ ...config, query_timeout: 1000 }, 60_000);
+  onTestFinished(() => connections.end());
+  const all = ["select pg_sleep(50)", "select 1"].map((text) =>
+    connections.query({ text, isQuick: true }).catch((error) => error.message),
+  );
+  expect(await Promise.all(all)).toEqual(["Query read timeout", "Query read timeout"]);
+});
