@@ -17,3 +17,8 @@ test("derived rows change only together with RULES_VERSION", async () => {
     `derived-by-rules-${RULES_VERSION}.txt`,
   );
 });
+
+test("a coded date that is no year is passed over", () => {
+  const { searchable } = derive(authority(1, "046 ##$s9e99$t1990", "111 2#$aExpo"), "1");
+  expect(searchable.years).toEqual([1990, 1990]);
+});

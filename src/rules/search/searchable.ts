@@ -108,7 +108,7 @@ export function yearsOf(
     );
   const years = (dates.match(/\b\d{3,4}(?!\d)/g) ?? coded())
     .map(Number)
-    .filter((year) => Number.isInteger(year) && year > 0);
+    .filter((year) => Number.isInteger(year) && year > 0 && year <= 9999);
   return years.length > 0 ? [Math.min(...years), Math.max(...years)] : undefined;
 }
 
