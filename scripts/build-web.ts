@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
 import { build } from "esbuild";
 import { EXAMPLE_QUERIES } from "../src/api/examples.js";
@@ -20,13 +21,11 @@ await build({
 });
 
 // One page that holds all its scripts, so that it needs no other host.
-writeFileSync(
-  "dist/web/graphiql.html",
-  renderGraphiQL({
-    title: "Vedette",
-    defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
-    // Without it, a welcome text is written over the first tab.
-    query: EXAMPLE_QUERIES[0],
-    defaultEditorToolsVisibility: false,
-  }),
-);
+const graphiql = renderGraphiQL({
+  title: "Vedette",
+  defaultTabs: EXAMPLE_QUERIES.map((query) => ({ query })),
+  // Without it, a welcome text is written over the first tab.
+  query: EXAMPLE_QUERIES[0],
+  defaultEditorToolsVisibility: false,
+});
+writeFileSync("dist/web/graphiql.html.gz", gzipSync(graphiql));

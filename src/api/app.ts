@@ -6,7 +6,7 @@ import { createContext, type Databases } from "./context.js";
 import { explanationOf, withFailuresMasked } from "./execution/failures.js";
 import { run } from "./execution/run.js";
 import { corsHeaders } from "./http/cors.js";
-import { replyToGraphql } from "./http/graphql.js";
+import { jsonReply, replyToGraphql } from "./http/graphql.js";
 import { browseScreen } from "./http/pages.js";
 import { pathOf, type Reply, send, textReply } from "./http/reply.js";
 import type { Settings } from "./settings.js";
@@ -20,7 +20,7 @@ export function createApp(
   async function replyTo(request: IncomingMessage, log: (cause: unknown) => void): Promise<Reply> {
     const path = pathOf(request);
     if (request.method === "OPTIONS") return { status: 204, headers: { vary: "Origin" } };
-    if (path === "/graphql") {
+    if (path === "/graphql" || path === "/graphql/") {
       const access = accessOf(request.headers.authorization, settings.editToken);
       const context = createContext(databases, access, settings);
       return replyToGraphql(request, async (parameters, checkMayMutate) =>
@@ -43,17 +43,11 @@ export function createApp(
   return async (request, response) => {
     const log = (err: unknown): void =>
       logger.error({ requestId: request.headers["x-request-id"], err }, "request failed");
-    try {
-      const reply = await replyTo(request, log);
-      const cors = corsHeaders(request, settings.origins);
-      send(request, response, cors ? { ...reply, headers: { ...reply.headers, ...cors } } : reply);
-    } catch (error) {
+    const reply = await replyTo(request, log).catch((error) => {
       log(error);
-      if (response.headersSent) response.destroy();
-      else
-        response
-          .writeHead(500, { "content-type": "application/json" })
-          .end(JSON.stringify({ errors: [explanationOf(error)] }));
-    }
+      return jsonReply(500, { errors: [explanationOf(error)] });
+    });
+    const cors = corsHeaders(request, settings.origins);
+    send(request, response, cors ? { ...reply, headers: { ...reply.headers, ...cors } } : reply);
   };
 }

@@ -80,6 +80,7 @@ test("a request that is not GraphQL over HTTP is told what is wrong with it", as
   }
   const asked = await fetch(`${url}/graphql?query={field(text:"111 2%23$aWhy? Fair"){display}}`);
   expect(await asked.json()).toEqual({ data: { field: { display: "Why? Fair" } } });
+  expect((await fetch(`${url}/graphql/?query=${TYPE}`)).status).toBe(200);
   expect((await fetch(`${url}/graphql/more`)).status).toBe(404);
 });
 

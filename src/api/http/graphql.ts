@@ -27,8 +27,8 @@ export async function replyToGraphql(request: IncomingMessage, run: Run): Promis
     const parameters = method === "GET" ? parametersOfUrl(url) : await parametersOfBody(request);
     const answer = await run(parameters, () => checkMayMutate(request));
     if (answer.errors?.some(({ extensions }) => WORTH_RETRYING.includes(extensions?.code)))
-      return jsonReply(503, type, answer, { "retry-after": "1" });
-    const reply = jsonReply(type === GRAPHQL_TYPE && !("data" in answer) ? 400 : 200, type, answer);
+      return jsonReply(503, answer, type, { "retry-after": "1" });
+    const reply = jsonReply(type === GRAPHQL_TYPE && !("data" in answer) ? 400 : 200, answer, type);
     if (method === "GET" && reply.status === 200) {
       reply.headers.etag = etagOf(reply.body);
       reply.headers["cache-control"] = headers.authorization ? "private, no-cache" : "no-cache";
@@ -38,7 +38,7 @@ export async function replyToGraphql(request: IncomingMessage, run: Run): Promis
     if (!(error instanceof BadRequest)) throw error;
     const { status, message } = error;
     const code = status === 413 ? "BODY_TOO_LARGE" : "BAD_REQUEST";
-    return jsonReply(status, type, { errors: [{ message, extensions: { code } }] }, error.headers);
+    return jsonReply(status, { errors: [{ message, extensions: { code } }] }, type, error.headers);
   }
 }
 
@@ -49,10 +49,10 @@ function checkMayMutate(request: IncomingMessage): void {
   if (!hasJsonBody(request)) throw new BadRequest(415, message);
 }
 
-function jsonReply(
+export function jsonReply(
   status: number,
-  type: string,
   answer: FormattedExecutionResult,
+  type = JSON_TYPE,
   more?: Headers,
 ): Required<Reply> {
   return {

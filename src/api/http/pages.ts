@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { etagOf, type Headers, type Reply } from "./reply.js";
 
 const BUILT = new URL("../../../dist/web/", import.meta.url);
@@ -26,10 +26,10 @@ const POLICY =
 type Page = (request: IncomingMessage) => Reply;
 
 const screenPages = new Map<string, Page>(
-  SCREEN_FILES.map(([path, name, type]) => [
-    path,
-    pageOf(readFileSync(new URL(name, BUILT)), type, { "content-security-policy": POLICY }),
-  ]),
+  SCREEN_FILES.map(([path, name, type]) => {
+    const plain = readFileSync(new URL(name, BUILT));
+    return [path, pageOf(plain, gzipSync(plain), type, { "content-security-policy": POLICY })];
+  }),
 );
 
 export function browseScreen(request: IncomingMessage, path: string): Reply | undefined {
@@ -38,18 +38,18 @@ export function browseScreen(request: IncomingMessage, path: string): Reply | un
   return { status: 302, headers: { location: target + request.url?.slice(path.length) } };
 }
 
-let graphiqlPage: Promise<Page> | undefined;
+let graphiqlPage: Page | undefined;
 
 /** It is 9 MB, so it is not read until someone asks. */
 export async function graphiql(request: IncomingMessage): Promise<Reply> {
-  graphiqlPage ??= readFile(new URL("graphiql.html", BUILT)).then((html) =>
-    pageOf(html, "text/html"),
-  );
-  return (await graphiqlPage)(request);
+  if (!graphiqlPage) {
+    const gzipped = await readFile(new URL("graphiql.html.gz", BUILT));
+    graphiqlPage ??= pageOf(gunzipSync(gzipped), gzipped, "text/html");
+  }
+  return graphiqlPage(request);
 }
 
-function pageOf(plain: Buffer, type: string, more: Headers = {}): Page {
-  const gzipped = gzipSync(plain);
+function pageOf(plain: Buffer, gzipped: Buffer, type: string, more: Headers = {}): Page {
   const headers = {
     "content-type": `${type}; charset=utf-8`,
     "x-content-type-options": "nosniff",

@@ -9,10 +9,10 @@ export interface Reply {
   readonly body?: Buffer;
 }
 
-export function textReply(status: number, text: string, headers: Headers = {}): Reply {
+export function textReply(status: number, text: string): Reply {
   return {
     status,
-    headers: { "content-type": "text/plain; charset=utf-8", ...headers },
+    headers: { "content-type": "text/plain; charset=utf-8" },
     body: Buffer.from(`${text}\n`),
   };
 }
