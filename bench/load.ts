@@ -21,7 +21,7 @@ const WARM_UP_SECONDS = 6;
 const TURNS = 9;
 const TURN_SECONDS = 2;
 
-/** For a peer, whose rules are its own. Fails unless each of a sample of answers has what was sought. */
+/** Fails unless each of a sample of answers has what was sought. */
 export async function looselyChecked(
   url: string,
   probes: readonly Probe[],

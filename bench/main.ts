@@ -7,7 +7,14 @@ import { type Finished, type Service, timed } from "./processes.js";
 import { type Kind, probesFor } from "./queries.js";
 import { authorityRecord, foreignRecord, workAndHoldings, writeFile } from "./records.js";
 import { compare, median, startTable } from "./report.js";
-import { bareWorkload, importInto, startBare, startVedette, vedetteWorkloads } from "./vedette.js";
+import {
+  bareWorkload,
+  importInto,
+  startBare,
+  startVedette,
+  vedetteWorkloads,
+  wholeRecordWorkload,
+} from "./vedette.js";
 import { indexWithZebra, startZebra, zebraWorkloads } from "./zebra.js";
 
 const UPDATED = 5000;
@@ -115,6 +122,7 @@ async function serveAll(): Promise<Map<string, Workload>> {
     }
   }
   const probes = probesFor(count);
+  workloads.set("whole", await wholeRecordWorkload(services[0]?.url ?? "", probes.browse));
   for (const [kind, workload] of await zebraWorkloads(
     await started(startZebra(register)),
     probes,
@@ -134,6 +142,7 @@ function compareLoads(loads: ReadonlyMap<string, Load>): void {
     "at least",
     2,
   ]);
+  compare("Browse that reads whole records, against Zebra", rate("whole"), rate("zebra browse"));
   compare(
     "Keyword search: requests a second, against Zebra",
     rate("search"),

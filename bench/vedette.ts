@@ -78,6 +78,17 @@ export async function vedetteWorkloads(
   return workloads;
 }
 
+/** One field more than a heading's row holds, so that every entry's record is read. */
+export function wholeRecordWorkload(url: string, probes: readonly Probe[]): Promise<Workload> {
+  return looselyChecked(
+    url,
+    probes,
+    asking(
+      "browse(from:$text,first:20){nodes{kind heading{display} authority{id status heading{display}}}}",
+    ),
+  );
+}
+
 export function startBare(data: string): Promise<Service> {
   return startService(process.execPath, (port) => [
     "--import=tsx",
