@@ -58,6 +58,10 @@ export function checkedSize(name: string, size: number, max = MAX_PAGE_SIZE): nu
   throw requestError("BAD_PAGE_SIZE", `"${name}" must be between 0 and ${max}, but is ${size}.`);
 }
 
+export function forwardSize(first: number | null | undefined): number {
+  return checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+}
+
 export function encodeCursor(values: readonly unknown[]): string {
   return Buffer.from(JSON.stringify(values)).toString("base64url");
 }

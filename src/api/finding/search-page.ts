@@ -7,15 +7,7 @@ import { type HitPlace, search } from "../../store/search/search.js";
 import { TIERS } from "../../store/search/statement.js";
 import { requestError } from "../errors.js";
 import type { QuerySearchArgs } from "../generated.js";
-import {
-  checkedSize,
-  DEFAULT_PAGE_SIZE,
-  decodeCursor,
-  encodeCursor,
-  isCount,
-  isKey,
-  type Page,
-} from "../paging.js";
+import { decodeCursor, encodeCursor, forwardSize, isCount, isKey, type Page } from "../paging.js";
 import { type Match, toMatch } from "./match.js";
 
 export interface SearchPage extends Page<Match> {
@@ -47,7 +39,7 @@ export async function searchPage(
   args: QuerySearchArgs,
   needsRecords: boolean,
 ): Promise<SearchPage> {
-  const size = checkedSize("first", args.first ?? DEFAULT_PAGE_SIZE);
+  const size = forwardSize(args.first);
   if ((args.fromYear ?? Number.NEGATIVE_INFINITY) > (args.toYear ?? Number.POSITIVE_INFINITY)) {
     throw requestError(
       "BAD_INPUT",

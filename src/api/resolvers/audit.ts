@@ -2,12 +2,11 @@ import { audit, type Finding } from "../../store/editing/audit.js";
 import { describeFinding } from "../../store/editing/describe-finding.js";
 import type { Resolvers } from "../generated.js";
 import {
-  checkedSize,
   connection,
-  DEFAULT_PAGE_SIZE,
   decodeCursor,
   encodeCursor,
   forwardPage,
+  forwardSize,
   isCount,
   type Page,
 } from "../paging.js";
@@ -17,7 +16,7 @@ export type FindingPage = Page<Finding>;
 export const auditResolvers: Resolvers = {
   Query: {
     audit: async (_, { kinds, first, after }, { database }) => {
-      const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+      const size = forwardSize(first);
       const start =
         after == null
           ? undefined

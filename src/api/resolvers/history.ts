@@ -10,12 +10,11 @@ import type { StoredRecord } from "../../store/stored-record.js";
 import type { ChangeKind, Resolvers } from "../generated.js";
 import { writeMarc } from "../marc.js";
 import {
-  checkedSize,
   connection,
-  DEFAULT_PAGE_SIZE,
   decodeCursor,
   encodeCursor,
   forwardPage,
+  forwardSize,
   isCount,
   type Page,
 } from "../paging.js";
@@ -32,7 +31,7 @@ const feedCursor = (change: number): string => encodeCursor([FEED, change]);
 export const historyResolvers: Resolvers = {
   Query: {
     changes: async (_, { first, after }, { database }) => {
-      const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+      const size = forwardSize(first);
       const [, last = 0] =
         after == null
           ? []
@@ -52,7 +51,7 @@ export const historyResolvers: Resolvers = {
   },
   Authority: {
     history: async ({ id, version }, { first, after }, { database }) => {
-      const size = checkedSize("first", first ?? DEFAULT_PAGE_SIZE);
+      const size = forwardSize(first);
       const [seen = version + 1] =
         after == null ? [] : decodeCursor<[number]>("after", after, [isCount]);
       return forwardPage(

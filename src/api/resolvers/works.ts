@@ -9,12 +9,11 @@ import type { Work, WorkPlace } from "../../store/works/find-works.js";
 import type { Context } from "../context.js";
 import type { Resolvers } from "../generated.js";
 import {
-  checkedSize,
   connection,
-  DEFAULT_PAGE_SIZE,
   decodeCursor,
   encodeCursor,
   forwardPage,
+  forwardSize,
   isCount,
   isKey,
   type Page,
@@ -29,7 +28,7 @@ export interface WorkList {
 export const workResolvers: Resolvers = {
   Authority: {
     works: ({ id: authorityId }, args, context) => {
-      const size = checkedSize("first", args.first ?? DEFAULT_PAGE_SIZE);
+      const size = forwardSize(args.first);
       const after =
         args.after == null
           ? undefined
