@@ -38,6 +38,7 @@ type HeldVersion = Version & { readonly id: number; readonly identity: string };
 function receiver(vocabulary?: Vocabulary): Loader["receive"] {
   const prepare = (record: MarcRecord, fileName: string): PreparedRecord =>
     prepareRecord(record, { origin: "IMPORT", fileName }, vocabulary);
+  // Made apart, because a closure in the function below could keep its `record` alive.
   const later = (fileName: string, reread: () => MarcRecord) => () => prepare(reread(), fileName);
   return (record, fileName, reread) =>
     isOurs(record)
