@@ -3,6 +3,7 @@ import type { HeadingRole } from "../rules/records/derive.js";
 import { hashedKey } from "./indexable.js";
 import type { Queryable } from "./queryable.js";
 import {
+  fieldAt,
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
@@ -70,7 +71,7 @@ async function findEach(
   const found = keys.map((): KeyedHeading[] => []);
   for (const row of rows) {
     const authority = toStoredRecord(row);
-    const field = authority.record.fields[row.position] as DataField;
+    const field = fieldAt(authority, row.position);
     found[Number(row.at) - 1]?.push({ role: row.role, field, authority });
   }
   return found;

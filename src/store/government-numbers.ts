@@ -3,6 +3,7 @@ import { enclosingKeys } from "../rules/shelf-order.js";
 import { orderKey } from "./indexable.js";
 import type { Queryable } from "./queryable.js";
 import {
+  fieldAt,
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
@@ -69,6 +70,6 @@ export async function schemesInUse(database: Queryable): Promise<string[]> {
 
 function toEntry(row: ShelfRow): ShelfEntry {
   const authority = toStoredRecord(row);
-  const field = authority.record.fields[row.position] as DataField;
+  const field = fieldAt(authority, row.position);
   return { place: [row.shelf_key, row.id, row.position], field, authority };
 }

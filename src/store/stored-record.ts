@@ -1,4 +1,10 @@
-import { type Field, isDataField, type MarcRecord, type Subfield } from "../marc/record.js";
+import {
+  type DataField,
+  type Field,
+  isDataField,
+  type MarcRecord,
+  type Subfield,
+} from "../marc/record.js";
 import { digestOf } from "./indexable.js";
 
 export interface StoredRecord {
@@ -24,6 +30,11 @@ export const RECORD_COLUMNS = "a.id, a.control_number, a.version, a.marc";
 export function toStoredRecord(row: RecordRow): StoredRecord {
   const { id, control_number: controlNumber, version, marc } = row;
   return { id, controlNumber, version, record: unpackRecord(marc) };
+}
+
+/** The field that a derived row or a link points at, which is always a data field. */
+export function fieldAt({ record }: StoredRecord, position: number): DataField {
+  return record.fields[position] as DataField;
 }
 
 export function packRecord({ leader, dataOrder, isUnimarc, fields }: MarcRecord): string {

@@ -1,10 +1,5 @@
 import type { PoolClient } from "pg";
-import {
-  controlValue,
-  type DataField,
-  type MarcRecord,
-  withLeaderCode,
-} from "../../marc/record.js";
+import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
 import { dataField, withControlField } from "../../rules/editing/fields.js";
 import { stamped } from "../../rules/editing/housekeeping.js";
 import { merge, type Party, withDeletionNote } from "../../rules/editing/merge.js";
@@ -13,7 +8,7 @@ import { coded } from "../../rules/headings/build.js";
 import { identityOf } from "../../rules/records/identity.js";
 import { versionsOf } from "../../store/editing/versions.js";
 import { linksOf } from "../../store/find-links.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import { fieldAt, type StoredRecord } from "../../store/stored-record.js";
 import type {
   AuthorityDeleteInput,
   AuthorityMergeInput,
@@ -86,7 +81,7 @@ export async function planMerge(client: PoolClient, input: AuthorityMergeInput):
     ...one,
     linksToOther: links
       .filter(({ source, target }) => source.id === one.id && target.id === other.id)
-      .map(({ position }) => one.record.fields[position] as DataField),
+      .map(({ position }) => fieldAt(one, position)),
   });
   const { merged, survivor } = merge(party(leaving, staying), party(staying, leaving));
   const next = revised(staying, survivor);

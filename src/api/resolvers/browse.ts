@@ -1,10 +1,8 @@
-import type { DataField } from "../../marc/record.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { phraseAtTracing, SEE, SEE_ALSO } from "../../rules/links/phrases.js";
 import { readTracing } from "../../rules/links/tracing.js";
 import { settingOf } from "../../rules/setting.js";
-import type { ListPlace } from "../../store/browse.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import { fieldAt } from "../../store/stored-record.js";
 import { browsePage } from "../browse-page.js";
 import type { Resolvers } from "../generated.js";
 import { connection } from "../paging.js";
@@ -35,19 +33,15 @@ export const browseResolvers: Resolvers = {
   },
   BrowseConnection: connection,
   BrowseEntry: {
-    heading: ({ content, place }) =>
+    heading: ({ content, place: [, , , position] }) =>
       "record" in content
-        ? headingOf(fieldAt(place, content), settingOf(content.record))
+        ? headingOf(fieldAt(content, position), settingOf(content.record))
         : headingSummary(content.display),
     authority: ({ content }) => ("record" in content ? content : authoritySummary(content)),
-    label({ kind, content, place }, { language }) {
+    label({ kind, content, place: [, , , position] }, { language }) {
       if (kind !== "SEE" && kind !== "SEE_ALSO") return null;
       if (!("record" in content)) return (kind === "SEE" ? SEE : SEE_ALSO)[language];
-      return phraseAtTracing(readTracing(fieldAt(place, content), content.record))[language];
+      return phraseAtTracing(readTracing(fieldAt(content, position), content.record))[language];
     },
   },
 };
-
-function fieldAt([, , , position]: ListPlace, { record }: StoredRecord): DataField {
-  return record.fields[position] as DataField;
-}

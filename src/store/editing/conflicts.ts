@@ -6,6 +6,7 @@ import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/
 import { hashedKey } from "../indexable.js";
 import type { Queryable } from "../queryable.js";
 import {
+  fieldAt,
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
@@ -48,8 +49,8 @@ export async function clashesOf(
   });
 }
 
-export function nacoKeyAt({ record }: StoredRecord, position: number): string {
-  return nacoKey(record.fields[position] as DataField);
+export function nacoKeyAt(holder: StoredRecord, position: number): string {
+  return nacoKey(fieldAt(holder, position));
 }
 
 /** The heading of a reference record is meant to be another record's variant. */

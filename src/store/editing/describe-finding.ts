@@ -1,8 +1,8 @@
 import { formatField } from "../../marc/field-text.js";
-import type { DataField } from "../../marc/record.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { type Phrase, phrase } from "../../rules/language.js";
 import { mainHeading } from "../../rules/records/authority.js";
+import { fieldAt } from "../stored-record.js";
 import type { Finding, FindingKind } from "./audit.js";
 
 const MESSAGES: Readonly<Record<FindingKind, (other: string, heading: string) => Phrase>> = {
@@ -59,7 +59,7 @@ export function describeFinding({ kind, holder, position, other }: Finding): {
 } {
   const heading = other && mainHeading(other.record);
   return {
-    field: formatField(holder.record.fields[position] as DataField),
+    field: formatField(fieldAt(holder, position)),
     message: MESSAGES[kind](other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
   };
 }
