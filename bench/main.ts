@@ -34,7 +34,6 @@ const folder = mkdtempSync(join(tmpdir(), "vedette-bench-"));
 const services: Service[] = [];
 const register = join(folder, "zebra");
 const dataOf = (size: number): string => join(folder, String(size));
-const sizes = options.tenfold ? [count, 10 * count] : [count];
 try {
   startTable();
   const seconds = await compareImports();
@@ -46,11 +45,8 @@ try {
   rmSync(folder, { recursive: true, force: true });
 }
 
-function fileOf(
-  name: string,
-  ...content: [size: number, recordsOf: Parameters<typeof writeFile>[2]]
-): string {
-  writeFile(join(folder, name), ...content);
+function fileOf(name: string, size: number, recordsOf: Parameters<typeof writeFile>[2]): string {
+  writeFile(join(folder, name), size, recordsOf);
   return join(folder, name);
 }
 
@@ -101,38 +97,39 @@ async function compareTenfoldImport(baseSeconds: number): Promise<void> {
 
 /** Starts every server, and checks its answers. */
 async function serveAll(): Promise<Map<string, Workload>> {
-  const started = async (starting: Promise<Service>): Promise<string> => {
-    services.push(await starting);
-    return (await starting).url;
-  };
-  const workloads = new Map<string, Workload>();
-  for (const size of sizes) {
-    const works = fileOf("works.mrc", size, (meeting) =>
-      meeting.serial % 10 === 0 ? workAndHoldings(meeting) : [],
-    );
-    await importInto(dataOf(size), works, { rejected: 0, skipped: 0 });
-    const all = await vedetteWorkloads(
-      await started(startVedette(dataOf(size))),
+  const probes = probesFor(count);
+  const url = await serveWithWorks(count);
+  const workloads = new Map<string, Workload>(await vedetteWorkloads(url, count, probes));
+  if (options.tenfold) {
+    const size = 10 * count;
+    for (const [kind, workload] of await vedetteWorkloads(
+      await serveWithWorks(size),
       size,
       probesFor(size),
-    );
-    for (const [kind, workload] of all) {
-      if (size === count) workloads.set(kind, workload);
-      else if (kind === "browse" || kind === "search") workloads.set(`tenfold ${kind}`, workload);
+    )) {
+      if (kind === "browse" || kind === "search") workloads.set(`tenfold ${kind}`, workload);
     }
   }
-  const probes = probesFor(count);
-  workloads.set("whole", await wholeRecordWorkload(services[0]?.url ?? "", probes.browse));
-  for (const [kind, workload] of await zebraWorkloads(
-    await started(startZebra(register)),
-    probes,
-  )) {
+  workloads.set("whole", await wholeRecordWorkload(url, probes.browse));
+  const zebra = kept(await startZebra(register));
+  for (const [kind, workload] of await zebraWorkloads(zebra, probes))
     workloads.set(`zebra ${kind}`, workload);
-  }
-  return workloads.set(
-    "bare",
-    await bareWorkload(await started(startBare(dataOf(count))), probes.lookUp),
+  const bare = kept(await startBare(dataOf(count)));
+  return workloads.set("bare", await bareWorkload(bare, probes.lookUp));
+}
+
+async function serveWithWorks(size: number): Promise<string> {
+  const works = fileOf("works.mrc", size, (meeting) =>
+    meeting.serial % 10 === 0 ? workAndHoldings(meeting) : [],
   );
+  await importInto(dataOf(size), works, { rejected: 0, skipped: 0 });
+  return kept(await startVedette(dataOf(size)));
+}
+
+/** Notes a server to be stopped at the end, and gives its address. */
+function kept(service: Service): string {
+  services.push(service);
+  return service.url;
 }
 
 function compareLoads(loads: ReadonlyMap<string, Load>): void {
@@ -169,6 +166,6 @@ async function compareUpdates(): Promise<void> {
     );
     return importInto(dataOf(size), file, { updated: UPDATED });
   };
-  const [small = 0, large = 0] = await inTurn(...sizes.map(update));
+  const [small = 0, large = 0] = await inTurn(update(count), update(10 * count));
   compare("Tenfold: an update of 5,000 in seconds", large, small);
 }
