@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync } from "node:fs";
+import {
+  BreakingChangeType,
+  buildSchema,
+  findBreakingChanges,
+  findDangerousChanges,
+} from "graphql";
+import pg from "pg";
+import { describe, expect, test } from "vitest";
+import {
+  digestMigrations,
+  listCommands,
+  listExports,
+  listMetrics,
+  listSettings,
+  probeRoutes,
+} from "../scripts/pin-release/interface.js";
+import { TOKEN } from "./support/api.js";
+import { run, scratchFolder, startServer } from "./support/command.js";
+import { createDatabase } from "./support/database.js";
+import { AS_EDITOR, create, post } from "./support/service.js";
+
+describe.each(readdirSync("test/released"))("what release %s promised", (release) => {
+  const read = (name) => readFileSync(`test/released/${release}/${name}`, "utf8");
+  const readLines = (name) => read(name).trim().split("\n").map(JSON.parse);
+  const promised = JSON.parse(read("interface.json"));
+
+  /** The database exactly as that release left it. */
+  async function restoreDatabase() {
+    const { config, url } = await createDatabase("");
+    const client = new pg.Client(config);
+    await client.connect();
+    await client.query(
+      "create table vedette_migrations (name text primary key, applied_at timestamptz not null default now())",
+    );
+    for (const name of Object.keys(promised.migrations))
+      await client.query(readFileSync(`sql/${name}`, "utf8"));
+    await client.query("delete from derivation");
+    for (const { table, rows, sequence, value } of readLines("database.jsonl")) {
+      await (table
+        ? client.query(`insert into ${table} select * from unnest($1::${table}[])`, [rows])
+        : client.query("select setval($1, $2)", [sequence, value]));
+    }
+    await client.end();
+    return { env: { DATABASE_URL: url, VEDETTE_EDIT_TOKEN: TOKEN } };
+  }
+
+  test("no change to the schema breaks a query or alters a default", () => {
+    const schemas = [read("schema.graphql"), readFileSync("schema.graphql", "utf8")].map((text) =>
+      buildSchema(text),
+    );
+    expect([
+      ...findBreakingChanges(...schemas),
+      ...findDangerousChanges(...schemas).filter(({ type }) => type === "ARG_DEFAULT_VALUE_CHANGE"),
+    ]).toEqual([]);
+    expect(findBreakingChanges(schemas[0], buildSchema("type Query { id: ID }"))).toContainEqual(
+      expect.objectContaining({ type: BreakingChangeType.FIELD_REMOVED }),
+    );
+  });
+
+  test("every command keeps its flags, their choices and their defaults", () => {
+    const commands = listCommands(".");
+    for (const [name, flags] of Object.entries(promised.commands))
+      expect(commands[name], name).toEqual(expect.arrayContaining(flags));
+  });
+
+  test.each(promised.settings)("the setting %s is still documented and read", async (name) => {
+    expect(listSettings(".")).toContain(name);
+    const { stderr } = await run(["serve", "--port", "0"], {
+      env: { [name]: "? ?" },
+      cwd: scratchFolder(),
+    });
+    expect(stderr).toContain(`${name} must`);
+  });
+
+  test("every route and metric is still served", async () => {
+    const { url } = await startServer([], await restoreDatabase());
+    expect(await probeRoutes(url, Object.keys(promised.routes))).toEqual(promised.routes);
+    expect(await listMetrics(url)).toEqual(expect.arrayContaining(promised.metrics));
+  });
+
+  test("the library keeps its exports", async () => {
+    const { values, all } = await listExports(".");
+    expect(values).toEqual(expect.arrayContaining(promised.exports.values));
+    expect(all).toEqual(expect.arrayContaining(promised.exports.all));
+  });
+
+  test("no released migration is edited", () => {
+    expect(digestMigrations(".")).toMatchObject(promised.migrations);
+  });
+
+  test("its database opens with the same ids, history and cursors, and its feed goes on", async () => {
+    const { url } = await startServer([], await restoreDatabase());
+    const ask = async (query, after) => (await post(url, query, { after }, AS_EDITOR)).json();
+    const pages = readLines("answers.jsonl");
+    for (const { query, after, answer } of pages)
+      expect(await ask(query, after), `${query} after ${after}`).toEqual({ data: answer });
+
+    const { query, answer } = pages.findLast((page) => page.answer.list?.resumeCursor);
+    const id = await create(url, "Later Fair");
+    expect((await ask(query, answer.list.resumeCursor)).data.list.nodes).toMatchObject([
+      { kind: "CREATED", authority: { id } },
+    ]);
+  });
+
+  test("its database exports every record, and knows each again", async () => {
+    const options = await restoreDatabase();
+    const { stdout } = await run(["export", "--format", "mrk"], options);
+    expect(stdout).toBe(read("export.mrk"));
+    const again = await run(["import", "--json", "-"], { ...options, input: stdout });
+    const count = stdout.match(/^=LDR/gm).length;
+    expect(JSON.parse(again.stdout)).toMatchObject({ read: count, unchanged: count });
+  });
+});
