@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { identifierKey } from "../src/rules/records/identifiers.js";
-import { hashedKey } from "../src/store/indexable.js";
+import { hashedKey } from "../src/store/rows/indexable.js";
 import { type Answered, checkAnswers, type Data } from "./answers.js";
 import { looselyChecked, type Workload } from "./load.js";
 import { type Finished, type Service, startService, timed } from "./processes.js";

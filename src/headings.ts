@@ -6,9 +6,9 @@ import { type DataField, isDataField } from "./marc/record.js";
 export { checkRecord } from "./rules/checks/check-record.js";
 
 import { buildField, type HeadingInput } from "./rules/headings/build.js";
+import type { RecordFormat } from "./rules/headings/field-context.js";
 import { displayHeading, headingOf, type Segment } from "./rules/headings/heading.js";
 import { type HeadingParts, partsOf } from "./rules/headings/parts.js";
-import type { RecordFormat } from "./rules/setting.js";
 
 export type { ControlField, DataField, Field, MarcRecord, Subfield } from "./marc/record.js";
 export { type FieldReport, inspectField } from "./rules/checks/inspect-field.js";

@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import type { Logger } from "pino";
-import { isReachable } from "../store/database.js";
+import { isReachable } from "../store/db/queryable.js";
 import { accessOf } from "./access.js";
 import { createContext, type Databases } from "./context.js";
 import { explanationOf, withFailuresMasked } from "./execution/failures.js";

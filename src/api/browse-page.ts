@@ -1,5 +1,6 @@
-import { filingKey } from "../rules/keys.js";
-import { ENTRY_KINDS } from "../rules/records/derive.js";
+import { ENTRY_KINDS } from "../rules/derive/derive.js";
+import { filingKey } from "../rules/text/keys.js";
+import type { Queryable } from "../store/db/queryable.js";
 import {
   justAfter,
   LIST_END,
@@ -7,9 +8,8 @@ import {
   type ListEntry,
   type ListPlace,
   readStretch,
-} from "../store/browse.js";
-import { orderKey } from "../store/indexable.js";
-import type { Queryable } from "../store/queryable.js";
+} from "../store/read/browse.js";
+import { orderKey } from "../store/rows/indexable.js";
 import type { QueryBrowseArgs } from "./generated.js";
 import type { Page } from "./paging.js";
 import { checkedSize, decodeCursor, encodeCursor, isCount, isKey, readSize } from "./paging.js";

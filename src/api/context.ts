@@ -2,14 +2,14 @@ import DataLoader from "dataloader";
 import type { Pool } from "pg";
 import type { MarcRecord } from "../marc/record.js";
 import type { Link } from "../rules/links/references.js";
-import { authoritiesById, authoritiesByIdentifier } from "../store/find-authorities.js";
-import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/find-by-key.js";
-import { linksOf } from "../store/find-links.js";
-import { successorsOf } from "../store/find-successors.js";
-import type { Queryable } from "../store/queryable.js";
-import type { StoredRecord } from "../store/stored-record.js";
-import { holdingsOf } from "../store/works/find-holdings.js";
-import { type Work, type WorksRequest, workCounts, worksOf } from "../store/works/find-works.js";
+import type { Queryable } from "../store/db/queryable.js";
+import { findAuthorities, findByIdentifiers } from "../store/read/authorities.js";
+import { findLinks } from "../store/read/links.js";
+import { headingsInSeries, headingsWithKey, type KeyedHeading } from "../store/read/names.js";
+import { findSuccessors } from "../store/read/successors.js";
+import type { StoredRecord } from "../store/rows/stored-record.js";
+import { findHoldings } from "../store/works/holdings.js";
+import { findWorks, type Work, type WorksRequest, workCounts } from "../store/works/works.js";
 import type { Access } from "./access.js";
 import { NodeBudget } from "./limits/node-budget.js";
 import type { Settings } from "./settings.js";
@@ -54,14 +54,14 @@ export function createContext(
     access,
     budget: new NodeBudget(),
     organization: settings.organization ?? "Vedette",
-    authorityById: loader(authoritiesById),
-    authorityByIdentifier: loader(authoritiesByIdentifier),
-    links: loader(linksOf),
+    authorityById: loader(findAuthorities),
+    authorityByIdentifier: loader(findByIdentifiers),
+    links: loader(findLinks),
     headingsWithKey: loader(headingsWithKey),
     headingsInSeries: loader(headingsInSeries),
     workCounts: loader(workCounts),
-    works: loader(worksOf),
-    holdings: loader(holdingsOf),
-    successors: loader(successorsOf),
+    works: loader(findWorks),
+    holdings: loader(findHoldings),
+    successors: loader(findSuccessors),
   };
 }

@@ -1,6 +1,6 @@
 import type { PoolConfig } from "pg";
-import { abandon, createPool } from "../store/pool.js";
-import { Reader } from "../store/reader.js";
+import { abandon, createPool } from "../store/db/pool.js";
+import { Reader } from "../store/db/reader.js";
 import { createApp } from "./app.js";
 import { type Listening, listen } from "./http/listen.js";
 import { receive } from "./http/reception.js";

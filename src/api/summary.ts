@@ -1,8 +1,8 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionSetNode } from "graphql";
 import { displayHeading, type Heading, withDash } from "../rules/headings/heading.js";
 import { mainHeading } from "../rules/records/authority.js";
-import type { StoredRecord } from "../store/stored-record.js";
-import type { Summary } from "../store/summaries.js";
+import type { StoredRecord } from "../store/rows/stored-record.js";
+import type { Summary } from "../store/rows/summaries.js";
 
 // A list of names is mostly asked for nothing but ids and displays. Those are stored, and answering
 // from them takes half the time that reading whole records does. The stand-ins that are made here

@@ -1,8 +1,8 @@
 import { Option } from "commander";
 import type { Pool, PoolConfig } from "pg";
-import { openDatabase } from "../store/database.js";
 import { attachEmbedded } from "../store/embedded/server.js";
 import { startThrowaway } from "../store/embedded/throwaway.js";
+import { openDatabase } from "../store/write/open-database.js";
 import { readDatabaseUrl } from "./settings.js";
 
 export interface DatabaseOptions {

@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { isConnectionLoss } from "../store/failures.js";
-import { codeOf, StoreError } from "../store/store-error.js";
-import { auditCommand } from "./audit.js";
-import { checkCommand } from "./check.js";
+import { isConnectionLoss } from "../store/db/failures.js";
+import { codeOf, StoreError } from "../store/db/store-error.js";
+import { auditCommand } from "./commands/audit.js";
+import { checkCommand } from "./commands/check.js";
+import { exportCommand } from "./commands/export.js";
+import { importCommand } from "./commands/import.js";
+import { reindexCommand } from "./commands/reindex.js";
+import { serveCommand } from "./commands/serve.js";
 import { EXIT, UsageError } from "./exit-status.js";
-import { exportCommand } from "./export.js";
-import { importCommand } from "./import.js";
-import { reindexCommand } from "./reindex.js";
 import { prepareRuntime } from "./runtime.js";
-import { serveCommand } from "./serve.js";
 import { printError } from "./terminal.js";
 
 prepareRuntime();

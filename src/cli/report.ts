@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import type { Language } from "../rules/language.js";
+import type { Language } from "../rules/text/language.js";
 import { printLine } from "./terminal.js";
 
 export interface ReportOptions {

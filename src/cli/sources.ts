@@ -3,7 +3,7 @@ import { addAbortSignal, type Readable } from "node:stream";
 import { InvalidArgumentError, Option } from "commander";
 import { encodingNamed } from "../marc/encoding/charsets.js";
 import { MarcError } from "../marc/marc-error.js";
-import { codeOf } from "../store/store-error.js";
+import { codeOf } from "../store/db/store-error.js";
 import type { Source } from "../transfer/source.js";
 
 export interface FileSource extends Source {

@@ -2,7 +2,7 @@ import { AggregatorRegistry } from "prom-client";
 import type { Listening } from "../api/http/listen.js";
 import { createMetrics } from "../api/metrics.js";
 import { startService } from "../api/service.js";
-import { codeOf } from "../store/store-error.js";
+import { codeOf } from "../store/db/store-error.js";
 import { interruption } from "./interruption.js";
 import { prepareRuntime } from "./runtime.js";
 import type { FromWorker, ToWorker } from "./workers.js";

@@ -1,4 +1,3 @@
-import { UTF_8 } from "./encoding/charsets.js";
 import {
   type Decoding,
   type Format,
@@ -6,7 +5,10 @@ import {
   type Piece,
   TOO_LARGE,
   type Withdrawal,
-} from "./format.js";
+} from "./decoding/format.js";
+import { inItsDialect, UNANNOUNCED_UNIMARC } from "./decoding/unimarc.js";
+import { unwrap } from "./decoding/unwrap.js";
+import { UTF_8 } from "./encoding/charsets.js";
 import { iso2709 } from "./iso2709/read.js";
 import { marcJson } from "./json/read.js";
 import { aleph } from "./lines/aleph.js";
@@ -15,8 +17,6 @@ import { plainText } from "./lines/plain.js";
 import { MarcError } from "./marc-error.js";
 import { marcXml } from "./marcxml/read.js";
 import type { MarcRecord } from "./record.js";
-import { inItsDialect, UNANNOUNCED_UNIMARC } from "./unimarc.js";
-import { unwrap } from "./unwrap.js";
 
 const FORMATS: readonly Format[] = [iso2709, marcXml, marcJson, mrk, aleph, plainText];
 

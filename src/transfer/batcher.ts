@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Incoming, Loader, Outcome } from "../store/load-batch.js";
+import type { Incoming, Loader, Outcome } from "../store/write/load-batch.js";
 
 // Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
 const BATCH_RECORDS = 2000;

@@ -1,8 +1,8 @@
 import type { Pool } from "pg";
 import { MarcError } from "../marc/marc-error.js";
 import { type OutputFormat, WRITERS } from "../marc/write.js";
-import type { RecordFormat } from "../rules/setting.js";
-import { allRecords } from "../store/scan-records.js";
+import type { RecordFormat } from "../rules/headings/field-context.js";
+import { readAllRecords } from "../store/read/all-records.js";
 
 export interface ExportCounts {
   written: number;
@@ -19,7 +19,7 @@ export async function* exportRecords(
   const { write, frame } = WRITERS[format];
   const [opening, separator, closing] = frame;
   yield opening;
-  for await (const batch of allRecords(pool, only)) {
+  for await (const batch of readAllRecords(pool, only)) {
     let text = "";
     for (const { record, controlNumber } of batch) {
       try {

@@ -1,14 +1,19 @@
 import { basename } from "node:path";
 import type { Pool } from "pg";
-import type { Withdrawal } from "../marc/format.js";
+import type { Withdrawal } from "../marc/decoding/format.js";
 import type { Position } from "../marc/read.js";
 import type { MarcRecord } from "../marc/record.js";
-import { analyzeAfterLoad } from "../store/analyze.js";
-import { restoreIndexes } from "../store/bulk-load.js";
-import { createDryLoader, createLoader, type Loader, type Outcome } from "../store/load-batch.js";
-import { asDeletion, recordsWithdrawn } from "../store/withdraw.js";
+import { analyzeAfterLoad } from "../store/write/analyze.js";
+import { restoreIndexes } from "../store/write/bulk-load.js";
+import {
+  createDryLoader,
+  createLoader,
+  type Loader,
+  type Outcome,
+} from "../store/write/load-batch.js";
+import { asDeletion, findWithdrawn } from "../store/write/withdraw.js";
 import { Batcher } from "./batcher.js";
-import { placeIn, readSource, type Source, type SourceOptions } from "./source.js";
+import { describeLocation, readSource, type Source, type SourceOptions } from "./source.js";
 
 /** The other counts add up to `read`. */
 export type ImportCounts = Record<"read" | Outcome | "rejected", number>;
@@ -89,7 +94,7 @@ class Import {
       const { position } = reading;
       this.#counts.read++;
       if ("fault" in reading) {
-        this.#reject(placeIn(source, position), reading.fault);
+        this.#reject(describeLocation(source, position), reading.fault);
         this.#options.onRejected?.(reading.bytes);
       } else if ("withdrawal" in reading) {
         withdrawals.push([reading.withdrawal, position]);
@@ -118,11 +123,11 @@ class Import {
     source: Source,
     position: Position,
   ): Promise<void> {
-    const [held, another] = await recordsWithdrawn(this.#pool, withdrawal, neighbour);
+    const [held, another] = await findWithdrawn(this.#pool, withdrawal, neighbour);
     const deletion = held && asDeletion(held, withdrawal);
     if (another)
       this.#reject(
-        placeIn(source, position),
+        describeLocation(source, position),
         `several records have the deleted number ${withdrawal.controlNumber}`,
       );
     else if (deletion)

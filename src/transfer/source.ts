@@ -27,7 +27,8 @@ export async function* readSource(
   const warn = (message: string, position?: Position): void => {
     const count = (counts.get(message) ?? 0) + 1;
     counts.set(message, count);
-    if (count <= WARNINGS_SHOWN) report(`${placeIn(source, position)}: warning: ${message}`);
+    if (count <= WARNINGS_SHOWN)
+      report(`${describeLocation(source, position)}: warning: ${message}`);
   };
   try {
     yield* readRecords(source.open(), { encoding, unimarc, warn });
@@ -45,6 +46,6 @@ export async function* readSource(
   }
 }
 
-export function placeIn({ name }: Source, position: Position | undefined): string {
+export function describeLocation({ name }: Source, position: Position | undefined): string {
   return position ? `${name}: ${describePosition(position)}` : name;
 }

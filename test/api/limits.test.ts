@@ -1,7 +1,7 @@
 import { getIntrospectionQuery } from "graphql";
 import { expect, onTestFinished, test } from "vitest";
 import { LIMITS } from "../../src/api/limits/limits.js";
-import { Reader } from "../../src/store/reader.js";
+import { Reader } from "../../src/store/db/reader.js";
 import { asEditor, meetings, serve, serveApp } from "../support/api.js";
 import { authority } from "../support/records.js";
 import { holdUpReads } from "../support/service.js";

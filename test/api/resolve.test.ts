@@ -10,7 +10,7 @@ const RECORDS = [
   authority("dashed", "111 2#$aForum -- East"),
   authority("seg", "111 2#$aSEG Days", "411 2#$aS.E.G. Days"),
   withLeader(authority("gone", "111 2#$aOld Forum", "682 ##$0(Test)forum"), 5, "x"),
-  deleted(authority("withdrawn", "111 2#$aNever Held")),
+  deleted(authority("withdrawn", "111 2#$aNever RecordWithId")),
   authority("twin", "111 2#$aTwin Fair"),
   record("001 other", "003 Other", "111 2#$aTwin Fair"),
 ];
@@ -39,7 +39,7 @@ test("resolves headings as bibliographic records have them", async () => {
     ["111 2#$aWorld Expo.$eJury", "NOT_FOUND"],
     ["Forum-Asia", "NOT_FOUND"],
     ["World Expo - 1990", "NOT_FOUND"],
-    ["Never Held", "NOT_FOUND"],
+    ["Never RecordWithId", "NOT_FOUND"],
     ["", "NOT_FOUND"],
   ];
   const api = await serve(...RECORDS);

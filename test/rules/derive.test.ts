@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { derive } from "../../src/rules/records/derive.js";
+import { derive } from "../../src/rules/derive/derive.js";
 import { authority } from "../support/records.js";
 
 test("a coded date that is no year is passed over", () => {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { parseField } from "../../src/marc/field-text.js";
+import { contextOf } from "../../src/rules/headings/field-context.js";
 import { displayHeading, headingOf } from "../../src/rules/headings/heading.js";
 import { partsOf } from "../../src/rules/headings/parts.js";
-import { settingOf } from "../../src/rules/setting.js";
 import { record, withLeader } from "../support/records.js";
 
-const read = (text, within) => headingOf(parseField(text), within && settingOf(within));
+const read = (text, within) => headingOf(parseField(text), within && contextOf(within));
 
 test.each([
   ["111 2#$aExpo$n(9th :$d1982 :$cDelhi).$eCommittee", "Expo (9th : 1982 : Delhi). Committee"],

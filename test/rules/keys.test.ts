@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseField } from "../../src/marc/field-text.js";
 import { displayHeading, headingOf, keyText } from "../../src/rules/headings/heading.js";
-import { filingKey, matchKey } from "../../src/rules/keys.js";
+import { filingKey, matchKey } from "../../src/rules/text/keys.js";
 
 const byFilingKey = (one, other) =>
   Buffer.compare(Buffer.from(filingKey(one)), Buffer.from(filingKey(other)));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fold } from "../../src/rules/fold.js";
-import { nacoKey } from "../../src/rules/naco.js";
+import { nacoKey } from "../../src/rules/records/naco.js";
+import { fold } from "../../src/rules/text/fold.js";
 
 const latin = fc.string({
   unit: fc.oneof(

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseField } from "../../src/marc/field-text.js";
-import { nacoKey } from "../../src/rules/naco.js";
+import { nacoKey } from "../../src/rules/records/naco.js";
 
 const key = (subfields, tag = "111") =>
   nacoKey(parseField(`${tag} 2#${subfields}`)).replaceAll("\x1f", "$");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { BULK_RECORDS } from "../../src/store/bulk-load.js";
-import { createLoader } from "../../src/store/load-batch.js";
+import { BULK_RECORDS } from "../../src/store/write/bulk-load.js";
+import { createLoader } from "../../src/store/write/load-batch.js";
 import { serve } from "../support/api.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
 import { authority } from "../support/records.js";

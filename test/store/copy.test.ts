@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { copyInto } from "../../src/store/copy.js";
-import { hashedKey } from "../../src/store/indexable.js";
+import { copyInto } from "../../src/store/db/copy.js";
+import { hashedKey } from "../../src/store/rows/indexable.js";
 import { openTestPool } from "../support/database.js";
 
 const text = fc

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import pg from "pg";
 import { expect, test } from "vitest";
-import { openDatabase } from "../../src/store/database.js";
-import { authoritiesByIdentifier } from "../../src/store/find-authorities.js";
-import { reindex } from "../../src/store/reindex.js";
-import { packRecord } from "../../src/store/stored-record.js";
+import { findByIdentifiers } from "../../src/store/read/authorities.js";
+import { packRecord } from "../../src/store/rows/stored-record.js";
+import { openDatabase } from "../../src/store/write/open-database.js";
+import { reindex } from "../../src/store/write/reindex.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
 import { authority } from "../support/records.js";
 
@@ -78,7 +78,7 @@ test("a database that has JSON columns and keys as text opens whole", async () =
   );
   await client.end();
   const pool = await openTestPool(config);
-  expect(await authoritiesByIdentifier(pool, ["(Test)1"])).toEqual([
+  expect(await findByIdentifiers(pool, ["(Test)1"])).toEqual([
     { id: 1, controlNumber: "1", version: 1, record: expo },
   ]);
   expect(await importRecords(pool, expo)).toEqual({ read: 1, unchanged: 1 });

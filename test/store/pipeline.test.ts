@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { Connections } from "../../src/store/connections.js";
+import { Connections } from "../../src/store/db/connections.js";
 import { createDatabase } from "../support/database.js";
 
 async function connect() {

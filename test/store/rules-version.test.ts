@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { RULES_VERSION } from "../../src/rules/records/derive.js";
-import { DERIVED_TABLES } from "../../src/store/derived-rows.js";
+import { RULES_VERSION } from "../../src/rules/derive/derive.js";
+import { DERIVED_TABLES } from "../../src/store/rows/derived-rows.js";
 import { importBytes, importRecords, openTestPool } from "../support/database.js";
 import { authority, deleted, record, toIso2709, withLeader } from "../support/records.js";
 

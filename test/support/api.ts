@@ -4,7 +4,7 @@ import { expect, onTestFinished } from "vitest";
 import { createApp } from "../../src/api/app.js";
 import { listen } from "../../src/api/http/listen.js";
 import { LIMITS } from "../../src/api/limits/limits.js";
-import { Reader } from "../../src/store/reader.js";
+import { Reader } from "../../src/store/db/reader.js";
 import { createDatabase, importBytes, importRecords, openTestPool } from "./database.js";
 import { authority } from "./records.js";
 

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { inject, onTestFinished } from "vitest";
-import { openDatabase } from "../../src/store/database.js";
+import { openDatabase } from "../../src/store/write/open-database.js";
 import { importSources } from "../../src/transfer/import.js";
 import { toMarcXml } from "./records.js";
 

@@ -1,6 +1,6 @@
 import pg from "pg";
-import { openDatabase } from "../../src/store/database.js";
 import { startThrowaway } from "../../src/store/embedded/throwaway.js";
+import { openDatabase } from "../../src/store/write/open-database.js";
 
 /** Starts one real PostgreSQL, with a migrated template for each test to clone. */
 export default async function setUp({ provide }) {

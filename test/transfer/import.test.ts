@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unpackRecord } from "../../src/store/stored-record.js";
+import { unpackRecord } from "../../src/store/rows/stored-record.js";
 import { serve } from "../support/api.js";
 import { anyRecord } from "../support/arbitraries.js";
 import { importBytes, importRecords, openTestPool } from "../support/database.js";

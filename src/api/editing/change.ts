@@ -2,13 +2,13 @@ import type { PoolClient } from "pg";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
 import { dataField, withControlField } from "../../rules/editing/fields.js";
 import { stamped } from "../../rules/editing/housekeeping.js";
-import { merge, type Party, withDeletionNote } from "../../rules/editing/merge.js";
+import { type MergedRecord, merge, withDeletionNote } from "../../rules/editing/merge.js";
 import { keepFormerHeading } from "../../rules/editing/rename.js";
 import { coded } from "../../rules/headings/build.js";
 import { identityOf } from "../../rules/records/identity.js";
-import { versionsOf } from "../../store/editing/versions.js";
-import { linksOf } from "../../store/find-links.js";
-import { fieldAt, type StoredRecord } from "../../store/stored-record.js";
+import { findLinks } from "../../store/read/links.js";
+import { findVersions } from "../../store/read/versions.js";
+import { fieldAt, type StoredRecord } from "../../store/rows/stored-record.js";
 import type {
   AuthorityDeleteInput,
   AuthorityMergeInput,
@@ -76,8 +76,8 @@ export async function planMerge(client: PoolClient, input: AuthorityMergeInput):
       "Une notice ne peut pas être fusionnée avec elle-même.",
     );
   }
-  const links = (await linksOf(client, [leaving, staying])).flat();
-  const party = (one: StoredRecord, other: StoredRecord): Party => ({
+  const links = (await findLinks(client, [leaving, staying])).flat();
+  const party = (one: StoredRecord, other: StoredRecord): MergedRecord => ({
     ...one,
     linksToOther: links
       .filter(({ source, target }) => source.id === one.id && target.id === other.id)
@@ -98,7 +98,7 @@ export async function planRestoration(
   input: AuthorityRestoreInput,
 ): Promise<Plan> {
   const held = await heldRecord(client, { ...input, mayBeDeleted: true });
-  const [old] = await versionsOf(client, held.id, input.version, 1);
+  const [old] = await findVersions(client, held.id, input.version, 1);
   if (old?.version !== input.version) {
     throw refusal(
       "NOT_FOUND",

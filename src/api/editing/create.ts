@@ -2,8 +2,8 @@ import type { PoolClient } from "pg";
 import { BLANK_RECORD, numbered, stamped } from "../../rules/editing/housekeeping.js";
 import { controlText } from "../../rules/records/identifiers.js";
 import { ownNumber } from "../../rules/records/identity.js";
-import { authorityWithIdentityOf } from "../../store/find-authorities.js";
-import { nextId } from "../../store/write-versions.js";
+import { findByIdentity } from "../../store/read/authorities.js";
+import { findNextId } from "../../store/write/write-versions.js";
 import type { AuthorityCreateInput } from "../generated.js";
 import type { Plan } from "./edit.js";
 import { readMarc, withChanges } from "./read-input.js";
@@ -16,7 +16,7 @@ export async function planCreation(
   organization: string,
 ): Promise<Plan> {
   const given = withChanges(input.marc == null ? BLANK_RECORD : await readMarc(input.marc), input);
-  const id = await nextId(client);
+  const id = await findNextId(client);
   // Records imported from another Vedette may have taken the number that goes with this id.
   for (let serial = id; ; serial++) {
     const record = stamped(
@@ -24,7 +24,7 @@ export async function planCreation(
       undefined,
       new Date(),
     );
-    const holder = await authorityWithIdentityOf(client, record);
+    const holder = await findByIdentity(client, record);
     if (holder && !controlText(given, "001")) continue;
     if (holder) {
       throw refusal(

@@ -2,13 +2,13 @@ import type { Pool, PoolClient } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
 import type { Problem } from "../../rules/checks/problem.js";
 import { isDeleted } from "../../rules/records/authority.js";
-import { authoritiesById } from "../../store/find-authorities.js";
-import { type Origin, prepareRecord } from "../../store/prepared-record.js";
-import { checkRulesVersion } from "../../store/rules-version.js";
-import { Vocabulary } from "../../store/search/vocabulary.js";
-import type { StoredRecord } from "../../store/stored-record.js";
-import { asOnlyWriter } from "../../store/transaction.js";
-import { insertRecords, replaceRecords } from "../../store/write-versions.js";
+import { asOnlyWriter } from "../../store/db/transaction.js";
+import { findAuthorities } from "../../store/read/authorities.js";
+import { type Origin, prepareRecord } from "../../store/rows/prepared-record.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
+import { Vocabulary } from "../../store/rows/vocabulary.js";
+import { checkRulesVersion } from "../../store/write/rules-version.js";
+import { insertRecords, replaceRecords } from "../../store/write/write-versions.js";
 import { parseAuthorityId } from "../ids.js";
 import { Refusal, refusal, type UserError } from "./user-errors.js";
 
@@ -67,7 +67,7 @@ export async function heldRecord(
   expectation: Expectation,
 ): Promise<StoredRecord> {
   const { id, expectedVersion, places = ["id", "expectedVersion"], mayBeDeleted } = expectation;
-  const [held] = await authoritiesById(client, [parseAuthorityId(id)]);
+  const [held] = await findAuthorities(client, [parseAuthorityId(id)]);
   if (!held)
     throw refusal(
       "NOT_FOUND",

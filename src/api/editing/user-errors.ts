@@ -1,8 +1,8 @@
 import { describePlace, type Problem } from "../../rules/checks/problem.js";
 import { displayHeading } from "../../rules/headings/heading.js";
-import { type Phrase, phrase } from "../../rules/language.js";
 import { mainHeading } from "../../rules/records/authority.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import { type Phrase, phrase } from "../../rules/text/language.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { UserErrorCode } from "../generated.js";
 import { formatAuthorityId } from "../ids.js";
 

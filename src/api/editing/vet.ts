@@ -2,10 +2,10 @@ import type { PoolClient } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
 import { checkRecord } from "../../rules/checks/check-record.js";
 import { type Problem, problem } from "../../rules/checks/problem.js";
-import { nacoKey } from "../../rules/naco.js";
+import { formatOf } from "../../rules/headings/field-context.js";
 import { concernsMeetings, isDeleted, mainField } from "../../rules/records/authority.js";
-import { formatOf } from "../../rules/setting.js";
-import { type Clash, clashesOf } from "../../store/editing/conflicts.js";
+import { nacoKey } from "../../rules/records/naco.js";
+import { type Clash, findClashes } from "../../store/audit/conflicts.js";
 import { formatError, nameOf, Refusal, refusal } from "./user-errors.js";
 
 export interface Vetting {
@@ -41,7 +41,7 @@ export async function vet(
   if (errors.length > 0) throw new Refusal(errors.map(formatError));
   if (isDeleted(record)) return problems;
 
-  const clashes = await clashesOf(client, record, ownIds);
+  const clashes = await findClashes(client, record, ownIds);
   const conflict = clashes.find(
     ({ field, isWithHeading }) => isWithHeading && field === mainField(record),
   );

@@ -4,7 +4,7 @@ import {
   GraphQLError,
   type GraphQLFormattedError,
 } from "graphql";
-import { isConnectionLoss, isPoolBusy, isTimeout } from "../../store/failures.js";
+import { isConnectionLoss, isPoolBusy, isTimeout } from "../../store/db/failures.js";
 import { OVERLOADED } from "../errors.js";
 import { LIMITS } from "../limits/limits.js";
 

@@ -1,10 +1,10 @@
-import { familyPlaceOfRecord, inSeriesOrder, linkedInFamily } from "../../rules/family/series.js";
+import { inSeriesOrder, linkedInFamily, membershipOfRecord } from "../../rules/family/series.js";
 import { keyText } from "../../rules/headings/heading.js";
-import { matchKey } from "../../rules/keys.js";
 import { seeAlsoReferences } from "../../rules/links/references.js";
 import { isAuthorized, mainField } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import { matchKey } from "../../rules/text/keys.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Context } from "../context.js";
 
 /** The record for the ongoing meeting: by a link that says so, by name, or by a plain link. */
@@ -12,7 +12,7 @@ export async function seriesOf(
   authority: StoredRecord,
   context: Context,
 ): Promise<StoredRecord | undefined> {
-  const place = familyPlaceOfRecord(authority);
+  const place = membershipOfRecord(authority);
   if (!place || place.kind === "SERIES") return undefined;
   const [links, named] = await Promise.all([
     context.links.load(authority),
@@ -26,7 +26,7 @@ export async function seriesOf(
     (one) =>
       isAuthorized(one.record) &&
       one.id !== authority.id &&
-      familyPlaceOfRecord(one)?.kind === "SERIES",
+      membershipOfRecord(one)?.kind === "SERIES",
   );
 }
 
@@ -35,12 +35,12 @@ export async function occurrencesOf(
   authority: StoredRecord,
   context: Context,
 ): Promise<StoredRecord[]> {
-  const place = familyPlaceOfRecord(authority);
+  const place = membershipOfRecord(authority);
   if (!place) return [];
   const series = place.kind === "SERIES" ? authority : await seriesOf(authority, context);
   const keys = new Set([
     place.seriesKey,
-    (series && familyPlaceOfRecord(series)?.seriesKey) ?? place.seriesKey,
+    (series && membershipOfRecord(series)?.seriesKey) ?? place.seriesKey,
   ]);
   const [links, named] = await Promise.all([
     series ? context.links.load(series) : [],

@@ -1,12 +1,12 @@
 import type { DataField } from "../../marc/record.js";
+import { contextOf } from "../../rules/headings/field-context.js";
 import { type Heading, headingOf } from "../../rules/headings/heading.js";
 import { mainField } from "../../rules/records/authority.js";
 import { closestForm } from "../../rules/search/forms.js";
 import type { Term } from "../../rules/search/query.js";
-import { settingOf } from "../../rules/setting.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Hit } from "../../store/search/search.js";
 import { TIERS } from "../../store/search/statement.js";
-import type { StoredRecord } from "../../store/stored-record.js";
 import type { MatchKind } from "../generated.js";
 import { authoritySummary, headingSummary } from "../summary.js";
 
@@ -42,5 +42,5 @@ export function matchedField({ field, authority, terms }: Match): DataField {
 }
 
 export function matchedHeading(match: Match): Heading {
-  return match.heading ?? headingOf(matchedField(match), settingOf(match.authority.record));
+  return match.heading ?? headingOf(matchedField(match), contextOf(match.authority.record));
 }

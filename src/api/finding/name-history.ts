@@ -1,10 +1,10 @@
 import { inOrderOfChanges } from "../../rules/family/name-order.js";
 import { type Heading, keyText } from "../../rules/headings/heading.js";
-import { matchKey } from "../../rules/keys.js";
 import { seeAlsoReferences, seeFromReferences } from "../../rules/links/references.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { yearsOf } from "../../rules/search/searchable.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import { matchKey } from "../../rules/text/keys.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Context } from "../context.js";
 
 export interface HistoricalName {

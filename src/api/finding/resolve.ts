@@ -1,12 +1,12 @@
 import { keyText } from "../../rules/headings/heading.js";
 import { isDeleted, mainField } from "../../rules/records/authority.js";
-import { type CitedHeading, readCitedHeading } from "../../rules/search/cited-heading.js";
+import { type CitedHeading, readCitedHeading } from "../../rules/resolve/cited-heading.js";
+import { oneForEachRecord, type Verdict } from "../../rules/resolve/verdict.js";
 import { hasTerm, readQuery } from "../../rules/search/query.js";
-import { oneForEachRecord, type Verdict } from "../../rules/search/verdict.js";
-import { indexWords } from "../../rules/search/words.js";
-import type { Queryable } from "../../store/queryable.js";
-import { resolveAll } from "../../store/resolve.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import { indexWords } from "../../rules/search/search-words.js";
+import type { Queryable } from "../../store/db/queryable.js";
+import { resolveAll } from "../../store/read/resolve.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { type Match, matchedField } from "./match.js";
 import { searchPage } from "./search-page.js";
 

@@ -1,7 +1,7 @@
 import { readQuery } from "../../rules/search/query.js";
+import { isUnspaced, queryWords } from "../../rules/search/search-words.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { isUnspaced, queryWords } from "../../rules/search/words.js";
-import type { Queryable } from "../../store/queryable.js";
+import type { Queryable } from "../../store/db/queryable.js";
 import { correctWords } from "../../store/search/correct.js";
 import { type HitPlace, search } from "../../store/search/search.js";
 import { TIERS } from "../../store/search/statement.js";

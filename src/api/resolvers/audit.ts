@@ -1,5 +1,6 @@
-import { audit, type Finding } from "../../store/editing/audit.js";
-import { describeFinding } from "../../store/editing/describe-finding.js";
+import { audit } from "../../store/audit/audit.js";
+import { describeFinding } from "../../store/audit/describe-finding.js";
+import type { Finding } from "../../store/audit/finding.js";
 import type { Resolvers } from "../generated.js";
 import {
   connection,

@@ -1,17 +1,12 @@
 import { type Equivalent, equivalentsOf } from "../../rules/links/equivalents.js";
+import { citations, publicNotes, staffNotes, withoutStaffNotes } from "../../rules/links/notes.js";
 import {
   type Reference,
   seeAlsoReferences,
   seeFromReferences,
 } from "../../rules/links/references.js";
 import { isAuthorized, statusOf } from "../../rules/records/authority.js";
-import {
-  citations,
-  publicNotes,
-  staffNotes,
-  withoutStaffNotes,
-} from "../../rules/records/notes.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Resolvers } from "../generated.js";
 import { formatAuthorityId, parseAuthorityId } from "../ids.js";
 import { writeMarc } from "../marc.js";

@@ -1,8 +1,8 @@
+import { contextOf } from "../../rules/headings/field-context.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { phraseAtTracing, SEE, SEE_ALSO } from "../../rules/links/phrases.js";
 import { readTracing } from "../../rules/links/tracing.js";
-import { settingOf } from "../../rules/setting.js";
-import { fieldAt } from "../../store/stored-record.js";
+import { fieldAt } from "../../store/rows/stored-record.js";
 import { browsePage } from "../browse-page.js";
 import type { Resolvers } from "../generated.js";
 import { connection } from "../paging.js";
@@ -35,7 +35,7 @@ export const browseResolvers: Resolvers = {
   BrowseEntry: {
     heading: ({ content, place: [, , , position] }) =>
       "record" in content
-        ? headingOf(fieldAt(content, position), settingOf(content.record))
+        ? headingOf(fieldAt(content, position), contextOf(content.record))
         : headingSummary(content.display),
     authority: ({ content }) => ("record" in content ? content : authoritySummary(content)),
     label({ kind, content, place: [, , , position] }, { language }) {

@@ -1,15 +1,19 @@
 import { formatField } from "../../marc/field-text.js";
 import { dataFields } from "../../marc/record.js";
-import { governmentNumberOf, schemeKey, schemeOfCode } from "../../rules/government-numbers.js";
-import { shelfKey } from "../../rules/shelf-order.js";
 import {
-  numbersEnclosing,
+  governmentNumberOf,
+  schemeKey,
+  schemeOfCode,
+} from "../../rules/government-numbers/government-number.js";
+import { shelfKey } from "../../rules/government-numbers/shelf-order.js";
+import type { Queryable } from "../../store/db/queryable.js";
+import {
+  findEnclosingNumbers,
+  findSchemes,
   readShelf,
   type ShelfEntry,
   type ShelfPlace,
-  schemesInUse,
-} from "../../store/government-numbers.js";
-import type { Queryable } from "../../store/queryable.js";
+} from "../../store/read/government-numbers.js";
 import { requestError } from "../errors.js";
 import type { QueryBrowseGovernmentNumbersArgs, Resolvers } from "../generated.js";
 import {
@@ -28,9 +32,9 @@ export const governmentNumberResolvers: Resolvers = {
   Query: {
     browseGovernmentNumbers: (_, args, { database }) => shelfPage(database, args),
     findGovernmentNumber: (_, { number, scheme }, { database }) =>
-      numbersEnclosing(database, number, scheme == null ? undefined : schemeKey(scheme)),
+      findEnclosingNumbers(database, number, scheme == null ? undefined : schemeKey(scheme)),
     classificationSchemes: async (_, __, { database }) =>
-      (await schemesInUse(database)).map(schemeOfCode),
+      (await findSchemes(database)).map(schemeOfCode),
   },
   Authority: {
     governmentNumbers: ({ record }) => dataFields(record, "087").map(governmentNumberOf),

@@ -1,12 +1,12 @@
 import { differenceBetween } from "../../rules/editing/difference.js";
 import { isDeleted, mainHeading } from "../../rules/records/authority.js";
 import {
-  changesAfter,
-  lastChange,
+  findChangesAfter,
+  findLastChange,
+  findVersions,
   type Version,
-  versionsOf,
-} from "../../store/editing/versions.js";
-import type { StoredRecord } from "../../store/stored-record.js";
+} from "../../store/read/versions.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { ChangeKind, Resolvers } from "../generated.js";
 import { writeMarc } from "../marc.js";
 import {
@@ -40,14 +40,14 @@ export const historyResolvers: Resolvers = {
               Number.isSafeInteger,
             ]);
       const page = forwardPage(
-        await changesAfter(database, last, size + 1),
+        await findChangesAfter(database, last, size + 1),
         size,
         last > 0,
         ({ change }) => feedCursor(change),
       );
       return { ...page, resumeCursor: feedCursor(page.nodes.at(-1)?.change ?? last) };
     },
-    latestChangeCursor: async (_, __, { database }) => feedCursor(await lastChange(database)),
+    latestChangeCursor: async (_, __, { database }) => feedCursor(await findLastChange(database)),
   },
   Authority: {
     history: async ({ id, version }, { first, after }, { database }) => {
@@ -55,7 +55,7 @@ export const historyResolvers: Resolvers = {
       const [seen = version + 1] =
         after == null ? [] : decodeCursor<[number]>("after", after, [isCount]);
       return forwardPage(
-        await versionsOf(database, id, seen - 1, size + 1),
+        await findVersions(database, id, seen - 1, size + 1),
         size,
         after != null,
         (one) => encodeCursor([one.version]),
@@ -81,7 +81,7 @@ export const historyResolvers: Resolvers = {
       if (kindOf(change) !== "MERGED")
         return isDeleted(change.record) ? undefined : mainHeading(change.record);
       // A merge saves the survivor straight after the record that it absorbs.
-      const [survivor] = await changesAfter(context.database, change.change, 1);
+      const [survivor] = await findChangesAfter(context.database, change.change, 1);
       return survivor && mainHeading(survivor.record);
     },
   },

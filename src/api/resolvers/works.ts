@@ -1,11 +1,11 @@
 import { dataFields, type MarcRecord } from "../../marc/record.js";
+import { formatOf } from "../../rules/headings/field-context.js";
 import { headingOf } from "../../rules/headings/heading.js";
-import { formatOf } from "../../rules/setting.js";
 import { type CitedMeeting, citedMeetings } from "../../rules/works/cited-meetings.js";
 import { copyNoteOf } from "../../rules/works/copy-note.js";
 import { displayLocation, locationsOf } from "../../rules/works/location.js";
 import { dateOf, titleOf } from "../../rules/works/work.js";
-import type { Work, WorkPlace } from "../../store/works/find-works.js";
+import type { Work, WorkPlace } from "../../store/works/works.js";
 import type { Context } from "../context.js";
 import type { Resolvers } from "../generated.js";
 import {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import type { Decoding } from "../format.js";
+import type { Decoding } from "../decoding/format.js";
 import { MarcError, quote } from "../marc-error.js";
 import { firstOddWord, isPartlyUtf8, looksWestern } from "./evidence.js";
 

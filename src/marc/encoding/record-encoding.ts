@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import type { Decoding } from "../format.js";
+import type { Decoding } from "../decoding/format.js";
 import { MARC_8, UTF_8, unclearEncoding } from "./charsets.js";
 import { isClearlyMarc8, isPartlyUtf8, oddMarkShare } from "./evidence.js";
 import { hasMarc8Escape } from "./marc8.js";

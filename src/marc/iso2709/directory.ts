@@ -1,5 +1,5 @@
 import { codeAt } from "../code-at.js";
-import type { Warn } from "../format.js";
+import type { Warn } from "../decoding/format.js";
 import { MarcError, quote } from "../marc-error.js";
 import { isTag, LEADER_LENGTH } from "../record.js";
 import { ENTRY_LENGTH, FIELD_TERMINATOR, RECORD_TERMINATOR } from "./structure.js";

@@ -1,12 +1,12 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { delimitedField } from "../delimited-field.js";
+import { delimitedField } from "../decoding/delimited-field.js";
+import type { Decoding, Format, Warn } from "../decoding/format.js";
+import { inItsDialect } from "../decoding/unimarc.js";
 import { decodeAs, MARC_8, UTF_8 } from "../encoding/charsets.js";
 import { decodeMarc8 } from "../encoding/marc8.js";
 import { encodingOfRecord } from "../encoding/record-encoding.js";
-import type { Decoding, Format, Warn } from "../format.js";
 import { MarcError } from "../marc-error.js";
 import { LEADER_LENGTH, type MarcRecord, mapText, saysUnicode, withLeaderCode } from "../record.js";
-import { inItsDialect } from "../unimarc.js";
 import { locateFields, type Span } from "./directory.js";
 import { Iso2709Splitter } from "./split.js";
 import { hasStatedLength, SUBFIELD_DELIMITER } from "./structure.js";

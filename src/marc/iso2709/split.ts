@@ -1,4 +1,4 @@
-import { MAX_RECORD_BYTES, type Piece, type Splitter, type Warn } from "../format.js";
+import { MAX_RECORD_BYTES, type Piece, type Splitter, type Warn } from "../decoding/format.js";
 import { hasStatedLength, RECORD_TERMINATOR } from "./structure.js";
 
 const LEADER_AND_ENTRY = /\d{5}[a-z][a-z].{3}22\d{5}.{3}45[0 ]{2}\w{3}\d{9}/gs;

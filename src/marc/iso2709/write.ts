@@ -1,7 +1,7 @@
+import { checkShape } from "../decoding/well-formed.js";
 import { needsMarc8 } from "../encoding/marc8.js";
 import { MarcError } from "../marc-error.js";
 import { type Field, isDataField, LEADER_LENGTH, type MarcRecord } from "../record.js";
-import { checkShape } from "../well-formed.js";
 import { ENTRY_LENGTH, SUBFIELD_DELIMITER } from "./structure.js";
 
 const MAX_FIELD_BYTES = 9999;

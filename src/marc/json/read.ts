@@ -1,8 +1,13 @@
+import type { Decoding, Format } from "../decoding/format.js";
+import {
+  checkedCode,
+  checkedIndicator,
+  checkedLeader,
+  checkedTag,
+} from "../decoding/well-formed.js";
 import { decodeText } from "../encoding/charsets.js";
-import type { Decoding, Format } from "../format.js";
 import { MarcError } from "../marc-error.js";
 import type { Field, MarcRecord, Subfield } from "../record.js";
-import { checkedCode, checkedIndicator, checkedLeader, checkedTag } from "../well-formed.js";
 import { JsonSplitter } from "./split.js";
 
 export const marcJson: Format = {

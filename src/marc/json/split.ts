@@ -5,8 +5,8 @@ import {
   type Splitter,
   TOO_LARGE,
   type Warn,
-} from "../format.js";
-import { TextWindow } from "../text-window.js";
+} from "../decoding/format.js";
+import { TextWindow } from "../decoding/text-window.js";
 
 const MAX_DEPTH = 32;
 

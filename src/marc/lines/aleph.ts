@@ -1,7 +1,7 @@
-import { delimitedField } from "../delimited-field.js";
-import type { Decoding, Format } from "../format.js";
+import { delimitedField } from "../decoding/delimited-field.js";
+import type { Decoding, Format } from "../decoding/format.js";
+import { checkedLeader } from "../decoding/well-formed.js";
 import { type Field, isControlTag, type MarcRecord, mapText, withLeaderCode } from "../record.js";
-import { checkedLeader } from "../well-formed.js";
 import { linesOf, notAField } from "./lines.js";
 import { LineSplitter } from "./split.js";
 

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
+import type { Decoding } from "../decoding/format.js";
 import { decodeText, MARC_8, unclearEncoding } from "../encoding/charsets.js";
 import { isClearlyMarc8 } from "../encoding/evidence.js";
 import { decodeMarc8, hasMarc8Escape } from "../encoding/marc8.js";
-import type { Decoding } from "../format.js";
 import { MarcError, quote } from "../marc-error.js";
 import { LINE_END } from "./split.js";
 

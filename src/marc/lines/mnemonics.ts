@@ -1,5 +1,5 @@
+import type { Warn } from "../decoding/format.js";
 import { decodeMarc8 } from "../encoding/marc8.js";
-import type { Warn } from "../format.js";
 
 function numbered(first: number, names: string): [string, string][] {
   return names.split(" ").map((name, at) => [name, String.fromCharCode(first + at)]);

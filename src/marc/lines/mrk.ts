@@ -1,7 +1,7 @@
-import { delimitedField } from "../delimited-field.js";
-import type { Decoding, Format } from "../format.js";
+import { delimitedField } from "../decoding/delimited-field.js";
+import type { Decoding, Format } from "../decoding/format.js";
+import { checkedLeader, checkShape } from "../decoding/well-formed.js";
 import { type Field, isDataField, type MarcRecord, mapText, saysUnicode } from "../record.js";
-import { checkedLeader, checkShape } from "../well-formed.js";
 import { linesOf, notAField } from "./lines.js";
 import { escapeMnemonics, resolveMnemonics } from "./mnemonics.js";
 import { impliedLeader } from "./plain.js";

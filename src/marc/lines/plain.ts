@@ -1,7 +1,7 @@
+import type { Decoding, Format } from "../decoding/format.js";
+import { checkedLeader } from "../decoding/well-formed.js";
 import { parseField } from "../field-text.js";
-import type { Decoding, Format } from "../format.js";
 import { type Field, isDataField, type MarcRecord, mapText } from "../record.js";
-import { checkedLeader } from "../well-formed.js";
 import { linesOf, notAField } from "./lines.js";
 import { LineSplitter, type RecordBoundary } from "./split.js";
 

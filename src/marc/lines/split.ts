@@ -1,5 +1,5 @@
-import { MAX_RECORD_BYTES, type Piece, type Splitter, TOO_LARGE } from "../format.js";
-import { TextWindow } from "../text-window.js";
+import { MAX_RECORD_BYTES, type Piece, type Splitter, TOO_LARGE } from "../decoding/format.js";
+import { TextWindow } from "../decoding/text-window.js";
 
 /** CR CR LF is what a second conversion to Windows line ends leaves. */
 export const LINE_END = /\r{0,2}\n|\r/;

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import type { Warn } from "../format.js";
+import type { Warn } from "../decoding/format.js";
 import { MarcError } from "../marc-error.js";
 
 export type Attributes = Record<string, string | undefined>;

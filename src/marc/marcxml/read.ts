@@ -1,8 +1,13 @@
+import type { Decoding, Format, Warn, Withdrawal } from "../decoding/format.js";
+import {
+  checkedCode,
+  checkedIndicator,
+  checkedLeader,
+  checkedTag,
+} from "../decoding/well-formed.js";
 import { decodeText, encodingNamed, MARC_8 } from "../encoding/charsets.js";
-import type { Decoding, Format, Warn, Withdrawal } from "../format.js";
 import { MarcError, quote } from "../marc-error.js";
 import type { Field, MarcRecord, Subfield } from "../record.js";
-import { checkedCode, checkedIndicator, checkedLeader, checkedTag } from "../well-formed.js";
 import { mendXml, parseXml } from "./parse.js";
 import { MarcXmlSplitter } from "./split.js";
 

@@ -5,8 +5,8 @@ import {
   type Splitter,
   TOO_LARGE,
   type Warn,
-} from "../format.js";
-import { TextWindow } from "../text-window.js";
+} from "../decoding/format.js";
+import { TextWindow } from "../decoding/text-window.js";
 
 const LANDMARK = /<(?:!--|!\[CDATA\[|(\/?)(?:[\w.-]{1,64}:)?record(?=[\s/>]))/g;
 const LONGEST_LANDMARK = 80;

@@ -1,7 +1,7 @@
 import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import { contextOf, formatOf } from "../headings/field-context.js";
 import { concernsMeetings } from "../records/authority.js";
-import { formatOf, settingOf } from "../setting.js";
 import { recordHasItsFields } from "./authority-fields.js";
 import { DEFINITIONS } from "./fields/definitions.js";
 import { fixedFieldsFitContent } from "./fixed-fields.js";
@@ -17,20 +17,20 @@ export function isCheckable(record: MarcRecord): boolean {
 
 /** The problems of the fields that Vedette knows and, for an authority record, of the whole. */
 export function checkRecord(record: MarcRecord): Problem[] {
-  const setting = settingOf(record);
+  const context = contextOf(record);
   const occurrences = new Map<string, number>();
   const ofFields = dataFields(record).flatMap((field) => {
     const occurrence = (occurrences.get(field.tag) ?? 0) + 1;
     occurrences.set(field.tag, occurrence);
-    const definition = DEFINITIONS[setting.format][ruleTag(field)];
+    const definition = DEFINITIONS[context.format][ruleTag(field)];
     if (!definition) return [];
     const found = [
-      ...validateField(field, definition, setting),
+      ...validateField(field, definition, context),
       ...partnerIsPresent(field, record),
     ];
     return found.map((one) => ({ ...one, occurrence }));
   });
-  if (setting.format !== "AUTHORITY") return ofFields;
+  if (context.format !== "AUTHORITY") return ofFields;
   return [...fixedFieldsFitContent(record), ...recordHasItsFields(record), ...ofFields];
 }
 

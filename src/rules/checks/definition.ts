@@ -1,9 +1,9 @@
 import type { DataField } from "../../marc/record.js";
-import type { Phrase } from "../language.js";
-import type { Setting } from "../setting.js";
+import type { FieldContext } from "../headings/field-context.js";
+import type { Phrase } from "../text/language.js";
 import type { Problem } from "./problem.js";
 
-export type FieldRule = (field: DataField, setting: Setting) => Problem[];
+export type FieldRule = (field: DataField, context: FieldContext) => Problem[];
 
 export interface Obsolete {
   /** Indicator values, or a subfield code. */
@@ -33,6 +33,6 @@ export interface FieldDefinition {
   };
   /** What a table cannot say. */
   readonly rules: readonly FieldRule[];
-  readonly display: (field: DataField, setting: Setting) => string;
-  readonly punctuate: (field: DataField, setting: Setting) => DataField;
+  readonly display: (field: DataField, context: FieldContext) => string;
+  readonly punctuate: (field: DataField, context: FieldContext) => DataField;
 }

@@ -2,8 +2,8 @@ import { controlValue, dataFields, type MarcRecord } from "../../marc/record.js"
 import { elementsOf, isMeetingTag } from "../headings/elements.js";
 import { needsMarks } from "../headings/style.js";
 import { hasPunctuation } from "../headings/supply-punctuation.js";
-import { type Phrase, phrase } from "../language.js";
 import { isReferenceRecord, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
+import { type Phrase, phrase } from "../text/language.js";
 import { describePlace, listCodes, type Problem, problem } from "./problem.js";
 
 /** The values that each position may have. */

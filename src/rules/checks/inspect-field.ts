@@ -2,7 +2,7 @@ import { formatField, parseField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
 import { MarcError } from "../../marc/marc-error.js";
 import { type Field, isDataField } from "../../marc/record.js";
-import type { RecordFormat } from "../setting.js";
+import type { RecordFormat } from "../headings/field-context.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
 import { type Location, locationOf } from "../works/location.js";
 import { DEFINITIONS } from "./fields/definitions.js";
@@ -32,16 +32,16 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
   if (!field) return { format, problems: [unreadable()] };
   const tag = ruleTag(field);
   const candidates: RecordFormat[] = format === "AUTHORITY" ? [format, "BIBLIOGRAPHIC"] : [format];
-  const setting = { format: candidates.find((one) => DEFINITIONS[one][tag]) ?? format };
-  const definition = DEFINITIONS[setting.format][tag];
+  const context = { format: candidates.find((one) => DEFINITIONS[one][tag]) ?? format };
+  const definition = DEFINITIONS[context.format][tag];
   if (!definition || !isDataField(field)) return { format, problems: [notChecked(tag, format)] };
   return {
-    format: setting.format,
+    format: context.format,
     field: formatField(field),
-    display: definition.display(field, setting),
-    punctuated: formatField(definition.punctuate(field, setting)),
-    problems: validateField(field, definition, setting),
-    ...(tag.endsWith("52") && { location: locationOf(field, setting.format) }),
+    display: definition.display(field, context),
+    punctuated: formatField(definition.punctuate(field, context)),
+    problems: validateField(field, definition, context),
+    ...(tag.endsWith("52") && { location: locationOf(field, context.format) }),
     ...(tag === "562" && { copyNote: copyNoteOf(field) }),
   };
 }

@@ -1,9 +1,9 @@
 import { ruleTag } from "../../marc/linkage.js";
 import { controlValue, type DataField, subfieldValue } from "../../marc/record.js";
 import { type Element, elementsOf, isQualifier, isSubdivision } from "../headings/elements.js";
+import type { FieldContext } from "../headings/field-context.js";
 import { bareText } from "../headings/marks.js";
 import { styleOf } from "../headings/style.js";
-import type { Setting } from "../setting.js";
 import type { FieldRule } from "./definition.js";
 import { type Problem, problem } from "./problem.js";
 
@@ -16,7 +16,7 @@ export const CODING_RULES: readonly FieldRule[] = [
 ];
 
 /** X11, `$q`: AACR2 and later rules allow it in a see reference only. */
-export function jurisdictionOnlyInVariant(field: DataField, { record }: Setting): Problem[] {
+export function jurisdictionOnlyInVariant(field: DataField, { record }: FieldContext): Problem[] {
   const followsEarlierRules = record && /[ab]/.test(controlValue(record, "008")?.charAt(10) ?? "");
   if (subfieldValue(field, "q") === undefined || followsEarlierRules) return [];
   return [
@@ -54,9 +54,9 @@ function indicatorFitsName(field: DataField): Problem[] {
 }
 
 /** The name, then number, date and place, then the title, then subdivisions. */
-function partsAreInOrder(field: DataField, setting: Setting): Problem[] {
-  const elements = elementsOf(field, setting.format);
-  const isPreAacr2 = styleOf(field, elements, setting) === "PRE_AACR2";
+function partsAreInOrder(field: DataField, context: FieldContext): Problem[] {
+  const elements = elementsOf(field, context.format);
+  const isPreAacr2 = styleOf(field, elements, context) === "PRE_AACR2";
   const rank = ({ kind }: Element): number => ["NUMBER", "DATE", "PLACE"].indexOf(kind);
   return elements.flatMap((element, at) => {
     const previous = elements[at - 1];
@@ -98,7 +98,7 @@ function titlePartsHaveTitle({ subfields }: DataField): Problem[] {
 }
 
 /** X11, `$c`, `$d`, `$n` */
-function qualifierIsCoded(field: DataField, { format }: Setting): Problem[] {
+function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[] {
   return elementsOf(field, format).flatMap((element) => {
     const text = bareText(element);
     const place = { subfield: element.code };

@@ -1,11 +1,11 @@
 import type { DataField } from "../../marc/record.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "../headings/elements.js";
+import { type FieldContext, omitsPunctuation } from "../headings/field-context.js";
 import { parenthesisBalance } from "../headings/marks.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { spaceInitials, spaceOpenDates } from "../headings/spacing.js";
 import { styleOf } from "../headings/style.js";
-import { omitsPunctuation, type Setting } from "../setting.js";
-import { trimInvisible } from "../text.js";
+import { trimInvisible } from "../text/display-text.js";
 import { correction, type Reason } from "./correction.js";
 import { type Problem, problem } from "./problem.js";
 
@@ -43,7 +43,7 @@ const REASONS = {
   ],
 } satisfies Record<string, Reason>;
 
-export function parenthesesAreBalanced(field: DataField, { format }: Setting): Problem[] {
+export function parenthesesAreBalanced(field: DataField, { format }: FieldContext): Problem[] {
   const open: string[] = [];
   let stray: string | undefined;
   for (const { code, text } of elementsOf(field, format)) {
@@ -66,30 +66,30 @@ export function parenthesesAreBalanced(field: DataField, { format }: Setting): P
 }
 
 /** X11, punctuation and spacing: one problem for each subfield that `punctuated` changes. */
-export function headingIsPunctuated(field: DataField, setting: Setting): Problem[] {
-  const elements = elementsOf(field, setting.format);
-  if (styleOf(field, elements, setting) === "UNPUNCTUATED") return [];
-  const { subfields } = punctuateHeading(field, setting);
+export function headingIsPunctuated(field: DataField, context: FieldContext): Problem[] {
+  const elements = elementsOf(field, context.format);
+  if (styleOf(field, elements, context) === "UNPUNCTUATED") return [];
+  const { subfields } = punctuateHeading(field, context);
   return elements.flatMap((element, at) => {
     const right = trimInvisible(subfields[element.index]?.value ?? "");
     const next = elements[at + 1];
     const isOptional =
-      !next && mayOmitClosingMark(setting) && right.replace(/\.(?=["”]?$)/, "") === element.text;
+      !next && mayOmitClosingMark(context) && right.replace(/\.(?=["”]?$)/, "") === element.text;
     if (right === element.text || isOptional) return [];
-    return correction(reasonFor(element, right, next, setting), element.code, element.text, right);
+    return correction(reasonFor(element, right, next, context), element.code, element.text, right);
   });
 }
 
 // Under the PCC's minimal punctuation, a record with leader/18 `i` may leave closing marks out.
-function mayOmitClosingMark(setting: Setting): boolean {
-  return setting.record?.leader[18] === "i" || omitsPunctuation(setting);
+function mayOmitClosingMark(context: FieldContext): boolean {
+  return context.record?.leader[18] === "i" || omitsPunctuation(context);
 }
 
 function reasonFor(
   element: Element,
   right: string,
   next: Element | undefined,
-  { format }: Setting,
+  { format }: FieldContext,
 ): Reason {
   const { text } = element;
   if (spaceInitials(text) !== text) return REASONS.initials;

@@ -1,4 +1,4 @@
-import type { Phrase } from "../language.js";
+import type { Phrase } from "../text/language.js";
 
 /** An `ERROR` breaks the format. A `WARNING` breaks a convention. */
 export type Severity = "ERROR" | "WARNING";

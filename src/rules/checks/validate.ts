@@ -1,5 +1,5 @@
 import { type DataField, subfieldValues } from "../../marc/record.js";
-import type { Setting } from "../setting.js";
+import type { FieldContext } from "../headings/field-context.js";
 import type { FieldDefinition, Obsolete } from "./definition.js";
 import { listCodes, type Place, type Problem, problem } from "./problem.js";
 
@@ -10,7 +10,7 @@ const LOCAL_CODES = "9!\"#%&'()*+,-./:;<=>?";
 export function validateField(
   field: DataField,
   definition: FieldDefinition,
-  setting: Setting,
+  context: FieldContext,
 ): Problem[] {
   const codes = new Set(
     field.subfields.map(({ code }) => code).filter((code) => !LOCAL_CODES.includes(code)),
@@ -22,7 +22,7 @@ export function validateField(
     ...[...codes].flatMap((code) => subfieldIsDefined(field, code, definition)),
     ...sourceAgreesWithIndicator(field, definition),
     ...linkageComesFirst(field),
-    ...definition.rules.flatMap((rule) => rule(field, setting)),
+    ...definition.rules.flatMap((rule) => rule(field, context)),
   ].map((found) => ({ ...found, tag: field.tag }));
 }
 

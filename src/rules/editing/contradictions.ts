@@ -1,5 +1,5 @@
 import { isDataField } from "../../marc/record.js";
-import type { Held, Link } from "../links/references.js";
+import type { Link, RecordWithId } from "../links/references.js";
 import { readTracing } from "../links/tracing.js";
 import { isSeeAlsoTag } from "../records/authority.js";
 
@@ -7,7 +7,10 @@ import { isSeeAlsoTag } from "../records/authority.js";
  * The links of `held` to a record that says the same of it: each calls the other earlier, or each
  * later. If either also says the opposite, the meeting went back to an old name, and all is well.
  */
-export function contradictedLinks<T extends Held>(held: T, links: readonly Link<T>[]): Link<T>[] {
+export function contradictedLinks<T extends RecordWithId>(
+  held: T,
+  links: readonly Link<T>[],
+): Link<T>[] {
   const directions = (from: number, to: number): Set<string> =>
     new Set(
       links
@@ -25,7 +28,7 @@ export function contradictedLinks<T extends Held>(held: T, links: readonly Link<
   });
 }
 
-function directionOf<T extends Held>({ source: { record }, position }: Link<T>): string[] {
+function directionOf<T extends RecordWithId>({ source: { record }, position }: Link<T>): string[] {
   const field = record.fields[position];
   const relation =
     field && isDataField(field) && isSeeAlsoTag(field.tag) && readTracing(field, record).relation;

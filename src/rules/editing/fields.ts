@@ -1,7 +1,7 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
 import { keyText } from "../headings/heading.js";
-import { matchKey } from "../keys.js";
+import { matchKey } from "../text/keys.js";
 
 /** Each new field goes after the last whose tag is not higher. The order of the others is kept. */
 export function withFields(record: MarcRecord, added: readonly Field[]): MarcRecord {

@@ -11,13 +11,13 @@ import {
 import { coded } from "../headings/build.js";
 import { displayHeading, headingOf } from "../headings/heading.js";
 import { isFormerHeading } from "../links/tracing.js";
-import { nacoKey } from "../naco.js";
 import { mainField } from "../records/authority.js";
 import { numberingOrganization } from "../records/identifiers.js";
+import { nacoKey } from "../records/naco.js";
 import { dataField, unlinked, withFieldReplaced, withFields, withoutFields } from "./fields.js";
 import { withFormerHeading } from "./rename.js";
 
-export interface Party {
+export interface MergedRecord {
   readonly record: MarcRecord;
   readonly controlNumber: string;
   /** Its fields that link to the other party, and would link the survivor to itself. */
@@ -29,8 +29,8 @@ const MOVED = /^(?:087|[457][0-8]\d|667|670|678|680)$/;
 
 /** The survivor with all that the other record was found by, and that record as a pointer to it. */
 export function merge(
-  merged: Party,
-  survivor: Party,
+  merged: MergedRecord,
+  survivor: MergedRecord,
 ): { survivor: MarcRecord; merged: MarcRecord } {
   const heading = mainField(survivor.record);
   const former = mainField(merged.record);
@@ -65,7 +65,7 @@ function sameness(field: DataField): string {
     : formatField(field).normalize();
 }
 
-function withCancelledNumbers(record: MarcRecord, merged: Party): MarcRecord {
+function withCancelledNumbers(record: MarcRecord, merged: MergedRecord): MarcRecord {
   const numbersIn = (tag: string): string[] =>
     dataFields(merged.record, tag).flatMap((field) => subfieldValues(field, "az"));
   const cancelled = (value: string): DataField["subfields"][number] => ({ code: "z", value });
@@ -96,6 +96,6 @@ function withCancelledNumbers(record: MarcRecord, merged: Party): MarcRecord {
   );
 }
 
-function fullNumber({ record, controlNumber }: Party): string {
+function fullNumber({ record, controlNumber }: MergedRecord): string {
   return `(${numberingOrganization(record)})${controlNumber}`;
 }

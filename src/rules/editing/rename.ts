@@ -1,6 +1,6 @@
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import { nacoKey } from "../naco.js";
 import { isSeeFromTag, mainField } from "../records/authority.js";
+import { nacoKey } from "../records/naco.js";
 import {
   haveSameName,
   withFieldReplaced,

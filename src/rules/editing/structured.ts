@@ -1,7 +1,10 @@
 import { formatField, parseField } from "../../marc/field-text.js";
 import { MarcError, quote } from "../../marc/marc-error.js";
 import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
-import { punctuateGovernmentNumber, schemeOfCode } from "../government-numbers.js";
+import {
+  punctuateGovernmentNumber,
+  schemeOfCode,
+} from "../government-numbers/government-number.js";
 import { buildField, coded, type HeadingInput } from "../headings/build.js";
 import { RELATIONS, type Relation } from "../links/relations.js";
 import { STANDARD_THESAURI } from "../links/thesauri.js";

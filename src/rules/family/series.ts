@@ -1,13 +1,13 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { type Element, elementsOf, isQualifier } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
-import { matchKey, meetingNumber } from "../keys.js";
-import type { Held, Reference } from "../links/references.js";
+import type { RecordWithId, Reference } from "../links/references.js";
 import { mainField } from "../records/authority.js";
 import { yearsOf } from "../search/searchable.js";
+import { matchKey, meetingNumber } from "../text/keys.js";
 
 /** Where a heading stands among the meetings of one name. */
-export interface FamilyPlace {
+export interface SeriesMembership {
   /** The match key of the name without number, date and place. */
   readonly seriesKey: string;
   /** `PART`: a unit, work or aspect of a single meeting. */
@@ -16,10 +16,10 @@ export interface FamilyPlace {
 
 const NAMES_A_MEETING = ["JURISDICTION", "NAME", "SUBORDINATE_UNIT", "ADDITION"];
 
-export function familyPlaceOf(
+export function membershipOf(
   field: DataField,
   all: readonly Element[] = elementsOf(field),
-): FamilyPlace | undefined {
+): SeriesMembership | undefined {
   if (!/^\d1[01]$/.test(field.tag)) return undefined;
   const elements = all.filter(({ kind }) => kind !== "RELATOR");
   const qualifierAt = elements.findIndex(isQualifier);
@@ -34,16 +34,16 @@ export function familyPlaceOf(
   return { seriesKey, kind: isWhole ? "OCCURRENCE" : "PART" };
 }
 
-export function familyPlaceOfRecord({ record }: Held): FamilyPlace | undefined {
+export function membershipOfRecord({ record }: RecordWithId): SeriesMembership | undefined {
   const field = mainField(record);
-  return field && familyPlaceOf(field);
+  return field && membershipOf(field);
 }
 
 /**
  * The records of the given kind that see-alsos tie to the one in hand as series and meeting.
  * A link that says so comes before a plain one; a sponsor or an earlier name is no such tie.
  */
-export function linkedInFamily<T extends Held>(
+export function linkedInFamily<T extends RecordWithId>(
   references: readonly Reference<T>[],
   kind: "SERIES" | "OCCURRENCE",
 ): {
@@ -54,9 +54,7 @@ export function linkedInFamily<T extends Held>(
   const targets = (isTie: (reference: Reference<T>) => boolean): T[] =>
     references
       .filter(isTie)
-      .flatMap(({ target }) =>
-        target && familyPlaceOfRecord(target)?.kind === kind ? target : [],
-      );
+      .flatMap(({ target }) => (target && membershipOfRecord(target)?.kind === kind ? target : []));
   return {
     stated: targets((reference) => reference.relation === relation),
     plain: targets((reference) => reference.relation === "RELATED" && !reference.isDesignated),
@@ -64,7 +62,7 @@ export function linkedInFamily<T extends Held>(
 }
 
 /** By number where every meeting has one, and otherwise by year. */
-export function inSeriesOrder<T extends Held>(meetings: readonly T[]): T[] {
+export function inSeriesOrder<T extends RecordWithId>(meetings: readonly T[]): T[] {
   const LAST = Number.MAX_SAFE_INTEGER;
   const keyed = meetings.map((meeting) => ({
     meeting,

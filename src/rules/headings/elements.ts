@@ -1,7 +1,7 @@
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField, Subfield } from "../../marc/record.js";
-import type { RecordFormat } from "../setting.js";
-import { trimInvisible } from "../text.js";
+import { trimInvisible } from "../text/display-text.js";
+import type { RecordFormat } from "./field-context.js";
 
 export type SegmentKind =
   | "JURISDICTION"

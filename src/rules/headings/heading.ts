@@ -1,7 +1,6 @@
 import { partnersOf } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
-import { ALONE, omitsPunctuation, type Setting } from "../setting.js";
-import { displayText } from "../text.js";
+import { displayText } from "../text/display-text.js";
 import {
   type Element,
   elementsOf,
@@ -9,6 +8,7 @@ import {
   isSubdivision,
   type SegmentKind,
 } from "./elements.js";
+import { type FieldContext, omitsPunctuation, STANDALONE_FIELD } from "./field-context.js";
 import { bareText, withoutSeparator, withStop } from "./marks.js";
 import { followsAStop, hasPunctuation, supplyPunctuation } from "./supply-punctuation.js";
 
@@ -21,30 +21,30 @@ export interface Segment {
 
 export interface Heading {
   readonly field: DataField;
-  readonly setting: Setting;
+  readonly context: FieldContext;
   readonly segments: readonly Segment[];
 }
 
 /** Reads any heading or tracing, of a meeting or not. */
 export function headingOf(
   field: DataField,
-  setting: Setting = ALONE,
-  all: readonly Element[] = elementsOf(field, setting.format),
+  context: FieldContext = STANDALONE_FIELD,
+  all: readonly Element[] = elementsOf(field, context.format),
 ): Heading {
   const elements: Element[] = [];
   for (const element of withoutRelators(all)) {
     const text = displayText(element.text);
     if (text !== "") elements.push(text === element.text ? element : { ...element, text });
   }
-  const isPunctuated = !omitsPunctuation(setting) && hasPunctuation(elements);
+  const isPunctuated = !omitsPunctuation(context) && hasPunctuation(elements);
   const segments = isPunctuated ? elements : supplyPunctuation(elements.map(withoutStrayMarks));
-  return { field, setting, segments: segments as Segment[] };
+  return { field, context, segments: segments as Segment[] };
 }
 
 /** The same heading in other scripts (880), or the heading that an 880 stands for. */
-export function otherScriptsOf({ field, setting }: Heading): Heading[] {
-  const partners = setting.record ? partnersOf(field, setting.record) : [];
-  return partners.map((partner) => headingOf(partner, setting));
+export function otherScriptsOf({ field, context }: Heading): Heading[] {
+  const partners = context.record ? partnersOf(field, context.record) : [];
+  return partners.map((partner) => headingOf(partner, context));
 }
 
 export function displayHeading({ segments }: Pick<Heading, "segments">, dash = "-"): string {

@@ -1,4 +1,4 @@
-import { trimEndOf } from "../text.js";
+import { trimEndOf } from "../text/display-text.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized } from "./elements.js";
 

@@ -44,14 +44,14 @@ export function partsOf(heading: Heading): HeadingParts {
   };
 }
 
-function partText(run: readonly Segment[], { segments, setting }: Heading): string {
+function partText(run: readonly Segment[], { segments, context }: Heading): string {
   const last = run.at(-1);
   if (!last) return "";
   const text = bareText({ kind: last.kind, text: displayHeading({ segments: run }) });
   const next = segments[segments.indexOf(last) + 1];
   const isStopRequired = next
     ? next.kind === "SUBORDINATE_UNIT" || next.kind === "TITLE"
-    : setting.format === "BIBLIOGRAPHIC";
+    : context.format === "BIBLIOGRAPHIC";
   return isStopRequired && !/\)\.?$/.test(last.text) ? withoutRequiredStop(text) : text;
 }
 

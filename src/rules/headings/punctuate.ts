@@ -1,7 +1,7 @@
 import type { DataField } from "../../marc/record.js";
-import { ALONE, type Setting } from "../setting.js";
-import { trimInvisible } from "../text.js";
+import { trimInvisible } from "../text/display-text.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "./elements.js";
+import { type FieldContext, STANDALONE_FIELD } from "./field-context.js";
 import { bareText, withoutSeparator, withStop } from "./marks.js";
 import { spaceInitials, spaceOpenDates } from "./spacing.js";
 import { styleOf } from "./style.js";
@@ -11,13 +11,16 @@ import { followsAStop, supplyPunctuation } from "./supply-punctuation.js";
  * The field with the marks and spaces that MARC 21 (X11) prescribes. It changes no word, and leaves
  * alone what it cannot be sure of. A heading from before AACR2 keeps its commas.
  */
-export function punctuateHeading(field: DataField, setting: Setting = ALONE): DataField {
-  const elements = elementsOf(field, setting.format);
-  const style = styleOf(field, elements, setting);
+export function punctuateHeading(
+  field: DataField,
+  context: FieldContext = STANDALONE_FIELD,
+): DataField {
+  const elements = elementsOf(field, context.format);
+  const style = styleOf(field, elements, context);
   if (style === "UNCLEAR") return field;
   const joined = style === "PRE_AACR2" ? elements : repairMarksBetween(elements);
   const closed = joined.map((element, at) =>
-    at === joined.length - 1 ? { ...element, text: close(element.text, field, setting) } : element,
+    at === joined.length - 1 ? { ...element, text: close(element.text, field, context) } : element,
   );
   return withTexts(
     field,
@@ -67,7 +70,7 @@ function isAlsoRight(original: Element, repaired: Element, next: Element | undef
 
 // An authority heading has no closing stop of its own. A bibliographic one ends in a mark or ")",
 // except that a subject from a thesaurus with rules of its own, such as FAST, may do either.
-function close(text: string, field: DataField, { format }: Setting): string {
+function close(text: string, field: DataField, { format }: FieldContext): string {
   const open = bareText({ kind: "NAME", text });
   if (format !== "BIBLIOGRAPHIC" || /[)\]-]$/.test(open)) return open;
   return field.indicator2 === "7" ? withoutSeparator(text) : withStop(open);

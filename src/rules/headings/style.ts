@@ -1,6 +1,6 @@
 import { type DataField, subfieldValue } from "../../marc/record.js";
-import { omitsPunctuation, type Setting } from "../setting.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
+import { type FieldContext, omitsPunctuation } from "./field-context.js";
 import { bareText, parenthesisBalance } from "./marks.js";
 import { hasPunctuation, opensQualifier, supplyPunctuation } from "./supply-punctuation.js";
 
@@ -12,11 +12,15 @@ import { hasPunctuation, opensQualifier, supplyPunctuation } from "./supply-punc
  */
 export type Style = "CURRENT" | "PRE_AACR2" | "UNPUNCTUATED" | "UNCLEAR";
 
-export function styleOf(field: DataField, elements: readonly Element[], setting: Setting): Style {
+export function styleOf(
+  field: DataField,
+  elements: readonly Element[],
+  context: FieldContext,
+): Style {
   if (elements.some((element, at) => isEntangled(element, elements[at + 1]))) return "UNCLEAR";
   if (isPreAacr2(elements)) return "PRE_AACR2";
   if (hasPunctuation(elements)) return "CURRENT";
-  const isDeclared = omitsPunctuation(setting) || subfieldValue(field, "2") === "gnd";
+  const isDeclared = omitsPunctuation(context) || subfieldValue(field, "2") === "gnd";
   return isDeclared || needsMarks(elements) ? "UNPUNCTUATED" : "CURRENT";
 }
 

@@ -1,10 +1,10 @@
 import { subfieldValue } from "../../marc/record.js";
+import { contextOf } from "../headings/field-context.js";
 import { type Heading, headingOf } from "../headings/heading.js";
 import { holdsHeading, isEquivalentTag } from "../records/authority.js";
-import { settingOf } from "../setting.js";
-import type { Source } from "../source-codes.js";
-import { displayValues } from "../text.js";
-import { type Held, type Link, targetOf } from "./references.js";
+import type { Source } from "../records/source-codes.js";
+import { displayValues } from "../text/display-text.js";
+import { type Link, type RecordWithId, targetOf } from "./references.js";
 import { thesaurusOf } from "./thesauri.js";
 import { designatorsOf, relationCodesOf } from "./tracing.js";
 
@@ -13,7 +13,7 @@ export type EquivalentHiddenReason = "LOCAL" | "LINKING_NOTE" | "OTHER_NOTE";
 export type Replacement = "AUTOMATIC" | "AFTER_REVIEW" | "NONE";
 
 /** The matching heading in another file or language (7XX). */
-export interface Equivalent<T extends Held> {
+export interface Equivalent<T extends RecordWithId> {
   readonly heading: Heading;
   readonly thesaurus: Source;
   readonly relation: EquivalentRelation;
@@ -46,7 +46,7 @@ const MAPPINGS = new Map<string, EquivalentRelation>([
   ["RM", "RELATED"],
 ]);
 
-export function equivalentsOf<T extends Held>(
+export function equivalentsOf<T extends RecordWithId>(
   held: T,
   links: readonly Link<T>[],
   includeHidden: boolean,
@@ -58,7 +58,7 @@ export function equivalentsOf<T extends Held>(
     if (hiddenReason && !includeHidden) return [];
     const relationCodes = relationCodesOf(field);
     return {
-      heading: headingOf(field, settingOf(held.record)),
+      heading: headingOf(field, contextOf(held.record)),
       thesaurus: thesaurusOf(field),
       relation: relationCodes.flatMap((code) => MAPPINGS.get(code) ?? [])[0] ?? "EQUIVALENT",
       designators: designatorsOf(field),

@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from "../language.js";
+import { type Phrase, phrase } from "../text/language.js";
 import { RELATIONS } from "./relations.js";
 import type { Tracing } from "./tracing.js";
 

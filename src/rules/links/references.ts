@@ -1,29 +1,29 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
 import { elementsOf } from "../headings/elements.js";
+import { contextOf } from "../headings/field-context.js";
 import { type Heading, headingOf } from "../headings/heading.js";
-import type { Phrase } from "../language.js";
 import { holdsHeading, isSeeAlsoTag, isSeeFromTag, mainHeading } from "../records/authority.js";
-import { settingOf } from "../setting.js";
+import type { Phrase } from "../text/language.js";
 import { labelOnRecord } from "./phrases.js";
 import { RELATIONS } from "./relations.js";
 import { readTracing, type Tracing } from "./tracing.js";
 
 /** Anything that carries a record and can be told from its like. */
-export interface Held {
+export interface RecordWithId {
   readonly id: number;
   readonly record: MarcRecord;
 }
 
 /** The field at `position` in `source` names `target`. */
-export interface Link<T extends Held> {
+export interface Link<T extends RecordWithId> {
   readonly source: T;
   readonly position: number;
   readonly target: T;
 }
 
 /** Another heading as seen from the record in hand. */
-export interface Reference<T extends Held> extends Tracing {
+export interface Reference<T extends RecordWithId> extends Tracing {
   readonly heading: Heading;
   readonly label: Phrase;
   readonly target: T | undefined;
@@ -32,7 +32,7 @@ export interface Reference<T extends Held> extends Tracing {
 }
 
 /** An 880 is listed only if it has no partner to be shown with. */
-export function seeFromReferences<T extends Held>(
+export function seeFromReferences<T extends RecordWithId>(
   { record }: T,
   includeHidden: boolean,
 ): Reference<T>[] {
@@ -44,7 +44,7 @@ export function seeFromReferences<T extends Held>(
 }
 
 /** The record's own 5XX, then the records whose 5XX name it. Each pair appears once. */
-export function seeAlsoReferences<T extends Held>(
+export function seeAlsoReferences<T extends RecordWithId>(
   held: T,
   links: readonly Link<T>[],
   includeHidden: boolean,
@@ -60,7 +60,7 @@ export function seeAlsoReferences<T extends Held>(
   );
 }
 
-export function targetOf<T extends Held>(
+export function targetOf<T extends RecordWithId>(
   held: T,
   position: number,
   links: readonly Link<T>[],
@@ -68,18 +68,18 @@ export function targetOf<T extends Held>(
   return links.find((link) => link.source.id === held.id && link.position === position)?.target;
 }
 
-function ownReference<T extends Held>(
+function ownReference<T extends RecordWithId>(
   field: DataField,
   record: MarcRecord,
   target: T | undefined,
 ): Reference<T> {
   const tracing = readTracing(field, record);
-  const heading = headingOf(field, settingOf(record));
+  const heading = headingOf(field, contextOf(record));
   return { heading, label: labelOnRecord(tracing), target, isReciprocal: false, ...tracing };
 }
 
 // The designators are dropped: "Sponsor" describes the other direction.
-function reciprocalOf<T extends Held>({ source, position }: Link<T>): Reference<T>[] {
+function reciprocalOf<T extends RecordWithId>({ source, position }: Link<T>): Reference<T>[] {
   const field = source.record.fields[position];
   const heading = mainHeading(source.record);
   if (!field || !isDataField(field) || !isSeeAlsoTag(field.tag) || !heading) return [];
@@ -103,7 +103,7 @@ function reciprocalOf<T extends Held>({ source, position }: Link<T>): Reference<
 
 // A record may name another twice in earnest: a meeting that went back to its first name has it
 // both as earlier and as later heading. Where only the other end says how they relate, it is heard.
-function eachPairOnce<T extends Held>(references: readonly Reference<T>[]): Reference<T>[] {
+function eachPairOnce<T extends RecordWithId>(references: readonly Reference<T>[]): Reference<T>[] {
   const kept: Reference<T>[] = [];
   const placesByTarget = new Map<number, number[]>();
   for (const reference of references) {
@@ -125,7 +125,7 @@ function eachPairOnce<T extends Held>(references: readonly Reference<T>[]): Refe
   return kept;
 }
 
-function repeats<T extends Held>(reference: Reference<T>, earlier?: Reference<T>): boolean {
+function repeats<T extends RecordWithId>(reference: Reference<T>, earlier?: Reference<T>): boolean {
   if (reference.isReciprocal && !earlier?.isReciprocal) return true;
   return reference.label.EN === earlier?.label.EN;
 }

@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from "../language.js";
+import { type Phrase, phrase } from "../text/language.js";
 
 /** What one heading is to another. */
 export type Relation =

@@ -1,7 +1,7 @@
 import type { DataField } from "../../marc/record.js";
-import { phrase } from "../language.js";
-import { type Source, sourceOfCode } from "../source-codes.js";
-import { displayValues } from "../text.js";
+import { type Source, sourceOfCode } from "../records/source-codes.js";
+import { displayValues } from "../text/display-text.js";
+import { phrase } from "../text/language.js";
 
 /** What the second indicator of a 7XX can say by itself. */
 export const STANDARD_THESAURI: readonly Source[] = [

@@ -6,8 +6,8 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.js";
-import { matchKey } from "../keys.js";
-import { displayValues, trimEndOf } from "../text.js";
+import { displayValues, trimEndOf } from "../text/display-text.js";
+import { matchKey } from "../text/keys.js";
 import { RELATIONS, type Relation } from "./relations.js";
 
 export type HeadingUse = "NAME" | "SUBJECT" | "SERIES";

@@ -6,8 +6,8 @@ import {
   type MarcRecord,
 } from "../../marc/record.js";
 import { carriesText, isMeetingTag } from "../headings/elements.js";
+import { contextOf } from "../headings/field-context.js";
 import { type Heading, headingOf } from "../headings/heading.js";
-import { settingOf } from "../setting.js";
 
 export type AuthorityStatus = "ACTIVE" | "OBSOLETE" | "DELETED";
 
@@ -32,7 +32,7 @@ export function concernsMeetings(record: MarcRecord): boolean {
   return record.fields.some(({ tag }) => tag === "087" || isMeetingTag(tag));
 }
 
-/** 008/09: the 1XX of a reference record is a signpost, not a heading to be used. */
+/** 008/09: the 1XX of a reference record only says where to look, and is not to be used. */
 export function isReferenceRecord(record: MarcRecord): boolean {
   return /[bcg]/.test(controlValue(record, "008")?.charAt(9) ?? "");
 }
@@ -47,7 +47,7 @@ export function mainField(record: MarcRecord): DataField | undefined {
 
 export function mainHeading(record: MarcRecord): Heading | undefined {
   const field = mainField(record);
-  return field && headingOf(field, settingOf(record));
+  return field && headingOf(field, contextOf(record));
 }
 
 /** Whether `field` has a tag of the given group, and a heading in it. */

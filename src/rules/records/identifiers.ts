@@ -5,7 +5,7 @@ import {
   type MarcRecord,
   subfieldValue,
 } from "../../marc/record.js";
-import { displayText } from "../text.js";
+import { displayText } from "../text/display-text.js";
 
 /** Where several records answer to one identifier, the lowest rank wins. */
 export const RANKS = { own: 0, other: 1, cancelled: 2 } as const;

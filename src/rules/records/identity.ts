@@ -1,5 +1,5 @@
 import { dataFields, type MarcRecord } from "../../marc/record.js";
-import { formatOf } from "../setting.js";
+import { formatOf } from "../headings/field-context.js";
 import { controlText, lccnOf, normalizeLccn, numberingOrganization } from "./identifiers.js";
 
 export interface Identity {

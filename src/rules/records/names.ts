@@ -2,10 +2,13 @@ import { ruleTag } from "../../marc/linkage.js";
 import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
 import { type Element, elementsOf } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
-import { type Wording, wordingOf } from "../wording.js";
+import { type FoldedText, foldedTextOf } from "../text/words.js";
 import { isEquivalentTag, isSeeAlsoTag, isSeeFromTag, mainField } from "./authority.js";
 
 export type NameRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT";
+
+/** `DELETED` is the heading of a deleted record. */
+export type HeadingRole = NameRole | "DELETED";
 
 /** A 1XX, 4XX, 5XX or 7XX, taken apart once for all that is derived from it. */
 export interface Name {
@@ -14,7 +17,7 @@ export interface Name {
   readonly position: number;
   readonly role: NameRole;
   readonly elements: readonly Element[];
-  readonly wording: Wording;
+  readonly folded: FoldedText;
 }
 
 export function namesOf(record: MarcRecord): Name[] {
@@ -24,7 +27,7 @@ export function namesOf(record: MarcRecord): Name[] {
     const role = field === main ? "HEADING" : roleOf(field);
     if (!role || !isDataField(field)) return;
     const elements = elementsOf(field);
-    names.push({ field, position, role, elements, wording: wordingOf(keyTextOf(elements)) });
+    names.push({ field, position, role, elements, folded: foldedTextOf(keyTextOf(elements)) });
   });
   return names;
 }

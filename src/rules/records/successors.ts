@@ -1,7 +1,7 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
 import { keyText } from "../headings/heading.js";
-import { matchKey } from "../keys.js";
-import { displayValues } from "../text.js";
+import { displayValues } from "../text/display-text.js";
+import { matchKey } from "../text/keys.js";
 import { mainField } from "./authority.js";
 import { identifiersOf, linkKey, RANKS } from "./identifiers.js";
 

@@ -8,7 +8,7 @@ import {
   mainField,
 } from "../records/authority.js";
 import { hasTerm, type Term } from "./query.js";
-import { indexWords } from "./words.js";
+import { indexWords } from "./search-words.js";
 
 export type MatchedForm = "AUTHORIZED" | "VARIANT" | "EQUIVALENT";
 

@@ -1,6 +1,6 @@
-import { fold } from "../fold.js";
+import { fold } from "../text/fold.js";
 import { hasTerm, type Term } from "./query.js";
-import { indexWords, isUnspaced } from "./words.js";
+import { indexWords, isUnspaced } from "./search-words.js";
 
 /** A stretch of a text, in UTF-16 code units, as JavaScript counts. */
 export interface Highlight {

@@ -1,5 +1,5 @@
-import { filingKey, matchKey } from "../keys.js";
-import { isUnspaced, queryWords } from "./words.js";
+import { filingKey, matchKey } from "../text/keys.js";
+import { isUnspaced, queryWords } from "./search-words.js";
 
 export interface Term {
   readonly word: string;

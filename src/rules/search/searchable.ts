@@ -13,7 +13,7 @@ import { thesaurusOf } from "../links/thesauri.js";
 import { relationCodesOf } from "../links/tracing.js";
 import { mainField } from "../records/authority.js";
 import type { Name } from "../records/names.js";
-import { indexWords, indexWordsOf, queryWords } from "./words.js";
+import { indexWords, indexWordsOf, queryWords } from "./search-words.js";
 
 /** What search knows of a meeting. */
 export interface Searchable {
@@ -60,7 +60,7 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
   const main = names.find(({ role }) => role === "HEADING");
   const forms = names.filter(({ role }) => role !== "SEE_ALSO");
   if (!main || !forms.some(({ field }) => isMeetingTag(field.tag))) return undefined;
-  const words = new Set(indexWordsOf(main.wording));
+  const words = new Set(indexWordsOf(main.folded));
   const headingWords = [...words].slice(0, MAX_WORDS);
   const otherWords: string[] = [];
   const add = (word: string): void => {
@@ -69,7 +69,7 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
   for (const code of thesauriOf(record, forms)) add(thesaurusWord(code));
   for (const place of placesOf(record, forms))
     for (const word of indexWords(place)) add(`@${word}`);
-  for (const form of forms) if (form !== main) indexWordsOf(form.wording).forEach(add);
+  for (const form of forms) if (form !== main) indexWordsOf(form.folded).forEach(add);
 
   const years = yearsOf(record, main.elements);
   const nameLength = wordCount(keyTextOf(main.elements.filter((element) => !isQualifier(element))));

@@ -1,5 +1,5 @@
-import { isNumber } from "../wording.js";
-import { isUnspaced } from "./words.js";
+import { isNumber } from "../text/words.js";
+import { isUnspaced } from "./search-words.js";
 
 /** The letters that are left after folding, for the scripts that are spelled letter by letter. */
 const ALPHABETS = [

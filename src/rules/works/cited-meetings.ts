@@ -1,6 +1,6 @@
 import { type DataField, isDataField, type MarcRecord, type Subfield } from "../../marc/record.js";
 import { elementsOf } from "../headings/elements.js";
-import { formatOf } from "../setting.js";
+import { formatOf } from "../headings/field-context.js";
 
 /** A meeting as a bibliographic record names it. */
 export interface CitedMeeting {

@@ -1,6 +1,6 @@
 import type { DataField } from "../../marc/record.js";
 import { withoutRequiredStop, withoutSeparator } from "../headings/marks.js";
-import { displayValue, displayValues } from "../text.js";
+import { displayValue, displayValues } from "../text/display-text.js";
 
 /** What tells one copy or version from another (562). */
 export interface CopyNote {

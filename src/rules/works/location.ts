@@ -1,7 +1,7 @@
 import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
-import { type Language, type Phrase, phrase } from "../language.js";
-import { formatOf, type RecordFormat } from "../setting.js";
-import { displayText, displayValue, displayValues } from "../text.js";
+import { formatOf, type RecordFormat } from "../headings/field-context.js";
+import { displayText, displayValue, displayValues } from "../text/display-text.js";
+import { type Language, type Phrase, phrase } from "../text/language.js";
 import {
   type LocationCodes,
   locationCodes,

@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from "../language.js";
+import { type Phrase, phrase } from "../text/language.js";
 
 export type QualifierType = "LATEST" | "PREVIOUS";
 export type QualifierUnit = keyof typeof UNITS;

@@ -8,8 +8,8 @@ import {
   subfieldValues,
 } from "../../marc/record.js";
 import { withoutRequiredStop } from "../headings/marks.js";
-import { filingKey } from "../keys.js";
-import { displayText, displayValues, trimEndOf } from "../text.js";
+import { displayText, displayValues, trimEndOf } from "../text/display-text.js";
+import { filingKey } from "../text/keys.js";
 
 /** UNIMARC does not store the marks between the parts of a title. */
 const UNIMARC_TITLE_MARKS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { StoreError } from "../store-error.js";
+import { StoreError } from "../db/store-error.js";
 
 /** Whom PostgreSQL runs as. Empty means whoever runs Vedette. */
 export interface Account {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { codeOf, StoreError } from "../store-error.js";
+import { codeOf, StoreError } from "../db/store-error.js";
 import type { Account } from "./account.js";
 import { adoptDraft } from "./draft.js";
 
@@ -11,7 +11,7 @@ export const POSTGRES_MAJOR = "18";
 const SHARED_COPIES = "/var/cache/vedette";
 
 /** The folder that holds `initdb` and `postgres`, at a path that `account` can run them from. */
-export async function binariesFor(account: Account): Promise<string> {
+export async function locateBinaries(account: Account): Promise<string> {
   const root = await packageRoot();
   restoreSymlinks(root);
   const installed = join(root, "native", "bin");

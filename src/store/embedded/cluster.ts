@@ -2,9 +2,9 @@ import { execFile } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { StoreError } from "../store-error.js";
+import { StoreError } from "../db/store-error.js";
 import { accountFor, pathFromInside } from "./account.js";
-import { binariesFor, POSTGRES_MAJOR } from "./binaries.js";
+import { locateBinaries, POSTGRES_MAJOR } from "./binaries.js";
 import { adoptDraft } from "./draft.js";
 
 export const DATABASE_USER = "vedette";
@@ -25,7 +25,7 @@ export async function ensureCluster(cluster: string): Promise<void> {
 // No password is needed: the only way in is a socket inside this folder, which is the owner's alone.
 async function createCluster(cluster: string): Promise<void> {
   const account = accountFor(cluster);
-  const binaries = await binariesFor(account);
+  const binaries = await locateBinaries(account);
   const draft = fs.mkdtempSync(`${cluster}-draft-`);
   try {
     if (account.uid && account.gid) fs.chownSync(draft, account.uid, account.gid);

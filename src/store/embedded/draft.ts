@@ -1,5 +1,5 @@
 import { renameSync, rmSync } from "node:fs";
-import { codeOf } from "../store-error.js";
+import { codeOf } from "../db/store-error.js";
 
 /** Moves a finished folder into place in one step, unless another process got there first. */
 export function adoptDraft(draft: string, destination: string): void {

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { accountFor, pathFromInside } from "./account.js";
-import { binariesFor } from "./binaries.js";
+import { locateBinaries } from "./binaries.js";
 
 const SETTINGS = {
   listen_addresses: "",
@@ -23,7 +23,7 @@ export function logFileOf(cluster: string): string {
 /** Starts the server apart from this process, so that a Ctrl-C does not reach it out of turn. */
 export async function launch(cluster: string): Promise<{ hasExited: () => boolean }> {
   const account = accountFor(cluster);
-  const binaries = await binariesFor(account);
+  const binaries = await locateBinaries(account);
   removeMisleadingLocks(cluster);
   const log = fs.openSync(logFileOf(cluster), "a", 0o600);
   const settings = Object.entries(SETTINGS).map(([name, value]) => `--${name}=${value}`);

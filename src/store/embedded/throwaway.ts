@@ -15,13 +15,13 @@ const CLEAN_UP = `
 /** A server with a temporary data folder. Neither outlives this process, even if it is killed. */
 export async function startThrowaway(): Promise<EmbeddedServer> {
   const folder = mkdtempSync(join(tmpdir(), "vedette-"));
-  const janitor = spawn("/bin/sh", ["-c", CLEAN_UP, "vedette-clean-up", folder], {
+  const cleaner = spawn("/bin/sh", ["-c", CLEAN_UP, "vedette-clean-up", folder], {
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],
   });
   const cleanUp = async (): Promise<void> => {
-    janitor.stdin.end();
-    if (janitor.exitCode === null && janitor.signalCode === null) await once(janitor, "exit");
+    cleaner.stdin.end();
+    if (cleaner.exitCode === null && cleaner.signalCode === null) await once(cleaner, "exit");
   };
   try {
     const server = await attachEmbedded(folder);

@@ -1,11 +1,10 @@
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
 import { isSpelled, neighboursOf } from "../../rules/search/typos.js";
-import { isNumber } from "../../rules/wording.js";
-import type { Queryable } from "../queryable.js";
+import { isNumber } from "../../rules/text/words.js";
+import type { Queryable } from "../db/queryable.js";
 import { allOf, anyOf, whole } from "./lexemes.js";
-import { knownAmong } from "./vocabulary.js";
 import { planWords } from "./word-plan.js";
-import { shareOf, wordStatistics } from "./word-statistics.js";
+import { readWordStatistics, shareOf } from "./word-statistics.js";
 
 /** For each word of a query, what it may have been meant as. */
 type Spellings = readonly (readonly string[])[];
@@ -27,14 +26,14 @@ export async function correctWords(
   // Alone, a word of one or two letters is a slip away from too many others.
   if (spelled.length === 0 || words.length > MAX_WORDS || words.join("").length < 3)
     return undefined;
-  const known = await knownAmong(database, spelled);
+  const known = await findKnownWords(database, spelled);
   const unknown = spelled.filter((word) => !known.has(word));
   if (unknown.length > MAX_UNKNOWN_WORDS) return undefined;
 
   const suspects = new Map(
     (unknown.length > 0 ? unknown : spelled).map((word) => [word, neighboursOf(word)]),
   );
-  const real = await knownAmong(database, [...suspects.values()].flat());
+  const real = await findKnownWords(database, [...suspects.values()].flat());
   const corrections = (word: string): string[] =>
     suspects.get(word)?.filter((one) => real.has(one)) ?? [word];
   const attempts: Spellings[] =
@@ -54,17 +53,17 @@ export async function correctWords(
   const possible = attempts.filter((spellings) => spellings.every((options) => options.length > 0));
   const [only, another] = possible;
   if (only && !another && only.every((options) => options.length === 1)) return only.flat();
-  return possible.length > 0 ? likeliest(database, possible, filters) : undefined;
+  return possible.length > 0 ? findLikeliest(database, possible, filters) : undefined;
 }
 
 /** The reading that fits the most records of a sample, and of those the shortest heading. */
-async function likeliest(
+async function findLikeliest(
   database: Queryable,
   attempts: readonly Spellings[],
   filters: Filters,
 ): Promise<string[] | undefined> {
   const readings = new Map<string, { rank: number; count: number }>();
-  for (const { words, rank } of await sampleOf(database, attempts, filters)) {
+  for (const { words, rank } of await readSample(database, attempts, filters)) {
     for (const spellings of attempts) {
       const reading = spellings.map((options) => options.find((word) => words.includes(word)));
       if (reading.includes(undefined)) continue;
@@ -79,12 +78,12 @@ async function likeliest(
   return best?.[0].split(" ");
 }
 
-async function sampleOf(
+async function readSample(
   database: Queryable,
   attempts: readonly Spellings[],
   filters: Filters,
 ): Promise<{ words: string[]; rank: number }[]> {
-  const statistics = await wordStatistics(database);
+  const statistics = await readWordStatistics(database);
   const commonest = (options: readonly string[]): string =>
     options.reduce((best, word) =>
       shareOf(whole(word), statistics) > shareOf(whole(best), statistics) ? word : best,
@@ -122,4 +121,13 @@ async function sampleOf(
     values,
   });
   return rows;
+}
+
+async function findKnownWords(database: Queryable, words: readonly string[]): Promise<Set<string>> {
+  const { rows } = await database.query<{ word: string }>({
+    name: "known-words",
+    text: "select word from vocabulary where word = any(string_to_array($1, ' '))",
+    values: [words.join(" ")],
+  });
+  return new Set(rows.map(({ word }) => word));
 }

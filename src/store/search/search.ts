@@ -1,13 +1,13 @@
 import type { Query } from "../../rules/search/query.js";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
-import { hashedKey, orderKey } from "../indexable.js";
-import type { Queryable } from "../queryable.js";
-import type { StoredRecord } from "../stored-record.js";
-import { type ContentColumns, contentOf, type Summary } from "../summaries.js";
+import type { Queryable } from "../db/queryable.js";
+import { hashedKey, orderKey } from "../rows/indexable.js";
+import type { StoredRecord } from "../rows/stored-record.js";
+import { type ContentColumns, contentOf, type Summary } from "../rows/summaries.js";
 import { allOf, whole } from "./lexemes.js";
 import { FIRST_WORD_TIER, STATEMENTS, valuesOf } from "./statement.js";
 import { planWords } from "./word-plan.js";
-import { wordStatistics } from "./word-statistics.js";
+import { readWordStatistics } from "./word-statistics.js";
 
 /**
  * A place in a list of hits. Hits by words come shortest first (`isRanked`), unless the words are so
@@ -57,7 +57,7 @@ export async function search(
   const { scanLimit, indexed } = planWords(
     [...terms, ...filterTerms],
     limit,
-    await wordStatistics(database),
+    await readWordStatistics(database),
   );
   const [afterTier, afterKey, afterRank, afterId, afterPosition, wasRanked] = after;
   const hasOrder = afterTier >= FIRST_WORD_TIER;

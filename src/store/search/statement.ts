@@ -1,10 +1,10 @@
-import type { Statement } from "../queryable.js";
+import type { Statement } from "../db/queryable.js";
 import {
   CONTENT_COLUMNS,
   displayOfAuthority,
   NO_DISPLAYS,
   RECORD_UNLESS_DISPLAYED,
-} from "../summaries.js";
+} from "../rows/summaries.js";
 
 /** The ways in which a record can match, from best to worst. It is listed under its best. */
 export const TIERS = [

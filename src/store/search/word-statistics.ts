@@ -1,5 +1,5 @@
 import type { Term } from "../../rules/search/query.js";
-import type { Queryable } from "../queryable.js";
+import type { Queryable } from "../db/queryable.js";
 
 /** How common the commonest words are. It decides how a search is run, and so the order of hits by common words. */
 export interface WordStatistics {
@@ -11,7 +11,7 @@ const FRESH_MILLISECONDS = 30_000;
 const cached = new WeakMap<Queryable, { until: number; statistics: WordStatistics }>();
 
 /** Borrowed from what ANALYZE gathers, so that an import has no counts to keep. */
-export async function wordStatistics(database: Queryable): Promise<WordStatistics> {
+export async function readWordStatistics(database: Queryable): Promise<WordStatistics> {
   const known = cached.get(database);
   if (known && known.until > Date.now()) return known.statistics;
   if (known) known.until = Date.now() + FRESH_MILLISECONDS;

@@ -3,8 +3,8 @@ import {
   governmentNumberOf,
   punctuateGovernmentNumber,
   spaceNumber,
-} from "../../government-numbers.js";
-import { phrase } from "../../language.js";
+} from "../../government-numbers/government-number.js";
+import { phrase } from "../../text/language.js";
 import { correctionsBetween, type Reason } from "../correction.js";
 import type { FieldDefinition } from "../definition.js";
 import type { Problem } from "../problem.js";

@@ -1,5 +1,5 @@
 import { type DataField, subfieldValue, subfieldValues } from "../../../marc/record.js";
-import type { Setting } from "../../setting.js";
+import type { FieldContext } from "../../headings/field-context.js";
 import { displayLocation, locationOf } from "../../works/location.js";
 import { locationCodes, placeCodes } from "../../works/location-codes.js";
 import { decodeQualifier } from "../../works/qualifier.js";
@@ -36,7 +36,7 @@ export const UNIMARC_LOCATION: FieldDefinition = {
 };
 
 /** 852, Majuscules */
-function withLowerCaseCodes(field: DataField, { format }: Setting): DataField {
+function withLowerCaseCodes(field: DataField, { format }: FieldContext): DataField {
   const { subfields, qualifier } = locationCodes(format);
   const isCode = (code: string, value: string): boolean =>
     code === subfields.codedQualifier &&
@@ -50,7 +50,7 @@ function withLowerCaseCodes(field: DataField, { format }: Setting): DataField {
   };
 }
 
-function qualifierCodeIsDefined(field: DataField, { format }: Setting): Problem[] {
+function qualifierCodeIsDefined(field: DataField, { format }: FieldContext): Problem[] {
   const {
     subfields: { codedQualifier, textQualifier },
     qualifier,
@@ -71,7 +71,7 @@ function qualifierCodeIsDefined(field: DataField, { format }: Setting): Problem[
 }
 
 /** Ordre des sous-zones */
-function qualifierFollowsItsPlace({ subfields }: DataField, { format }: Setting): Problem[] {
+function qualifierFollowsItsPlace({ subfields }: DataField, { format }: FieldContext): Problem[] {
   const codes = locationCodes(format);
   const qualifiers = codes.subfields.codedQualifier + codes.subfields.textQualifier;
   const places = [...placeCodes(codes)].map((code) => `$${code}`).join(", ");
@@ -140,7 +140,7 @@ function schemeFitsCallNumber(field: DataField): Problem[] {
   ];
 }
 
-function countryIsACode(field: DataField, { format }: Setting): Problem[] {
+function countryIsACode(field: DataField, { format }: FieldContext): Problem[] {
   const {
     subfields: { country },
     countryList,

@@ -1,6 +1,6 @@
 import { displayHeading, headingOf } from "../../headings/heading.js";
 import { punctuateHeading } from "../../headings/punctuate.js";
-import { phrase } from "../../language.js";
+import { phrase } from "../../text/language.js";
 import { linkCodesAreDefined, tracingCodesAreDefined } from "../control-subfield.js";
 import type { FieldDefinition, Obsolete } from "../definition.js";
 import { CODING_RULES, jurisdictionOnlyInVariant } from "../meeting-coding.js";
@@ -42,7 +42,7 @@ const EVERY_X11 = {
   indicator1: "012",
   indicator2: " ",
   required: "a",
-  display: (field, setting) => displayHeading(headingOf(field, setting)),
+  display: (field, context) => displayHeading(headingOf(field, context)),
   punctuate: punctuateHeading,
 } satisfies Partial<FieldDefinition>;
 

@@ -1,0 +1,38 @@
+import { Command } from "commander";
+import { audit } from "../../store/audit/audit.js";
+import { describeFinding } from "../../store/audit/describe-finding.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { EXIT } from "../exit-status.js";
+import { interruption } from "../interruption.js";
+import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
+import { formatCount, printLine, whenOutputDrained } from "../terminal.js";
+
+export const auditCommand = new Command("audit")
+  .description(
+    "report conflicts between the stored records, links that lead astray, and works with a wrong heading",
+  )
+  .option("--json", "print one JSON object")
+  .addOption(languageOption())
+  .addOption(dataOption())
+  .action(async (options: ReportOptions & DatabaseOptions) => {
+    const signal = interruption();
+    const language = languageOf(options);
+    let total = 0;
+    await withDatabase(options, async (pool) => {
+      const json = options.json ? jsonList("findings") : undefined;
+      for await (const finding of audit(pool)) {
+        signal.throwIfAborted();
+        total++;
+        const { kind, holder, other } = finding;
+        const { field, message: messages } = describeFinding(finding);
+        const [controlNumber, message] = [holder.controlNumber, messages[language]];
+        if (json) json.add({ kind, controlNumber, field, other: other?.controlNumber, message });
+        else printLine(`${controlNumber}: ${field}: ${kind}: ${message}`);
+        await whenOutputDrained();
+      }
+      if (json) json.end({ total });
+      else
+        printLine(language === "FR" ? `Constats : ${total}.` : `${formatCount(total, "finding")}.`);
+    });
+    if (total > 0) process.exitCode = EXIT.doneWithFaults;
+  });

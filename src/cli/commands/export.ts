@@ -1,0 +1,84 @@
+import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { pipeline } from "node:stream/promises";
+import { Command, Option } from "commander";
+import type { OutputFormat } from "../../marc/write.js";
+import type { RecordFormat } from "../../rules/headings/field-context.js";
+import { codeOf } from "../../store/db/store-error.js";
+import { exportRecords } from "../../transfer/export.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { EXIT, UsageError } from "../exit-status.js";
+import { interruption } from "../interruption.js";
+import { formatCount, printable, printError } from "../terminal.js";
+
+interface ExportOptions extends DatabaseOptions {
+  readonly format: Lowercase<OutputFormat>;
+  readonly only?: Lowercase<RecordFormat>;
+  readonly output?: string;
+}
+
+type Text = AsyncIterable<string>;
+
+export const exportCommand = new Command("export")
+  .description("write every record, in UTF-8")
+  .addOption(
+    new Option("--format <name>", "the file format")
+      .choices(["marcxml", "iso2709", "json", "mrk"])
+      .default("marcxml"),
+  )
+  .addOption(
+    new Option("--only <kind>", "write one kind of record").choices([
+      "authority",
+      "bibliographic",
+      "holdings",
+      "unimarc",
+    ]),
+  )
+  .option("--output <file>", "where to write, instead of standard output")
+  .addOption(dataOption())
+  .action(async (options: ExportOptions) => {
+    const signal = interruption();
+    const counts = { written: 0, leftOut: 0 };
+    await withDatabase(options, (pool) => {
+      const format = options.format.toUpperCase() as OutputFormat;
+      const only = options.only?.toUpperCase() as RecordFormat | undefined;
+      const text = exportRecords(pool, { format, only }, counts, printError);
+      const { output = "-" } = options;
+      return output === "-" ? writeOut(text, signal) : writeFile(text, output, signal);
+    });
+    if (options.output) printError(`Wrote ${formatCount(counts.written, "record")}.`);
+    if (counts.leftOut > 0) {
+      printError(
+        `Left out ${formatCount(counts.leftOut, "record")}. --format json can hold any record.`,
+      );
+      process.exitCode = EXIT.doneWithFaults;
+    }
+  });
+
+async function writeOut(text: Text, signal: AbortSignal): Promise<void> {
+  async function* forTerminal(): Text {
+    for await (const part of text) yield printable(part);
+  }
+  await pipeline(process.stdout.isTTY ? forTerminal() : text, process.stdout, {
+    signal,
+    end: false,
+  }).catch((error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+  });
+}
+
+/** An export that fails does not spoil the last good one of the same name. */
+async function writeFile(text: Text, path: string, signal: AbortSignal): Promise<void> {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  const target = existing?.isFile() ? realpathSync(path) : path;
+  const draft = existing && !existing.isFile() ? target : `${target}.${process.pid}.partial`;
+  try {
+    await pipeline(text, createWriteStream(draft, { mode: existing?.mode }), { signal });
+    if (draft !== target) renameSync(draft, target);
+  } catch (error) {
+    if (draft !== target) rmSync(draft, { force: true });
+    const isAboutFile =
+      /^(?:open|write|rename)$/.test((error as NodeJS.ErrnoException).syscall ?? "") &&
+      codeOf(error) !== "EPIPE";
+    throw isAboutFile ? new UsageError(`Cannot write ${path}: ${(error as Error).message}`) : error;
+  }
+}

@@ -1,0 +1,82 @@
+import { Command } from "commander";
+import type { Pool } from "pg";
+import { type ImportCounts, importSources } from "../../transfer/import.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { EXIT } from "../exit-status.js";
+import { interruption } from "../interruption.js";
+import { showProgress } from "../progress.js";
+import { openRejects } from "../rejects.js";
+import { encodingOption, fileSource, unimarcOption } from "../sources.js";
+import { formatCount, printError, printLine } from "../terminal.js";
+
+interface ImportFlags {
+  readonly json?: boolean;
+  readonly dryRun?: boolean;
+  readonly rejects?: string;
+  readonly encoding?: string;
+  readonly unimarc?: boolean;
+  readonly overwriteEdits?: boolean;
+}
+
+export const importCommand = new Command("import")
+  .description("load authority records, and the works and holdings that go with them")
+  .argument("<file...>", 'MARC files in any common format, gzipped or not; "-" is standard input')
+  .option("--json", "print the summary as one JSON object")
+  .option("--dry-run", "report what would happen, and write nothing")
+  .option("--rejects <file>", "write the rejected records there, unchanged")
+  .option("--overwrite-edits", "replace records that were edited here, instead of reporting them")
+  .addOption(encodingOption())
+  .addOption(unimarcOption())
+  .addOption(dataOption())
+  .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
+    const signal = interruption();
+    process.exitCode = await withDatabase(options, (pool) =>
+      importFiles(pool, paths, options, signal),
+    );
+  });
+
+/** Imports with a progress bar and a summary, and returns the exit status. */
+export async function importFiles(
+  pool: Pool,
+  paths: readonly string[],
+  { json, dryRun, rejects, encoding, unimarc, overwriteEdits }: ImportFlags,
+  signal: AbortSignal,
+): Promise<number> {
+  const sources = paths.map((path) => fileSource(path, signal));
+  const rejectsFile = rejects === undefined ? undefined : openRejects(rejects, paths);
+  const progress = showProgress(sources);
+  const { counts, unreadableFiles } = await importSources(pool, sources, {
+    report: progress.report,
+    onProgress: ({ read }) => progress.update(read),
+    onRejected: rejectsFile?.write,
+    dryRun,
+    encoding,
+    unimarc,
+    overwriteEdits,
+    signal,
+  }).finally(() => {
+    progress.stop();
+    rejectsFile?.close();
+  });
+
+  if (json) printLine(JSON.stringify(counts));
+  else if (counts.read > 0) printLine(summarize(counts));
+  if (dryRun && !json) printLine("This was a dry run: nothing was written.");
+  if (signal.aborted) {
+    printError("Interrupted. Run the same import again to complete it.");
+    return EXIT.interrupted;
+  }
+  if (counts.read === 0 && unreadableFiles > 0) return EXIT.failed;
+  return counts.rejected + unreadableFiles > 0 ? EXIT.doneWithFaults : EXIT.done;
+}
+
+function summarize({ read, ...outcomes }: ImportCounts): string {
+  const parts = Object.entries(outcomes)
+    .filter(([, count]) => count > 0)
+    .map(([outcome, count]) => `${formatCount(count)} ${outcome}`);
+  const hint =
+    outcomes.skipped > 0
+      ? "\nSkipped records are not about meetings, are older than the version held, or were edited here."
+      : "";
+  return `Read ${formatCount(read, "record")}: ${parts.join(", ")}.${hint}`;
+}

@@ -1,0 +1,14 @@
+import { Command } from "commander";
+import { reindex } from "../../store/write/reindex.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { interruption } from "../interruption.js";
+import { formatCount, printLine } from "../terminal.js";
+
+export const reindexCommand = new Command("reindex")
+  .description("rebuild the browse list and all else that is derived from the stored records")
+  .addOption(dataOption())
+  .action(async (options: DatabaseOptions) => {
+    const signal = interruption();
+    const count = await withDatabase(options, (pool) => reindex(pool, signal));
+    printLine(`Reindexed ${formatCount(count, "record")}.`);
+  });

@@ -1,0 +1,96 @@
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command, InvalidArgumentError } from "commander";
+import type { PoolConfig } from "pg";
+import type { Listening } from "../../api/http/listen.js";
+import type { ServiceOptions } from "../../api/service.js";
+import { codeOf } from "../../store/db/store-error.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { EXIT, UsageError } from "../exit-status.js";
+import { interruption } from "../interruption.js";
+import { readDatabaseUrl, readSettings } from "../settings.js";
+import { encodingOption, unimarcOption } from "../sources.js";
+import { printLine } from "../terminal.js";
+import { importFiles } from "./import.js";
+
+interface ServeOptions extends DatabaseOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly workers: number;
+  readonly encoding?: string;
+  readonly unimarc?: boolean;
+}
+
+const SAMPLES = fileURLToPath(new URL("../../../samples", import.meta.url));
+
+export const serveCommand = new Command("serve")
+  .description("answer GraphQL queries over HTTP")
+  .argument("[file...]", "MARC files to import first")
+  .option("--port <number>", "the port to listen on; 0 takes a free one", parsePort, 4000)
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--workers <number>", "how many processes answer requests", parseWorkers, 1)
+  .option("--sample", "serve the sample records from a throwaway database")
+  .addOption(encodingOption())
+  .addOption(unimarcOption())
+  .addOption(dataOption())
+  .action(async (files: string[], options: ServeOptions) => {
+    const signal = interruption();
+    const { host, port, workers } = options;
+    const settings = readSettings();
+    const replica = readReplica(options);
+    const paths = options.sample ? [...sampleFiles(), ...files] : files;
+    process.exitCode = await withDatabase(options, async (pool, primary) => {
+      const status = paths.length > 0 ? await importFiles(pool, paths, options, signal) : EXIT.done;
+      if (status === EXIT.failed || signal.aborted) return status;
+      await serveUntil(signal, workers, { host, port, primary, replica, settings });
+      return EXIT.done;
+    });
+  });
+
+async function serveUntil(
+  signal: AbortSignal,
+  workers: number,
+  options: ServiceOptions,
+): Promise<void> {
+  const server = await start(workers, options).catch((error) => {
+    throw new UsageError(
+      codeOf(error) === "EADDRINUSE"
+        ? `Port ${options.port} is in use. Stop what is using it, or choose another with --port.`
+        : `Cannot listen on ${options.host}, port ${options.port} (${error.message}). Check --host and --port.`,
+    );
+  });
+  printLine(`Vedette is ready.\n  Browse:  ${server.url}/browse\n  GraphQL: ${server.url}/graphql`);
+  if (!signal.aborted) await once(signal, "abort");
+  await server.close();
+}
+
+// Loaded here, so that the other commands start without the GraphQL stack.
+async function start(workers: number, options: ServiceOptions): Promise<Listening> {
+  return workers === 1
+    ? (await import("../../api/service.js")).startService(options)
+    : (await import("../workers.js")).startWorkers(workers, options);
+}
+
+function readReplica({ sample }: DatabaseOptions): PoolConfig | undefined {
+  const replica = sample ? undefined : readDatabaseUrl("DATABASE_READ_URL");
+  if (!replica || process.env.DATABASE_URL) return replica;
+  throw new UsageError("DATABASE_READ_URL is set, but DATABASE_URL, its primary, is not.");
+}
+
+function parseWorkers(text: string): number {
+  if (/^[1-9]\d?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a number from 1 to 99.");
+}
+
+function sampleFiles(): string[] {
+  return readdirSync(SAMPLES)
+    .filter((name) => name !== "README.md")
+    .map((name) => join(SAMPLES, name));
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError("Expected a number from 0 to 65535.");
+}

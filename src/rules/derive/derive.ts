@@ -1,0 +1,184 @@
+import { partnersOf, ruleTag } from "../../marc/linkage.js";
+import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
+import { membershipOf } from "../family/series.js";
+import {
+  governmentNumberOf,
+  isFormerDewey,
+  schemeKey,
+} from "../government-numbers/government-number.js";
+import { rangeEnd, shelfKey } from "../government-numbers/shelf-order.js";
+import { isMeetingTag, isQualifier } from "../headings/elements.js";
+import { contextOf, formatOf } from "../headings/field-context.js";
+import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
+import { thesaurusOf } from "../links/thesauri.js";
+import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
+import { concernsMeetings, isDeleted, isReferenceRecord } from "../records/authority.js";
+import { type Identifier, identifiersOf, linkKey } from "../records/identifiers.js";
+import { nacoKey } from "../records/naco.js";
+import type { HeadingRole } from "../records/names.js";
+import { type Name, namesOf } from "../records/names.js";
+import { type Searchable, searchableOf } from "../search/searchable.js";
+import { displayValues } from "../text/display-text.js";
+import { keysOf } from "../text/keys.js";
+import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
+
+/** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
+export const RULES_VERSION = 2;
+
+export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
+export type EntryKind = (typeof ENTRY_KINDS)[number];
+
+export interface DerivedHeading {
+  /** The field's index in the record. */
+  readonly position: number;
+  readonly role: HeadingRole;
+  /** A link by name stays within one type: the place Vicenza is not a meeting of that name. */
+  readonly type: string;
+  readonly matchKey: string;
+  readonly filingKey: string;
+  /** Set on the record's own heading. */
+  readonly nacoKey: string | undefined;
+  /** A variant that was once the heading. */
+  readonly isFormer: boolean;
+  /** Undefined for a heading that stays out of the browse list. */
+  readonly entryKind: EntryKind | undefined;
+  /** The code in the `$2` of an equivalent. */
+  readonly thesaurus: string | undefined;
+  /** Set on the heading of a single meeting: the key that it shares with the rest of its series. */
+  readonly seriesKey: string | undefined;
+  /** With `ANY_DASH`. Set where it is all that the browse list shows of the heading. */
+  readonly display: string | undefined;
+  /** Its `$0`s, as keys. */
+  readonly targets: readonly string[];
+}
+
+export interface DerivedNumber {
+  readonly position: number;
+  readonly scheme: string;
+  readonly shelfKey: string;
+  readonly rangeEnd: string | undefined;
+}
+
+export interface Derived {
+  readonly work: DerivedWork;
+  readonly searchable: Searchable | undefined;
+  readonly governmentNumbers: readonly DerivedNumber[];
+  readonly headings: readonly DerivedHeading[];
+  readonly identifiers: readonly Identifier[];
+}
+
+/** Whether a record is worth keeping for its own sake, and not only as the update of one held. */
+export function isOurs(record: MarcRecord): boolean {
+  return formatOf(record) === "AUTHORITY" ? concernsMeetings(record) : isWorkOrHoldings(record);
+}
+
+/** Everything that a record is found by. A deleted one keeps its identifiers and its own heading. */
+export function derive(record: MarcRecord, controlNumber: string): Derived {
+  if (formatOf(record) !== "AUTHORITY") {
+    const work = isDeleted(record) ? NO_WORK : deriveWork(record, controlNumber);
+    return { identifiers: [], headings: [], searchable: undefined, governmentNumbers: [], work };
+  }
+  const identifiers = identifiersOf(record, controlNumber);
+  const names = namesOf(record);
+  const headings = deriveHeadings(record, names);
+  if (!isDeleted(record)) {
+    return {
+      identifiers,
+      headings,
+      searchable: searchableOf(record, names),
+      work: NO_WORK,
+      governmentNumbers: deriveNumbers(record),
+    };
+  }
+  const former = headings
+    .filter(({ role }) => role === "HEADING")
+    .map((heading) => ({
+      ...heading,
+      role: "DELETED" as const,
+      entryKind: undefined,
+      seriesKey: undefined,
+    }));
+  return {
+    identifiers,
+    headings: former,
+    work: NO_WORK,
+    searchable: undefined,
+    governmentNumbers: [],
+  };
+}
+
+function deriveNumbers(record: MarcRecord): DerivedNumber[] {
+  if (!record.fields.some(({ tag }) => tag === "087")) return [];
+  return record.fields.flatMap((field, position) => {
+    if (field.tag !== "087" || !isDataField(field) || isFormerDewey(field)) return [];
+    const number = governmentNumberOf(field);
+    const key = shelfKey(number.number ?? "");
+    return key
+      ? {
+          position,
+          scheme: schemeKey(number.scheme.code),
+          shelfKey: key,
+          rangeEnd: rangeEnd(number),
+        }
+      : [];
+  });
+}
+
+function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHeading[] {
+  const main = names.find(({ role }) => role === "HEADING")?.field;
+  const keyed = names.map((name) => ({ name, keys: keysOf(name.folded) }));
+  // A variant that files with its own heading, or with another variant, would only repeat it.
+  const listed = new Set([keyed.find(({ name }) => name.field === main)?.keys.filingKey]);
+  const context = contextOf(record);
+  const headings: DerivedHeading[] = [];
+  for (const { name, keys } of keyed) {
+    const { field, position, role, elements } = name;
+    if (keys.filingKey === "") continue;
+    const kind = main && entryKindOf(field, role, main, record);
+    const entryKind = kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind;
+    const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
+    // Control subfields can change the label of a tracing.
+    const isShown = role === "HEADING" || (entryKind && field.subfields.length === elements.length);
+    const family =
+      role === "HEADING" && elements.some(isQualifier) ? membershipOf(field, elements) : undefined;
+    headings.push({
+      position,
+      role,
+      type: headingType(ruleTag(field)),
+      matchKey: keys.matchKey,
+      filingKey: keys.filingKey,
+      nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
+      isFormer: role === "SEE_FROM" && isFormerHeading(field),
+      entryKind,
+      thesaurus:
+        role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field).code : undefined,
+      seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,
+      display: isShown ? displayHeading(headingOf(field, context, elements), ANY_DASH) : undefined,
+      targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
+    });
+    if (kind === "SEE") listed.add(keys.filingKey);
+  }
+  return headings;
+}
+
+/** The list holds names of meetings: every X11, and a meeting's variants of whatever type. */
+function entryKindOf(
+  field: DataField,
+  role: HeadingRole,
+  main: DataField,
+  record: MarcRecord,
+): EntryKind | undefined {
+  const namesMeeting =
+    isMeetingTag(ruleTag(field)) || (role === "SEE_FROM" && isMeetingTag(main.tag));
+  if (!namesMeeting || role === "EQUIVALENT") return undefined;
+  if (role === "HEADING") return isReferenceRecord(record) ? "REFERENCE" : "AUTHORIZED";
+  const forms = field.tag === "880" ? [field, ...partnersOf(field, record)] : [field];
+  if (forms.some((form) => hiddenReasonOf(form))) return undefined;
+  return role === "SEE_FROM" ? "SEE" : "SEE_ALSO";
+}
+
+// Agencies disagree on whether a given meeting is a corporate body (X10) or an event (X47).
+function headingType(tag: string): string {
+  const type = tag.slice(1);
+  return type === "10" || type === "47" ? "11" : type;
+}

@@ -1,0 +1,81 @@
+import { ruleTag } from "../../marc/linkage.js";
+import { controlValue, type DataField, type MarcRecord } from "../../marc/record.js";
+import { asciiDigit } from "../text/fold.js";
+import { tabulate } from "../text/latin.js";
+import { controlText, lccnOf } from "./identifiers.js";
+import { isOwnNumber } from "./identity.js";
+
+const LETTERS: Readonly<Record<string, string>> = {
+  Æ: "AE",
+  Œ: "OE",
+  Þ: "TH",
+  Ø: "O",
+  Đ: "D",
+  Ð: "D",
+  Ł: "L",
+};
+
+const simplifyLatin = tabulate(simplify);
+
+/**
+ * A heading under the PCC's Authority File Comparison Rules (2009). Curly apostrophes are first
+ * made straight, which those rules leave out: "d’acoustique" and "d'acoustique" are one name.
+ */
+export function nacoKey(field: DataField): string {
+  const keepsUnit = ruleTag(field).endsWith("11");
+  let key = "";
+  for (const { code, value } of field.subfields) {
+    if (code <= "9" || code === "w" || code === "i" || (code === "e" && !keepsUnit)) continue;
+    const text = normalize(value, code === "a");
+    if (text !== "") key += `\x1f${code}${text}`;
+  }
+  return key;
+}
+
+function normalize(value: string, keepsComma: boolean): string {
+  const sorted = value.includes("\x98") ? value.replace(/\x98[^\x98\x9c]*\x9c/g, "") : value;
+  const plain = simplifyLatin(sorted) ?? simplify(sorted);
+  const comma = keepsComma ? plain.indexOf(",") : -1;
+  const hasInnerComma = comma >= 0 && /[^ ,]/.test(plain.slice(comma));
+  const text = hasInnerComma
+    ? `${spaced(plain.slice(0, comma))},${spaced(plain.slice(comma + 1))}`
+    : spaced(plain);
+  return text.trim() || sorted.toUpperCase().trim().replace(/ +/g, " ");
+}
+
+function spaced(text: string): string {
+  return text.includes(",") || text.includes("  ") ? text.replace(/[ ,]{2,}|,/g, " ") : text;
+}
+
+/** Capitals without marks. What is not kept becomes a space, but for the comma. */
+function simplify(text: string): string {
+  return text
+    .toUpperCase()
+    .replace(/[‘’‚‛＇]/g, "'")
+    .normalize("NFKD")
+    .toUpperCase()
+    .replace(/['[\]\p{Cc}\p{Cf}\p{Co}\p{Cs}\p{Lm}\p{M}]/gu, "")
+    .replace(/[ÆŒÞØĐÐŁ]/g, (letter) => LETTERS[letter] ?? letter)
+    .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
+    .replace(/[^\p{L}\p{N}\p{Sc}#&@+♭♯,]/gu, " ");
+}
+
+/**
+ * Whether two headings must differ: they are from one agency, and not of different thesauri.
+ * A record that was made here, or that names no agency, is part of whatever files are held.
+ */
+export function areInOneFile(one: MarcRecord, other: MarcRecord): boolean {
+  const agree = (property: (record: MarcRecord) => string | undefined): boolean =>
+    (property(one) ?? property(other)) === (property(other) ?? property(one));
+  return agree(issuingAgency) && agree(thesaurusCode);
+}
+
+function issuingAgency(record: MarcRecord): string | undefined {
+  if (isOwnNumber(controlText(record, "001") ?? "")) return undefined;
+  return controlText(record, "003")?.toLowerCase() ?? (lccnOf(record) && "dlc");
+}
+
+/** 008/11 */
+function thesaurusCode(record: MarcRecord): string | undefined {
+  return controlValue(record, "008")?.charAt(11).match(/[a-z]/)?.[0];
+}

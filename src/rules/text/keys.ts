@@ -1,0 +1,77 @@
+import { displayText } from "./display-text.js";
+import { fold } from "./fold.js";
+import { type FoldedText, foldedTextOf, isNumber, withoutLeadingZeros } from "./words.js";
+
+export interface Keys {
+  /**
+   * Orders the browse list when compared by code point: word by word, nothing before something,
+   * numbers by value and before letters, non-sorting spans skipped.
+   */
+  readonly filingKey: string;
+  /**
+   * The same for two ways of writing one heading. It is blind to spaces, because "S.E.G.", "S E G"
+   * and "SEG" differ in nothing but punctuation.
+   */
+  readonly matchKey: string;
+}
+
+const NON_SORTING_SPAN = /[\x88\x98][^\x88\x89\x98\x9c]*[\x89\x9c]/g;
+const ROMAN_NUMERAL = /^(?=.)(XL|L?X{0,3})(IX|IV|V?I{0,3})$/;
+const ROMAN_MEETING_NUMBER = /\(([IVXL]+)\.?(?= :)/;
+const TENS = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX"];
+const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+
+/** Keys are made from plain text, so that a heading and what a reader types for it get the same. */
+export function keysOf(folded: FoldedText): Keys {
+  const { text } = folded;
+  const whole = keyOf(folded);
+  const sorted = text.replace(NON_SORTING_SPAN, "");
+  return sorted === text
+    ? whole
+    : { filingKey: filingKey(sorted) || whole.filingKey, matchKey: whole.matchKey };
+}
+
+export function filingKey(text: string): string {
+  return keysOf(foldedTextOf(text)).filingKey;
+}
+
+export function matchKey(text: string): string {
+  return keyOf(foldedTextOf(text)).matchKey;
+}
+
+export function matchKeyOfFilingKey(key: string): string {
+  return key.replaceAll(" ", "").replaceAll("&", "and");
+}
+
+/** The value of a meeting's number, however it is written: "(21st :", "2e", "IX". */
+export function meetingNumber(text: string): number | undefined {
+  const [digits] = /\d+/.exec(fold(text)) ?? [];
+  return digits === undefined ? romanValue(text.replace(/[(): .]/g, "")) : Number(digits);
+}
+
+/** A first character that grows with the count of digits puts 9 ("19") before 10 ("210"). */
+export function sortableNumber(digits: string): string {
+  const significant = withoutLeadingZeros(digits);
+  return String.fromCharCode(0x30 + Math.min(significant.length, 40)) + significant;
+}
+
+function keyOf({ text, words }: FoldedText): Keys {
+  const roman = ROMAN_MEETING_NUMBER.exec(text);
+  const value = roman && romanValue(roman[1] ?? "");
+  if (roman && value) return keyOf(foldedTextOf(text.replace(roman[0], `(${value}`)));
+
+  // A name such as "!!!" has no words, and is still not the same as "???".
+  let filing: string | undefined;
+  let match = "";
+  for (const word of words.length > 0 ? words : displayText(text).split(" ")) {
+    const part = words.length > 0 && isNumber(word) ? sortableNumber(word) : word;
+    filing = filing === undefined ? part : `${filing} ${part}`;
+    match += part === "&" ? "and" : part;
+  }
+  return { filingKey: filing ?? "", matchKey: match };
+}
+
+function romanValue(numeral: string): number | undefined {
+  const [isNumeral, tens = "", units = ""] = ROMAN_NUMERAL.exec(numeral) ?? [];
+  return isNumeral ? TENS.indexOf(tens) * 10 + UNITS.indexOf(units) : undefined;
+}

@@ -1,0 +1,39 @@
+import { codeAt } from "../../marc/code-at.js";
+import { isPlainAscii } from "./display-text.js";
+import { fold } from "./fold.js";
+
+/** A text folded and cut into words once, for all the keys that are made from it. */
+export interface FoldedText {
+  readonly text: string;
+  readonly folded: string;
+  readonly isAscii: boolean;
+  /** Runs of digits or of letters, without ordinal endings; "&", and the signs of "C++" and "C#". */
+  readonly words: readonly string[];
+}
+
+// "2d" is an ordinal only before a year: "3D Printing" is not a third meeting.
+const ORDINAL =
+  /(\d)(?:st|nd|rd|th|ers?|e?res?|(?:i?e)?mes?|es?|ndes?|te[nrs]?|[oa]|d(?=\W{1,3}\d))(?![\p{L}\p{N}])/gu;
+
+const WORD = /\d+|[\p{L}\p{M}\p{Nl}\p{No}]+[+#]*|&/gu;
+const ASCII_WORD = /\d+|[a-z]+[+#]*|&/g;
+
+export function foldedTextOf(text: string): FoldedText {
+  const folded = fold(text);
+  const isAscii = isPlainAscii(folded);
+  return { text, folded, isAscii, words: wordsOf(folded, isAscii) };
+}
+
+export function wordsOf(folded: string, isAscii = isPlainAscii(folded)): string[] {
+  const plain = /\d[a-z]/.test(folded) ? folded.replace(ORDINAL, "$1") : folded;
+  return plain.match(isAscii ? ASCII_WORD : WORD) ?? [];
+}
+
+export function isNumber(word: string): boolean {
+  const first = codeAt(word, 0);
+  return first >= 0x30 && first <= 0x39;
+}
+
+export function withoutLeadingZeros(digits: string): string {
+  return digits[0] === "0" ? digits.replace(/^0+(?=\d)/, "") : digits;
+}

@@ -1,0 +1,115 @@
+import type { DataField } from "../../marc/record.js";
+import { contradictedLinks } from "../../rules/editing/contradictions.js";
+import { keyText } from "../../rules/headings/heading.js";
+import { targetOf } from "../../rules/links/references.js";
+import { holdsHeading, isDeleted } from "../../rules/records/authority.js";
+import { matchKey } from "../../rules/text/keys.js";
+import type { Queryable } from "../db/queryable.js";
+import { findLinks } from "../read/links.js";
+import { headingsWithKey } from "../read/names.js";
+import {
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "../rows/stored-record.js";
+import { mustDiffer, nacoKeyAt } from "./conflicts.js";
+import type { Finding } from "./finding.js";
+import { findUnauthorizedHeadings } from "./work-headings.js";
+
+/** The file is gone through in ranges of ids, so that no one statement takes long. */
+const IDS_AT_ONCE = 2000;
+
+/** All that is wrong between records, by record and field, starting after the given field. */
+export async function* audit(
+  database: Queryable,
+  [afterId, afterPosition]: readonly [number, number] = [0, 0],
+): AsyncGenerator<Finding> {
+  const { rows } = await database.query<{ last: number | null }>(
+    "select max(id) as last from records",
+  );
+  for (let first = afterId; first <= (rows[0]?.last ?? 0); first += IDS_AT_ONCE) {
+    const bounds = [first, first + IDS_AT_ONCE - 1] as const;
+    const findings = [
+      ...(await findConflicts(database, bounds)),
+      ...(await findFaultyLinks(database, bounds)),
+      ...(await findUnauthorizedHeadings(database, bounds)),
+    ];
+    yield* findings
+      .filter(({ holder, position }) => holder.id > afterId || position > afterPosition)
+      .sort((a, b) => a.holder.id - b.holder.id || a.position - b.position);
+  }
+}
+
+// Of two equal headings, the one that came later is reported.
+async function findConflicts(
+  database: Queryable,
+  bounds: readonly [number, number],
+): Promise<Finding[]> {
+  const { rows } = await database.query<
+    RecordRow & { position: number; role: string; other: RecordRow; other_position: number }
+  >(
+    `select h.position, h.role, o.position as other_position, ${RECORD_COLUMNS},
+            (select row_to_json(a) from (select ${RECORD_COLUMNS} from records a where id = o.authority_id) a) as other
+       from headings h
+            cross join lateral (
+              select authority_id, position from headings
+               where role = 'HEADING' and naco_key = h.naco_key and authority_id < h.authority_id
+              union all
+              select authority_id, position from headings
+               where role = 'HEADING' and match_key = h.match_key and h.role = 'SEE_FROM') o
+            join records a on a.id = h.authority_id
+      where h.authority_id between $1 and $2 and h.role in ('HEADING', 'SEE_FROM')
+      order by o.authority_id desc`,
+    [...bounds],
+  );
+  const byField = new Map<string, Finding>();
+  for (const { position, role, ...row } of rows) {
+    const [holder, other] = [toStoredRecord(row), toStoredRecord(row.other)];
+    if (nacoKeyAt(holder, position) !== nacoKeyAt(other, row.other_position)) continue;
+    if (!mustDiffer(holder.record, role === "HEADING", other.record, true)) continue;
+    const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
+    byField.set(`${holder.id} ${position}`, { kind, holder, position, other });
+  }
+  return [...byField.values()];
+}
+
+// Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.
+async function findFaultyLinks(
+  database: Queryable,
+  bounds: readonly [number, number],
+): Promise<Finding[]> {
+  const { rows } = await database.query<RecordRow>(
+    `select ${RECORD_COLUMNS} from records a
+      where id in (select authority_id from headings where authority_id between $1 and $2 and role = 'SEE_ALSO')`,
+    [...bounds],
+  );
+  const authorities = rows.map(toStoredRecord);
+  const allLinks = await findLinks(database, authorities);
+  const findings: Finding[] = [];
+  const unmatched: { holder: StoredRecord; position: number; field: DataField }[] = [];
+  for (const [at, holder] of authorities.entries()) {
+    const links = allLinks[at] ?? [];
+    for (const { position, target } of contradictedLinks(holder, links)) {
+      if (target.id < holder.id)
+        findings.push({ kind: "CONTRADICTORY_LINKS", holder, position, other: target });
+    }
+    for (const [position, field] of holder.record.fields.entries()) {
+      if (!holdsHeading(field, (tag) => tag === "511")) continue;
+      const other = targetOf(holder, position, links);
+      if (!other) unmatched.push({ holder, position, field });
+      else if (isDeleted(other.record))
+        findings.push({ kind: "LINK_TO_DELETED", holder, position, other });
+    }
+  }
+  const namesakes = await headingsWithKey(
+    database,
+    unmatched.map(({ field }) => matchKey(keyText(field))),
+  );
+  return findings.concat(
+    unmatched.map(({ holder, position }, at) => {
+      const other = namesakes[at]?.find(({ role }) => role === "DELETED")?.authority;
+      return { kind: other ? "LINK_TO_DELETED" : "LINK_TO_NOTHING", holder, position, other };
+    }),
+  );
+}

@@ -1,0 +1,19 @@
+import type { StoredRecord } from "../rows/stored-record.js";
+
+export type FindingKind =
+  | "HEADING_CONFLICT"
+  | "VARIANT_CONFLICT"
+  | "LINK_TO_NOTHING"
+  | "LINK_TO_DELETED"
+  | "CONTRADICTORY_LINKS"
+  | "WORK_HEADING_VARIANT"
+  | "WORK_HEADING_REPLACED"
+  | "WORK_HEADING_UNKNOWN";
+
+export interface Finding {
+  readonly kind: FindingKind;
+  /** The record that has the field. */
+  readonly holder: StoredRecord;
+  readonly position: number;
+  readonly other: StoredRecord | undefined;
+}

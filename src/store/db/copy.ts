@@ -1,0 +1,123 @@
+import { finished } from "node:stream/promises";
+import type { PoolClient } from "pg";
+import { from as copyFrom } from "pg-copy-streams";
+import { codeAt } from "../../marc/code-at.js";
+import { ByteWriter } from "./byte-writer.js";
+
+/** A `tsvector`: the words that have the weight A, and the others. No word may come twice. */
+export interface Lexemes {
+  readonly weighted: readonly string[];
+  readonly plain: readonly string[];
+}
+
+/** A number is for an `integer` column, and a string or its UTF-8 for text or an enum. */
+export type Cell = string | Buffer | number | bigint | boolean | Lexemes | undefined;
+
+const HEADER = Buffer.from("PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0", "latin1");
+const TRAILER = Buffer.from([0xff, 0xff]);
+const NULL_LENGTH = -1;
+
+/** A row starts with its count of cells and the length of the first. */
+const FIRST_VALUE = 6;
+
+/** One position, 1, with the weight in its two highest bits. */
+const AT_WEIGHT_A = 0x0001_c001;
+const AT_NO_WEIGHT = 0x0001_0001;
+
+/** Up to this length, copying ASCII letter by letter is quicker than a call to the encoder. */
+const SHORT_TEXT = 24;
+
+/** Rows in the binary format of COPY, which neither side has to escape or parse. */
+export class CopyRows extends ByteWriter {
+  add(cells: readonly Cell[]): void {
+    this.reserve(2);
+    this.view.setInt16(this.end, cells.length);
+    this.end += 2;
+    for (const cell of cells) {
+      this.reserve(12);
+      const lengthAt = this.end;
+      this.end += 4;
+      if (cell !== undefined) this.#write(cell);
+      this.view.setInt32(lengthAt, cell === undefined ? NULL_LENGTH : this.end - lengthAt - 4);
+    }
+  }
+
+  /** Adds rows that were encoded before, with `id` in place of the first cell of each. */
+  addWithId(id: number, rows: Buffer, start: number, end: number): void {
+    if (start === end) return;
+    this.reserve(end - start);
+    const view = this.view;
+    let at = this.end;
+    this.end += rows.copy(this.bytes, at, start, end);
+    while (at < this.end) {
+      view.setInt32(at + FIRST_VALUE, id);
+      let cells = view.getInt16(at);
+      for (at += 2; cells > 0; cells--) at += 4 + Math.max(0, view.getInt32(at));
+    }
+  }
+
+  #write(cell: Exclude<Cell, undefined>): void {
+    if (typeof cell === "string") this.#writeText(cell);
+    else if (typeof cell === "number") this.#writeInteger(cell);
+    else if (typeof cell === "boolean") this.bytes[this.end++] = cell ? 1 : 0;
+    else if (typeof cell === "bigint") {
+      this.view.setBigInt64(this.end, cell);
+      this.end += 8;
+    } else if (cell instanceof Uint8Array) {
+      this.reserve(cell.length);
+      this.bytes.set(cell, this.end);
+      this.end += cell.length;
+    } else {
+      this.#writeInteger(cell.weighted.length + cell.plain.length);
+      for (const word of cell.weighted) this.#writeLexeme(word, AT_WEIGHT_A);
+      for (const word of cell.plain) this.#writeLexeme(word, AT_NO_WEIGHT);
+    }
+  }
+
+  #writeInteger(value: number): void {
+    this.view.setInt32(this.end, value);
+    this.end += 4;
+  }
+
+  #writeLexeme(word: string, positions: number): void {
+    this.#writeText(word);
+    this.reserve(5);
+    this.bytes[this.end++] = 0;
+    this.#writeInteger(positions);
+  }
+
+  #writeText(text: string): void {
+    const { length } = text;
+    this.reserve(3 * length);
+    const bytes = this.bytes;
+    const start = this.end;
+    let copied = 0;
+    if (length <= SHORT_TEXT) {
+      for (; copied < length; copied++) {
+        const code = codeAt(text, copied);
+        if (code > 0x7f) break;
+        bytes[start + copied] = code;
+      }
+    }
+    this.end += copied === length ? copied : bytes.write(text, start);
+  }
+}
+
+const buffers = new WeakMap<PoolClient, CopyRows>();
+
+/** `target` is a table with its list of columns. Each connection keeps its buffer, because fresh memory is slow. */
+export async function copyInto(
+  client: PoolClient,
+  target: string,
+  fill: (rows: CopyRows) => void,
+): Promise<void> {
+  const rows = buffers.get(client) ?? new CopyRows();
+  buffers.set(client, rows);
+  fill(rows);
+  const bytes = rows.lend();
+  if (bytes.length === 0) return;
+  const stream = client.query(copyFrom(`copy ${target} from stdin (format binary)`));
+  stream.write(HEADER);
+  stream.write(bytes);
+  await finished(stream.end(TRAILER));
+}

@@ -1,0 +1,32 @@
+import type { Pool } from "pg";
+import type { RecordFormat } from "../../rules/headings/field-context.js";
+import {
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "../rows/stored-record.js";
+
+const BATCH_SIZE = 500;
+
+/** Every record, or those of one format, in the order of first storing, as they all stood at one moment. */
+export async function* readAllRecords(
+  pool: Pool,
+  format?: RecordFormat,
+): AsyncGenerator<StoredRecord[]> {
+  const client = await pool.connect();
+  try {
+    await client.query(`
+      begin read only;
+      declare everything no scroll cursor for select ${RECORD_COLUMNS} from records a
+        where ${format ? `format = ${client.escapeLiteral(format)}` : "true"} order by id`);
+    for (;;) {
+      const { rows } = await client.query<RecordRow>(`fetch ${BATCH_SIZE} from everything`);
+      if (rows.length === 0) return;
+      yield rows.map(toStoredRecord);
+    }
+  } finally {
+    // Closing the connection ends the transaction, wherever the reader stopped.
+    client.release(true);
+  }
+}

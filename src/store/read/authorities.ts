@@ -1,0 +1,62 @@
+import type { MarcRecord } from "../../marc/record.js";
+import { lookupKeys } from "../../rules/records/identifiers.js";
+import type { Queryable } from "../db/queryable.js";
+import { hashedKey } from "../rows/indexable.js";
+import { storedIdentity } from "../rows/prepared-record.js";
+import {
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "../rows/stored-record.js";
+
+/** One answer for each id, in the same order. */
+export async function findAuthorities(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<(StoredRecord | undefined)[]> {
+  const { rows } = await database.query<RecordRow>({
+    name: "authorities-by-id",
+    isQuick: true,
+    text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format = 'AUTHORITY'`,
+    values: [ids],
+  });
+  const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
+  return ids.map((id) => found.get(id));
+}
+
+/** One answer for each identifier. A number in use wins over the same number cancelled elsewhere. */
+export async function findByIdentifiers(
+  database: Queryable,
+  identifiers: readonly string[],
+): Promise<(StoredRecord | undefined)[]> {
+  const keys = identifiers.map((identifier) => lookupKeys(identifier).map(hashedKey));
+  const { rows } = await database.query<RecordRow & { at: string }>({
+    name: "authorities-by-identifier",
+    isQuick: true,
+    text: `
+      select asked.at, found.*
+        from unnest($1::bigint[], $2::bigint[]) with ordinality as asked (key, lccn, at),
+             lateral (
+               select ${RECORD_COLUMNS}
+                 from identifiers i join records a on a.id = i.authority_id
+                where i.identifier in (asked.key, asked.lccn)
+                order by i.rank, a.is_deleted, a.identity
+                limit 1
+             ) found`,
+    values: [keys.map(([key]) => key), keys.map(([, lccn]) => lccn ?? null)],
+  });
+  const found = new Map(rows.map((row) => [Number(row.at), toStoredRecord(row)]));
+  return identifiers.map((_, at) => found.get(at + 1));
+}
+
+export async function findByIdentity(
+  database: Queryable,
+  record: MarcRecord,
+): Promise<StoredRecord | undefined> {
+  const { rows } = await database.query<RecordRow>(
+    `select ${RECORD_COLUMNS} from records a where identity = $1`,
+    [storedIdentity(record)],
+  );
+  return rows.map(toStoredRecord)[0];
+}

@@ -1,0 +1,78 @@
+import type { MarcRecord } from "../../marc/record.js";
+import type { Queryable } from "../db/queryable.js";
+import type { Origin } from "../rows/prepared-record.js";
+import { unpackRecord } from "../rows/stored-record.js";
+
+export interface Version {
+  readonly authorityId: number;
+  readonly version: number;
+  /** Its place in the feed of all changes. */
+  readonly change: number;
+  readonly savedAt: Date;
+  readonly origin: Origin;
+  readonly fileName: string | null;
+  readonly record: MarcRecord;
+  readonly previous: MarcRecord | undefined;
+}
+
+type VersionRow = Omit<Version, "record" | "previous"> & {
+  marc: string;
+  previous: string | null;
+};
+
+const COLUMNS = "version, format, change, saved_at, origin, file_name, marc";
+
+/** `selection` picks from the current versions and from the former ones alike. */
+async function queryVersions(
+  database: Queryable,
+  selection: string,
+  order: string,
+  values: unknown[],
+): Promise<Version[]> {
+  const { rows } = await database.query<VersionRow>(
+    `select v.record_id as "authorityId", v.version, v.change::float8, v.saved_at as "savedAt", v.origin,
+            v.file_name as "fileName", v.marc,
+            (select marc from former_versions where (record_id, version) = (v.record_id, v.version - 1)) as previous
+       from (select * from (select id as record_id, ${COLUMNS} from records
+                            union all
+                            select record_id, ${COLUMNS} from former_versions) every_version
+              where ${selection} order by ${order} limit $1) v
+      order by ${order}`,
+    values,
+  );
+  return rows.map(({ marc, previous, ...row }) => ({
+    ...row,
+    record: unpackRecord(marc),
+    previous: previous ? unpackRecord(previous) : undefined,
+  }));
+}
+
+/** A record's versions from `newest` down. */
+export function findVersions(
+  database: Queryable,
+  id: number,
+  newest: number,
+  count: number,
+): Promise<Version[]> {
+  return queryVersions(database, "record_id = $2 and version <= $3", "version desc", [
+    count,
+    id,
+    newest,
+  ]);
+}
+
+/** The versions of all records that were saved after a place in the feed, oldest first. */
+export function findChangesAfter(
+  database: Queryable,
+  change: number,
+  count: number,
+): Promise<Version[]> {
+  return queryVersions(database, "change > $2 and format = 'AUTHORITY'", "change", [count, change]);
+}
+
+export async function findLastChange(database: Queryable): Promise<number> {
+  const { rows } = await database.query<{ last: number }>(
+    "select coalesce(max(change), 0)::float8 as last from records where format = 'AUTHORITY'",
+  );
+  return rows[0]?.last ?? 0;
+}

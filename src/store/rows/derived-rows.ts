@@ -1,0 +1,153 @@
+import type { PoolClient } from "pg";
+import type { Derived } from "../../rules/derive/derive.js";
+import { type Cell, CopyRows, copyInto } from "../db/copy.js";
+import { hashedKey, orderKey } from "./indexable.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+interface DerivedTable {
+  readonly name: string;
+  /** The column of the record's id, if it is not `authority_id`. */
+  readonly owner?: string;
+  /** After that one, for which each row has `ID`. */
+  readonly columns: string;
+  readonly rows: (derived: Derived) => Cell[][];
+}
+
+/** Stands in for the record's id, which is not known until the writers' lock is held. */
+const ID = 0;
+
+const TABLES: readonly DerivedTable[] = [
+  {
+    name: "headings",
+    columns:
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display",
+    rows: ({ headings }) =>
+      headings.map((heading) => [
+        ID,
+        heading.position,
+        heading.role,
+        heading.entryKind,
+        heading.type,
+        hashedKey(heading.matchKey),
+        orderKey(heading.filingKey),
+        heading.thesaurus && orderKey(heading.thesaurus),
+        heading.seriesKey ? hashedKey(heading.seriesKey) : undefined,
+        heading.nacoKey === undefined ? undefined : hashedKey(heading.nacoKey),
+        heading.isFormer,
+        heading.display,
+      ]),
+  },
+  {
+    name: "heading_targets",
+    columns: "position, identifier",
+    rows: ({ headings }) =>
+      headings
+        .filter(({ targets }) => targets.length > 0)
+        .flatMap(({ position, targets }) =>
+          targets.map((target) => [ID, position, hashedKey(target)]),
+        ),
+  },
+  {
+    name: "identifiers",
+    columns: "rank, identifier",
+    rows: ({ identifiers }) => identifiers.map(({ rank, key }) => [ID, rank, hashedKey(key)]),
+  },
+  {
+    name: "searchable",
+    columns: "rank, first_year, last_year, words",
+    rows: ({ searchable }) =>
+      searchable
+        ? [
+            [
+              ID,
+              searchable.rank,
+              searchable.years?.[0],
+              searchable.years?.[1],
+              { weighted: searchable.headingWords, plain: searchable.otherWords },
+            ],
+          ]
+        : [],
+  },
+  {
+    name: "government_numbers",
+    columns: "position, scheme, shelf_key, range_end",
+    rows: ({ governmentNumbers }) =>
+      governmentNumbers.map(({ position, scheme, shelfKey, rangeEnd }) => [
+        ID,
+        position,
+        scheme,
+        orderKey(shelfKey),
+        rangeEnd && orderKey(rangeEnd),
+      ]),
+  },
+  {
+    name: "works",
+    owner: "record_id",
+    columns: "sort_key",
+    rows: ({ work }) => (work.sortKey === undefined ? [] : [[ID, orderKey(work.sortKey)]]),
+  },
+  {
+    name: "work_targets",
+    owner: "record_id",
+    columns: "position, rank, key",
+    rows: ({ work }) =>
+      work.targets.map(({ position, rank, key }) => [ID, position, rank, hashedKey(key)]),
+  },
+  {
+    name: "record_numbers",
+    owner: "record_id",
+    columns: "is_own, is_control_number, organization, number",
+    rows: ({ work }) =>
+      work.numbers.map(({ isOwn, isControlNumber, organization, number }) => [
+        ID,
+        isOwn,
+        isControlNumber,
+        organization,
+        hashedKey(number),
+      ]),
+  },
+];
+
+/** One record's rows, encoded at once so that a waiting batch gives the collector little to do. */
+export interface DerivedRows {
+  readonly bytes: Buffer;
+  /** For each table, where its rows end. */
+  readonly ends: readonly number[];
+}
+
+const encoder = new CopyRows();
+
+export function toDerivedRows(derived: Derived, vocabulary: Vocabulary | undefined): DerivedRows {
+  if (derived.searchable) {
+    vocabulary?.note(derived.searchable.headingWords);
+    vocabulary?.note(derived.searchable.otherWords);
+  }
+  const ends = TABLES.map(({ rows }) => {
+    for (const cells of rows(derived)) encoder.add(cells);
+    return encoder.length;
+  });
+  return { bytes: encoder.take(), ends };
+}
+
+export async function insertDerivedRows(
+  client: PoolClient,
+  records: readonly { id: number; rows: DerivedRows }[],
+): Promise<void> {
+  for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
+    await copyInto(client, `${name} (${owner}, ${columns})`, (copy) => {
+      for (const {
+        id,
+        rows: { bytes, ends },
+      } of records)
+        copy.addWithId(id, bytes, at === 0 ? 0 : (ends[at - 1] as number), ends[at] as number);
+    });
+  }
+}
+
+export async function deleteDerivedRows(client: PoolClient, ids: readonly number[]): Promise<void> {
+  for (const { name, owner = "authority_id" } of TABLES) {
+    await client.query(`delete from ${name} where ${owner} = any($1)`, [ids]);
+  }
+}
+
+export const DERIVED_TABLES = TABLES.map(({ name }) => name);

@@ -1,0 +1,68 @@
+import { controlValue, type MarcRecord } from "../../marc/record.js";
+import { derive } from "../../rules/derive/derive.js";
+import { formatOf, type RecordFormat } from "../../rules/headings/field-context.js";
+import { isDeleted } from "../../rules/records/authority.js";
+import { identityOf, ownNumber } from "../../rules/records/identity.js";
+import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
+import { uniqueKey } from "./indexable.js";
+import { contentDigest, packRecord } from "./stored-record.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
+
+export interface Provenance {
+  readonly origin: Origin;
+  readonly fileName?: string;
+}
+
+/** A record with all that storing it takes, worked out before the writers' lock is taken. */
+export interface PreparedRecord extends Provenance {
+  readonly identity: string;
+  readonly format: RecordFormat;
+  readonly agency: string;
+  readonly controlNumber: string;
+  readonly isDeleted: boolean;
+  readonly stamp: string | undefined;
+  /** Packed, in UTF-8. */
+  readonly marc: Buffer;
+  readonly rows: DerivedRows;
+}
+
+export function storedIdentity(record: MarcRecord): string {
+  return uniqueKey(identityOf(record, () => contentNumber(record)).key);
+}
+
+export function prepareRecord(
+  record: MarcRecord,
+  { origin, fileName }: Provenance,
+  vocabulary: Vocabulary | undefined,
+): PreparedRecord {
+  const { key, agency, controlNumber } = identityOf(record, () => contentNumber(record));
+  return {
+    identity: uniqueKey(key),
+    format: formatOf(record),
+    agency,
+    controlNumber,
+    isDeleted: isDeleted(record),
+    // It orders the versions of the record's source, and an edit made here is not one of those.
+    stamp: origin === "IMPORT" ? stampOf(record) : undefined,
+    origin,
+    fileName,
+    marc: Buffer.from(packRecord(record)),
+    rows: toDerivedRows(derive(record, controlNumber), vocabulary),
+  };
+}
+
+// Made from the content, so that loading the same record again finds the one already held.
+function contentNumber(record: MarcRecord): string {
+  const digest = contentDigest(packRecord(record));
+  return ownNumber(Buffer.from(digest, "base64url").toString("hex", 0, 8));
+}
+
+/** The 005 in a form that compares as text, or undefined where it is no date. */
+function stampOf(record: MarcRecord): string | undefined {
+  const stamp = controlValue(record, "005")?.trim() ?? "";
+  if (!/^[12]\d{7,13}(?:\.\d*)?$/.test(stamp)) return undefined;
+  // By way of a number, because a slice would keep the whole record that it was cut from in memory.
+  return String(Number(stamp.replace(".", "").padEnd(15, "0").slice(0, 15)));
+}

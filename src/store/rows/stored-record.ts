@@ -1,0 +1,75 @@
+import {
+  type DataField,
+  type Field,
+  isDataField,
+  type MarcRecord,
+  type Subfield,
+} from "../../marc/record.js";
+import { digestOf } from "./indexable.js";
+
+export interface StoredRecord {
+  readonly id: number;
+  readonly controlNumber: string;
+  readonly version: number;
+  readonly record: MarcRecord;
+}
+
+/** The JSON in the `marc` columns. It leaves out the names that a `MarcRecord` repeats. */
+type PackedRecord = [head: string | Omit<MarcRecord, "fields">, ...fields: string[][]];
+
+export interface RecordRow {
+  readonly id: number;
+  readonly control_number: string;
+  readonly version: number;
+  readonly marc: string;
+}
+
+/** What `toStoredRecord` needs, from `records` under the alias `a`. */
+export const RECORD_COLUMNS = "a.id, a.control_number, a.version, a.marc";
+
+export function toStoredRecord(row: RecordRow): StoredRecord {
+  const { id, control_number: controlNumber, version, marc } = row;
+  return { id, controlNumber, version, record: unpackRecord(marc) };
+}
+
+/** The field that a derived row or a link points at, which is always a data field. */
+export function fieldAt({ record }: StoredRecord, position: number): DataField {
+  return record.fields[position] as DataField;
+}
+
+export function packRecord({ leader, dataOrder, isUnimarc, fields }: MarcRecord): string {
+  const packed: PackedRecord = [dataOrder || isUnimarc ? { leader, dataOrder, isUnimarc } : leader];
+  for (const field of fields) packed.push(packField(field));
+  return JSON.stringify(packed);
+}
+
+export function unpackRecord(marc: string): MarcRecord {
+  const [head, ...packed]: PackedRecord = JSON.parse(marc);
+  const fields = packed.map(unpackField);
+  return typeof head === "string" ? { leader: head, fields } : { ...head, fields };
+}
+
+/** The same for two records that differ only in the leader's lengths, encoding and layout, which describe a file. */
+export function contentDigest(marc: string): string {
+  const [head]: PackedRecord = JSON.parse(marc);
+  const leader = typeof head === "string" ? head : head.leader;
+  const fields = marc.slice(JSON.stringify(head).length + 1);
+  return digestOf(leader.slice(5, 9) + leader.slice(17, 20) + fields);
+}
+
+function packField(field: Field): string[] {
+  if (!isDataField(field)) return [field.tag, field.value];
+  const packed = [field.tag, field.indicator1, field.indicator2];
+  for (const { code, value } of field.subfields) packed.push(code, value);
+  return packed;
+}
+
+function unpackField(packed: string[]): Field {
+  const [tag = "", indicator1 = "", indicator2] = packed;
+  if (indicator2 === undefined) return { tag, value: indicator1 };
+  const subfields: Subfield[] = [];
+  for (let at = 3; at < packed.length; at += 2) {
+    subfields.push({ code: packed[at] ?? "", value: packed[at + 1] ?? "" });
+  }
+  return { tag, indicator1, indicator2, subfields };
+}

@@ -1,0 +1,102 @@
+import type { Queryable } from "../db/queryable.js";
+import {
+  RECORD_COLUMNS,
+  type RecordRow,
+  type StoredRecord,
+  toStoredRecord,
+} from "../rows/stored-record.js";
+
+export type WorkPlace = readonly [sortKey: string, recordId: number];
+
+/** A bibliographic record, as reached from one of the meetings that it names. */
+export interface Work extends StoredRecord {
+  readonly place: WorkPlace;
+  /** The indexes of the fields that name that meeting. */
+  readonly positions: readonly number[];
+}
+
+export interface WorksRequest {
+  readonly authorityId: number;
+  readonly after: WorkPlace;
+  readonly count: number;
+}
+
+/**
+ * The records in use that the target `t` names: by its `$0` the one with the best claim to that
+ * number; by name those whose heading it is, or else the only one that has it as a variant.
+ */
+const namedBy = (t: string): string => `
+  (select i.authority_id from identifiers i join records r on r.id = i.authority_id
+    where ${t}.rank = 0 and i.identifier = ${t}.key and not r.is_deleted
+    order by i.rank, r.identity limit 1)
+  union all
+  select unnest(case when count(*) filter (where role = 'HEADING') > 0
+                     then array_agg(authority_id) filter (where role = 'HEADING')
+                     when count(distinct authority_id) = 1 then array[min(authority_id)] end)
+    from headings
+   where ${t}.rank > 0 and match_key = ${t}.key and role in ('HEADING', 'SEE_FROM')
+     and (type = '11' or role = 'SEE_FROM') and entry_kind is distinct from 'REFERENCE'`;
+
+/** The fields of works that name the record `asked.id`, and no other record by a better target. */
+const CITATIONS = `
+  select t.record_id, t.position
+    from (select identifier as key from identifiers where authority_id = asked.id
+          union
+          select match_key from headings where authority_id = asked.id and role in ('HEADING', 'SEE_FROM')) own,
+         lateral (select * from work_targets where key = own.key offset 0) t
+   where asked.id in (${namedBy("t")})
+     and not exists (select from work_targets better
+                      where (better.record_id, better.position) = (t.record_id, t.position)
+                        and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;
+
+export async function workCounts(
+  database: Queryable,
+  authorityIds: readonly number[],
+): Promise<number[]> {
+  const { rows } = await database.query<{ count: number }>({
+    name: "work-counts",
+    text: `select (select count(distinct record_id)::integer from (${CITATIONS}) cited) as count
+             from unnest($1::integer[]) with ordinality as asked (id, at) order by at`,
+    values: [authorityIds],
+  });
+  return rows.map(({ count }) => count);
+}
+
+export async function findWorks(
+  database: Queryable,
+  requests: readonly WorksRequest[],
+): Promise<Work[][]> {
+  const { rows } = await database.query<
+    RecordRow & { at: string; sort_key: string; positions: number[] }
+  >({
+    name: "works",
+    text: `
+      select asked.at, page.sort_key, page.positions, ${RECORD_COLUMNS}
+        from unnest($1::integer[], $2::text[], $3::integer[], $4::integer[])
+               with ordinality as asked (id, after_key, after_id, count, at),
+             lateral (
+               select record_id, sort_key, array_agg(distinct position) as positions
+                 from (${CITATIONS}) cited,
+                      lateral (select sort_key from works where record_id = cited.record_id offset 0) work
+                where (sort_key, record_id) > (asked.after_key, asked.after_id)
+                group by sort_key, record_id order by sort_key, record_id limit asked.count
+             ) page,
+             lateral (select * from records where id = page.record_id offset 0) a
+       order by asked.at, page.sort_key, a.id`,
+    values: [
+      requests.map(({ authorityId }) => authorityId),
+      requests.map(({ after }) => after[0]),
+      requests.map(({ after }) => after[1]),
+      requests.map(({ count }) => count),
+    ],
+  });
+  const pages = requests.map((): Work[] => []);
+  for (const row of rows) {
+    pages[Number(row.at) - 1]?.push({
+      ...toStoredRecord(row),
+      place: [row.sort_key, row.id],
+      positions: row.positions,
+    });
+  }
+  return pages;
+}

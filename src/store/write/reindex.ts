@@ -1,0 +1,57 @@
+import type { Pool, PoolClient } from "pg";
+import { derive, RULES_VERSION } from "../../rules/derive/derive.js";
+import { asOnlyWriter } from "../db/transaction.js";
+import { deleteDerivedRows, insertDerivedRows, toDerivedRows } from "../rows/derived-rows.js";
+import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
+import { Vocabulary } from "../rows/vocabulary.js";
+import { analyzeAfterLoad } from "./analyze.js";
+import { checkRulesVersion } from "./rules-version.js";
+
+const BATCH_SIZE = 2000;
+
+/** Derives every row anew and returns the count of records. Readers see the old rows until it ends. */
+export async function reindex(pool: Pool, signal?: AbortSignal): Promise<number> {
+  return rebuildIf(pool, () => true, signal);
+}
+
+export async function reindexIfOutdated(pool: Pool): Promise<void> {
+  await rebuildIf(pool, (version) => version < RULES_VERSION);
+}
+
+async function rebuildIf(
+  pool: Pool,
+  isDue: (storedVersion: number) => boolean,
+  signal?: AbortSignal,
+): Promise<number> {
+  const count = await asOnlyWriter(pool, async (client) =>
+    isDue(await checkRulesVersion(client)) ? rebuild(client, signal) : 0,
+  );
+  await analyzeAfterLoad(pool, count);
+  return count;
+}
+
+async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number> {
+  const vocabulary = new Vocabulary();
+  let count = 0;
+  for (let lastId: number | undefined = 0; lastId !== undefined; ) {
+    signal?.throwIfAborted();
+    const { rows }: { rows: RecordRow[] } = await client.query(
+      `select ${RECORD_COLUMNS} from records a where id > $1 order by id limit $2`,
+      [lastId, BATCH_SIZE],
+    );
+    const records = rows.map(toStoredRecord).map(({ id, record, controlNumber }) => ({
+      id,
+      rows: toDerivedRows(derive(record, controlNumber), vocabulary),
+    }));
+    await deleteDerivedRows(
+      client,
+      rows.map(({ id }) => id),
+    );
+    await insertDerivedRows(client, records);
+    await vocabulary.save(client);
+    count += rows.length;
+    lastId = rows.at(-1)?.id;
+  }
+  await client.query("update derivation set rules_version = $1", [RULES_VERSION]);
+  return count;
+}

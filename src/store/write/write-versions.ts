@@ -1,0 +1,88 @@
+import type { PoolClient } from "pg";
+import { copyInto } from "../db/copy.js";
+import { deleteDerivedRows, insertDerivedRows } from "../rows/derived-rows.js";
+import type { PreparedRecord } from "../rows/prepared-record.js";
+
+// Every function here is for the only writer to call.
+
+export interface Replacement {
+  readonly id: number;
+  readonly record: PreparedRecord;
+}
+
+/** Records are never deleted, so the highest id is never given out again. */
+export async function findNextId(client: PoolClient): Promise<number> {
+  const { rows } = await client.query<{ id: number }>(
+    "select coalesce(max(id), 0) + 1 as id from records",
+  );
+  return rows[0]?.id ?? 1;
+}
+
+export async function insertRecords(
+  client: PoolClient,
+  records: readonly PreparedRecord[],
+): Promise<void> {
+  if (records.length === 0) return;
+  const firstId = await findNextId(client);
+  await copyInto(
+    client,
+    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, marc)",
+    (rows) => {
+      for (const [at, one] of records.entries()) {
+        rows.add([
+          firstId + at,
+          1,
+          one.format,
+          one.identity,
+          one.agency,
+          one.controlNumber,
+          one.isDeleted,
+          one.stamp,
+          one.origin,
+          one.fileName,
+          one.marc,
+        ]);
+      }
+    },
+  );
+  await insertDerivedRows(
+    client,
+    records.map(({ rows }, at) => ({ id: firstId + at, rows })),
+  );
+}
+
+/** Gives held records a new version, and keeps the former one. */
+export async function replaceRecords(
+  client: PoolClient,
+  replacements: readonly Replacement[],
+): Promise<void> {
+  if (replacements.length === 0) return;
+  const ids = replacements.map(({ id }) => id);
+  const column = (name: keyof PreparedRecord): unknown[] =>
+    replacements.map(({ record }) => record[name] ?? null);
+  await client.query(
+    `insert into former_versions (record_id, version, format, saved_at, origin, file_name, change, marc)
+     select id, version, format, saved_at, origin, file_name, change, marc from records where id = any($1)`,
+    [ids],
+  );
+  await client.query(
+    `update records a
+        set version = a.version + 1, saved_at = default, change = default,
+            control_number = new.control_number, is_deleted = new.is_deleted,
+            stamp = coalesce(new.stamp, a.stamp),
+            origin = new.origin, file_name = new.file_name, marc = new.marc
+       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::origin[], $6::text[], $7::text[])
+            as new (id, control_number, is_deleted, stamp, origin, file_name, marc)
+      where a.id = new.id`,
+    [
+      ids,
+      ...(["controlNumber", "isDeleted", "stamp", "origin", "fileName"] as const).map(column),
+      replacements.map(({ record }) => record.marc.toString()),
+    ],
+  );
+  await deleteDerivedRows(client, ids);
+  await insertDerivedRows(
+    client,
+    replacements.map(({ id, record }) => ({ id, rows: record.rows })),
+  );
+}
