@@ -14,7 +14,7 @@ createServer(async ({ url = "" }, response) => {
   const { rows } = await pool.query({
     name: "look-up",
     text: "select marc from identifiers join records on id = authority_id where identifier = $1",
-    values: [url.slice(1) || 0],
+    values: [url.slice(1)],
   });
   response.end(rows[0]?.marc);
 }).listen(Number(port), "127.0.0.1");

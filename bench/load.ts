@@ -21,6 +21,11 @@ const WARM_UP_SECONDS = 6;
 const TURNS = 9;
 const TURN_SECONDS = 2;
 
+/** A kept connection would be closed by the server while the answers are being checked. */
+export function fetchOnce(address: string): Promise<Response> {
+  return fetch(address, { headers: { connection: "close" } });
+}
+
 /** Fails unless each of a sample of answers has what was sought. */
 export async function looselyChecked(
   url: string,
@@ -28,7 +33,7 @@ export async function looselyChecked(
   pathOf: (text: string) => string,
 ): Promise<Workload> {
   for (const { text, expected } of probes.slice(0, CHECKED)) {
-    const answer = await (await fetch(url + pathOf(text))).text();
+    const answer = await (await fetchOnce(url + pathOf(text))).text();
     // SRU repeats the request, and with it the very words that are looked for.
     const found = answer.replace(/<zs:echoed.*/s, "").toLowerCase();
     if (!found.includes(expected.toLowerCase()) || found.includes("diagnostic")) {

@@ -6,6 +6,7 @@ import { type Load, underLoad, type Workload } from "./load.js";
 import { type Finished, type Service, timed } from "./processes.js";
 import { type Kind, probesFor } from "./queries.js";
 import { authorityRecord, foreignRecord, workAndHoldings, writeFile } from "./records.js";
+import { timeRefusal } from "./refusal.js";
 import { compare, median, startTable } from "./report.js";
 import {
   bareWorkload,
@@ -39,6 +40,11 @@ try {
   const seconds = await compareImports();
   if (options.tenfold) await compareTenfoldImport(seconds);
   compareLoads(await underLoad(folder, await serveAll()));
+  const { page, refusal } = await timeRefusal(folder);
+  compare("A refusal of nested see-alsos in ms, against a page of them", refusal, page, [
+    "at most",
+    8,
+  ]);
   if (options.tenfold) await compareUpdates();
 } finally {
   for (const service of services.reverse()) await service.stop();

@@ -1,9 +1,8 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { identifierKey } from "../src/rules/records/identifiers.js";
-import { hashedKey } from "../src/store/rows/indexable.js";
 import { type Answered, checkAnswers, type Data } from "./answers.js";
-import { looselyChecked, type Workload } from "./load.js";
+import { fetchOnce, looselyChecked, type Workload } from "./load.js";
 import { type Finished, type Service, startService, timed } from "./processes.js";
 import { CHECKED, type Kind, type Probe } from "./queries.js";
 
@@ -67,7 +66,7 @@ export async function vedetteWorkloads(
   for (const kind of Object.keys(PATHS) as Kind[]) {
     answers[kind] = [];
     for (const probe of probes[kind].slice(0, CHECKED)) {
-      const response = await fetch(url + PATHS[kind](probe.text));
+      const response = await fetchOnce(url + PATHS[kind](probe.text));
       const { data, errors } = (await response.json()) as { data: Data; errors?: unknown };
       if (errors) throw new Error(`For "${probe.text}": ${JSON.stringify(errors)}`);
       answers[kind].push({ ...probe, data });
@@ -99,5 +98,5 @@ export function startBare(data: string): Promise<Service> {
 }
 
 export function bareWorkload(url: string, probes: readonly Probe[]): Promise<Workload> {
-  return looselyChecked(url, probes, (text) => `/${hashedKey(identifierKey(text))}`);
+  return looselyChecked(url, probes, (text) => `/${identifierKey(text)}`);
 }

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { renderGraphiQL } from "@graphql-yoga/render-graphiql";
 import { build } from "esbuild";
-import { EXAMPLE_QUERIES } from "../src/api/examples.js";
+import { EXAMPLE_QUERIES } from "../src/graphql/examples.js";
 
 await build({
   entryPoints: [

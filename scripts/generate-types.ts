@@ -4,42 +4,42 @@ import * as typescript from "@graphql-codegen/typescript";
 import * as resolvers from "@graphql-codegen/typescript-resolvers";
 import { parse } from "graphql";
 
-const OUTPUT = "src/api/generated.ts";
+const OUTPUT = "src/graphql/generated.ts";
 const HEADER = "// Generated from schema.graphql by `npm run generate`. Do not edit.\n";
 
 /** What the resolvers of each GraphQL type receive. */
 const MODELS = {
-  Authority: "../store/rows/stored-record.js#StoredRecord",
-  BrowseConnection: "./browse-page.js#BrowsePage",
-  BrowseEntry: "../store/read/browse.js#ListEntry",
+  Authority: "../operations/authorities/records.js#AnyAuthority",
+  AuthorityPayload: "../operations/edit/edit.js#EditResult",
+  BrowseConnection: "../operations/browse.js#BrowsePage",
+  BrowseEntry: "../operations/browse.js#BrowseEntry as BrowseEntryModel",
+  Change: "../operations/changes.js#Change as ChangeModel",
+  ChangeConnection: "../operations/changes.js#ChangePage",
   ClassificationScheme: "../rules/records/source-codes.js#Source as SchemeModel",
-  Equivalent: "./resolvers/authority.js#HeldEquivalent",
+  Equivalent: "../operations/authorities/links.js#AuthorityEquivalent",
+  FieldReport: "../rules/checks/inspect-field.js#FieldReport as FieldReportModel",
+  Finding: "../operations/audit.js#AuditFinding",
+  FindingConnection: "../operations/audit.js#FindingPage",
   GovernmentNumber:
     "../rules/government-numbers/government-number.js#GovernmentNumber as GovernmentNumberModel",
-  Heading: "../rules/headings/heading.js#Heading as HeadingModel",
-  HistoricalName: "./finding/name-history.js#HistoricalName as HistoricalNameModel",
-  Match: "./finding/match.js#Match as MatchModel",
-  MatchConnection: "./finding/search-page.js#SearchPage",
-  Resolution: "./finding/resolve.js#Resolution as ResolutionModel",
-  ShelfConnection: "./resolvers/government-numbers.js#ShelfPage",
-  ShelfEntry: "../store/read/government-numbers.js#ShelfEntry as ShelfEntryModel",
-  AuthorityPayload: "./editing/edit.js#EditResult",
-  Change: "../store/read/versions.js#Version as ChangeModel",
-  ChangeConnection: "./resolvers/history.js#ChangePage",
-  Finding: "../store/audit/finding.js#Finding as FindingModel",
-  FindingConnection: "./resolvers/audit.js#FindingPage",
-  UserError: "./editing/user-errors.js#UserError as UserErrorModel",
-  Version: "../store/read/versions.js#Version as VersionModel",
-  VersionConnection: "./resolvers/history.js#VersionPage",
-  FieldReport: "../rules/checks/inspect-field.js#FieldReport as FieldReportModel",
+  Heading: "../operations/authorities/listed-names.js#AnyHeading",
+  HistoricalName: "../operations/family/name-history.js#HistoricalName as HistoricalNameModel",
   Location: "../rules/works/location.js#Location as LocationModel",
   LocationQualifier: "../rules/works/location.js#LocationQualifier as LocationQualifierModel",
-  Work: "../store/works/works.js#Work as WorkModel",
-  WorkConnection: "./resolvers/works.js#WorkList",
+  Match: "../operations/search/match.js#Match as MatchModel",
+  MatchConnection: "../operations/search/search.js#SearchPage",
   Note: "../rules/links/notes.js#Note as NoteModel",
   Problem: "../rules/checks/problem.js#Problem as ProblemModel",
-  Reference: "./resolvers/authority.js#HeldReference",
+  Reference: "../operations/authorities/links.js#AuthorityReference",
+  Resolution: "../operations/search/resolve.js#Resolution as ResolutionModel",
+  ShelfConnection: "../operations/government-numbers.js#ShelfPage",
+  ShelfEntry: "../operations/government-numbers.js#ShelfEntry as ShelfEntryModel",
   Thesaurus: "../rules/records/source-codes.js#Source as ThesaurusModel",
+  UserError: "../operations/edit/edit.js#EditError",
+  Version: "../operations/changes.js#RecordVersion",
+  VersionConnection: "../operations/changes.js#VersionPage",
+  Work: "../operations/works.js#Work as WorkModel",
+  WorkConnection: "../operations/works.js#WorkList",
 };
 
 const types = await codegen({

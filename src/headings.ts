@@ -1,6 +1,7 @@
 // `vedette/headings`: the rules for meeting names, with no database code and no Node built-ins.
+
+import { MarcError } from "./marc/errors.js";
 import { formatField, parseField } from "./marc/field-text.js";
-import { MarcError } from "./marc/marc-error.js";
 import { type DataField, isDataField } from "./marc/record.js";
 
 export { checkRecord } from "./rules/checks/check-record.js";

@@ -1,16 +1,17 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { VedetteError } from "../marc/errors.js";
+import { prepareRuntime } from "../server/processes/runtime.js";
 import { isConnectionLoss } from "../store/db/failures.js";
-import { codeOf, StoreError } from "../store/db/store-error.js";
+import { codeOf } from "../store/db/store-error.js";
 import { auditCommand } from "./commands/audit.js";
 import { checkCommand } from "./commands/check.js";
 import { exportCommand } from "./commands/export.js";
 import { importCommand } from "./commands/import.js";
 import { reindexCommand } from "./commands/reindex.js";
 import { serveCommand } from "./commands/serve.js";
-import { EXIT, UsageError } from "./exit-status.js";
-import { prepareRuntime } from "./runtime.js";
+import { EXIT } from "./exit-status.js";
 import { printError } from "./terminal.js";
 
 prepareRuntime();
@@ -53,7 +54,7 @@ function statusAfter(error: Error): number {
 }
 
 function explain(error: Error): string {
-  if (error instanceof UsageError || error instanceof StoreError) return error.message;
+  if (error instanceof VedetteError) return error.message;
   if (isConnectionLoss(error)) {
     return `Lost the database (${error.message}). No record is half written; run the command again.`;
   }

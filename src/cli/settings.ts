@@ -1,5 +1,6 @@
 import type { PoolConfig } from "pg";
-import { MIN_TOKEN_LENGTH, type Settings } from "../api/settings.js";
+import { MIN_TOKEN_LENGTH } from "../operations/session/access.js";
+import type { Settings } from "../server/settings.js";
 import { UsageError } from "./exit-status.js";
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];

@@ -2,9 +2,9 @@ import { createReadStream, statSync } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
 import { InvalidArgumentError, Option } from "commander";
 import { encodingNamed } from "../marc/encoding/charsets.js";
-import { MarcError } from "../marc/marc-error.js";
+import { MarcError } from "../marc/errors.js";
+import type { Source } from "../operations/transfer/source.js";
 import { codeOf } from "../store/db/store-error.js";
-import type { Source } from "../transfer/source.js";
 
 export interface FileSource extends Source {
   /** Undefined for a pipe. */

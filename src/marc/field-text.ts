@@ -1,4 +1,4 @@
-import { MarcError, quote } from "./marc-error.js";
+import { MarcError, quote } from "./errors.js";
 import { type DataField, type Field, isControlTag, type Subfield } from "./record.js";
 
 // The `$1` that ends `$6 111-01/$1` is the code for CJK scripts, not a subfield.

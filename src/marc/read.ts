@@ -9,12 +9,12 @@ import {
 import { inItsDialect, UNANNOUNCED_UNIMARC } from "./decoding/unimarc.js";
 import { unwrap } from "./decoding/unwrap.js";
 import { UTF_8 } from "./encoding/charsets.js";
+import { MarcError } from "./errors.js";
 import { iso2709 } from "./iso2709/read.js";
 import { marcJson } from "./json/read.js";
 import { aleph } from "./lines/aleph.js";
 import { mrk } from "./lines/mrk.js";
 import { plainText } from "./lines/plain.js";
-import { MarcError } from "./marc-error.js";
 import { marcXml } from "./marcxml/read.js";
 import type { MarcRecord } from "./record.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { schema } from "../../src/api/schema.js";
+import { schema } from "../../src/graphql/schema.js";
 import { asEditor, serve, serveApp, TOKEN } from "../support/api.js";
 import { authority } from "../support/records.js";
 

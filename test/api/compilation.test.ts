@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { serveSamples } from "../support/api.js";
 
 const QUERIES = [
@@ -29,7 +29,10 @@ test("a compiled query answers as an interpreted one does", async () => {
     const { data, errors } = await (
       await fetch(`${url}/graphql`, { method: "POST", headers, body })
     ).json();
-    return { data, errors: errors?.map(({ path, extensions }) => [path, extensions.code]) };
+    return {
+      data,
+      errors: errors?.map(({ path, extensions, locations }) => [path, extensions.code, locations]),
+    };
   };
   for (const [query, variables] of QUERIES) {
     // A document of two operations is never compiled.
@@ -37,4 +40,20 @@ test("a compiled query answers as an interpreted one does", async () => {
     expect(interpreted.data, query).toBeDefined();
     expect(await ask(`query Q ${query}`, variables), query).toEqual(interpreted);
   }
+});
+
+test("a short query really runs as compiled code, and one with a directive does not", async () => {
+  const { ask, reader } = await serveSamples();
+  const { stackTraceLimit } = Error;
+  onTestFinished(() => Object.assign(Error, { stackTraceLimit }));
+  Error.stackTraceLimit = 100;
+  const query = reader.query.bind(reader);
+  const isCompiled = [];
+  vi.spyOn(reader, "query").mockImplementation((statement) => {
+    isCompiled.push(/eval at .*graphql-jit/.test(new Error().stack));
+    return query(statement);
+  });
+  await ask("{ browse { nodes { kind } } }");
+  await ask("{ browse @include(if: true) { nodes { kind } } }");
+  expect(isCompiled).toEqual([true, false]);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { encodeCursor } from "../../src/api/paging.js";
 import { serve } from "../support/api.js";
+
+const encodeCursor = (values) => Buffer.from(JSON.stringify(values)).toString("base64url");
 
 test("a bad cursor, id or page size gets a code and plain words", async () => {
   const { refusal, ask } = await serve();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { schema } from "../../src/api/schema.js";
+import { schema } from "../../src/graphql/schema.js";
 import { SEVERITIES } from "../../src/rules/checks/problem.js";
 import { serve, serveApp } from "../support/api.js";
 

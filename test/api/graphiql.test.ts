@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EXAMPLE_QUERIES } from "../../src/api/examples.js";
+import { EXAMPLE_QUERIES } from "../../src/graphql/examples.js";
 import { serveSamples } from "../support/api.js";
 import { CHROMIUM, openPage } from "../support/browser.js";
 

@@ -1,7 +1,11 @@
+import { once } from "node:events";
+import { get } from "node:http";
 import { connect } from "node:net";
+import { text } from "node:stream/consumers";
 import { auditServer } from "graphql-http";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../src/api/limits/limits.js";
+import { QUERY_LIMITS } from "../../src/graphql/limits/limits.js";
+import { MAX_REQUESTS_IN_HAND } from "../../src/server/load-shedding.js";
 import { meetings } from "../support/api.js";
 import {
   AS_EDITOR,
@@ -23,8 +27,8 @@ test("it passes the graphql-http audit", async () => {
 });
 
 test.each([
-  ["of a stated length", (text) => text],
-  ["in chunks", (text) => new Blob([text]).stream()],
+  ["of a stated length", (body) => body],
+  ["in chunks", (body) => new Blob([body]).stream()],
 ])("a body %s may be as large as the limit", async (_, asBody) => {
   const { url } = await serveOverHttp([]);
   const send = async (size) => {
@@ -36,8 +40,8 @@ test.each([
     });
     return [response.status, (await response.json()).errors?.[0].extensions.code];
   };
-  expect(await send(LIMITS.bodyBytes)).toEqual([200, undefined]);
-  expect(await send(LIMITS.bodyBytes + 1)).toEqual([413, "BODY_TOO_LARGE"]);
+  expect(await send(QUERY_LIMITS.bodyBytes)).toEqual([200, undefined]);
+  expect(await send(QUERY_LIMITS.bodyBytes + 1)).toEqual([413, "BODY_TOO_LARGE"]);
 });
 
 test("a request that is not GraphQL over HTTP is told what is wrong with it", async () => {
@@ -55,6 +59,7 @@ test("a request that is not GraphQL over HTTP is told what is wrong with it", as
   const TYPE = "{ __typename }";
   for (const [request, expected] of [
     [[`\ufeff${json(TYPE)}`, "Application/JSON; charset=UTF-8"], "200 Query"],
+    [[json(TYPE, { id: "sent by Relay" })], "200 Query"],
     [[TYPE, "application/graphql"], "200 Query"],
     [[`query=${TYPE}`, "application/x-www-form-urlencoded"], "200 Query"],
     [[json(TYPE), "text/plain"], "415 BAD_REQUEST: Send the body with the content type"],
@@ -64,6 +69,11 @@ test("a request that is not GraphQL over HTTP is told what is wrong with it", as
     [["{}"], '400 BAD_REQUEST: "query" must be given'],
     [[json(TYPE, { variables: [] })], '400 BAD_REQUEST: "variables" must be an object.'],
     [[Buffer.from(json("# é"), "latin1")], "400 BAD_REQUEST: The body is not in UTF-8."],
+    [
+      [`query=${TYPE}&variables={`, "application/x-www-form-urlencoded"],
+      '400 BAD_REQUEST: "variables" is not JSON',
+    ],
+    [[json("fragment F on Query { __typename }")], "200 GRAPHQL_VALIDATION_FAILED: Fragment"],
     [[json("{")], "200 GRAPHQL_PARSE_FAILED: Syntax Error"],
     [[json("{ brows }")], '200 GRAPHQL_VALIDATION_FAILED: Cannot query field "brows"'],
     [
@@ -97,31 +107,30 @@ test("a GET query has an ETag, which holds until the answer changes", async () =
   );
 });
 
-test("any origin may read, unless some are named, and only those may send the token", async () => {
-  const allowed = async ({ url }, origin) => {
-    const { headers } = await fetch(`${url}/graphql`, { method: "OPTIONS", headers: { origin } });
-    const read = await fetch(url + NAMES, { headers: { origin } });
-    expect(read.headers.get("access-control-allow-credentials")).toBeNull();
-    return [
-      read.headers.get("access-control-allow-origin"),
-      /authorization/.test(headers.get("access-control-allow-headers")),
-    ];
-  };
-  const [ours, theirs] = ["https://a.example", "https://b.example"];
-  expect(await allowed(await serveOverHttp([]), theirs)).toEqual([theirs, false]);
-  const narrowed = await serveOverHttp([], { origins: [ours] });
-  expect(await allowed(narrowed, ours)).toEqual([ours, true]);
-  expect(await allowed(narrowed, theirs)).toEqual([null, false]);
-  expect(await allowed(narrowed, "null")).toEqual([null, false]);
+test.each([
+  ["an address that ends as Yoga's own probe does", "&then=/health", {}],
+  ["a type that it does not offer", "", { accept: "text/plain" }],
+  ["only a stream", "", { accept: "text/event-stream" }],
+  ["a host that is no name", "", { host: "[?/" }],
+])("a query is answered in JSON despite %s", async (_, suffix, headers) => {
+  const { url } = await serveOverHttp([]);
+  const [response] = await once(
+    get(`${url}/graphql?query={__typename}${suffix}`, { headers }),
+    "response",
+  );
+  expect([response.statusCode, await text(response)]).toEqual([
+    200,
+    '{"data":{"__typename":"Query"}}',
+  ]);
 });
 
 test("past its capacity it sheds requests, still answers probes, and recovers", async () => {
   const { url, pool } = await serveOverHttp(meetings("Expo"));
   const letGo = await holdUpReads(pool);
-  const held = Array.from({ length: LIMITS.requestsInHand }, () => headingOf(url, "au1"));
+  const held = Array.from({ length: MAX_REQUESTS_IN_HAND }, () => headingOf(url, "au1"));
   await expect
     .poll(() => metric(url, "vedette_requests_in_hand"), PATIENTLY)
-    .toBe(LIMITS.requestsInHand + 1);
+    .toBe(MAX_REQUESTS_IN_HAND + 1);
   const shed = await post(url, "{ __typename }");
   const health = await fetch(`${url}/health`);
   letGo();

@@ -1,6 +1,7 @@
 import { getIntrospectionQuery } from "graphql";
 import { expect, onTestFinished, test } from "vitest";
-import { LIMITS } from "../../src/api/limits/limits.js";
+import { QUERY_LIMITS } from "../../src/graphql/limits/limits.js";
+import { LIMITS } from "../../src/operations/session/limits.js";
 import { Reader } from "../../src/store/db/reader.js";
 import { asEditor, meetings, serve, serveApp } from "../support/api.js";
 import { authority } from "../support/records.js";
@@ -13,16 +14,16 @@ test("tokens", async () => {
   const browse = (at, kinds) =>
     `a${at}: browse(kinds: [${"SEE ".repeat(kinds)}]) { precedingCount }`;
   const query = (tokens) => `{ ${times(9, (at) => browse(at, 88))} ${browse(9, tokens - 914)} }`;
-  expect(await refusal(query(LIMITS.tokens))).toBe("");
-  expect(await refusal(query(LIMITS.tokens + 1))).toMatch(/^TOO_MANY_TOKENS: .* 1000 tokens/);
+  expect(await refusal(query(QUERY_LIMITS.tokens))).toBe("");
+  expect(await refusal(query(QUERY_LIMITS.tokens + 1))).toMatch(/^TOO_MANY_TOKENS: .* 1000 tokens/);
 });
 
 test("depth, through fragments too", async () => {
   const { refusal } = await serve();
   const query = (depth) =>
     `{ authority(id: "au1") { ...Deep } } fragment Deep on Authority { ${"series { ".repeat(depth - 2)} id ${"}".repeat(depth - 2)} }`;
-  expect(await refusal(query(LIMITS.depth))).toBe("");
-  expect(await refusal(query(LIMITS.depth + 1))).toBe(
+  expect(await refusal(query(QUERY_LIMITS.depth))).toBe("");
+  expect(await refusal(query(QUERY_LIMITS.depth + 1))).toBe(
     "TOO_DEEP: The query has 21 levels; the limit is 20.",
   );
 });
@@ -31,7 +32,7 @@ test("aliases, counted wherever their fragment is spread", async () => {
   const { refusal } = await serve();
   const query = (extra) =>
     `{ authority(id: "au1") { ...Half series { ...Half } ${extra} } }
-     fragment Half on Authority { ${times(LIMITS.aliases / 2, (at) => `a${at}: id`)} }`;
+     fragment Half on Authority { ${times(QUERY_LIMITS.aliases / 2, (at) => `a${at}: id`)} }`;
   expect(await refusal(query(""))).toBe("");
   expect(await refusal(query("more: id"))).toBe(
     "TOO_MANY_ALIASES: The query has 51 aliases; the limit is 50.",
@@ -115,12 +116,12 @@ test("the fullest introspection is within the limits", async () => {
 test("the query's length and lines", async () => {
   const { refusal } = await serve();
   const padded = (length, filler) => refusal("{ __typename }".padStart(length, filler));
-  expect([await padded(LIMITS.queryLength, " "), await padded(LIMITS.lines + 13, "\n")]).toEqual([
-    "",
-    "",
-  ]);
-  expect(await padded(LIMITS.queryLength + 1, " ")).toMatch(/^TEXT_TOO_LONG: .* 50001 characters/);
-  expect(await padded(LIMITS.lines + 14, "\r")).toMatch(/^TEXT_TOO_LONG: .* 1001 lines/);
+  expect([
+    await padded(QUERY_LIMITS.length, " "),
+    await padded(QUERY_LIMITS.lines + 13, "\n"),
+  ]).toEqual(["", ""]);
+  expect(await padded(QUERY_LIMITS.length + 1, " ")).toMatch(/^TEXT_TOO_LONG: .* 50001 characters/);
+  expect(await padded(QUERY_LIMITS.lines + 14, "\r")).toMatch(/^TEXT_TOO_LONG: .* 1001 lines/);
 });
 
 test("a dash and a list, which would multiply each other", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { schema } from "../../src/api/schema.js";
+import { schema } from "../../src/graphql/schema.js";
 
 test("every element of the schema is described", () => {
   const elements = Object.values(schema.getTypeMap())

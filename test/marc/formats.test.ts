@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MarcError } from "../../src/marc/marc-error.js";
+import { MarcError } from "../../src/marc/errors.js";
 import { anyRecord } from "../support/arbitraries.js";
 import { readAll } from "../support/reading.js";
 import { authority, toFile } from "../support/records.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
-import { createApp } from "../../src/api/app.js";
-import { listen } from "../../src/api/http/listen.js";
-import { LIMITS } from "../../src/api/limits/limits.js";
+import { LIMITS } from "../../src/operations/session/limits.js";
+import { listen } from "../../src/server/listen.js";
+import { createRoutes } from "../../src/server/routes.js";
 import { Reader } from "../../src/store/db/reader.js";
 import { createDatabase, importBytes, importRecords, openTestPool } from "./database.js";
 import { authority } from "./records.js";
@@ -13,7 +13,7 @@ export const TOKEN = "a-token-for-tests-only";
 /** The routes alone, on a loopback port. */
 export async function serveApp(databases, settings = {}, log = []) {
   const logger = pino({}, { write: (line) => log.push(JSON.parse(line)) });
-  const { url, close } = await listen(createApp(databases, logger, settings), "127.0.0.1", 0);
+  const { url, close } = await listen(createRoutes(databases, logger, settings), "127.0.0.1", 0);
   onTestFinished(close);
   return url;
 }

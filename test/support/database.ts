@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { inject, onTestFinished } from "vitest";
+import { importSources } from "../../src/operations/transfer/import.js";
 import { openDatabase } from "../../src/store/write/open-database.js";
-import { importSources } from "../../src/transfer/import.js";
 import { toMarcXml } from "./records.js";
 
 async function administer(statement) {

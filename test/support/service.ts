@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { startService } from "../../src/api/service.js";
+import { startService } from "../../src/server/service.js";
 import { serve, TOKEN } from "./api.js";
 
 /** The whole HTTP service on a loopback port, in this process. */

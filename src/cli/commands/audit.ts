@@ -1,9 +1,9 @@
 import { Command } from "commander";
-import { audit } from "../../store/audit/audit.js";
-import { describeFinding } from "../../store/audit/describe-finding.js";
+import { audit } from "../../operations/audit.js";
+import { openSession } from "../../operations/session/session.js";
+import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT } from "../exit-status.js";
-import { interruption } from "../interruption.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
 import { formatCount, printLine, whenOutputDrained } from "../terminal.js";
 
@@ -20,12 +20,11 @@ export const auditCommand = new Command("audit")
     let total = 0;
     await withDatabase(options, async (pool) => {
       const json = options.json ? jsonList("findings") : undefined;
-      for await (const finding of audit(pool)) {
+      for await (const finding of audit(openSession({ primary: pool, reader: pool }, "EDITOR"))) {
         signal.throwIfAborted();
         total++;
-        const { kind, holder, other } = finding;
-        const { field, message: messages } = describeFinding(finding);
-        const [controlNumber, message] = [holder.controlNumber, messages[language]];
+        const { kind, controlNumber, field, other } = finding;
+        const message = finding.message[language];
         if (json) json.add({ kind, controlNumber, field, other: other?.controlNumber, message });
         else printLine(`${controlNumber}: ${field}: ${kind}: ${message}`);
         await whenOutputDrained();

@@ -1,10 +1,10 @@
 import { Command } from "commander";
 import { describePosition, type Position, type Reading } from "../../marc/read.js";
+import { readSource } from "../../operations/transfer/source.js";
 import { checkRecord, isCheckable } from "../../rules/checks/check-record.js";
 import { describePlace, type Problem, problem } from "../../rules/checks/problem.js";
 import { controlText } from "../../rules/records/identifiers.js";
 import type { Language } from "../../rules/text/language.js";
-import { readSource } from "../../transfer/source.js";
 import { EXIT } from "../exit-status.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
 import { encodingOption, fileSource, unimarcOption } from "../sources.js";

@@ -2,12 +2,12 @@ import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from "n
 import { pipeline } from "node:stream/promises";
 import { Command, Option } from "commander";
 import type { OutputFormat } from "../../marc/write.js";
+import { exportRecords } from "../../operations/transfer/export.js";
 import type { RecordFormat } from "../../rules/headings/field-context.js";
+import { interruption } from "../../server/processes/interruption.js";
 import { codeOf } from "../../store/db/store-error.js";
-import { exportRecords } from "../../transfer/export.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
-import { interruption } from "../interruption.js";
 import { formatCount, printable, printError } from "../terminal.js";
 
 interface ExportOptions extends DatabaseOptions {

@@ -1,9 +1,9 @@
 import { Command } from "commander";
 import type { Pool } from "pg";
-import { type ImportCounts, importSources } from "../../transfer/import.js";
+import { type ImportCounts, importSources } from "../../operations/transfer/import.js";
+import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT } from "../exit-status.js";
-import { interruption } from "../interruption.js";
 import { showProgress } from "../progress.js";
 import { openRejects } from "../rejects.js";
 import { encodingOption, fileSource, unimarcOption } from "../sources.js";

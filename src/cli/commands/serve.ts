@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import type { PoolConfig } from "pg";
-import type { Listening } from "../../api/http/listen.js";
-import type { ServiceOptions } from "../../api/service.js";
+import type { Listening } from "../../server/listen.js";
+import { interruption } from "../../server/processes/interruption.js";
+import type { ServiceOptions } from "../../server/service.js";
 import { codeOf } from "../../store/db/store-error.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
-import { interruption } from "../interruption.js";
 import { readDatabaseUrl, readSettings } from "../settings.js";
 import { encodingOption, unimarcOption } from "../sources.js";
 import { printLine } from "../terminal.js";
@@ -69,8 +69,8 @@ async function serveUntil(
 // Loaded here, so that the other commands start without the GraphQL stack.
 async function start(workers: number, options: ServiceOptions): Promise<Listening> {
   return workers === 1
-    ? (await import("../../api/service.js")).startService(options)
-    : (await import("../workers.js")).startWorkers(workers, options);
+    ? (await import("../../server/service.js")).startService(options)
+    : (await import("../../server/processes/workers.js")).startWorkers(workers, options);
 }
 
 function readReplica({ sample }: DatabaseOptions): PoolConfig | undefined {

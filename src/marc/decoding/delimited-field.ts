@@ -1,4 +1,4 @@
-import { MarcError, quote } from "../marc-error.js";
+import { MarcError, quote } from "../errors.js";
 import type { Field, Subfield } from "../record.js";
 import type { Warn } from "./format.js";
 import { readsAsControlField } from "./well-formed.js";

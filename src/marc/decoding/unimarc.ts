@@ -1,4 +1,4 @@
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 import { firstField, type MarcRecord, subfieldValue } from "../record.js";
 import type { Decoding } from "./format.js";
 

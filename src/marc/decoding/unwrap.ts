@@ -1,6 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 
 type Bytes = AsyncIterable<Buffer>;
 

@@ -1,4 +1,4 @@
-import { MarcError, quote } from "../marc-error.js";
+import { MarcError, quote } from "../errors.js";
 import { type Field, isControlTag, isDataField, isTag, LEADER_LENGTH } from "../record.js";
 
 export function checkedLeader(leader: string | undefined): string {

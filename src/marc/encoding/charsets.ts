@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import type { Decoding } from "../decoding/format.js";
-import { MarcError, quote } from "../marc-error.js";
+import { MarcError, quote } from "../errors.js";
 import { firstOddWord, isPartlyUtf8, looksWestern } from "./evidence.js";
 
 export const UTF_8 = "utf-8";

@@ -1,4 +1,4 @@
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 import { ANSEL, ASCII, characterSet, EAST_ASIAN } from "./marc8-tables.js";
 
 /** Groups: one of the three small sets or `s`; or else the side and the set of a full sequence. */

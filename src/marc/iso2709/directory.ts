@@ -1,6 +1,6 @@
 import { codeAt } from "../code-at.js";
 import type { Warn } from "../decoding/format.js";
-import { MarcError, quote } from "../marc-error.js";
+import { MarcError, quote } from "../errors.js";
 import { isTag, LEADER_LENGTH } from "../record.js";
 import { ENTRY_LENGTH, FIELD_TERMINATOR, RECORD_TERMINATOR } from "./structure.js";
 

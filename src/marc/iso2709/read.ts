@@ -5,7 +5,7 @@ import { inItsDialect } from "../decoding/unimarc.js";
 import { decodeAs, MARC_8, UTF_8 } from "../encoding/charsets.js";
 import { decodeMarc8 } from "../encoding/marc8.js";
 import { encodingOfRecord } from "../encoding/record-encoding.js";
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 import { LEADER_LENGTH, type MarcRecord, mapText, saysUnicode, withLeaderCode } from "../record.js";
 import { locateFields, type Span } from "./directory.js";
 import { Iso2709Splitter } from "./split.js";

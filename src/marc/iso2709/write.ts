@@ -1,6 +1,6 @@
 import { checkShape } from "../decoding/well-formed.js";
 import { needsMarc8 } from "../encoding/marc8.js";
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 import { type Field, isDataField, LEADER_LENGTH, type MarcRecord } from "../record.js";
 import { ENTRY_LENGTH, SUBFIELD_DELIMITER } from "./structure.js";
 

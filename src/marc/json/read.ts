@@ -6,8 +6,9 @@ import {
   checkedTag,
 } from "../decoding/well-formed.js";
 import { decodeText } from "../encoding/charsets.js";
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 import type { Field, MarcRecord, Subfield } from "../record.js";
+import { isObject } from "./is-object.js";
 import { JsonSplitter } from "./split.js";
 
 export const marcJson: Format = {
@@ -67,8 +68,4 @@ function textOf(value: unknown, place: string): string {
   if (typeof value !== "string") throw new MarcError(`${place} is not a string`);
   if (/\p{Cs}/u.test(value)) throw new MarcError(`${place} holds half of a surrogate pair`);
   return value;
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -3,7 +3,7 @@ import type { Decoding } from "../decoding/format.js";
 import { decodeText, MARC_8, unclearEncoding } from "../encoding/charsets.js";
 import { isClearlyMarc8 } from "../encoding/evidence.js";
 import { decodeMarc8, hasMarc8Escape } from "../encoding/marc8.js";
-import { MarcError, quote } from "../marc-error.js";
+import { MarcError, quote } from "../errors.js";
 import { LINE_END } from "./split.js";
 
 export interface Lines {

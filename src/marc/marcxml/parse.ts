@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import type { Warn } from "../decoding/format.js";
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 
 export type Attributes = Record<string, string | undefined>;
 

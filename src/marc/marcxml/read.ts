@@ -6,7 +6,7 @@ import {
   checkedTag,
 } from "../decoding/well-formed.js";
 import { decodeText, encodingNamed, MARC_8 } from "../encoding/charsets.js";
-import { MarcError, quote } from "../marc-error.js";
+import { MarcError, quote } from "../errors.js";
 import type { Field, MarcRecord, Subfield } from "../record.js";
 import { mendXml, parseXml } from "./parse.js";
 import { MarcXmlSplitter } from "./split.js";

@@ -1,4 +1,4 @@
-import { MarcError } from "../marc-error.js";
+import { MarcError } from "../errors.js";
 import { type Field, isDataField, type MarcRecord } from "../record.js";
 
 export const NAMESPACE = "http://www.loc.gov/MARC21/slim";

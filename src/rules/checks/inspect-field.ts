@@ -1,6 +1,6 @@
+import { MarcError } from "../../marc/errors.js";
 import { formatField, parseField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
-import { MarcError } from "../../marc/marc-error.js";
 import { type Field, isDataField } from "../../marc/record.js";
 import type { RecordFormat } from "../headings/field-context.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";

@@ -23,7 +23,7 @@ import { keysOf } from "../text/keys.js";
 import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
-export const RULES_VERSION = 2;
+export const RULES_VERSION = 3;
 
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
@@ -46,8 +46,10 @@ export interface DerivedHeading {
   readonly thesaurus: string | undefined;
   /** Set on the heading of a single meeting: the key that it shares with the rest of its series. */
   readonly seriesKey: string | undefined;
-  /** With `ANY_DASH`. Set where it is all that the browse list shows of the heading. */
+  /** With `ANY_DASH`. Set on every name that the browse list or a search can show. */
   readonly display: string | undefined;
+  /** They can change the label of a tracing. */
+  readonly hasControlSubfields: boolean;
   /** Its `$0`s, as keys. */
   readonly targets: readonly string[];
 }
@@ -137,8 +139,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
     const kind = main && entryKindOf(field, role, main, record);
     const entryKind = kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind;
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
-    // Control subfields can change the label of a tracing.
-    const isShown = role === "HEADING" || (entryKind && field.subfields.length === elements.length);
+    const isShown = role !== "SEE_ALSO" || entryKind !== undefined;
     const family =
       role === "HEADING" && elements.some(isQualifier) ? membershipOf(field, elements) : undefined;
     headings.push({
@@ -154,6 +155,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
         role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field).code : undefined,
       seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,
       display: isShown ? displayHeading(headingOf(field, context, elements), ANY_DASH) : undefined,
+      hasControlSubfields: field.subfields.length > elements.length,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
     });
     if (kind === "SEE") listed.add(keys.filingKey);

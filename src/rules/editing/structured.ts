@@ -1,5 +1,5 @@
+import { MarcError, quote } from "../../marc/errors.js";
 import { formatField, parseField } from "../../marc/field-text.js";
-import { MarcError, quote } from "../../marc/marc-error.js";
 import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
 import {
   punctuateGovernmentNumber,

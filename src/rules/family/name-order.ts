@@ -2,7 +2,7 @@ export interface Ordered<Name> {
   readonly name: Name;
   /** The length of the longest chain of changes that leads to it. */
   readonly step: number;
-  /** The places in the list of the names that it came directly after. */
+  /** The indexes in the list of the names that it came directly after. */
   readonly follows: readonly number[];
 }
 
@@ -15,7 +15,8 @@ export function inOrderOfChanges<Name>(
   earlierOf: (name: Name) => readonly Name[],
 ): Ordered<Name>[] {
   const steps = new Map<Name, number>();
-  const waiting = (name: Name): Name[] => earlierOf(name).filter((one) => !steps.has(one));
+  const earlier = new Map(names.map((name) => [name, earlierOf(name)]));
+  const waiting = (name: Name): Name[] => earlier.get(name)?.filter((one) => !steps.has(one)) ?? [];
   const ancestorsOf = (name: Name): Set<Name> => {
     const ancestors = new Set(waiting(name));
     for (const ancestor of ancestors) for (const one of waiting(ancestor)) ancestors.add(one);
@@ -23,26 +24,22 @@ export function inOrderOfChanges<Name>(
   };
   while (steps.size < names.length) {
     const left = names.filter((name) => !steps.has(name));
-    // The fewest ancestors mark a name that is free, or is in a circle that nothing else leads to.
-    const [next] = left
-      .map((name) => ({
-        name,
-        count: waiting(name).length === 0 ? 0 : ancestorsOf(name).add(name).size,
-      }))
-      .sort((a, b) => a.count - b.count);
-    if (!next) break;
-    steps.set(
-      next.name,
-      Math.max(-1, ...earlierOf(next.name).map((one) => steps.get(one) ?? -1)) + 1,
-    );
+    // Where no name is free, the fewest ancestors mark a circle that nothing else leads to.
+    const next =
+      left.find((name) => waiting(name).length === 0) ??
+      left
+        .map((name) => ({ name, count: ancestorsOf(name).add(name).size }))
+        .sort((a, b) => a.count - b.count)[0]?.name;
+    if (next === undefined) break;
+    steps.set(next, Math.max(-1, ...earlierOf(next).map((one) => steps.get(one) ?? -1)) + 1);
   }
   const ordered = [...steps].sort(([, a], [, b]) => a - b);
-  const places = new Map(ordered.map(([name], at) => [name, at]));
+  const indexes = new Map(ordered.map(([name], at) => [name, at]));
   return ordered.map(([name, step]) => ({
     name,
     step,
     follows: earlierOf(name)
-      .map((one) => places.get(one) ?? 0)
+      .map((one) => indexes.get(one) ?? 0)
       .sort((a, b) => a - b),
   }));
 }

@@ -1,4 +1,4 @@
-import { MarcError } from "../../marc/marc-error.js";
+import { MarcError } from "../../marc/errors.js";
 import type { DataField, Subfield } from "../../marc/record.js";
 import { elementsOf } from "./elements.js";
 import { bareText } from "./marks.js";

@@ -76,14 +76,3 @@ export function citations(record: MarcRecord): Citation[] {
     uris: displayValues(field, "u"),
   }));
 }
-
-export function withoutStaffNotes(record: MarcRecord): MarcRecord {
-  const fields = record.fields.filter((field) => ruleTag(field) !== "667");
-  return fields.length === record.fields.length ? record : { leader: record.leader, fields };
-}
-
-export function staffNotes(record: MarcRecord): string[] {
-  return dataFields(record)
-    .filter((field) => ruleTag(field) === "667")
-    .flatMap((field) => displayValues(field, "a"));
-}

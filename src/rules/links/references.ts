@@ -105,16 +105,16 @@ function reciprocalOf<T extends RecordWithId>({ source, position }: Link<T>): Re
 // both as earlier and as later heading. Where only the other end says how they relate, it is heard.
 function eachPairOnce<T extends RecordWithId>(references: readonly Reference<T>[]): Reference<T>[] {
   const kept: Reference<T>[] = [];
-  const placesByTarget = new Map<number, number[]>();
+  const indexesByTarget = new Map<number, number[]>();
   for (const reference of references) {
-    const places = (reference.target && placesByTarget.get(reference.target.id)) ?? [];
-    const place = places.find((at) => repeats(reference, kept[at]));
-    const twin = place === undefined ? undefined : kept[place];
-    if (place === undefined || !twin) {
-      if (reference.target) placesByTarget.set(reference.target.id, [...places, kept.length]);
+    const indexes = (reference.target && indexesByTarget.get(reference.target.id)) ?? [];
+    const index = indexes.find((at) => repeats(reference, kept[at]));
+    const twin = index === undefined ? undefined : kept[index];
+    if (index === undefined || !twin) {
+      if (reference.target) indexesByTarget.set(reference.target.id, [...indexes, kept.length]);
       kept.push(reference);
     } else if (twin.relation === "RELATED" && twin.designators.length === 0) {
-      kept[place] = {
+      kept[index] = {
         ...twin,
         isDesignated: reference.isDesignated,
         relation: reference.relation,

@@ -71,7 +71,7 @@ export function verdictOn<T extends RecordWithId>(
   return verdict(successors.length > 0 ? "REPLACED" : "NOT_FOUND", successors);
 }
 
-export function oneForEachRecord<T extends { readonly authority: RecordWithId }>(
+export function oneForEachRecord<T extends { readonly authority: { readonly id: number } }>(
   found: readonly T[],
 ): T[] {
   return found.filter(

@@ -6,7 +6,7 @@ import { holdsHeading, isDeleted } from "../../rules/records/authority.js";
 import { matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
 import { findLinks } from "../read/links.js";
-import { headingsWithKey } from "../read/names.js";
+import { findNamesWithKey } from "../read/names.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,
@@ -21,9 +21,9 @@ import { findUnauthorizedHeadings } from "./work-headings.js";
 const IDS_AT_ONCE = 2000;
 
 /** All that is wrong between records, by record and field, starting after the given field. */
-export async function* audit(
+export async function* findFaults(
   database: Queryable,
-  [afterId, afterPosition]: readonly [number, number] = [0, 0],
+  { id: afterId, position: afterPosition } = { id: 0, position: 0 },
 ): AsyncGenerator<Finding> {
   const { rows } = await database.query<{ last: number | null }>(
     "select max(id) as last from records",
@@ -102,7 +102,7 @@ async function findFaultyLinks(
         findings.push({ kind: "LINK_TO_DELETED", holder, position, other });
     }
   }
-  const namesakes = await headingsWithKey(
+  const namesakes = await findNamesWithKey(
     database,
     unmatched.map(({ field }) => matchKey(keyText(field))),
   );

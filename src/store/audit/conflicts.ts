@@ -4,7 +4,7 @@ import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/
 import { areInOneFile, nacoKey } from "../../rules/records/naco.js";
 import { matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
-import { hashedKey } from "../rows/indexable.js";
+import { uniqueKey } from "../rows/indexable.js";
 import {
   fieldAt,
   RECORD_COLUMNS,
@@ -36,7 +36,7 @@ export async function findClashes(
       where (h.role = 'HEADING' and h.naco_key = any($1) or h.role = 'SEE_FROM' and h.match_key = $2)
         and a.id <> all($3)
       order by h.role, a.id`,
-    [keys.map(hashedKey), hashedKey(matchKey(keyText(heading))), ownIds],
+    [keys.map(uniqueKey), uniqueKey(matchKey(keyText(heading))), ownIds],
   );
   return rows.flatMap((row) => {
     const other = toStoredRecord(row);

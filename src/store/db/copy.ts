@@ -11,7 +11,7 @@ export interface Lexemes {
 }
 
 /** A number is for an `integer` column, and a string or its UTF-8 for text or an enum. */
-export type Cell = string | Buffer | number | bigint | boolean | Lexemes | undefined;
+export type Cell = string | Buffer | number | boolean | Lexemes | undefined;
 
 const HEADER = Buffer.from("PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0", "latin1");
 const TRAILER = Buffer.from([0xff, 0xff]);
@@ -60,10 +60,7 @@ export class CopyRows extends ByteWriter {
     if (typeof cell === "string") this.#writeText(cell);
     else if (typeof cell === "number") this.#writeInteger(cell);
     else if (typeof cell === "boolean") this.bytes[this.end++] = cell ? 1 : 0;
-    else if (typeof cell === "bigint") {
-      this.view.setBigInt64(this.end, cell);
-      this.end += 8;
-    } else if (cell instanceof Uint8Array) {
+    else if (cell instanceof Uint8Array) {
       this.reserve(cell.length);
       this.bytes.set(cell, this.end);
       this.end += cell.length;

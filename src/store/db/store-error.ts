@@ -1,5 +1,7 @@
+import { VedetteError } from "../../marc/errors.js";
+
 /** A fault in the database's set-up. Its message tells the operator what to do next. */
-export class StoreError extends Error {
+export class StoreError extends VedetteError {
   override readonly name = "StoreError";
 }
 

@@ -1,7 +1,7 @@
 import type { MarcRecord } from "../../marc/record.js";
 import { lookupKeys } from "../../rules/records/identifiers.js";
 import type { Queryable } from "../db/queryable.js";
-import { hashedKey } from "../rows/indexable.js";
+import { uniqueKey } from "../rows/indexable.js";
 import { storedIdentity } from "../rows/prepared-record.js";
 import {
   RECORD_COLUMNS,
@@ -30,13 +30,13 @@ export async function findByIdentifiers(
   database: Queryable,
   identifiers: readonly string[],
 ): Promise<(StoredRecord | undefined)[]> {
-  const keys = identifiers.map((identifier) => lookupKeys(identifier).map(hashedKey));
+  const keys = identifiers.map((identifier) => lookupKeys(identifier).map(uniqueKey));
   const { rows } = await database.query<RecordRow & { at: string }>({
     name: "authorities-by-identifier",
     isQuick: true,
     text: `
       select asked.at, found.*
-        from unnest($1::bigint[], $2::bigint[]) with ordinality as asked (key, lccn, at),
+        from unnest($1::text[], $2::text[]) with ordinality as asked (key, lccn, at),
              lateral (
                select ${RECORD_COLUMNS}
                  from identifiers i join records a on a.id = i.authority_id

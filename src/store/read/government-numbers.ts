@@ -10,10 +10,14 @@ import {
   toStoredRecord,
 } from "../rows/stored-record.js";
 
-export type ShelfPlace = readonly [shelfKey: string, authorityId: number, position: number];
+/** What the government numbers of a scheme are sorted by. */
+export interface NumberKey {
+  readonly shelfKey: string;
+  readonly authorityId: number;
+  readonly position: number;
+}
 
-export interface ShelfEntry {
-  readonly place: ShelfPlace;
+export interface StoredNumber extends NumberKey {
   readonly field: DataField;
   readonly authority: StoredRecord;
 }
@@ -29,19 +33,19 @@ const SELECT = `
 
 const MAX_ENCLOSING = 100;
 
-/** Up to `count` numbers of a scheme on one side of a place, in shelf order. */
+/** Up to `count` numbers of a scheme on one side of a key, in shelf order. */
 export async function readShelf(
   database: Queryable,
   scheme: string,
-  [key, id, position]: ShelfPlace,
+  { shelfKey, authorityId, position }: NumberKey,
   side: "before" | "from",
   count: number,
-): Promise<ShelfEntry[]> {
+): Promise<StoredNumber[]> {
   const [comparison, direction] = side === "before" ? ["<", "desc"] : [">=", "asc"];
   const { rows } = await database.query<ShelfRow>(
     `${SELECT} where scheme = $1 and (shelf_key, authority_id, position) ${comparison} ($2, $3, $4)
       order by shelf_key ${direction}, authority_id ${direction}, position ${direction} limit $5`,
-    [scheme, orderKey(key), id, position, count],
+    [scheme, orderKey(shelfKey), authorityId, position, count],
   );
   return (side === "before" ? rows.reverse() : rows).map(toEntry);
 }
@@ -51,7 +55,7 @@ export async function findEnclosingNumbers(
   database: Queryable,
   number: string,
   scheme: string | undefined,
-): Promise<ShelfEntry[]> {
+): Promise<StoredNumber[]> {
   const keys = enclosingKeys(number).map(orderKey);
   const { rows } = await database.query<ShelfRow>(
     `${SELECT} where (shelf_key = any($1) or shelf_key <= $2 and range_end > $2) and scheme = coalesce($3, scheme)
@@ -68,8 +72,8 @@ export async function findSchemes(database: Queryable): Promise<string[]> {
   return rows.map(({ scheme }) => scheme);
 }
 
-function toEntry(row: ShelfRow): ShelfEntry {
+function toEntry(row: ShelfRow): StoredNumber {
   const authority = toStoredRecord(row);
   const field = fieldAt(authority, row.position);
-  return { place: [row.shelf_key, row.id, row.position], field, authority };
+  return { shelfKey: row.shelf_key, authorityId: row.id, position: row.position, field, authority };
 }

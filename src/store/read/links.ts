@@ -1,17 +1,18 @@
 import type { Link } from "../../rules/links/references.js";
 import type { Queryable } from "../db/queryable.js";
-import {
-  RECORD_COLUMNS,
-  type RecordRow,
-  type StoredRecord,
-  toStoredRecord,
-} from "../rows/stored-record.js";
+import { groupedBy } from "../rows/grouping.js";
+import type { StoredRecord } from "../rows/stored-record.js";
+import { findAuthorities } from "./authorities.js";
 
-interface LinkRow extends RecordRow {
-  readonly owner_id: number;
-  readonly is_outgoing: boolean;
+/** The field at `position` in one version of a record names another record. */
+export interface LinkRow {
+  readonly sourceId: number;
+  readonly sourceVersion: number;
   readonly position: number;
-  readonly source_version: number;
+  readonly targetId: number;
+  readonly role: "SEE_ALSO" | "EQUIVALENT";
+  /** Whether the field is in the browse list, and so is not hidden. */
+  readonly isListed: boolean;
 }
 
 /**
@@ -53,42 +54,49 @@ const LINKS = `
       from identifiers i join heading_targets ht using (identifier)
      where i.authority_id = any($1)
   ), links as materialized (
-    select source.id as source_id, source.version as source_version, h.position,
+    select source.id as source_id, source.version as source_version, h.position, h.role, h.entry_kind,
            ${TARGET_OF_HEADING} as target_id
       from candidates join headings h using (authority_id, position)
            join records source on source.id = h.authority_id
   )
-  select ends.owner_id, ends.is_outgoing, links.position, links.source_version, ${RECORD_COLUMNS}
+  select ends.owner_id as "ownerId", source_id as "sourceId", source_version as "sourceVersion",
+         links.position, target_id as "targetId", links.role, links.entry_kind is not null as "isListed"
     from links,
-         lateral (values (source_id, target_id, true), (target_id, source_id, false))
-           as ends (owner_id, other_id, is_outgoing)
-         join records a on a.id = ends.other_id
+         lateral (values (source_id, target_id), (target_id, source_id)) as ends (owner_id, other_id)
+         join records other on other.id = ends.other_id
    where ends.owner_id = any($1)
-   order by (select min(filing_key) from headings where authority_id = a.id and role = 'HEADING'),
-            a.identity, links.position`;
+   order by (select min(filing_key) from headings where authority_id = other.id and role = 'HEADING'),
+            other.identity, links.position`;
 
 /** For each record, the links from it and to it, in the filing order of the other end. */
-export async function findLinks(
-  pool: Queryable,
-  authorities: readonly StoredRecord[],
-): Promise<Link<StoredRecord>[][]> {
-  const rowsByOwner = new Map(authorities.map(({ id }): [number, LinkRow[]] => [id, []]));
-  const { rows } = await pool.query<LinkRow>({
+export async function findLinkRows(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<LinkRow[][]> {
+  const { rows } = await database.query<LinkRow & { ownerId: number }>({
     name: "links",
     text: LINKS,
-    values: [[...rowsByOwner.keys()]],
+    values: [ids],
   });
-  const others = new Map<number, StoredRecord>();
-  for (const row of rows) rowsByOwner.get(row.owner_id)?.push(row);
+  return groupedBy(ids, rows, ({ ownerId }) => ownerId);
+}
 
-  return authorities.map((owner) =>
-    (rowsByOwner.get(owner.id) ?? []).flatMap((row) => {
-      const other = others.get(row.id) ?? toStoredRecord(row);
-      others.set(row.id, other);
-      const { position } = row;
-      if (!row.is_outgoing) return { source: other, position, target: owner };
-      // If the record changed since it was read, positions no longer point at the same fields.
-      return row.source_version === owner.version ? { source: owner, position, target: other } : [];
+/** The same with the records at both ends. A link from a record that changes meanwhile is left out. */
+export async function findLinks(
+  database: Queryable,
+  authorities: readonly StoredRecord[],
+): Promise<Link<StoredRecord>[][]> {
+  const links = await findLinkRows(
+    database,
+    authorities.map(({ id }) => id),
+  );
+  const ends = new Set(links.flat().flatMap(({ sourceId, targetId }) => [sourceId, targetId]));
+  const others = await findAuthorities(database, [...ends]);
+  const byId = new Map([...others, ...authorities].map((one) => [one?.id, one]));
+  return links.map((rows) =>
+    rows.flatMap(({ sourceId, sourceVersion, position, targetId }) => {
+      const [source, target] = [byId.get(sourceId), byId.get(targetId)];
+      return target && source?.version === sourceVersion ? { source, position, target } : [];
     }),
   );
 }

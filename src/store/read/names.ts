@@ -1,7 +1,8 @@
 import type { DataField } from "../../marc/record.js";
 import type { HeadingRole } from "../../rules/records/names.js";
 import type { Queryable } from "../db/queryable.js";
-import { hashedKey } from "../rows/indexable.js";
+import { groupedBy } from "../rows/grouping.js";
+import { uniqueKey } from "../rows/indexable.js";
 import {
   fieldAt,
   RECORD_COLUMNS,
@@ -10,69 +11,60 @@ import {
   toStoredRecord,
 } from "../rows/stored-record.js";
 
-export interface KeyedHeading {
+export interface KeyedName {
   readonly role: HeadingRole;
   readonly field: DataField;
   readonly authority: StoredRecord;
 }
 
-interface KeyedRow extends RecordRow {
-  readonly at: string;
-  readonly role: HeadingRole;
-  readonly position: number;
+export interface SeriesMember {
+  readonly authorityId: number;
+  readonly matchKey: string;
 }
 
 /** Past this, one more record that shares an acronym tells a reader nothing. */
 const MAX_FOR_ONE_KEY = 100;
 
 /** For each match key, the names of meetings and bodies that have it, a record's own first. */
-export function headingsWithKey(
+export async function findNamesWithKey(
   database: Queryable,
   keys: readonly string[],
-): Promise<KeyedHeading[][]> {
-  return findEach(
-    database,
-    "headings-with-key",
-    keys,
-    `
-    match_key = asked.key and (type = '11' or role = 'SEE_FROM')
-    order by role = 'SEE_ALSO', role, authority_id, position limit ${MAX_FOR_ONE_KEY}`,
-  );
-}
-
-/** For each series key, the headings of its single meetings. */
-export function headingsInSeries(
-  database: Queryable,
-  keys: readonly string[],
-): Promise<KeyedHeading[][]> {
-  return findEach(
-    database,
-    "headings-in-series",
-    keys,
-    "series_key = asked.key order by filing_key, authority_id",
-  );
-}
-
-async function findEach(
-  database: Queryable,
-  name: string,
-  keys: readonly string[],
-  selection: string,
-): Promise<KeyedHeading[][]> {
-  const { rows } = await database.query<KeyedRow>({
-    name,
+): Promise<KeyedName[][]> {
+  const stored = keys.map(uniqueKey);
+  const { rows } = await database.query<
+    RecordRow & { key: string; role: HeadingRole; position: number }
+  >({
+    name: "names-with-key",
     text: `
-      select asked.at, h.role, h.position, ${RECORD_COLUMNS}
-        from unnest($1::bigint[]) with ordinality as asked (key, at),
-             lateral (select * from headings where ${selection}) h,
-             lateral (select * from records where id = h.authority_id limit 1) a`,
-    values: [keys.map(hashedKey)],
+      select asked.key, name.role, name.position, ${RECORD_COLUMNS}
+        from unnest($1::text[]) as asked (key),
+             lateral (select * from headings
+                       where match_key = asked.key and (type = '11' or role = 'SEE_FROM')
+                       order by role = 'SEE_ALSO', role, authority_id, position
+                       limit ${MAX_FOR_ONE_KEY}) name,
+             lateral (select * from records where id = name.authority_id limit 1) a`,
+    values: [[...new Set(stored)]],
   });
-  const found = keys.map((): KeyedHeading[] => []);
-  for (const row of rows) {
-    const authority = toStoredRecord(row);
-    const field = fieldAt(authority, row.position);
-    found[Number(row.at) - 1]?.push({ role: row.role, field, authority });
-  }
-  return found;
+  return groupedBy(stored, rows, ({ key }) => key).map((group) =>
+    group.map((row) => {
+      const authority = toStoredRecord(row);
+      return { role: row.role, field: fieldAt(authority, row.position), authority };
+    }),
+  );
+}
+
+/** For each series key, its single meetings in filing order. */
+export async function findSeriesMembers(
+  database: Queryable,
+  keys: readonly string[],
+): Promise<SeriesMember[][]> {
+  const stored = keys.map(uniqueKey);
+  const { rows } = await database.query<SeriesMember & { key: string }>({
+    name: "series-members",
+    text: `select series_key as key, authority_id as "authorityId", match_key as "matchKey"
+             from headings where series_key = any($1) and entry_kind is distinct from 'REFERENCE'
+            order by filing_key, authority_id`,
+    values: [stored],
+  });
+  return groupedBy(stored, rows, ({ key }) => key);
 }

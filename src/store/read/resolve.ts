@@ -4,7 +4,7 @@ import { matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
 import type { StoredRecord } from "../rows/stored-record.js";
 import { findByIdentifiers } from "./authorities.js";
-import { headingsWithKey } from "./names.js";
+import { findNamesWithKey } from "./names.js";
 import { findSuccessors } from "./successors.js";
 
 /** A verdict on each heading, in the same few statements however many there are. */
@@ -19,7 +19,7 @@ export async function resolveAll(
     ),
     lookUp(
       headings.flatMap(({ readings }) => readings.map(matchKey)),
-      (all) => headingsWithKey(database, all),
+      (all) => findNamesWithKey(database, all),
     ),
   ]);
   const met = [

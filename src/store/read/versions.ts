@@ -6,7 +6,7 @@ import { unpackRecord } from "../rows/stored-record.js";
 export interface Version {
   readonly authorityId: number;
   readonly version: number;
-  /** Its place in the feed of all changes. */
+  /** Its number in the feed of all changes. */
   readonly change: number;
   readonly savedAt: Date;
   readonly origin: Origin;
@@ -61,7 +61,7 @@ export function findVersions(
   ]);
 }
 
-/** The versions of all records that were saved after a place in the feed, oldest first. */
+/** The versions of all records that were saved after a change, oldest first. */
 export function findChangesAfter(
   database: Queryable,
   change: number,

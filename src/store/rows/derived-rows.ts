@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
 import type { Derived } from "../../rules/derive/derive.js";
 import { type Cell, CopyRows, copyInto } from "../db/copy.js";
-import { hashedKey, orderKey } from "./indexable.js";
+import { orderKey, uniqueKey } from "./indexable.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 interface DerivedTable {
@@ -20,7 +20,7 @@ const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
     columns:
-      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display",
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields",
     rows: ({ headings }) =>
       headings.map((heading) => [
         ID,
@@ -28,13 +28,14 @@ const TABLES: readonly DerivedTable[] = [
         heading.role,
         heading.entryKind,
         heading.type,
-        hashedKey(heading.matchKey),
+        uniqueKey(heading.matchKey),
         orderKey(heading.filingKey),
         heading.thesaurus && orderKey(heading.thesaurus),
-        heading.seriesKey ? hashedKey(heading.seriesKey) : undefined,
-        heading.nacoKey === undefined ? undefined : hashedKey(heading.nacoKey),
+        heading.seriesKey ? uniqueKey(heading.seriesKey) : undefined,
+        heading.nacoKey === undefined ? undefined : uniqueKey(heading.nacoKey),
         heading.isFormer,
         heading.display,
+        heading.hasControlSubfields,
       ]),
   },
   {
@@ -44,13 +45,13 @@ const TABLES: readonly DerivedTable[] = [
       headings
         .filter(({ targets }) => targets.length > 0)
         .flatMap(({ position, targets }) =>
-          targets.map((target) => [ID, position, hashedKey(target)]),
+          targets.map((target) => [ID, position, uniqueKey(target)]),
         ),
   },
   {
     name: "identifiers",
     columns: "rank, identifier",
-    rows: ({ identifiers }) => identifiers.map(({ rank, key }) => [ID, rank, hashedKey(key)]),
+    rows: ({ identifiers }) => identifiers.map(({ rank, key }) => [ID, rank, uniqueKey(key)]),
   },
   {
     name: "searchable",
@@ -91,7 +92,7 @@ const TABLES: readonly DerivedTable[] = [
     owner: "record_id",
     columns: "position, rank, key",
     rows: ({ work }) =>
-      work.targets.map(({ position, rank, key }) => [ID, position, rank, hashedKey(key)]),
+      work.targets.map(({ position, rank, key }) => [ID, position, rank, uniqueKey(key)]),
   },
   {
     name: "record_numbers",
@@ -103,7 +104,7 @@ const TABLES: readonly DerivedTable[] = [
         isOwn,
         isControlNumber,
         organization,
-        hashedKey(number),
+        uniqueKey(number),
       ]),
   },
 ];

@@ -41,7 +41,7 @@ export async function correctWords(
       ? [words.map(corrections)]
       : words.flatMap((suspect, at) =>
           suspects.has(suspect)
-            ? [words.map((word, place) => (place === at ? corrections(word) : [word]))]
+            ? [words.map((word, index) => (index === at ? corrections(word) : [word]))]
             : [],
         );
   // A mistyped "3rd" leaves a stray "rx" or "r" after its number.

@@ -1,163 +1,143 @@
-import type { Statement } from "../db/queryable.js";
-import {
-  CONTENT_COLUMNS,
-  displayOfAuthority,
-  NO_DISPLAYS,
-  RECORD_UNLESS_DISPLAYED,
-} from "../rows/summaries.js";
+import { defineStatement } from "../db/statement.js";
 
-/** The ways in which a record can match, from best to worst. It is listed under its best. */
-export const TIERS = [
-  { kind: "EXACT", isAuthorized: true },
-  { kind: "EXACT", isAuthorized: false },
-  { kind: "PREFIX", isAuthorized: true },
-  { kind: "PREFIX", isAuthorized: false },
-  { kind: "WORDS", isAuthorized: true },
-  { kind: "WORDS", isAuthorized: false },
-] as const;
-
-export const FIRST_WORD_TIER = 4;
-
-/** The parameters of the statement, with their types, in order. */
-const PARAMETERS = {
-  limit: "integer",
-  matchKey: "bigint",
-  prefix: "text",
-  allWords: "tsquery",
-  headingWords: "tsquery",
-  indexedWords: "tsquery",
-  filterWords: "tsquery",
-  fromYear: "integer",
-  toYear: "integer",
-  scanLimit: "integer",
-  isRanked: "boolean",
-  afterTier: "integer",
-  afterKey: "text",
-  afterRank: "integer",
-  afterId: "integer",
-  afterPosition: "integer",
+/** The ways in which a record can match, from best to worst. Cursors hold these numbers. */
+export const TIER = {
+  exactHeading: 0,
+  exactVariant: 1,
+  headingPrefix: 2,
+  variantPrefix: 3,
+  headingWords: 4,
+  otherWords: 5,
 } as const;
 
-export type Parameters = Record<keyof typeof PARAMETERS, string | number | bigint | boolean | null>;
+export type SearchRow = [
+  tier: number,
+  filingKey: string,
+  rank: number,
+  authorityId: number,
+  /** -1 for a hit by words, which may be spread over several names. */
+  position: number,
+  display: string | null,
+  authorityDisplay: string | null,
+];
 
-const NAMES = Object.keys(PARAMETERS) as (keyof Parameters)[];
-const $ = Object.fromEntries(
-  NAMES.map((name, at) => [name, `$${at + 1}::${PARAMETERS[name]}`]),
-) as Record<keyof Parameters, string>;
-
-export function valuesOf(parameters: Parameters): unknown[] {
-  return NAMES.map((name) => parameters[name]);
-}
-
-const isAuthorized = (h: string): string => `${h}.entry_kind = 'AUTHORIZED'`;
-const isSignpost = (h: string): string => `${h}.entry_kind in ('SEE', 'REFERENCE')`;
-const isExact = (h: string): string =>
-  `${h}.match_key = ${$.matchKey} and ${h}.role in ('HEADING', 'SEE_FROM', 'EQUIVALENT')`;
-const startsSo = (h: string): string =>
-  `${h}.filing_key >= ${$.prefix} and ${h}.filing_key < ${$.prefix} || chr(1114111)`;
-
-// "offset 0" keeps each of these a probe of one record's few rows, whatever the planner estimates.
-const hasNoHeading = (row: string, condition: string): string =>
-  `not exists (select from headings o where o.authority_id = ${row}.authority_id and (${condition}) offset 0)`;
-
-const PASSES_FILTERS = `
-  (${$.filterWords} is null or ts_match_vq(s.words, ${$.filterWords}))
-  and (${$.fromYear} is null or s.last_year >= ${$.fromYear})
-  and (${$.toYear} is null or s.first_year <= ${$.toYear})`;
-
-const IS_SEARCHABLE = `exists (select from searchable s where s.authority_id = h.authority_id and ${PASSES_FILTERS} offset 0)`;
-
-/** A record has one row under the best of its names. An equivalent ranks with the variants. */
-const EXACT = `
-  select case when ${isAuthorized("h")} then 0 else 1 end as tier, '' as key, 0 as rank,
-         h.authority_id, h.position
-    from headings h
-   where ${$.afterTier} <= 1 and ${isExact("h")} and ${IS_SEARCHABLE}
-     and ${hasNoHeading("h", `${isExact("o")} and (o.role, o.position) < (h.role, h.position)`)}
-     and (case when ${isAuthorized("h")} then 0 else 1 end, h.authority_id) > (${$.afterTier}, ${$.afterId})
-   order by 1, h.authority_id limit ${$.limit}`;
-
-function prefixTier(tier: number, isOfTier: (h: string) => string, better: string): string {
-  const from = `case when ${$.afterTier} = ${tier} then ${$.afterKey} else ${$.prefix} end`;
-  const order = `h.filing_key, ${tier === 2 ? "" : "h.entry_kind, "}h.authority_id, h.position`;
-  return `
-    select ${tier}, h.filing_key, (h.entry_kind = 'REFERENCE')::integer, h.authority_id, h.position
-      from headings h
-     where ${$.afterTier} <= ${tier} and ${isOfTier("h")}
-       and h.filing_key >= ${from} and h.filing_key < ${$.prefix} || chr(1114111)
-       and (${$.afterTier} < ${tier} or (h.filing_key, (h.entry_kind = 'REFERENCE')::integer, h.authority_id, h.position)
-            > (${$.afterKey}, ${$.afterRank}, ${$.afterId}, ${$.afterPosition}))
-       and (num_nonnulls(${$.filterWords}, ${$.fromYear}, ${$.toYear}) = 0 or ${IS_SEARCHABLE})
-       and ${hasNoHeading("h", `${isExact("o")} or ${better}`)}
-     order by ${order} limit ${$.limit}`;
-}
-
-const EARLIER_SIGNPOST = `${startsSo("o")} and (${isAuthorized("o")}
-  or ${isSignpost("o")} and (o.filing_key, o.position) < (h.filing_key, h.position))`;
-
-/** Null for a record that lacks a word. */
-const WORD_TIER = `case when ts_match_vq(s.words, ${$.headingWords}) then ${FIRST_WORD_TIER}
-                        when ts_match_vq(s.words, ${$.allWords}) then ${FIRST_WORD_TIER + 1} end`;
-const NOT_LISTED_BEFORE = hasNoHeading(
-  "m",
-  `${isExact("o")} or ${startsSo("o")} and (${isAuthorized("o")} or ${isSignpost("o")})`,
-);
-
-/** Shorter names first, since more of them is what was asked for. */
-const WORDS_BY_INDEX = `
-  select tier, '', rank, authority_id, -1 from (
-    select * from (
-      select ${WORD_TIER} as tier, case when ${$.isRanked} then s.rank else 0 end as rank, s.authority_id
-        from searchable s
-       where s.words @@ ${$.indexedWords} and ${PASSES_FILTERS} offset 0
-    ) found
-     where tier is not null and (tier, rank, authority_id) > (${$.afterTier}, ${$.afterRank}, ${$.afterId})
-     order by tier, rank, authority_id offset 0
-  ) m where ${NOT_LISTED_BEFORE} limit ${$.limit}`;
-
-const WORDS_BY_SCAN = `
-  select * from (
-    select greatest(${$.afterTier}, ${FIRST_WORD_TIER}), '' as key, 0, s.authority_id, -1
-      from (select * from searchable
-             where authority_id > case when ${$.afterTier} >= ${FIRST_WORD_TIER} then ${$.afterId} else 0 end
-             order by authority_id limit ${$.scanLimit}) s
-     where ts_match_vq(s.words, ${$.allWords}) and ${PASSES_FILTERS}
-       and ${WORD_TIER} = greatest(${$.afterTier}, ${FIRST_WORD_TIER}) offset 0
-  ) m where ${NOT_LISTED_BEFORE} limit ${$.limit}`;
-
-const AUTHORIZED_TIERS = TIERS.flatMap(({ isAuthorized }, tier) => (isAuthorized ? tier : []));
-
-// A hit by the words of other names has no position, and so no display.
-const DISPLAYS = `
-  case when tier in (${AUTHORIZED_TIERS}) then '' else
-    (select display from headings where (authority_id, position) = (hit.authority_id, hit.position)) end as display,
-  ${displayOfAuthority("hit.authority_id")} as authority_display`;
-
-// PostgreSQL runs the parts of a UNION ALL in turn, so the limit spares the later tiers.
-// The last condition is always true: a parameter that a statement never mentions has no type.
-function statementWith(words: string, displays: string): string {
-  const tiers = [
-    EXACT,
-    prefixTier(2, isAuthorized, "false"),
-    prefixTier(3, isSignpost, EARLIER_SIGNPOST),
-    words,
-  ];
-  return `
-    select hit.*, ${CONTENT_COLUMNS}
-      from (${tiers.map((tier) => `(${tier})`).join(" union all ")} limit ${$.limit}) hit
-           cross join lateral (select ${displays} offset 0) shown ${RECORD_UNLESS_DISPLAYED}
-     where (${$.indexedWords}, ${$.scanLimit}, ${$.isRanked}) is distinct from null
-     order by tier, key collate "C", rank, authority_id, position`;
-}
-
-function statementsWith(name: string, words: string): Record<"records" | "summaries", Statement> {
-  return {
-    records: { name: `${name}-records`, text: statementWith(words, NO_DISPLAYS), rowMode: "array" },
-    summaries: { name, text: statementWith(words, DISPLAYS), rowMode: "array" },
-  };
-}
-
-export const STATEMENTS = {
-  index: statementsWith("search-by-index", WORDS_BY_INDEX),
-  scan: statementsWith("search-by-scan", WORDS_BY_SCAN),
-};
+/**
+ * Lists each record once, under the best tier that it reaches.
+ *
+ * PostgreSQL runs the parts of a UNION ALL in turn, so a full page spares the later tiers. Words are
+ * looked for in one of two ways: with a `$scanLimit`, by reading that many records in order, and
+ * without, through the index. Each "offset 0" keeps a subquery from being merged into a join, so that
+ * it stays a probe of one record's few rows whatever the planner estimates.
+ */
+export const searchStatement = defineStatement({
+  name: "search",
+  rowMode: "array",
+  parameters: {
+    limit: "integer",
+    matchKey: "text",
+    prefix: "text",
+    allWords: "tsquery",
+    headingWords: "tsquery",
+    indexedWords: "tsquery",
+    filterWords: "tsquery",
+    fromYear: "integer",
+    toYear: "integer",
+    scanLimit: "integer",
+    isRanked: "boolean",
+    afterTier: "integer",
+    afterKey: "text",
+    afterRank: "integer",
+    afterId: "integer",
+    afterPosition: "integer",
+  },
+  text: `
+    with names as not materialized (
+      select authority_id, position, role, entry_kind, filing_key,
+             match_key = $matchKey and role in ('HEADING', 'SEE_FROM', 'EQUIVALENT') as is_exact,
+             filing_key >= $prefix and filing_key < $prefix || chr(1114111) as has_prefix
+        from headings
+    ), meetings as not materialized (
+      select authority_id, rank, words,
+             ($filterWords is null or ts_match_vq(words, $filterWords))
+               and ($fromYear is null or last_year >= $fromYear)
+               and ($toYear is null or first_year <= $toYear) as passes_filters
+        from searchable
+    ), hits (tier, filing_key, rank, authority_id, position) as (
+      -- The whole name. An equivalent ranks with the variants.
+      (select tier, '', 0, authority_id, position
+         from names name,
+              lateral (select case entry_kind when 'AUTHORIZED' then ${TIER.exactHeading}
+                                              else ${TIER.exactVariant} end as tier) exact
+        where $afterTier <= ${TIER.exactVariant} and is_exact and (tier, authority_id) > ($afterTier, $afterId)
+          and exists (select from meetings where authority_id = name.authority_id and passes_filters offset 0)
+          and not exists (select from names better
+                           where authority_id = name.authority_id and is_exact
+                             and (role, position) < (name.role, name.position) offset 0)
+        order by tier, authority_id limit $limit)
+      union all
+      -- The start of an authorized heading.
+      (select ${TIER.headingPrefix}, filing_key, 0, authority_id, position
+         from names name
+        where $afterTier <= ${TIER.headingPrefix} and entry_kind = 'AUTHORIZED'
+          and filing_key >= case $afterTier when ${TIER.headingPrefix} then $afterKey else $prefix end
+          and filing_key < $prefix || chr(1114111)
+          and ($afterTier < ${TIER.headingPrefix}
+               or (filing_key, authority_id, position) > ($afterKey, $afterId, $afterPosition))
+          and (num_nonnulls($filterWords, $fromYear, $toYear) = 0
+               or exists (select from meetings where authority_id = name.authority_id and passes_filters offset 0))
+          and not exists (select from names better where authority_id = name.authority_id and is_exact offset 0)
+        order by filing_key, authority_id, position limit $limit)
+      union all
+      -- The start of a variant, or of the heading of a reference record.
+      (select ${TIER.variantPrefix}, filing_key, (entry_kind = 'REFERENCE')::integer, authority_id, position
+         from names name
+        where $afterTier <= ${TIER.variantPrefix} and entry_kind in ('SEE', 'REFERENCE')
+          and filing_key >= case $afterTier when ${TIER.variantPrefix} then $afterKey else $prefix end
+          and filing_key < $prefix || chr(1114111)
+          and ($afterTier < ${TIER.variantPrefix}
+               or (filing_key, (entry_kind = 'REFERENCE')::integer, authority_id, position)
+                  > ($afterKey, $afterRank, $afterId, $afterPosition))
+          and (num_nonnulls($filterWords, $fromYear, $toYear) = 0
+               or exists (select from meetings where authority_id = name.authority_id and passes_filters offset 0))
+          and not exists (select from names better
+                           where authority_id = name.authority_id
+                             and (is_exact
+                                  or has_prefix and entry_kind = 'AUTHORIZED'
+                                  or has_prefix and entry_kind in ('SEE', 'REFERENCE')
+                                     and (filing_key, position) < (name.filing_key, name.position)) offset 0)
+        order by filing_key, entry_kind, authority_id, position limit $limit)
+      union all
+      (select word_tier, '', rank, authority_id, -1
+         from (
+           -- Rare words: all that the index gives, shorter names first.
+           (select * from (select case when ts_match_vq(words, $headingWords) then ${TIER.headingWords}
+                                       when ts_match_vq(words, $allWords) then ${TIER.otherWords} end as word_tier,
+                                  case when $isRanked then rank else 0 end as rank, authority_id
+                             from meetings
+                            where $scanLimit = 0 and words @@ $indexedWords and passes_filters offset 0) indexed
+             where word_tier is not null and (word_tier, rank, authority_id) > ($afterTier, $afterRank, $afterId)
+             order by word_tier, rank, authority_id offset 0)
+           union all
+           -- Common words: the next records as they are stored, within one tier.
+           (select greatest($afterTier, ${TIER.headingWords}), 0, authority_id
+              from (select authority_id, words, passes_filters from meetings
+                     where $scanLimit > 0
+                       and authority_id > case when $afterTier >= ${TIER.headingWords} then $afterId else 0 end
+                     order by authority_id limit $scanLimit) next
+             where ts_match_vq(words, $allWords) and passes_filters
+               and ts_match_vq(words, $headingWords) = ($afterTier <= ${TIER.headingWords}) offset 0)
+         ) found
+        where not exists (select from names better
+                           where authority_id = found.authority_id
+                             and (is_exact or has_prefix and entry_kind in ('AUTHORIZED', 'SEE', 'REFERENCE')) offset 0)
+        limit $limit)
+      limit $limit
+    )
+    select hits.*,
+           case when position >= 0 then
+             (select display from headings where (authority_id, position) = (hits.authority_id, hits.position))
+           end,
+           (select display from headings where authority_id = hits.authority_id and role = 'HEADING')
+      from hits
+     order by tier, filing_key collate "C", rank, authority_id, position`,
+});

@@ -6,18 +6,21 @@ import {
   toStoredRecord,
 } from "../rows/stored-record.js";
 
-export type WorkPlace = readonly [sortKey: string, recordId: number];
+/** What the works of a meeting are sorted by. */
+export interface WorkKey {
+  readonly sortKey: string;
+  readonly id: number;
+}
 
 /** A bibliographic record, as reached from one of the meetings that it names. */
-export interface Work extends StoredRecord {
-  readonly place: WorkPlace;
+export interface StoredWork extends StoredRecord, WorkKey {
   /** The indexes of the fields that name that meeting. */
   readonly positions: readonly number[];
 }
 
 export interface WorksRequest {
   readonly authorityId: number;
-  readonly after: WorkPlace;
+  readonly after: WorkKey;
   readonly count: number;
 }
 
@@ -49,7 +52,7 @@ const CITATIONS = `
                       where (better.record_id, better.position) = (t.record_id, t.position)
                         and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;
 
-export async function workCounts(
+export async function countWorks(
   database: Queryable,
   authorityIds: readonly number[],
 ): Promise<number[]> {
@@ -65,7 +68,7 @@ export async function workCounts(
 export async function findWorks(
   database: Queryable,
   requests: readonly WorksRequest[],
-): Promise<Work[][]> {
+): Promise<StoredWork[][]> {
   const { rows } = await database.query<
     RecordRow & { at: string; sort_key: string; positions: number[] }
   >({
@@ -85,16 +88,16 @@ export async function findWorks(
        order by asked.at, page.sort_key, a.id`,
     values: [
       requests.map(({ authorityId }) => authorityId),
-      requests.map(({ after }) => after[0]),
-      requests.map(({ after }) => after[1]),
+      requests.map(({ after }) => after.sortKey),
+      requests.map(({ after }) => after.id),
       requests.map(({ count }) => count),
     ],
   });
-  const pages = requests.map((): Work[] => []);
+  const pages = requests.map((): StoredWork[] => []);
   for (const row of rows) {
     pages[Number(row.at) - 1]?.push({
       ...toStoredRecord(row),
-      place: [row.sort_key, row.id],
+      sortKey: row.sort_key,
       positions: row.positions,
     });
   }

@@ -5,7 +5,7 @@ import { isDeleted } from "../../rules/records/authority.js";
 import { controlText, identifierKey } from "../../rules/records/identifiers.js";
 import { numberKey } from "../../rules/works/derive-work.js";
 import type { Queryable } from "../db/queryable.js";
-import { hashedKey } from "../rows/indexable.js";
+import { uniqueKey } from "../rows/indexable.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
 
 /** A datestamp is in UTC and an 005 in local time, so they can only be compared by the day. */
@@ -30,8 +30,8 @@ export async function findWithdrawn(
               and id in (select authority_id from identifiers where identifier = $1
                          union select record_id from record_numbers where number = $2)`,
     values: [
-      hashedKey(identifierKey(controlNumber)),
-      hashedKey(numberKey(controlNumber)),
+      uniqueKey(identifierKey(controlNumber)),
+      uniqueKey(numberKey(controlNumber)),
       numberKey(controlNumber),
       agency,
     ],

@@ -1,0 +1,1716 @@
+// Generated from schema.graphql by `npm run generate`. Do not edit.
+import type { GraphQLResolveInfo } from 'graphql';
+import type { AnyAuthority } from '../operations/authorities/records.js';
+import type { EditResult, EditError } from '../operations/edit/edit.js';
+import type { BrowsePage, BrowseEntry as BrowseEntryModel } from '../operations/browse.js';
+import type { Change as ChangeModel, ChangePage, RecordVersion, VersionPage } from '../operations/changes.js';
+import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/records/source-codes.js';
+import type { AuthorityEquivalent, AuthorityReference } from '../operations/authorities/links.js';
+import type { FieldReport as FieldReportModel } from '../rules/checks/inspect-field.js';
+import type { AuditFinding, FindingPage } from '../operations/audit.js';
+import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers/government-number.js';
+import type { AnyHeading } from '../operations/authorities/listed-names.js';
+import type { HistoricalName as HistoricalNameModel } from '../operations/family/name-history.js';
+import type { Location as LocationModel, LocationQualifier as LocationQualifierModel } from '../rules/works/location.js';
+import type { Match as MatchModel } from '../operations/search/match.js';
+import type { SearchPage } from '../operations/search/search.js';
+import type { Note as NoteModel } from '../rules/links/notes.js';
+import type { Problem as ProblemModel } from '../rules/checks/problem.js';
+import type { Resolution as ResolutionModel } from '../operations/search/resolve.js';
+import type { ShelfPage, ShelfEntry as ShelfEntryModel } from '../operations/government-numbers.js';
+import type { Work as WorkModel, WorkList } from '../operations/works.js';
+import type { Context } from './context.js';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+};
+
+export type Query = {
+  readonly __typename?: 'Query';
+  readonly authority?: Maybe<Authority>;
+  readonly authorityByIdentifier?: Maybe<Authority>;
+  readonly browse: BrowseConnection;
+  readonly search: MatchConnection;
+  readonly suggest: ReadonlyArray<Match>;
+  readonly resolve: ReadonlyArray<Resolution>;
+  readonly browseGovernmentNumbers: ShelfConnection;
+  readonly findGovernmentNumber: ReadonlyArray<ShelfEntry>;
+  readonly classificationSchemes: ReadonlyArray<ClassificationScheme>;
+  readonly field: FieldReport;
+  readonly buildHeading: Heading;
+  readonly changes: ChangeConnection;
+  readonly latestChangeCursor: Scalars['String']['output'];
+  readonly audit?: Maybe<FindingConnection>;
+  readonly thesauri: ReadonlyArray<Thesaurus>;
+};
+
+
+export type QueryAuthorityArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryAuthorityByIdentifierArgs = {
+  identifier: Scalars['String']['input'];
+};
+
+
+export type QueryBrowseArgs = {
+  from?: InputMaybe<Scalars['String']['input']>;
+  preceding?: InputMaybe<Scalars['Int']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  kinds?: InputMaybe<ReadonlyArray<EntryKind>>;
+};
+
+
+export type QuerySearchArgs = {
+  text: Scalars['String']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  fromYear?: InputMaybe<Scalars['Int']['input']>;
+  toYear?: InputMaybe<Scalars['Int']['input']>;
+  place?: InputMaybe<Scalars['String']['input']>;
+  thesaurus?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QuerySuggestArgs = {
+  prefix: Scalars['String']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryResolveArgs = {
+  headings: ReadonlyArray<Scalars['String']['input']>;
+};
+
+
+export type QueryBrowseGovernmentNumbersArgs = {
+  scheme: Scalars['String']['input'];
+  from?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryFindGovernmentNumberArgs = {
+  number: Scalars['String']['input'];
+  scheme?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryFieldArgs = {
+  text: Scalars['String']['input'];
+  format?: RecordFormat;
+};
+
+
+export type QueryBuildHeadingArgs = {
+  input: HeadingInput;
+};
+
+
+export type QueryChangesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryAuditArgs = {
+  kinds?: InputMaybe<ReadonlyArray<FindingKind>>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Language =
+  | 'EN'
+  | 'FR';
+
+export type Authority = {
+  readonly __typename?: 'Authority';
+  readonly id: Scalars['ID']['output'];
+  readonly controlNumber: Scalars['String']['output'];
+  readonly version: Scalars['Int']['output'];
+  readonly status: AuthorityStatus;
+  readonly heading?: Maybe<Heading>;
+  readonly isAuthorized: Scalars['Boolean']['output'];
+  readonly seeFrom: ReadonlyArray<Reference>;
+  readonly seeAlso: ReadonlyArray<Reference>;
+  readonly equivalents: ReadonlyArray<Equivalent>;
+  readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
+  readonly works: WorkConnection;
+  readonly series?: Maybe<Authority>;
+  readonly occurrences: ReadonlyArray<Authority>;
+  readonly nameHistory: ReadonlyArray<HistoricalName>;
+  readonly replacedBy: ReadonlyArray<Authority>;
+  readonly notes: ReadonlyArray<Note>;
+  readonly sources: ReadonlyArray<Source>;
+  readonly problems: ReadonlyArray<Problem>;
+  readonly staffNotes?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  readonly history?: Maybe<VersionConnection>;
+  readonly marc: Scalars['String']['output'];
+};
+
+
+export type AuthoritySeeFromArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthoritySeeAlsoArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityEquivalentsArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityWorksArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type AuthorityHistoryArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type AuthorityMarcArgs = {
+  format?: MarcFormat;
+};
+
+export type AuthorityStatus =
+  | 'ACTIVE'
+  | 'OBSOLETE'
+  | 'DELETED';
+
+export type MarcFormat =
+  | 'MARCXML'
+  | 'ISO2709'
+  | 'JSON'
+  | 'MRK';
+
+export type Heading = {
+  readonly __typename?: 'Heading';
+  readonly display: Scalars['String']['output'];
+  readonly field: Scalars['String']['output'];
+  readonly segments: ReadonlyArray<Segment>;
+  readonly name: Scalars['String']['output'];
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly dates: ReadonlyArray<Scalars['String']['output']>;
+  readonly places: ReadonlyArray<Scalars['String']['output']>;
+  readonly subordinateUnits: ReadonlyArray<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly subdivisions: ReadonlyArray<Subdivision>;
+  readonly otherScripts: ReadonlyArray<Heading>;
+};
+
+
+export type HeadingDisplayArgs = {
+  dash?: Scalars['String']['input'];
+};
+
+export type Segment = {
+  readonly __typename?: 'Segment';
+  readonly kind: SegmentKind;
+  readonly code: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type SegmentKind =
+  | 'JURISDICTION'
+  | 'NAME'
+  | 'PERSONAL_DETAIL'
+  | 'NUMBER'
+  | 'DATE'
+  | 'PLACE'
+  | 'SUBORDINATE_UNIT'
+  | 'ADDITION'
+  | 'TITLE'
+  | 'PART_NUMBER'
+  | 'PART_NAME'
+  | 'TREATY_DATE'
+  | 'WORK_DATE'
+  | 'LANGUAGE'
+  | 'FORM_SUBHEADING'
+  | 'MEDIUM'
+  | 'VERSION'
+  | 'VOLUME'
+  | 'FORM_SUBDIVISION'
+  | 'GENERAL_SUBDIVISION'
+  | 'CHRONOLOGICAL_SUBDIVISION'
+  | 'GEOGRAPHIC_SUBDIVISION'
+  | 'OTHER';
+
+export type Subdivision = {
+  readonly __typename?: 'Subdivision';
+  readonly kind: SubdivisionKind;
+  readonly text: Scalars['String']['output'];
+};
+
+export type SubdivisionKind =
+  | 'FORM'
+  | 'GENERAL'
+  | 'CHRONOLOGICAL'
+  | 'GEOGRAPHIC';
+
+export type Reference = {
+  readonly __typename?: 'Reference';
+  readonly heading: Heading;
+  readonly relation: Relation;
+  readonly label: Scalars['String']['output'];
+  readonly target?: Maybe<Authority>;
+  readonly isReciprocal: Scalars['Boolean']['output'];
+  readonly designators: ReadonlyArray<Scalars['String']['output']>;
+  readonly relationCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly uses: ReadonlyArray<HeadingUse>;
+  readonly formerHeading?: Maybe<FormerHeading>;
+  readonly hiddenReason?: Maybe<HiddenReason>;
+};
+
+
+export type ReferenceLabelArgs = {
+  language?: Language;
+};
+
+export type Relation =
+  | 'VARIANT'
+  | 'RELATED'
+  | 'EARLIER'
+  | 'LATER'
+  | 'ACRONYM'
+  | 'FULL_FORM'
+  | 'BROADER'
+  | 'NARROWER'
+  | 'PARENT_BODY'
+  | 'SUBORDINATE_BODY'
+  | 'LITERARY_SOURCE'
+  | 'MUSICAL_COMPOSITION';
+
+export type HeadingUse =
+  | 'NAME'
+  | 'SUBJECT'
+  | 'SERIES';
+
+export type FormerHeading =
+  | 'PRE_AACR2'
+  | 'NATIONAL_FILE'
+  | 'OTHER_FILE';
+
+export type HiddenReason =
+  | 'SUPPRESSED'
+  | 'SEE_NOTE'
+  | 'SEE_ALSO_NOTE'
+  | 'HISTORY_NOTE'
+  | 'NO_USE';
+
+export type Equivalent = {
+  readonly __typename?: 'Equivalent';
+  readonly heading: Heading;
+  readonly thesaurus: Thesaurus;
+  readonly target?: Maybe<Authority>;
+  readonly relation: EquivalentRelation;
+  readonly designators: ReadonlyArray<Scalars['String']['output']>;
+  readonly relationCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly identifiers: ReadonlyArray<Scalars['String']['output']>;
+  readonly entityUris: ReadonlyArray<Scalars['String']['output']>;
+  readonly hiddenReason?: Maybe<EquivalentHiddenReason>;
+  readonly replacement: Replacement;
+};
+
+export type EquivalentRelation =
+  | 'EQUIVALENT'
+  | 'BROADER'
+  | 'NARROWER'
+  | 'RELATED';
+
+export type EquivalentHiddenReason =
+  | 'LOCAL'
+  | 'LINKING_NOTE'
+  | 'OTHER_NOTE';
+
+export type Replacement =
+  | 'AUTOMATIC'
+  | 'AFTER_REVIEW'
+  | 'NONE';
+
+export type Thesaurus = {
+  readonly __typename?: 'Thesaurus';
+  readonly indicator: Scalars['String']['output'];
+  readonly code?: Maybe<Scalars['String']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ThesaurusNameArgs = {
+  language?: Language;
+};
+
+export type GovernmentNumber = {
+  readonly __typename?: 'GovernmentNumber';
+  readonly display: Scalars['String']['output'];
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly lastNumber?: Maybe<Scalars['String']['output']>;
+  readonly explanation?: Maybe<Scalars['String']['output']>;
+  readonly scheme: ClassificationScheme;
+  readonly field: Scalars['String']['output'];
+};
+
+export type ClassificationScheme = {
+  readonly __typename?: 'ClassificationScheme';
+  readonly indicator: Scalars['String']['output'];
+  readonly code?: Maybe<Scalars['String']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ClassificationSchemeNameArgs = {
+  language?: Language;
+};
+
+export type Note = {
+  readonly __typename?: 'Note';
+  readonly kind: NoteKind;
+  readonly text: Scalars['String']['output'];
+  readonly headings: ReadonlyArray<Scalars['String']['output']>;
+  readonly uris: ReadonlyArray<Scalars['String']['output']>;
+};
+
+
+export type NoteTextArgs = {
+  language?: Language;
+};
+
+export type NoteKind =
+  | 'SEE'
+  | 'SEE_ALSO'
+  | 'NAME_HISTORY'
+  | 'EXPLANATION'
+  | 'HISTORY'
+  | 'GENERAL'
+  | 'DELETION';
+
+export type Source = {
+  readonly __typename?: 'Source';
+  readonly citation?: Maybe<Scalars['String']['output']>;
+  readonly information?: Maybe<Scalars['String']['output']>;
+  readonly uris: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type BrowseConnection = {
+  readonly __typename?: 'BrowseConnection';
+  readonly edges: ReadonlyArray<BrowseEdge>;
+  readonly nodes: ReadonlyArray<BrowseEntry>;
+  readonly pageInfo: PageInfo;
+  readonly precedingCount?: Maybe<Scalars['Int']['output']>;
+};
+
+export type BrowseEdge = {
+  readonly __typename?: 'BrowseEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: BrowseEntry;
+};
+
+export type BrowseEntry = {
+  readonly __typename?: 'BrowseEntry';
+  readonly heading: Heading;
+  readonly kind: EntryKind;
+  readonly isMatch: Scalars['Boolean']['output'];
+  readonly label?: Maybe<Scalars['String']['output']>;
+  readonly authority: Authority;
+};
+
+
+export type BrowseEntryLabelArgs = {
+  language?: Language;
+};
+
+export type EntryKind =
+  | 'AUTHORIZED'
+  | 'SEE'
+  | 'SEE_ALSO'
+  | 'REFERENCE';
+
+export type PageInfo = {
+  readonly __typename?: 'PageInfo';
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  readonly hasPreviousPage: Scalars['Boolean']['output'];
+  readonly startCursor?: Maybe<Scalars['String']['output']>;
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type RecordFormat =
+  | 'AUTHORITY'
+  | 'BIBLIOGRAPHIC'
+  | 'HOLDINGS'
+  | 'UNIMARC';
+
+export type FieldReport = {
+  readonly __typename?: 'FieldReport';
+  readonly format: RecordFormat;
+  readonly field?: Maybe<Scalars['String']['output']>;
+  readonly display?: Maybe<Scalars['String']['output']>;
+  readonly punctuated?: Maybe<Scalars['String']['output']>;
+  readonly location?: Maybe<Location>;
+  readonly copyNote?: Maybe<CopyNote>;
+  readonly problems: ReadonlyArray<Problem>;
+};
+
+export type Problem = {
+  readonly __typename?: 'Problem';
+  readonly code: ProblemCode;
+  readonly severity: Severity;
+  readonly place: Scalars['String']['output'];
+  readonly tag?: Maybe<Scalars['String']['output']>;
+  readonly occurrence?: Maybe<Scalars['Int']['output']>;
+  readonly indicator?: Maybe<Scalars['Int']['output']>;
+  readonly subfield?: Maybe<Scalars['String']['output']>;
+  readonly position?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+};
+
+
+export type ProblemMessageArgs = {
+  language?: Language;
+};
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type ProblemCode =
+  | 'UNREADABLE'
+  | 'INDICATOR_INVALID'
+  | 'SUBFIELD_UNDEFINED'
+  | 'SUBFIELD_REPEATED'
+  | 'SUBFIELD_MISSING'
+  | 'SOURCE_MISSING'
+  | 'SOURCE_UNEXPECTED'
+  | 'CONTROL_CODE_INVALID'
+  | 'HEADING_MISSING'
+  | 'FIELD_REPEATED'
+  | 'FIXED_FIELD_INVALID'
+  | 'FIELD_NOT_ALLOWED'
+  | 'REFERENCE_NOTE_MISSING'
+  | 'FIELD_NOT_CHECKED'
+  | 'OBSOLETE'
+  | 'SUBFIELD_EMPTY'
+  | 'SUBFIELD_ORDER'
+  | 'NAME_TYPE_MISMATCH'
+  | 'JURISDICTION_FORM'
+  | 'TITLE_MISSING'
+  | 'RELATIONSHIP_MISSING'
+  | 'YEAR_IN_NUMBER'
+  | 'QUALIFIER_MISCODED'
+  | 'UNBALANCED_PARENTHESES'
+  | 'QUALIFIER_PUNCTUATION'
+  | 'SEPARATING_MARK'
+  | 'MARK_BEFORE_SUBDIVISION'
+  | 'CLOSING_MARK'
+  | 'SPACING'
+  | 'DISPLAY_CONSTANT_STORED'
+  | 'FIELD_MISSING'
+  | 'FIXED_FIELD_MISMATCH'
+  | 'LINKAGE_BROKEN'
+  | 'NAME_CLASH'
+  | 'SHELVING_SCHEME_MISMATCH';
+
+export type HeadingInput = {
+  readonly name: Scalars['String']['input'];
+  readonly role?: InputMaybe<HeadingRole>;
+  readonly isInverted?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly jurisdiction?: InputMaybe<Scalars['String']['input']>;
+  readonly number?: InputMaybe<Scalars['String']['input']>;
+  readonly dates?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly subordinateUnits?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly qualifiesLastUnit?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+  readonly titleParts?: InputMaybe<ReadonlyArray<TitlePartInput>>;
+  readonly subdivisions?: InputMaybe<ReadonlyArray<SubdivisionInput>>;
+};
+
+export type HeadingRole =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'RELATED';
+
+export type TitlePartInput = {
+  readonly kind: TitlePartKind;
+  readonly text: Scalars['String']['input'];
+};
+
+export type TitlePartKind =
+  | 'PART_NUMBER'
+  | 'PART_NAME'
+  | 'TREATY_DATE'
+  | 'WORK_DATE'
+  | 'LANGUAGE'
+  | 'FORM_SUBHEADING'
+  | 'MEDIUM'
+  | 'VERSION';
+
+export type SubdivisionInput = {
+  readonly kind: SubdivisionKind;
+  readonly text: Scalars['String']['input'];
+};
+
+export type MatchConnection = {
+  readonly __typename?: 'MatchConnection';
+  readonly edges: ReadonlyArray<MatchEdge>;
+  readonly nodes: ReadonlyArray<Match>;
+  readonly pageInfo: PageInfo;
+  readonly correctedText?: Maybe<Scalars['String']['output']>;
+};
+
+export type MatchEdge = {
+  readonly __typename?: 'MatchEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Match;
+};
+
+export type Match = {
+  readonly __typename?: 'Match';
+  readonly authority: Authority;
+  readonly matched: Heading;
+  readonly form: MatchedForm;
+  readonly kind: MatchKind;
+  readonly highlights: ReadonlyArray<Highlight>;
+};
+
+
+export type MatchHighlightsArgs = {
+  dash?: Scalars['String']['input'];
+};
+
+export type MatchedForm =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'EQUIVALENT';
+
+export type MatchKind =
+  | 'EXACT'
+  | 'PREFIX'
+  | 'WORDS';
+
+export type Highlight = {
+  readonly __typename?: 'Highlight';
+  readonly start: Scalars['Int']['output'];
+  readonly end: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type Resolution = {
+  readonly __typename?: 'Resolution';
+  readonly input: Scalars['String']['output'];
+  readonly status: ResolutionStatus;
+  readonly authority?: Maybe<Authority>;
+  readonly candidates: ReadonlyArray<Match>;
+};
+
+export type ResolutionStatus =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'REPLACED'
+  | 'AMBIGUOUS'
+  | 'NOT_FOUND';
+
+export type HistoricalName = {
+  readonly __typename?: 'HistoricalName';
+  readonly heading: Heading;
+  readonly authority?: Maybe<Authority>;
+  readonly isInHand: Scalars['Boolean']['output'];
+  readonly step: Scalars['Int']['output'];
+  readonly follows: ReadonlyArray<Scalars['Int']['output']>;
+};
+
+export type ShelfConnection = {
+  readonly __typename?: 'ShelfConnection';
+  readonly edges: ReadonlyArray<ShelfEdge>;
+  readonly nodes: ReadonlyArray<ShelfEntry>;
+  readonly pageInfo: PageInfo;
+};
+
+export type ShelfEdge = {
+  readonly __typename?: 'ShelfEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: ShelfEntry;
+};
+
+export type ShelfEntry = {
+  readonly __typename?: 'ShelfEntry';
+  readonly number: GovernmentNumber;
+  readonly authority: Authority;
+};
+
+export type Mutation = {
+  readonly __typename?: 'Mutation';
+  readonly authorityCreate: AuthorityPayload;
+  readonly authorityUpdate: AuthorityPayload;
+  readonly authorityDelete: AuthorityPayload;
+  readonly authorityMerge: AuthorityPayload;
+  readonly authorityRestore: AuthorityPayload;
+};
+
+
+export type MutationAuthorityCreateArgs = {
+  input: AuthorityCreateInput;
+};
+
+
+export type MutationAuthorityUpdateArgs = {
+  input: AuthorityUpdateInput;
+};
+
+
+export type MutationAuthorityDeleteArgs = {
+  input: AuthorityDeleteInput;
+};
+
+
+export type MutationAuthorityMergeArgs = {
+  input: AuthorityMergeInput;
+};
+
+
+export type MutationAuthorityRestoreArgs = {
+  input: AuthorityRestoreInput;
+};
+
+export type AuthorityCreateInput = {
+  readonly marc?: InputMaybe<Scalars['String']['input']>;
+  readonly heading?: InputMaybe<HeadingInput>;
+  readonly variants?: InputMaybe<ReadonlyArray<HeadingInput>>;
+  readonly seeAlso?: InputMaybe<ReadonlyArray<SeeAlsoInput>>;
+  readonly equivalents?: InputMaybe<ReadonlyArray<EquivalentInput>>;
+  readonly governmentNumbers?: InputMaybe<ReadonlyArray<GovernmentNumberInput>>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityUpdateInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly marc?: InputMaybe<Scalars['String']['input']>;
+  readonly heading?: InputMaybe<HeadingInput>;
+  readonly addVariants?: InputMaybe<ReadonlyArray<HeadingInput>>;
+  readonly addSeeAlso?: InputMaybe<ReadonlyArray<SeeAlsoInput>>;
+  readonly addEquivalents?: InputMaybe<ReadonlyArray<EquivalentInput>>;
+  readonly addGovernmentNumbers?: InputMaybe<ReadonlyArray<GovernmentNumberInput>>;
+  readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityDeleteInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly reason?: InputMaybe<Scalars['String']['input']>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityMergeInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly intoId: Scalars['ID']['input'];
+  readonly expectedVersion?: InputMaybe<Scalars['Int']['input']>;
+  readonly expectedIntoVersion?: InputMaybe<Scalars['Int']['input']>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityRestoreInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly version: Scalars['Int']['input'];
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type SeeAlsoInput = {
+  readonly heading: HeadingInput;
+  readonly relation?: InputMaybe<Relation>;
+  readonly designator?: InputMaybe<Scalars['String']['input']>;
+  readonly identifier?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type EquivalentInput = {
+  readonly heading: HeadingInput;
+  readonly thesaurus?: InputMaybe<Scalars['String']['input']>;
+  readonly identifier?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type GovernmentNumberInput = {
+  readonly scheme: Scalars['String']['input'];
+  readonly number: Scalars['String']['input'];
+  readonly lastNumber?: InputMaybe<Scalars['String']['input']>;
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type AuthorityPayload = {
+  readonly __typename?: 'AuthorityPayload';
+  readonly authority?: Maybe<Authority>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Problem>;
+};
+
+export type UserError = {
+  readonly __typename?: 'UserError';
+  readonly code: UserErrorCode;
+  readonly place: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly problem?: Maybe<Problem>;
+  readonly other?: Maybe<Authority>;
+};
+
+
+export type UserErrorMessageArgs = {
+  language?: Language;
+};
+
+export type UserErrorCode =
+  | 'NOT_FOUND'
+  | 'STALE_VERSION'
+  | 'ALREADY_DELETED'
+  | 'UNREADABLE_MARC'
+  | 'INVALID_INPUT'
+  | 'NOT_A_MEETING'
+  | 'FORMAT_ERROR'
+  | 'HEADING_CONFLICT'
+  | 'NUMBER_TAKEN'
+  | 'NUMBER_CHANGED';
+
+export type VersionConnection = {
+  readonly __typename?: 'VersionConnection';
+  readonly edges: ReadonlyArray<VersionEdge>;
+  readonly nodes: ReadonlyArray<Version>;
+  readonly pageInfo: PageInfo;
+};
+
+export type VersionEdge = {
+  readonly __typename?: 'VersionEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Version;
+};
+
+export type Version = {
+  readonly __typename?: 'Version';
+  readonly version: Scalars['Int']['output'];
+  readonly savedAt: Scalars['String']['output'];
+  readonly origin: Origin;
+  readonly fileName?: Maybe<Scalars['String']['output']>;
+  readonly heading?: Maybe<Heading>;
+  readonly difference: ReadonlyArray<FieldChange>;
+  readonly marc: Scalars['String']['output'];
+};
+
+
+export type VersionMarcArgs = {
+  format?: MarcFormat;
+};
+
+export type Origin =
+  | 'IMPORT'
+  | 'EDIT'
+  | 'MERGE'
+  | 'RESTORE';
+
+export type FieldChange = {
+  readonly __typename?: 'FieldChange';
+  readonly kind: FieldChangeKind;
+  readonly tag: Scalars['String']['output'];
+  readonly before?: Maybe<Scalars['String']['output']>;
+  readonly after?: Maybe<Scalars['String']['output']>;
+};
+
+export type FieldChangeKind =
+  | 'ADDED'
+  | 'REMOVED'
+  | 'CHANGED';
+
+export type ChangeConnection = {
+  readonly __typename?: 'ChangeConnection';
+  readonly edges: ReadonlyArray<ChangeEdge>;
+  readonly nodes: ReadonlyArray<Change>;
+  readonly pageInfo: PageInfo;
+  readonly resumeCursor: Scalars['String']['output'];
+};
+
+export type ChangeEdge = {
+  readonly __typename?: 'ChangeEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Change;
+};
+
+export type Change = {
+  readonly __typename?: 'Change';
+  readonly kind: ChangeKind;
+  readonly savedAt: Scalars['String']['output'];
+  readonly version: Scalars['Int']['output'];
+  readonly authority: Authority;
+  readonly oldHeading?: Maybe<Heading>;
+  readonly newHeading?: Maybe<Heading>;
+};
+
+export type ChangeKind =
+  | 'CREATED'
+  | 'UPDATED'
+  | 'MERGED'
+  | 'DELETED';
+
+export type FindingConnection = {
+  readonly __typename?: 'FindingConnection';
+  readonly edges: ReadonlyArray<FindingEdge>;
+  readonly nodes: ReadonlyArray<Finding>;
+  readonly pageInfo: PageInfo;
+};
+
+export type FindingEdge = {
+  readonly __typename?: 'FindingEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Finding;
+};
+
+export type Finding = {
+  readonly __typename?: 'Finding';
+  readonly kind: FindingKind;
+  readonly authority?: Maybe<Authority>;
+  readonly work?: Maybe<Work>;
+  readonly field: Scalars['String']['output'];
+  readonly other?: Maybe<Authority>;
+  readonly message: Scalars['String']['output'];
+};
+
+
+export type FindingMessageArgs = {
+  language?: Language;
+};
+
+export type FindingKind =
+  | 'HEADING_CONFLICT'
+  | 'VARIANT_CONFLICT'
+  | 'LINK_TO_NOTHING'
+  | 'LINK_TO_DELETED'
+  | 'CONTRADICTORY_LINKS'
+  | 'WORK_HEADING_VARIANT'
+  | 'WORK_HEADING_REPLACED'
+  | 'WORK_HEADING_UNKNOWN';
+
+export type WorkConnection = {
+  readonly __typename?: 'WorkConnection';
+  readonly edges: ReadonlyArray<WorkEdge>;
+  readonly nodes: ReadonlyArray<Work>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type WorkEdge = {
+  readonly __typename?: 'WorkEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Work;
+};
+
+export type Work = {
+  readonly __typename?: 'Work';
+  readonly controlNumber: Scalars['String']['output'];
+  readonly format: RecordFormat;
+  readonly title: Scalars['String']['output'];
+  readonly date?: Maybe<Scalars['String']['output']>;
+  readonly role: WorkRole;
+  readonly heading: Heading;
+  readonly locations: ReadonlyArray<Location>;
+  readonly copyNotes: ReadonlyArray<CopyNote>;
+};
+
+export type WorkRole =
+  | 'BY'
+  | 'ABOUT';
+
+export type Location = {
+  readonly __typename?: 'Location';
+  readonly display: Scalars['String']['output'];
+  readonly institution?: Maybe<Scalars['String']['output']>;
+  readonly sublocations: ReadonlyArray<Scalars['String']['output']>;
+  readonly shelvingLocations: ReadonlyArray<Scalars['String']['output']>;
+  readonly formerLocations: ReadonlyArray<Scalars['String']['output']>;
+  readonly qualifiers: ReadonlyArray<LocationQualifier>;
+  readonly address?: Maybe<Scalars['String']['output']>;
+  readonly country?: Maybe<Country>;
+  readonly shelvingScheme?: Maybe<ShelvingScheme>;
+  readonly shelvingSchemeCode?: Maybe<Scalars['String']['output']>;
+  readonly shelvingOrder?: Maybe<ShelvingOrder>;
+  readonly callNumber?: Maybe<Scalars['String']['output']>;
+  readonly pieceIdentifier?: Maybe<Scalars['String']['output']>;
+  readonly copyNumber?: Maybe<Scalars['String']['output']>;
+  readonly copyIdentifier?: Maybe<Scalars['String']['output']>;
+  readonly condition?: Maybe<Scalars['String']['output']>;
+  readonly materials?: Maybe<Scalars['String']['output']>;
+  readonly copyrightFeeCodes: ReadonlyArray<Scalars['String']['output']>;
+  readonly uris: ReadonlyArray<Scalars['String']['output']>;
+  readonly publicNotes: ReadonlyArray<Scalars['String']['output']>;
+  readonly staffNotes?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+};
+
+
+export type LocationDisplayArgs = {
+  language?: Language;
+};
+
+export type LocationQualifier = {
+  readonly __typename?: 'LocationQualifier';
+  readonly place?: Maybe<Scalars['String']['output']>;
+  readonly text: Scalars['String']['output'];
+  readonly type?: Maybe<QualifierType>;
+  readonly count?: Maybe<Scalars['Int']['output']>;
+  readonly unit?: Maybe<QualifierUnit>;
+};
+
+
+export type LocationQualifierTextArgs = {
+  language?: Language;
+};
+
+export type QualifierType =
+  | 'LATEST'
+  | 'PREVIOUS';
+
+export type QualifierUnit =
+  | 'WEEK'
+  | 'MONTH'
+  | 'YEAR'
+  | 'EDITION'
+  | 'ISSUE'
+  | 'SUPPLEMENT';
+
+export type Country = {
+  readonly __typename?: 'Country';
+  readonly code: Scalars['String']['output'];
+  readonly list: CountryCodeList;
+};
+
+export type CountryCodeList =
+  | 'MARC'
+  | 'ISO_3166';
+
+export type ShelvingScheme =
+  | 'LIBRARY_OF_CONGRESS'
+  | 'DEWEY'
+  | 'NATIONAL_LIBRARY_OF_MEDICINE'
+  | 'SUPERINTENDENT_OF_DOCUMENTS'
+  | 'OTHER_CLASSIFICATION'
+  | 'SHELVING_NUMBER'
+  | 'FIXED_LOCATION'
+  | 'ALPHABETICAL'
+  | 'SHELVED_SEPARATELY'
+  | 'OTHER';
+
+export type ShelvingOrder =
+  | 'NOT_ENUMERATION'
+  | 'PRIMARY_ENUMERATION'
+  | 'ALTERNATIVE_ENUMERATION';
+
+export type CopyNote = {
+  readonly __typename?: 'CopyNote';
+  readonly display: Scalars['String']['output'];
+  readonly markings: ReadonlyArray<Scalars['String']['output']>;
+  readonly copies: ReadonlyArray<Scalars['String']['output']>;
+  readonly versions: ReadonlyArray<Scalars['String']['output']>;
+  readonly formats: ReadonlyArray<Scalars['String']['output']>;
+  readonly numbersOfCopies: ReadonlyArray<Scalars['String']['output']>;
+  readonly materials?: Maybe<Scalars['String']['output']>;
+  readonly institution?: Maybe<Scalars['String']['output']>;
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Language: Language;
+  Authority: ResolverTypeWrapper<AnyAuthority>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  AuthorityStatus: AuthorityStatus;
+  MarcFormat: MarcFormat;
+  Heading: ResolverTypeWrapper<AnyHeading>;
+  Segment: ResolverTypeWrapper<Segment>;
+  SegmentKind: SegmentKind;
+  Subdivision: ResolverTypeWrapper<Subdivision>;
+  SubdivisionKind: SubdivisionKind;
+  Reference: ResolverTypeWrapper<AuthorityReference>;
+  Relation: Relation;
+  HeadingUse: HeadingUse;
+  FormerHeading: FormerHeading;
+  HiddenReason: HiddenReason;
+  Equivalent: ResolverTypeWrapper<AuthorityEquivalent>;
+  EquivalentRelation: EquivalentRelation;
+  EquivalentHiddenReason: EquivalentHiddenReason;
+  Replacement: Replacement;
+  Thesaurus: ResolverTypeWrapper<ThesaurusModel>;
+  GovernmentNumber: ResolverTypeWrapper<GovernmentNumberModel>;
+  ClassificationScheme: ResolverTypeWrapper<SchemeModel>;
+  Note: ResolverTypeWrapper<NoteModel>;
+  NoteKind: NoteKind;
+  Source: ResolverTypeWrapper<Source>;
+  BrowseConnection: ResolverTypeWrapper<BrowsePage>;
+  BrowseEdge: ResolverTypeWrapper<Omit<BrowseEdge, 'node'> & { node: ResolversTypes['BrowseEntry'] }>;
+  BrowseEntry: ResolverTypeWrapper<BrowseEntryModel>;
+  EntryKind: EntryKind;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  RecordFormat: RecordFormat;
+  FieldReport: ResolverTypeWrapper<FieldReportModel>;
+  Problem: ResolverTypeWrapper<ProblemModel>;
+  Severity: Severity;
+  ProblemCode: ProblemCode;
+  HeadingInput: HeadingInput;
+  HeadingRole: HeadingRole;
+  TitlePartInput: TitlePartInput;
+  TitlePartKind: TitlePartKind;
+  SubdivisionInput: SubdivisionInput;
+  MatchConnection: ResolverTypeWrapper<SearchPage>;
+  MatchEdge: ResolverTypeWrapper<Omit<MatchEdge, 'node'> & { node: ResolversTypes['Match'] }>;
+  Match: ResolverTypeWrapper<MatchModel>;
+  MatchedForm: MatchedForm;
+  MatchKind: MatchKind;
+  Highlight: ResolverTypeWrapper<Highlight>;
+  Resolution: ResolverTypeWrapper<ResolutionModel>;
+  ResolutionStatus: ResolutionStatus;
+  HistoricalName: ResolverTypeWrapper<HistoricalNameModel>;
+  ShelfConnection: ResolverTypeWrapper<ShelfPage>;
+  ShelfEdge: ResolverTypeWrapper<Omit<ShelfEdge, 'node'> & { node: ResolversTypes['ShelfEntry'] }>;
+  ShelfEntry: ResolverTypeWrapper<ShelfEntryModel>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  AuthorityCreateInput: AuthorityCreateInput;
+  AuthorityUpdateInput: AuthorityUpdateInput;
+  AuthorityDeleteInput: AuthorityDeleteInput;
+  AuthorityMergeInput: AuthorityMergeInput;
+  AuthorityRestoreInput: AuthorityRestoreInput;
+  SeeAlsoInput: SeeAlsoInput;
+  EquivalentInput: EquivalentInput;
+  GovernmentNumberInput: GovernmentNumberInput;
+  AuthorityPayload: ResolverTypeWrapper<EditResult>;
+  UserError: ResolverTypeWrapper<EditError>;
+  UserErrorCode: UserErrorCode;
+  VersionConnection: ResolverTypeWrapper<VersionPage>;
+  VersionEdge: ResolverTypeWrapper<Omit<VersionEdge, 'node'> & { node: ResolversTypes['Version'] }>;
+  Version: ResolverTypeWrapper<RecordVersion>;
+  Origin: Origin;
+  FieldChange: ResolverTypeWrapper<FieldChange>;
+  FieldChangeKind: FieldChangeKind;
+  ChangeConnection: ResolverTypeWrapper<ChangePage>;
+  ChangeEdge: ResolverTypeWrapper<Omit<ChangeEdge, 'node'> & { node: ResolversTypes['Change'] }>;
+  Change: ResolverTypeWrapper<ChangeModel>;
+  ChangeKind: ChangeKind;
+  FindingConnection: ResolverTypeWrapper<FindingPage>;
+  FindingEdge: ResolverTypeWrapper<Omit<FindingEdge, 'node'> & { node: ResolversTypes['Finding'] }>;
+  Finding: ResolverTypeWrapper<AuditFinding>;
+  FindingKind: FindingKind;
+  WorkConnection: ResolverTypeWrapper<WorkList>;
+  WorkEdge: ResolverTypeWrapper<Omit<WorkEdge, 'node'> & { node: ResolversTypes['Work'] }>;
+  Work: ResolverTypeWrapper<WorkModel>;
+  WorkRole: WorkRole;
+  Location: ResolverTypeWrapper<LocationModel>;
+  LocationQualifier: ResolverTypeWrapper<LocationQualifierModel>;
+  QualifierType: QualifierType;
+  QualifierUnit: QualifierUnit;
+  Country: ResolverTypeWrapper<Country>;
+  CountryCodeList: CountryCodeList;
+  ShelvingScheme: ShelvingScheme;
+  ShelvingOrder: ShelvingOrder;
+  CopyNote: ResolverTypeWrapper<CopyNote>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  String: Scalars['String']['output'];
+  Int: Scalars['Int']['output'];
+  Authority: AnyAuthority;
+  Boolean: Scalars['Boolean']['output'];
+  Heading: AnyHeading;
+  Segment: Segment;
+  Subdivision: Subdivision;
+  Reference: AuthorityReference;
+  Equivalent: AuthorityEquivalent;
+  Thesaurus: ThesaurusModel;
+  GovernmentNumber: GovernmentNumberModel;
+  ClassificationScheme: SchemeModel;
+  Note: NoteModel;
+  Source: Source;
+  BrowseConnection: BrowsePage;
+  BrowseEdge: Omit<BrowseEdge, 'node'> & { node: ResolversParentTypes['BrowseEntry'] };
+  BrowseEntry: BrowseEntryModel;
+  PageInfo: PageInfo;
+  FieldReport: FieldReportModel;
+  Problem: ProblemModel;
+  HeadingInput: HeadingInput;
+  TitlePartInput: TitlePartInput;
+  SubdivisionInput: SubdivisionInput;
+  MatchConnection: SearchPage;
+  MatchEdge: Omit<MatchEdge, 'node'> & { node: ResolversParentTypes['Match'] };
+  Match: MatchModel;
+  Highlight: Highlight;
+  Resolution: ResolutionModel;
+  HistoricalName: HistoricalNameModel;
+  ShelfConnection: ShelfPage;
+  ShelfEdge: Omit<ShelfEdge, 'node'> & { node: ResolversParentTypes['ShelfEntry'] };
+  ShelfEntry: ShelfEntryModel;
+  Mutation: Record<PropertyKey, never>;
+  AuthorityCreateInput: AuthorityCreateInput;
+  AuthorityUpdateInput: AuthorityUpdateInput;
+  AuthorityDeleteInput: AuthorityDeleteInput;
+  AuthorityMergeInput: AuthorityMergeInput;
+  AuthorityRestoreInput: AuthorityRestoreInput;
+  SeeAlsoInput: SeeAlsoInput;
+  EquivalentInput: EquivalentInput;
+  GovernmentNumberInput: GovernmentNumberInput;
+  AuthorityPayload: EditResult;
+  UserError: EditError;
+  VersionConnection: VersionPage;
+  VersionEdge: Omit<VersionEdge, 'node'> & { node: ResolversParentTypes['Version'] };
+  Version: RecordVersion;
+  FieldChange: FieldChange;
+  ChangeConnection: ChangePage;
+  ChangeEdge: Omit<ChangeEdge, 'node'> & { node: ResolversParentTypes['Change'] };
+  Change: ChangeModel;
+  FindingConnection: FindingPage;
+  FindingEdge: Omit<FindingEdge, 'node'> & { node: ResolversParentTypes['Finding'] };
+  Finding: AuditFinding;
+  WorkConnection: WorkList;
+  WorkEdge: Omit<WorkEdge, 'node'> & { node: ResolversParentTypes['Work'] };
+  Work: WorkModel;
+  Location: LocationModel;
+  LocationQualifier: LocationQualifierModel;
+  Country: Country;
+  CopyNote: CopyNote;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityArgs, 'id'>>;
+  authorityByIdentifier?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityByIdentifierArgs, 'identifier'>>;
+  browse?: Resolver<ResolversTypes['BrowseConnection'], ParentType, ContextType, Partial<QueryBrowseArgs>>;
+  search?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<QuerySearchArgs, 'text'>>;
+  suggest?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<QuerySuggestArgs, 'prefix'>>;
+  resolve?: Resolver<ReadonlyArray<ResolversTypes['Resolution']>, ParentType, ContextType, RequireFields<QueryResolveArgs, 'headings'>>;
+  browseGovernmentNumbers?: Resolver<ResolversTypes['ShelfConnection'], ParentType, ContextType, RequireFields<QueryBrowseGovernmentNumbersArgs, 'scheme'>>;
+  findGovernmentNumber?: Resolver<ReadonlyArray<ResolversTypes['ShelfEntry']>, ParentType, ContextType, RequireFields<QueryFindGovernmentNumberArgs, 'number'>>;
+  classificationSchemes?: Resolver<ReadonlyArray<ResolversTypes['ClassificationScheme']>, ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['FieldReport'], ParentType, ContextType, RequireFields<QueryFieldArgs, 'text' | 'format'>>;
+  buildHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType, RequireFields<QueryBuildHeadingArgs, 'input'>>;
+  changes?: Resolver<ResolversTypes['ChangeConnection'], ParentType, ContextType, Partial<QueryChangesArgs>>;
+  latestChangeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
+  thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
+};
+
+export type AuthorityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Authority'] = ResolversParentTypes['Authority']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['AuthorityStatus'], ParentType, ContextType>;
+  heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  isAuthorized?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  seeFrom?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeFromArgs, 'includeHidden'>>;
+  seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
+  equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
+  governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
+  works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, Partial<AuthorityWorksArgs>>;
+  series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  nameHistory?: Resolver<ReadonlyArray<ResolversTypes['HistoricalName']>, ParentType, ContextType>;
+  replacedBy?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
+  sources?: Resolver<ReadonlyArray<ResolversTypes['Source']>, ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+  staffNotes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  history?: Resolver<Maybe<ResolversTypes['VersionConnection']>, ParentType, ContextType, Partial<AuthorityHistoryArgs>>;
+  marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<AuthorityMarcArgs, 'format'>>;
+};
+
+export type HeadingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Heading'] = ResolversParentTypes['Heading']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<HeadingDisplayArgs, 'dash'>>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  segments?: Resolver<ReadonlyArray<ResolversTypes['Segment']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dates?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  subordinateUnits?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subdivisions?: Resolver<ReadonlyArray<ResolversTypes['Subdivision']>, ParentType, ContextType>;
+  otherScripts?: Resolver<ReadonlyArray<ResolversTypes['Heading']>, ParentType, ContextType>;
+};
+
+export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
+  kind?: Resolver<ResolversTypes['SegmentKind'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SubdivisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subdivision'] = ResolversParentTypes['Subdivision']> = {
+  kind?: Resolver<ResolversTypes['SubdivisionKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ReferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reference'] = ResolversParentTypes['Reference']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  relation?: Resolver<ResolversTypes['Relation'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ReferenceLabelArgs, 'language'>>;
+  target?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  isReciprocal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  designators?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  relationCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  uses?: Resolver<ReadonlyArray<ResolversTypes['HeadingUse']>, ParentType, ContextType>;
+  formerHeading?: Resolver<Maybe<ResolversTypes['FormerHeading']>, ParentType, ContextType>;
+  hiddenReason?: Resolver<Maybe<ResolversTypes['HiddenReason']>, ParentType, ContextType>;
+};
+
+export type EquivalentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Equivalent'] = ResolversParentTypes['Equivalent']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  thesaurus?: Resolver<ResolversTypes['Thesaurus'], ParentType, ContextType>;
+  target?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  relation?: Resolver<ResolversTypes['EquivalentRelation'], ParentType, ContextType>;
+  designators?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  relationCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  identifiers?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  entityUris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  hiddenReason?: Resolver<Maybe<ResolversTypes['EquivalentHiddenReason']>, ParentType, ContextType>;
+  replacement?: Resolver<ResolversTypes['Replacement'], ParentType, ContextType>;
+};
+
+export type ThesaurusResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Thesaurus'] = ResolversParentTypes['Thesaurus']> = {
+  indicator?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ThesaurusNameArgs, 'language'>>;
+};
+
+export type GovernmentNumberResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GovernmentNumber'] = ResolversParentTypes['GovernmentNumber']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lastNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  explanation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  scheme?: Resolver<ResolversTypes['ClassificationScheme'], ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ClassificationSchemeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClassificationScheme'] = ResolversParentTypes['ClassificationScheme']> = {
+  indicator?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ClassificationSchemeNameArgs, 'language'>>;
+};
+
+export type NoteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Note'] = ResolversParentTypes['Note']> = {
+  kind?: Resolver<ResolversTypes['NoteKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<NoteTextArgs, 'language'>>;
+  headings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type SourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Source'] = ResolversParentTypes['Source']> = {
+  citation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  information?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type BrowseConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrowseConnection'] = ResolversParentTypes['BrowseConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['BrowseEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['BrowseEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  precedingCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type BrowseEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrowseEdge'] = ResolversParentTypes['BrowseEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['BrowseEntry'], ParentType, ContextType>;
+};
+
+export type BrowseEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrowseEntry'] = ResolversParentTypes['BrowseEntry']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['EntryKind'], ParentType, ContextType>;
+  isMatch?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<BrowseEntryLabelArgs, 'language'>>;
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasPreviousPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  startCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type FieldReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldReport'] = ResolversParentTypes['FieldReport']> = {
+  format?: Resolver<ResolversTypes['RecordFormat'], ParentType, ContextType>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  display?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  punctuated?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
+  copyNote?: Resolver<Maybe<ResolversTypes['CopyNote']>, ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type ProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Problem'] = ResolversParentTypes['Problem']> = {
+  code?: Resolver<ResolversTypes['ProblemCode'], ParentType, ContextType>;
+  severity?: Resolver<ResolversTypes['Severity'], ParentType, ContextType>;
+  place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tag?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  occurrence?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  indicator?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  subfield?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  position?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ProblemMessageArgs, 'language'>>;
+};
+
+export type MatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchConnection'] = ResolversParentTypes['MatchConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['MatchEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  correctedText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MatchEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchEdge'] = ResolversParentTypes['MatchEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Match'], ParentType, ContextType>;
+};
+
+export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+  matched?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  form?: Resolver<ResolversTypes['MatchedForm'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['MatchKind'], ParentType, ContextType>;
+  highlights?: Resolver<ReadonlyArray<ResolversTypes['Highlight']>, ParentType, ContextType, RequireFields<MatchHighlightsArgs, 'dash'>>;
+};
+
+export type HighlightResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Highlight'] = ResolversParentTypes['Highlight']> = {
+  start?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  end?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ResolutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resolution'] = ResolversParentTypes['Resolution']> = {
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ResolutionStatus'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  candidates?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
+};
+
+export type HistoricalNameResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HistoricalName'] = ResolversParentTypes['HistoricalName']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  isInHand?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  step?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  follows?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type ShelfConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShelfConnection'] = ResolversParentTypes['ShelfConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ShelfEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ShelfEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type ShelfEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShelfEdge'] = ResolversParentTypes['ShelfEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ShelfEntry'], ParentType, ContextType>;
+};
+
+export type ShelfEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShelfEntry'] = ResolversParentTypes['ShelfEntry']> = {
+  number?: Resolver<ResolversTypes['GovernmentNumber'], ParentType, ContextType>;
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  authorityCreate?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityCreateArgs, 'input'>>;
+  authorityUpdate?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityUpdateArgs, 'input'>>;
+  authorityDelete?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityDeleteArgs, 'input'>>;
+  authorityMerge?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityMergeArgs, 'input'>>;
+  authorityRestore?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityRestoreArgs, 'input'>>;
+};
+
+export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorityPayload'] = ResolversParentTypes['AuthorityPayload']> = {
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
+  code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
+  place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<UserErrorMessageArgs, 'language'>>;
+  problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;
+  other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+};
+
+export type VersionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VersionConnection'] = ResolversParentTypes['VersionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['VersionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Version']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type VersionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VersionEdge'] = ResolversParentTypes['VersionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Version'], ParentType, ContextType>;
+};
+
+export type VersionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Version'] = ResolversParentTypes['Version']> = {
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  origin?: Resolver<ResolversTypes['Origin'], ParentType, ContextType>;
+  fileName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  difference?: Resolver<ReadonlyArray<ResolversTypes['FieldChange']>, ParentType, ContextType>;
+  marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<VersionMarcArgs, 'format'>>;
+};
+
+export type FieldChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldChange'] = ResolversParentTypes['FieldChange']> = {
+  kind?: Resolver<ResolversTypes['FieldChangeKind'], ParentType, ContextType>;
+  tag?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  after?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ChangeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeConnection'] = ResolversParentTypes['ChangeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ChangeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  resumeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ChangeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeEdge'] = ResolversParentTypes['ChangeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Change'], ParentType, ContextType>;
+};
+
+export type ChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Change'] = ResolversParentTypes['Change']> = {
+  kind?: Resolver<ResolversTypes['ChangeKind'], ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+  oldHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  newHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+};
+
+export type FindingConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FindingConnection'] = ResolversParentTypes['FindingConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['FindingEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type FindingEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FindingEdge'] = ResolversParentTypes['FindingEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Finding'], ParentType, ContextType>;
+};
+
+export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
+  kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  work?: Resolver<Maybe<ResolversTypes['Work']>, ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<FindingMessageArgs, 'language'>>;
+};
+
+export type WorkConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkConnection'] = ResolversParentTypes['WorkConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WorkEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Work']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WorkEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkEdge'] = ResolversParentTypes['WorkEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Work'], ParentType, ContextType>;
+};
+
+export type WorkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Work'] = ResolversParentTypes['Work']> = {
+  controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  format?: Resolver<ResolversTypes['RecordFormat'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkRole'], ParentType, ContextType>;
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  locations?: Resolver<ReadonlyArray<ResolversTypes['Location']>, ParentType, ContextType>;
+  copyNotes?: Resolver<ReadonlyArray<ResolversTypes['CopyNote']>, ParentType, ContextType>;
+};
+
+export type LocationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Location'] = ResolversParentTypes['Location']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<LocationDisplayArgs, 'language'>>;
+  institution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  sublocations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  shelvingLocations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  formerLocations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  qualifiers?: Resolver<ReadonlyArray<ResolversTypes['LocationQualifier']>, ParentType, ContextType>;
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['Country']>, ParentType, ContextType>;
+  shelvingScheme?: Resolver<Maybe<ResolversTypes['ShelvingScheme']>, ParentType, ContextType>;
+  shelvingSchemeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  shelvingOrder?: Resolver<Maybe<ResolversTypes['ShelvingOrder']>, ParentType, ContextType>;
+  callNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pieceIdentifier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  copyNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  copyIdentifier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  condition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  materials?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  copyrightFeeCodes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  publicNotes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  staffNotes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+};
+
+export type LocationQualifierResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LocationQualifier'] = ResolversParentTypes['LocationQualifier']> = {
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<LocationQualifierTextArgs, 'language'>>;
+  type?: Resolver<Maybe<ResolversTypes['QualifierType']>, ParentType, ContextType>;
+  count?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['QualifierUnit']>, ParentType, ContextType>;
+};
+
+export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  list?: Resolver<ResolversTypes['CountryCodeList'], ParentType, ContextType>;
+};
+
+export type CopyNoteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CopyNote'] = ResolversParentTypes['CopyNote']> = {
+  display?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  markings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  copies?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  versions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  formats?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  numbersOfCopies?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  materials?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  institution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  Query?: QueryResolvers<ContextType>;
+  Authority?: AuthorityResolvers<ContextType>;
+  Heading?: HeadingResolvers<ContextType>;
+  Segment?: SegmentResolvers<ContextType>;
+  Subdivision?: SubdivisionResolvers<ContextType>;
+  Reference?: ReferenceResolvers<ContextType>;
+  Equivalent?: EquivalentResolvers<ContextType>;
+  Thesaurus?: ThesaurusResolvers<ContextType>;
+  GovernmentNumber?: GovernmentNumberResolvers<ContextType>;
+  ClassificationScheme?: ClassificationSchemeResolvers<ContextType>;
+  Note?: NoteResolvers<ContextType>;
+  Source?: SourceResolvers<ContextType>;
+  BrowseConnection?: BrowseConnectionResolvers<ContextType>;
+  BrowseEdge?: BrowseEdgeResolvers<ContextType>;
+  BrowseEntry?: BrowseEntryResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  FieldReport?: FieldReportResolvers<ContextType>;
+  Problem?: ProblemResolvers<ContextType>;
+  MatchConnection?: MatchConnectionResolvers<ContextType>;
+  MatchEdge?: MatchEdgeResolvers<ContextType>;
+  Match?: MatchResolvers<ContextType>;
+  Highlight?: HighlightResolvers<ContextType>;
+  Resolution?: ResolutionResolvers<ContextType>;
+  HistoricalName?: HistoricalNameResolvers<ContextType>;
+  ShelfConnection?: ShelfConnectionResolvers<ContextType>;
+  ShelfEdge?: ShelfEdgeResolvers<ContextType>;
+  ShelfEntry?: ShelfEntryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  AuthorityPayload?: AuthorityPayloadResolvers<ContextType>;
+  UserError?: UserErrorResolvers<ContextType>;
+  VersionConnection?: VersionConnectionResolvers<ContextType>;
+  VersionEdge?: VersionEdgeResolvers<ContextType>;
+  Version?: VersionResolvers<ContextType>;
+  FieldChange?: FieldChangeResolvers<ContextType>;
+  ChangeConnection?: ChangeConnectionResolvers<ContextType>;
+  ChangeEdge?: ChangeEdgeResolvers<ContextType>;
+  Change?: ChangeResolvers<ContextType>;
+  FindingConnection?: FindingConnectionResolvers<ContextType>;
+  FindingEdge?: FindingEdgeResolvers<ContextType>;
+  Finding?: FindingResolvers<ContextType>;
+  WorkConnection?: WorkConnectionResolvers<ContextType>;
+  WorkEdge?: WorkEdgeResolvers<ContextType>;
+  Work?: WorkResolvers<ContextType>;
+  Location?: LocationResolvers<ContextType>;
+  LocationQualifier?: LocationQualifierResolvers<ContextType>;
+  Country?: CountryResolvers<ContextType>;
+  CopyNote?: CopyNoteResolvers<ContextType>;
+};
+

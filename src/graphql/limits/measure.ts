@@ -1,0 +1,124 @@
+import {
+  type FieldNode,
+  type FragmentDefinitionNode,
+  type GraphQLField,
+  type GraphQLNamedType,
+  type GraphQLObjectType,
+  getArgumentValues,
+  getNamedType,
+  getNullableType,
+  isListType,
+  Kind,
+  SchemaMetaFieldDef,
+  type SelectionNode,
+  type SelectionSetNode,
+  TypeMetaFieldDef,
+  TypeNameMetaFieldDef,
+} from "graphql";
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../../operations/session/paging.js";
+
+export interface Measure {
+  readonly depth: number;
+  readonly aliases: number;
+  /** In the query, with its fragments written out. */
+  readonly fields: number;
+  /** The fields that the answer is expected to have. */
+  readonly nodes: number;
+  /** Those of them that are in no further list. */
+  readonly ownNodes: number;
+}
+
+type Field = GraphQLField<unknown, unknown>;
+type Arguments = Record<string, unknown>;
+
+const NOTHING: Measure = { depth: 0, aliases: 0, fields: 0, nodes: 0, ownNodes: 0 };
+const META_FIELDS = [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef];
+
+/** Lists without pages that lead on to other records, and so multiply. */
+const BRANCHING = new Set([
+  "seeAlso",
+  "equivalents",
+  "occurrences",
+  "nameHistory",
+  "replacedBy",
+  "candidates",
+]);
+const EXPECTED_BRANCHES = 3;
+const INTROSPECTION_LISTS = new Set(["types", "fields"]);
+const EXPECTED_DEFINITIONS = 10;
+const NODES_FOR_A_SEARCH = 200;
+
+/** Sizes up a valid operation without running it. A fragment is measured once, however often it is spread. */
+export class Measurer {
+  /** For each list field, the nodes in one of its items. */
+  readonly itemNodes = new Map<FieldNode, number>();
+  readonly arguments: Arguments[] = [];
+  hasDirectives = false;
+  readonly #measured = new Map<string, Measure>();
+  readonly #fragments: readonly FragmentDefinitionNode[];
+  readonly #variables: Arguments;
+
+  constructor(fragments: readonly FragmentDefinitionNode[], variables: Arguments) {
+    this.#fragments = fragments;
+    this.#variables = variables;
+  }
+
+  measure(set: SelectionSetNode | undefined, parent: GraphQLNamedType): Measure {
+    let { depth, aliases, fields, nodes, ownNodes } = NOTHING;
+    for (const selection of set?.selections ?? []) {
+      if (selection.directives?.length) this.hasDirectives = true;
+      const part = this.#selection(selection, parent);
+      depth = Math.max(depth, part.depth);
+      aliases += part.aliases;
+      fields += part.fields;
+      nodes += part.nodes;
+      ownNodes += part.ownNodes;
+    }
+    return { depth, aliases, fields, nodes, ownNodes };
+  }
+
+  // The schema has no interfaces or unions, so a fragment is always on the type that it is spread in.
+  #selection(selection: SelectionNode, parent: GraphQLNamedType): Measure {
+    if (selection.kind === Kind.FIELD) return this.#field(selection, parent as GraphQLObjectType);
+    if (selection.kind === Kind.INLINE_FRAGMENT)
+      return this.measure(selection.selectionSet, parent);
+    const name = selection.name.value;
+    const fragment = this.#fragments.find((one) => one.name.value === name);
+    const measure = this.#measured.get(name) ?? this.measure(fragment?.selectionSet, parent);
+    this.#measured.set(name, measure);
+    return measure;
+  }
+
+  #field(node: FieldNode, parent: GraphQLObjectType): Measure {
+    const name = node.name.value;
+    const field = (parent.getFields()[name] ??
+      META_FIELDS.find((meta) => meta.name === name)) as Field;
+    const values = node.arguments?.length ? getArgumentValues(field, node, this.#variables) : {};
+    if (node.arguments?.length) this.arguments.push(values);
+    const inner = node.selectionSet
+      ? this.measure(node.selectionSet, getNamedType(field.type))
+      : NOTHING;
+    const isList = isListType(getNullableType(field.type));
+    if (isList) this.itemNodes.set(node, inner.ownNodes);
+    return {
+      depth: 1 + inner.depth,
+      aliases: (node.alias ? 1 : 0) + inner.aliases,
+      fields: 1 + inner.fields,
+      nodes:
+        (name === "candidates" ? NODES_FOR_A_SEARCH : 1) +
+        expectedItems(field, values) * inner.nodes,
+      ownNodes: 1 + (isList ? 0 : inner.ownNodes),
+    };
+  }
+}
+
+// A size out of range is left for the resolver to refuse, in its own words.
+function expectedItems({ name, args }: Field, { first, last, headings }: Arguments): number {
+  if (BRANCHING.has(name)) return EXPECTED_BRANCHES;
+  if (INTROSPECTION_LISTS.has(name)) return EXPECTED_DEFINITIONS;
+  const isPaged = args.some((argument) => argument.name === "first");
+  const size = Array.isArray(headings)
+    ? headings.length
+    : (first ?? last ?? (isPaged ? DEFAULT_PAGE_SIZE : 1));
+  return Math.max(1, Math.min(Number(size), MAX_PAGE_SIZE));
+}

@@ -1,0 +1,65 @@
+import {
+  listEquivalents,
+  listSeeAlso,
+  listSuccessors,
+} from "../../operations/authorities/links.js";
+import { writeMarc } from "../../operations/authorities/marc.js";
+import {
+  getAuthority,
+  getByIdentifier,
+  readStaffNotes,
+} from "../../operations/authorities/records.js";
+import { listThesauri } from "../../operations/authorities/thesauri.js";
+import { listNameHistory } from "../../operations/family/name-history.js";
+import { listOccurrences, loadSeries } from "../../operations/family/series.js";
+import { formatAuthorityId } from "../../operations/session/ids.js";
+import { citations, publicNotes } from "../../rules/links/notes.js";
+import { seeFromReferences } from "../../rules/links/references.js";
+import { isAuthorized, mainHeading, statusOf } from "../../rules/records/authority.js";
+import type { Resolvers } from "../generated.js";
+import { withRecord } from "../on-demand.js";
+
+const headingOfRecord = withRecord(({ record }) => mainHeading(record));
+
+export const authorityResolvers: Resolvers = {
+  Query: {
+    authority: (_, { id }, { session }) => getAuthority(session, id),
+    authorityByIdentifier: (_, { identifier }, { session }) => getByIdentifier(session, identifier),
+    thesauri: (_, __, { session }) => listThesauri(session),
+  },
+  Authority: {
+    id: ({ id }) => formatAuthorityId(id),
+    controlNumber: withRecord(({ controlNumber }) => controlNumber),
+    version: withRecord(({ version }) => version),
+    status: withRecord(({ record }) => statusOf(record)),
+    heading: (authority, args, context) =>
+      "display" in authority && authority.display !== undefined
+        ? { authorityId: authority.id, position: undefined, display: authority.display }
+        : headingOfRecord(authority, args, context),
+    isAuthorized: withRecord(({ record }) => isAuthorized(record)),
+    seeFrom: withRecord((authority, { includeHidden }) =>
+      seeFromReferences(authority, includeHidden),
+    ),
+    seeAlso: withRecord((authority, { includeHidden }, { session, quota }) =>
+      listSeeAlso(session, authority, { includeHidden, quota }),
+    ),
+    equivalents: withRecord((authority, { includeHidden }, { session, quota }) =>
+      listEquivalents(session, authority, { includeHidden, quota }),
+    ),
+    replacedBy: withRecord((authority, _, { session }) => listSuccessors(session, authority)),
+    series: withRecord((authority, _, { session }) => loadSeries(session, authority)),
+    occurrences: withRecord((authority, _, { session, quota }) =>
+      listOccurrences(session, authority, quota),
+    ),
+    nameHistory: withRecord((authority, _, { session, quota }) =>
+      listNameHistory(session, authority, quota),
+    ),
+    notes: withRecord(({ record }) => publicNotes(record)),
+    sources: withRecord(({ record }) => citations(record)),
+    staffNotes: withRecord((authority, _, { session }) => readStaffNotes(session, authority)),
+    marc: withRecord(({ record }, { format }) => writeMarc(record, format)),
+  },
+  Reference: { label: ({ label }, { language }) => label[language] },
+  Note: { text: ({ text }, { language }) => text[language] },
+  Thesaurus: { name: ({ name }, { language }) => name?.[language] },
+};

@@ -1,0 +1,30 @@
+import { MarcError } from "../../marc/errors.js";
+import { problemsOf } from "../../operations/authorities/records.js";
+import { OperationError } from "../../operations/session/errors.js";
+import { inspectField } from "../../rules/checks/inspect-field.js";
+import { describePlace } from "../../rules/checks/problem.js";
+import { buildField } from "../../rules/headings/build.js";
+import { headingOf } from "../../rules/headings/heading.js";
+import type { Resolvers } from "../generated.js";
+import { withRecord } from "../on-demand.js";
+
+export const checkResolvers: Resolvers = {
+  Query: {
+    field: (_, { text, format }) => inspectField(text, format),
+    buildHeading: (_, { input }) => {
+      try {
+        return headingOf(buildField(input));
+      } catch (error) {
+        if (!(error instanceof MarcError)) throw error;
+        throw new OperationError("BAD_INPUT", `No heading can be built: ${error.message}.`);
+      }
+    },
+  },
+  Authority: {
+    problems: withRecord((authority, _, { session }) => problemsOf(session, authority)),
+  },
+  Problem: {
+    place: describePlace,
+    message: ({ message }, { language }) => message[language],
+  },
+};

@@ -1,0 +1,22 @@
+import { formatField } from "../../marc/field-text.js";
+import { displayOf } from "../../operations/authorities/listed-names.js";
+import { otherScriptsOf } from "../../rules/headings/heading.js";
+import { partsOf } from "../../rules/headings/parts.js";
+import type { Resolvers } from "../generated.js";
+import { withField } from "../on-demand.js";
+
+export const headingResolvers: Resolvers = {
+  Heading: {
+    display: (heading, { dash }) => displayOf(heading, dash),
+    field: withField(({ field }) => formatField(field)),
+    segments: withField(({ segments }) => segments),
+    otherScripts: withField(otherScriptsOf),
+    name: withField((heading) => partsOf(heading).name),
+    number: withField((heading) => partsOf(heading).number),
+    dates: withField((heading) => partsOf(heading).dates),
+    places: withField((heading) => partsOf(heading).places),
+    subordinateUnits: withField((heading) => partsOf(heading).subordinateUnits),
+    title: withField((heading) => partsOf(heading).title),
+    subdivisions: withField((heading) => partsOf(heading).subdivisions),
+  },
+};

@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { mergeResolvers } from "@graphql-tools/merge";
+import { makeExecutableSchema } from "@graphql-tools/schema";
+import type { GraphQLSchema } from "graphql";
+import { chargeLists } from "./limits/list-budget.js";
+import { auditResolvers } from "./resolvers/audit.js";
+import { authorityResolvers } from "./resolvers/authority.js";
+import { browseResolvers } from "./resolvers/browse.js";
+import { checkResolvers } from "./resolvers/checks.js";
+import { editingResolvers } from "./resolvers/editing.js";
+import { governmentNumberResolvers } from "./resolvers/government-numbers.js";
+import { headingResolvers } from "./resolvers/heading.js";
+import { historyResolvers } from "./resolvers/history.js";
+import { searchResolvers } from "./resolvers/search.js";
+import { workResolvers } from "./resolvers/works.js";
+
+export const schema: GraphQLSchema = chargeLists(
+  makeExecutableSchema({
+    typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+    resolvers: mergeResolvers([
+      auditResolvers,
+      authorityResolvers,
+      browseResolvers,
+      checkResolvers,
+      editingResolvers,
+      governmentNumberResolvers,
+      headingResolvers,
+      historyResolvers,
+      searchResolvers,
+      workResolvers,
+    ]),
+  }),
+);

@@ -1,0 +1,65 @@
+import type { RequestListener } from "node:http";
+import type { DocumentNode } from "graphql";
+import { createYoga } from "graphql-yoga";
+import { LRUCache } from "lru-cache";
+import type { Logger } from "pino";
+import type { Databases } from "../operations/session/session.js";
+import type { Context } from "./context.js";
+import type { AccessSettings } from "./plugins/access.js";
+import { useAccess } from "./plugins/access.js";
+import { useCompilation } from "./plugins/compilation.js";
+import { useEtags } from "./plugins/etags.js";
+import { useLimits } from "./plugins/limits.js";
+import { useMasking } from "./plugins/masking.js";
+import { useOperationChoice } from "./plugins/operation-choice.js";
+import { useParameters } from "./plugins/parameters.js";
+import { usePersistedQueries } from "./plugins/persisted-queries.js";
+import type { NodeContext } from "./plugins/plugin.js";
+import { useStatus } from "./plugins/status.js";
+import { schema } from "./schema.js";
+
+/** Clients send the same few queries again and again. Each that is kept also keeps its compiled code. */
+const QUERY_CACHE = {
+  max: 200,
+  maxEntrySize: 10_000,
+  sizeCalculation: (_: unknown, query: string): number => Math.max(1, query.length),
+};
+
+/** Answers requests for `/graphql`. The server in front of it has the other routes, CORS and GraphiQL. */
+export function createGraphqlHandler(
+  databases: Databases,
+  logger: Logger,
+  settings: AccessSettings,
+): RequestListener {
+  const yoga = createYoga<NodeContext, Context>({
+    schema,
+    plugins: [
+      useParameters(),
+      usePersistedQueries(),
+      useOperationChoice(),
+      useAccess(databases, settings),
+      useLimits(),
+      useCompilation(),
+      useMasking(logger),
+      useStatus(),
+      useEtags(),
+    ],
+    parserAndValidationCache: {
+      documentCache: new LRUCache<string, DocumentNode>(QUERY_CACHE),
+      errorCache: new LRUCache<string, Error>(QUERY_CACHE),
+    },
+    cors: false,
+    graphiql: false,
+    landingPage: false,
+    logging: false,
+    maskedErrors: false,
+    multipart: false,
+    // Yoga would answer any address that ends in this by itself, and no address ends in a space.
+    healthCheckEndpoint: " ",
+  });
+  return (request, response) => {
+    // Yoga routes by a URL that it makes from this header, which a caller may fill with anything.
+    request.headers.host = "localhost";
+    void yoga.requestListener(request, response);
+  };
+}

@@ -1,0 +1,66 @@
+import type { Phrase } from "../rules/text/language.js";
+import { findFaults } from "../store/audit/audit.js";
+import { describeFinding } from "../store/audit/describe-finding.js";
+import type { FindingKind } from "../store/audit/finding.js";
+import type { Authority } from "./authorities/records.js";
+import { requireEditor } from "./session/access.js";
+import { Cursors, isCount } from "./session/cursors.js";
+import type { ForwardPaging, Page } from "./session/paging.js";
+import { forwardPage, forwardSize } from "./session/paging.js";
+import type { Session } from "./session/session.js";
+import { visibleTo } from "./session/visibility.js";
+import type { Work } from "./works.js";
+
+export interface AuditFinding {
+  readonly kind: FindingKind;
+  /** The record that has the field is either an authority or a work. */
+  readonly authority: Authority | undefined;
+  readonly work: Work | undefined;
+  readonly controlNumber: string;
+  readonly field: string;
+  readonly other: Authority | undefined;
+  readonly message: Phrase;
+  readonly cursor: string;
+}
+
+export type FindingPage = Page<AuditFinding>;
+
+export interface AuditRequest extends ForwardPaging {
+  readonly kinds?: readonly FindingKind[] | null;
+}
+
+const CURSORS = new Cursors({ id: isCount, position: isCount });
+
+/** All that is wrong between records, by record and field. */
+export async function* audit(
+  session: Session,
+  after?: string | null,
+): AsyncGenerator<AuditFinding> {
+  requireEditor(session, "audit");
+  for await (const finding of findFaults(session.database, CURSORS.decode("after", after))) {
+    const { kind, position, other } = finding;
+    const holder = visibleTo(session, finding.holder);
+    const isWork = kind.startsWith("WORK_");
+    yield {
+      kind,
+      authority: isWork ? undefined : holder,
+      work: isWork ? { ...holder, sortKey: "", positions: [position] } : undefined,
+      controlNumber: holder.controlNumber,
+      other: other && visibleTo(session, other),
+      ...describeFinding(finding),
+      cursor: CURSORS.encode({ id: holder.id, position }),
+    };
+  }
+}
+
+export async function listFindings(session: Session, request: AuditRequest): Promise<FindingPage> {
+  requireEditor(session, "audit");
+  const { kinds, first, after } = request;
+  const size = forwardSize(first);
+  const findings: AuditFinding[] = [];
+  for await (const finding of audit(session, after)) {
+    if (!kinds || kinds.includes(finding.kind)) findings.push(finding);
+    if (findings.length > size) break;
+  }
+  return forwardPage(findings, size, after != null, ({ cursor }) => cursor);
+}

@@ -1,0 +1,116 @@
+import { subfieldValue } from "../../marc/record.js";
+import type { Equivalent } from "../../rules/links/equivalents.js";
+import { equivalentsOf } from "../../rules/links/equivalents.js";
+import type { Link, Reference } from "../../rules/links/references.js";
+import { seeAlsoReferences } from "../../rules/links/references.js";
+import { holdsHeading, isEquivalentTag, isSeeAlsoTag } from "../../rules/records/authority.js";
+import type { LinkRow } from "../../store/read/links.js";
+import { findLinkRows } from "../../store/read/links.js";
+import { findSuccessors } from "../../store/read/successors.js";
+import type { Quota } from "../session/budget.js";
+import type { Session } from "../session/session.js";
+import { batched, remembered, versionKey } from "../session/session.js";
+import { visiblePosition, visibleTo } from "../session/visibility.js";
+import type { Authority } from "./records.js";
+import { loadAuthority, loadVersion } from "./records.js";
+
+export type AuthorityReference = Reference<Authority>;
+export type AuthorityEquivalent = Equivalent<Authority>;
+
+export interface LinkOptions {
+  readonly includeHidden: boolean;
+  readonly quota: Quota;
+}
+
+const loadLinkRows = batched((session, ids: readonly number[]) =>
+  findLinkRows(session.database, ids),
+);
+
+const loadSeeAlsoLinks = remembered(versionKey, async (session, authority: Authority) => {
+  const rows = await loadLinkRows(session, authority.id);
+  return loadEnds(
+    session,
+    authority,
+    rows.filter(({ role }) => role === "SEE_ALSO"),
+  );
+});
+
+const loadEquivalentLinks = remembered(versionKey, async (session, authority: Authority) => {
+  const rows = await loadLinkRows(session, authority.id);
+  const own = rows.filter(
+    ({ role, sourceId }) => role === "EQUIVALENT" && sourceId === authority.id,
+  );
+  return loadEnds(session, authority, own);
+});
+
+/** How many records name this one in a see-also that is not hidden. */
+const countNaming = remembered(versionKey, async (session, { id }: Authority) => {
+  const rows = await loadLinkRows(session, id);
+  const naming = rows.filter(({ isListed, targetId }) => isListed && targetId === id);
+  return new Set(naming.map(({ sourceId }) => sourceId)).size;
+});
+
+/** Hidden ones too, for the operations that follow links and list something else. */
+export const loadAllSeeAlso = remembered(versionKey, async (session, authority: Authority) => {
+  const links = await loadSeeAlsoLinks(session, authority);
+  session.budget.check();
+  return seeAlsoReferences(authority, links, true);
+});
+
+/** It pays for the record's own tracings before any statement, and for the others before any record is read. */
+export async function listSeeAlso(
+  session: Session,
+  authority: Authority,
+  { includeHidden, quota }: LinkOptions,
+): Promise<AuthorityReference[]> {
+  quota.reserve(countTracings(authority, isSeeAlsoTag));
+  quota.reserve(await countNaming(session, authority));
+  const links = await loadSeeAlsoLinks(session, authority);
+  return quota.fill(() => seeAlsoReferences(authority, links, includeHidden));
+}
+
+export async function listEquivalents(
+  session: Session,
+  authority: Authority,
+  { includeHidden, quota }: LinkOptions,
+): Promise<AuthorityEquivalent[]> {
+  quota.reserve(countTracings(authority, isEquivalentTag));
+  const links = await loadEquivalentLinks(session, authority);
+  return quota.fill(() => equivalentsOf(authority, links, includeHidden));
+}
+
+export const listSuccessors = batched(
+  async (session, authorities: readonly Authority[]) =>
+    (await findSuccessors(session.database, authorities)).map((successors) =>
+      successors.map((one) => visibleTo(session, one)),
+    ),
+  versionKey,
+);
+
+// Only a control subfield `$w` can hide a tracing.
+function countTracings({ record }: Authority, isOfGroup: (tag: string) => boolean): number {
+  return record.fields.filter(
+    (field) => holdsHeading(field, isOfGroup) && subfieldValue(field, "w") === undefined,
+  ).length;
+}
+
+async function loadEnds(
+  session: Session,
+  owner: Authority,
+  rows: readonly LinkRow[],
+): Promise<Link<Authority>[]> {
+  const links = rows.map(async ({ sourceId, sourceVersion, position, targetId }) => {
+    const isOwn = sourceId === owner.id;
+    const other = await loadAuthority(session, isOwn ? targetId : sourceId);
+    const isCurrent = isOwn || other.version === sourceVersion;
+    const source = isOwn
+      ? owner
+      : isCurrent
+        ? other
+        : await loadVersion(session, other, sourceVersion);
+    // In any other version of the source, the position may be that of another field.
+    if (source?.version !== sourceVersion) return [];
+    return { source, position: visiblePosition(source, position), target: isOwn ? other : owner };
+  });
+  return (await Promise.all(links)).flat();
+}

@@ -1,0 +1,81 @@
+import type { EntryKind } from "../rules/derive/derive.js";
+import { ENTRY_KINDS } from "../rules/derive/derive.js";
+import { phraseAtTracing, SEE, SEE_ALSO } from "../rules/links/phrases.js";
+import { readTracing } from "../rules/links/tracing.js";
+import { filingKey } from "../rules/text/keys.js";
+import type { Phrase } from "../rules/text/language.js";
+import type { EntryRow } from "../store/read/browse.js";
+import { LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";
+import { orderKey } from "../store/rows/indexable.js";
+import { loadName } from "./authorities/listed-names.js";
+import { Cursors, isCount, isText, isTextOrNull } from "./session/cursors.js";
+import { checkArguments } from "./session/limits.js";
+import type { Page, Paging } from "./session/paging.js";
+import { checkedSize, readSize } from "./session/paging.js";
+import type { Session } from "./session/session.js";
+
+export interface BrowseRequest extends Paging {
+  readonly from?: string | null;
+  readonly preceding?: number | null;
+  readonly kinds?: readonly EntryKind[] | null;
+}
+
+/** It is also the `ListedName` of its heading. */
+export type BrowseEntry = EntryRow;
+
+export interface BrowsePage extends Page<BrowseEntry> {
+  readonly precedingCount: number | undefined;
+}
+
+/** A cursor remembers what was typed, so that matches stay marked on the pages that follow. */
+const CURSORS = new Cursors({
+  sought: isTextOrNull,
+  filingKey: isText,
+  kind: (kind): kind is EntryKind => ENTRY_KINDS.some((known) => known === kind),
+  authorityId: isCount,
+  position: isCount,
+});
+
+export async function browse(session: Session, request: BrowseRequest): Promise<BrowsePage> {
+  checkArguments(request);
+  const { from, kinds } = request;
+  const { size, isBackward } = readSize(request);
+  const after = CURSORS.decode("after", request.after);
+  const before = CURSORS.decode("before", request.before);
+  const sought = from == null ? ((after ?? before)?.sought ?? null) : orderKey(filingKey(from));
+  const lowest = after ? { ...after, position: after.position + 1 } : LIST_START;
+  const highest = before ?? LIST_END;
+  const startsAtText = from != null && !(isBackward ? before : after);
+  const preceding = checkedSize("preceding", request.preceding ?? 0, isBackward ? undefined : size);
+  const backwardCount = isBackward ? size : startsAtText ? preceding : 0;
+
+  // One entry more than the page needs, on either side, tells whether the list goes on.
+  const { backward, forward } = await readBrowseRange(session.database, {
+    sought: sought ?? undefined,
+    point: startsAtText ? undefined : isBackward ? highest : lowest,
+    backward: { count: backwardCount + 1, notBefore: isBackward ? lowest : LIST_START },
+    forward: { count: isBackward ? 1 : size + 1, before: isBackward ? LIST_END : highest },
+    kinds: kinds ?? ENTRY_KINDS,
+  });
+  const earlier = backward.slice(Math.max(0, backward.length - backwardCount));
+  const later = isBackward ? [] : forward.slice(0, size - earlier.length);
+  return {
+    nodes: [...earlier, ...later],
+    cursorOf: (entry) => CURSORS.encode({ sought, ...entry }),
+    hasPreviousPage: backward.length > earlier.length,
+    hasNextPage: forward.length > later.length,
+    precedingCount: startsAtText ? earlier.length : undefined,
+  };
+}
+
+/** "see" or "see also", or the phrase that the tracing's control subfields call for. */
+export function labelOf(
+  session: Session,
+  entry: BrowseEntry,
+): Phrase | Promise<Phrase> | undefined {
+  if (entry.kind !== "SEE" && entry.kind !== "SEE_ALSO") return undefined;
+  if (!entry.hasControlSubfields) return entry.kind === "SEE" ? SEE : SEE_ALSO;
+  return loadName(session, entry).then(({ heading, record }) =>
+    phraseAtTracing(readTracing(heading.field, record)),
+  );
+}

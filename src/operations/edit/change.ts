@@ -1,0 +1,132 @@
+import type { PoolClient } from "pg";
+import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
+import { dataField, withControlField } from "../../rules/editing/fields.js";
+import { stamped } from "../../rules/editing/housekeeping.js";
+import { type MergedRecord, merge, withDeletionNote } from "../../rules/editing/merge.js";
+import { keepFormerHeading } from "../../rules/editing/rename.js";
+import { coded } from "../../rules/headings/build.js";
+import { identityOf } from "../../rules/records/identity.js";
+import { findLinks } from "../../store/read/links.js";
+import { findVersions } from "../../store/read/versions.js";
+import { fieldAt, type StoredRecord } from "../../store/rows/stored-record.js";
+import { checkEdit } from "./check-edit.js";
+import type { DeleteInput, MergeInput, RestoreInput, UpdateInput } from "./inputs.js";
+import type { Plan } from "./plan.js";
+import { findHeldRecord, nextVersion } from "./plan.js";
+import { readMarc, withChanges } from "./read-input.js";
+import { refusal } from "./user-errors.js";
+
+export async function planUpdate(client: PoolClient, input: UpdateInput): Promise<Plan> {
+  const held = await findHeldRecord(client, input);
+  const changed = withChanges(
+    input.marc == null ? held.record : await readMarc(input.marc),
+    {
+      heading: input.heading,
+      variants: input.addVariants,
+      seeAlso: input.addSeeAlso,
+      equivalents: input.addEquivalents,
+      governmentNumbers: input.addGovernmentNumbers,
+      removeFields: input.removeFields,
+    },
+    (path) =>
+      /^(?:heading|remove)/.test(path)
+        ? path
+        : `add${path.charAt(0).toUpperCase()}${path.slice(1)}`,
+  );
+  const next = revised(held, keepFormerHeading(changed, held.record));
+  const warnings = await checkEdit(client, next.record, {
+    before: held.record,
+    inheritsFrom: [held.record],
+    ownIds: [held.id],
+  });
+  return { versions: [next], origin: "EDIT", warnings };
+}
+
+export async function planDeletion(client: PoolClient, input: DeleteInput): Promise<Plan> {
+  const held = await findHeldRecord(client, input);
+  const reason = coded("i", input.reason);
+  const explained =
+    reason.length > 0 ? withDeletionNote(held.record, dataField("682", "  ", reason)) : held.record;
+  return {
+    versions: [revised(held, withLeaderCode(explained, 5, "d"))],
+    origin: "EDIT",
+    warnings: [],
+  };
+}
+
+export async function planMerge(client: PoolClient, input: MergeInput): Promise<Plan> {
+  const leaving = await findHeldRecord(client, {
+    id: input.id,
+    expectedVersion: input.expectedVersion,
+  });
+  const staying = await findHeldRecord(client, {
+    id: input.intoId,
+    expectedVersion: input.expectedIntoVersion,
+    names: { id: "intoId", version: "expectedIntoVersion" },
+  });
+  if (leaving.id === staying.id) {
+    throw refusal(
+      "INVALID_INPUT",
+      "intoId",
+      "A record cannot be merged into itself.",
+      "Une notice ne peut pas être fusionnée avec elle-même.",
+    );
+  }
+  const links = (await findLinks(client, [leaving, staying])).flat();
+  const withLinks = (one: StoredRecord, other: StoredRecord): MergedRecord => ({
+    ...one,
+    linksToOther: links
+      .filter(({ source, target }) => source.id === one.id && target.id === other.id)
+      .map(({ position }) => fieldAt(one, position)),
+  });
+  const { merged, survivor } = merge(withLinks(leaving, staying), withLinks(staying, leaving));
+  const next = revised(staying, survivor);
+  const warnings = await checkEdit(client, next.record, {
+    before: staying.record,
+    inheritsFrom: [staying.record, leaving.record],
+    ownIds: [staying.id, leaving.id],
+  });
+  return { versions: [revised(leaving, merged), next], origin: "MERGE", warnings };
+}
+
+export async function planRestoration(client: PoolClient, input: RestoreInput): Promise<Plan> {
+  const held = await findHeldRecord(client, { ...input, mayBeDeleted: true });
+  const [old] = await findVersions(client, held.id, input.version, 1);
+  if (old?.version !== input.version) {
+    throw refusal(
+      "NOT_FOUND",
+      "version",
+      `Record ${input.id} has the versions 1 to ${held.version}.`,
+      `La notice ${input.id} a les versions 1 à ${held.version}.`,
+    );
+  }
+  const next = revised(held, old.record);
+  const warnings = await checkEdit(client, next.record, {
+    before: held.record,
+    inheritsFrom: [old.record],
+    ownIds: [held.id],
+  });
+  return { versions: [next], origin: "RESTORE", warnings };
+}
+
+/** The next version of a record. It keeps its number, so that updates from its source still find it. */
+function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
+  const [number, organization] = ["001", "003"].map(
+    (tag) => controlValue(content, tag) ?? controlValue(held.record, tag),
+  );
+  const withNumber = withControlField(content, "001", number ?? held.controlNumber);
+  const record =
+    organization === undefined ? withNumber : withControlField(withNumber, "003", organization);
+  const [was, is] = [held.record, record].map(
+    (version) => identityOf(version, () => held.controlNumber).key,
+  );
+  if (was !== is) {
+    throw refusal(
+      "NUMBER_CHANGED",
+      "001",
+      `The record is known as ${was}, and this version would be ${is}. Keep its 001, 003, 010 and 040 $a.`,
+      `La notice est connue comme ${was}, et cette version serait ${is}. Gardez ses zones 001, 003, 010 et 040 $a.`,
+    );
+  }
+  return nextVersion(held, stamped(record, held.record, new Date()));
+}

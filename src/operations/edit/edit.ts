@@ -1,0 +1,91 @@
+import type { PoolClient } from "pg";
+import type { Problem } from "../../rules/checks/problem.js";
+import { asOnlyWriter } from "../../store/db/transaction.js";
+import { prepareRecord } from "../../store/rows/prepared-record.js";
+import { Vocabulary } from "../../store/rows/vocabulary.js";
+import { checkRulesVersion } from "../../store/write/rules-version.js";
+import { insertRecords, replaceRecords } from "../../store/write/write-versions.js";
+import type { Authority } from "../authorities/records.js";
+import { requireEditor } from "../session/access.js";
+import type { Session } from "../session/session.js";
+import { visibleTo } from "../session/visibility.js";
+import { planDeletion, planMerge, planRestoration, planUpdate } from "./change.js";
+import { planCreation } from "./create.js";
+import type {
+  CreateInput,
+  DeleteInput,
+  EditInput,
+  MergeInput,
+  RestoreInput,
+  UpdateInput,
+} from "./inputs.js";
+import type { Plan } from "./plan.js";
+import { Refusal, type UserError } from "./user-errors.js";
+
+export type EditError = UserError<Authority>;
+
+export interface EditResult {
+  readonly authority?: Authority;
+  readonly userErrors: readonly EditError[];
+  readonly warnings: readonly Problem[];
+}
+
+export function createAuthority(session: Session, input: CreateInput): Promise<EditResult> {
+  return edit(session, "authorityCreate", input, (client) =>
+    planCreation(client, input, session.organization),
+  );
+}
+
+export function updateAuthority(session: Session, input: UpdateInput): Promise<EditResult> {
+  return edit(session, "authorityUpdate", input, planUpdate);
+}
+
+export function deleteAuthority(session: Session, input: DeleteInput): Promise<EditResult> {
+  return edit(session, "authorityDelete", input, planDeletion);
+}
+
+export function mergeAuthorities(session: Session, input: MergeInput): Promise<EditResult> {
+  return edit(session, "authorityMerge", input, planMerge);
+}
+
+export function restoreAuthority(session: Session, input: RestoreInput): Promise<EditResult> {
+  return edit(session, "authorityRestore", input, planRestoration);
+}
+
+/**
+ * Plans and saves as the only writer, so that nothing can change between the checks and the write.
+ * A dry run goes exactly the same way, and stops short of the write.
+ */
+async function edit<Input extends EditInput>(
+  session: Session,
+  name: string,
+  input: Input,
+  plan: (client: PoolClient, input: Input) => Promise<Plan>,
+): Promise<EditResult> {
+  requireEditor(session, name);
+  // What the request has read so far will be out of date.
+  session.caches.clear();
+  return asOnlyWriter(session.primary, async (client) => {
+    await checkRulesVersion(client);
+    try {
+      const { versions, origin, warnings } = await plan(client, input);
+      const vocabulary = new Vocabulary();
+      for (const { id, version, record } of input.dryRun ? [] : versions) {
+        const prepared = prepareRecord(record, { origin }, vocabulary);
+        await (version === 1
+          ? insertRecords(client, [prepared])
+          : replaceRecords(client, [{ id, record: prepared }]));
+      }
+      await vocabulary.save(client);
+      const last = versions.at(-1);
+      return { authority: last && visibleTo(session, last), userErrors: [], warnings };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const userErrors = error.userErrors.map(({ other, ...refused }) => ({
+        ...refused,
+        other: other && visibleTo(session, other),
+      }));
+      return { userErrors, warnings: [] };
+    }
+  });
+}

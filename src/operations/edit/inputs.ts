@@ -1,0 +1,39 @@
+import type { StructuredChanges } from "../../rules/editing/structured.js";
+
+export interface EditInput {
+  /** Gives the same answer as the real change, and saves nothing. */
+  readonly dryRun?: boolean | null;
+}
+
+interface HeldRecordInput extends EditInput {
+  readonly id: string;
+  /** The change is refused if the record is at another version. */
+  readonly expectedVersion?: number | null;
+}
+
+export interface CreateInput extends EditInput, StructuredChanges {
+  readonly marc?: string | null;
+}
+
+export interface UpdateInput
+  extends HeldRecordInput,
+    Pick<StructuredChanges, "heading" | "removeFields"> {
+  readonly marc?: string | null;
+  readonly addVariants?: StructuredChanges["variants"];
+  readonly addSeeAlso?: StructuredChanges["seeAlso"];
+  readonly addEquivalents?: StructuredChanges["equivalents"];
+  readonly addGovernmentNumbers?: StructuredChanges["governmentNumbers"];
+}
+
+export interface DeleteInput extends HeldRecordInput {
+  readonly reason?: string | null;
+}
+
+export interface MergeInput extends HeldRecordInput {
+  readonly intoId: string;
+  readonly expectedIntoVersion?: number | null;
+}
+
+export interface RestoreInput extends HeldRecordInput {
+  readonly version: number;
+}

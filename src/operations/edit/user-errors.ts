@@ -1,0 +1,57 @@
+import { VedetteError } from "../../marc/errors.js";
+import { describePlace, type Problem } from "../../rules/checks/problem.js";
+import { displayHeading } from "../../rules/headings/heading.js";
+import { mainHeading } from "../../rules/records/authority.js";
+import { type Phrase, phrase } from "../../rules/text/language.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
+import { formatAuthorityId } from "../session/ids.js";
+
+export type UserErrorCode =
+  | "ALREADY_DELETED"
+  | "FORMAT_ERROR"
+  | "HEADING_CONFLICT"
+  | "INVALID_INPUT"
+  | "NOT_A_MEETING"
+  | "NOT_FOUND"
+  | "NUMBER_CHANGED"
+  | "NUMBER_TAKEN"
+  | "STALE_VERSION"
+  | "UNREADABLE_MARC";
+
+export interface UserError<Other = StoredRecord> {
+  readonly code: UserErrorCode;
+  readonly place: string;
+  readonly message: Phrase;
+  readonly problem?: Problem;
+  readonly other?: Other;
+}
+
+/** Ends an edit before anything is written. */
+export class Refusal extends VedetteError {
+  readonly userErrors: readonly UserError[];
+
+  constructor(userErrors: readonly UserError[]) {
+    super(userErrors[0]?.message.EN);
+    this.userErrors = userErrors;
+  }
+}
+
+export function refusal(
+  code: UserErrorCode,
+  place: string,
+  english: string,
+  french: string,
+  other?: StoredRecord,
+): Refusal {
+  return new Refusal([{ code, place, message: phrase(english, french), other }]);
+}
+
+export function formatError(problem: Problem): UserError {
+  return { code: "FORMAT_ERROR", place: describePlace(problem), message: problem.message, problem };
+}
+
+/** `au12 (n 79000001, Expo)` */
+export function nameOf({ id, controlNumber, record }: StoredRecord): string {
+  const heading = mainHeading(record);
+  return `${formatAuthorityId(id)} (${[controlNumber, ...(heading ? [displayHeading(heading)] : [])].join(", ")})`;
+}

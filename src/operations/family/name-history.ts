@@ -1,0 +1,146 @@
+import { inOrderOfChanges } from "../../rules/family/name-order.js";
+import type { Heading } from "../../rules/headings/heading.js";
+import { keyText } from "../../rules/headings/heading.js";
+import { seeFromReferences } from "../../rules/links/references.js";
+import { mainHeading } from "../../rules/records/authority.js";
+import { yearsOf } from "../../rules/search/searchable.js";
+import { matchKey } from "../../rules/text/keys.js";
+import { loadAllSeeAlso } from "../authorities/links.js";
+import type { Authority } from "../authorities/records.js";
+import type { Quota } from "../session/budget.js";
+import type { Session } from "../session/session.js";
+import { remembered, versionKey } from "../session/session.js";
+import { loadNamesakes } from "./namesakes.js";
+
+export interface HistoricalName {
+  readonly heading: Heading;
+  readonly authority: Authority | undefined;
+  readonly isInHand: boolean;
+  readonly step: number;
+  readonly follows: readonly number[];
+}
+
+interface Name {
+  /** Of its record, or else of its text. */
+  readonly id: string;
+  readonly key: string;
+  readonly year: number;
+  readonly heading: Heading;
+  readonly authority: Authority | undefined;
+}
+
+interface NameChange {
+  readonly earlier: Name;
+  readonly later: Name;
+  /** The records that may say more of the other name. */
+  readonly leadsTo: readonly Authority[];
+}
+
+/** For each name, the ids of those directly before it. */
+type History = Map<string, { readonly name: Name; readonly earlier: Set<string> }>;
+
+const MAX_NAMES = 100;
+const UNDATED = 9999;
+
+/** Every name that changes, splits and mergers tie to a record's, whether its record is held or not. */
+export async function listNameHistory(
+  session: Session,
+  start: Authority,
+  quota: Quota,
+): Promise<HistoricalName[]> {
+  const own = nameOfRecord(session, start);
+  if (!own) return [];
+  const history: History = new Map([[own.id, { name: own, earlier: new Set() }]]);
+  const visited = new Set([start.id]);
+  for (let round = [start]; round.length > 0; ) {
+    const changes = await Promise.all(round.map((one) => loadChanges(session, one)));
+    session.budget.check();
+    round = [];
+    for (const change of changes.flat()) {
+      if (!addChange(history, change)) continue;
+      for (const next of change.leadsTo) {
+        if (visited.has(next.id) || visited.size >= 2 * MAX_NAMES) continue;
+        visited.add(next.id);
+        round.push(next);
+      }
+    }
+  }
+  return quota.fill(() => {
+    const tied = tiedTo(own.id, history);
+    return (tied.size < 2 ? [] : inOrder(session, tied)).map(({ name, step, follows }) => ({
+      heading: name.heading,
+      authority: name.authority,
+      isInHand: name.authority?.id === start.id,
+      step,
+      follows,
+    }));
+  });
+}
+
+const nameOfRecord = remembered(versionKey, (_, authority: Authority): Name | undefined => {
+  const heading = mainHeading(authority.record);
+  const year = yearsOf(authority.record)?.[0] ?? UNDATED;
+  return heading && { ...nameOfText(heading), id: `#${authority.id}`, year, authority };
+});
+
+function nameOfText(heading: Heading): Name {
+  const key = matchKey(keyText(heading.field));
+  return { id: `=${key}`, key, year: UNDATED, heading, authority: undefined };
+}
+
+const loadChanges = remembered(versionKey, async (session, authority: Authority) => {
+  const own = nameOfRecord(session, authority);
+  if (!own) return [];
+  const references = [
+    ...(await loadAllSeeAlso(session, authority)),
+    ...seeFromReferences(authority, true),
+  ].filter(({ relation }) => relation === "EARLIER" || relation === "LATER");
+  return Promise.all(
+    references.map(async ({ relation, target, heading }): Promise<NameChange> => {
+      const other = (target && nameOfRecord(session, target)) ?? nameOfText(heading);
+      // Two records may be tied only through a name between them whose record is not held.
+      const leadsTo = target
+        ? [target]
+        : (await loadNamesakes(session, other.key))
+            .filter(({ role }) => role === "SEE_ALSO")
+            .map((tracing) => tracing.authority);
+      return relation === "EARLIER"
+        ? { earlier: other, later: own, leadsTo }
+        : { earlier: own, later: other, leadsTo };
+    }),
+  );
+});
+
+/** Says whether there was room for both names. */
+function addChange(history: History, { earlier, later }: NameChange): boolean {
+  for (const name of [earlier, later]) {
+    if (history.has(name.id)) continue;
+    if (history.size === MAX_NAMES) return false;
+    history.set(name.id, { name, earlier: new Set() });
+  }
+  history.get(later.id)?.earlier.add(earlier.id);
+  return true;
+}
+
+// A record that mentions one of the names for another reason has been visited, and is no part of it.
+function tiedTo(first: string, history: History): History {
+  const tied = new Set([first]);
+  for (const id of tied) {
+    for (const [otherId, other] of history)
+      if (other.earlier.has(id) || history.get(id)?.earlier.has(otherId)) tied.add(otherId);
+  }
+  return new Map([...history].filter(([id]) => tied.has(id)));
+}
+
+/** The same from whichever record it is asked: by the changes, then by year, and then by name. */
+const inOrder = remembered(
+  (history: History) => [...history.keys()].sort().join(),
+  (_, history) =>
+    inOrderOfChanges(
+      [...history.values()]
+        .map(({ name }) => name)
+        .sort((a, b) => a.year - b.year || Number(a.key > b.key) - Number(a.key < b.key)),
+      ({ id }) =>
+        [...(history.get(id)?.earlier ?? [])].flatMap((one) => history.get(one)?.name ?? []),
+    ),
+);

@@ -1,0 +1,92 @@
+import { inSeriesOrder, linkedInFamily, membershipOfRecord } from "../../rules/family/series.js";
+import { keyText } from "../../rules/headings/heading.js";
+import { isAuthorized, mainField } from "../../rules/records/authority.js";
+import { agencyOf } from "../../rules/records/identity.js";
+import { matchKey } from "../../rules/text/keys.js";
+import { findSeriesMembers } from "../../store/read/names.js";
+import { loadAllSeeAlso } from "../authorities/links.js";
+import type { Authority } from "../authorities/records.js";
+import { loadAuthority } from "../authorities/records.js";
+import type { Quota } from "../session/budget.js";
+import type { Session } from "../session/session.js";
+import { batched, remembered, versionKey } from "../session/session.js";
+import { loadNamesakes } from "./namesakes.js";
+
+const loadMembers = batched((session, keys: readonly string[]) =>
+  findSeriesMembers(session.database, keys),
+);
+
+const countMeetings = remembered(String, async (session, seriesKey: string) => {
+  const members = await loadMembers(session, seriesKey);
+  return new Set(members.map(({ matchKey: name }) => name)).size;
+});
+
+/** The record for the ongoing meeting: by a link that says so, by name, or by a plain link. */
+export const loadSeries = remembered(
+  versionKey,
+  async (session, authority: Authority): Promise<Authority | undefined> => {
+    const membership = membershipOfRecord(authority);
+    if (!membership || membership.kind === "SERIES") return undefined;
+    const [references, named] = await Promise.all([
+      loadAllSeeAlso(session, authority),
+      loadNamesakes(session, membership.seriesKey),
+    ]);
+    const { stated, plain } = linkedInFamily(references, "SERIES");
+    const namesakes = named.filter(({ role }) => role === "HEADING").map((name) => name.authority);
+    return [...stated, ...ownAgencyFirst(namesakes, authority), ...plain].find(
+      (one) =>
+        isAuthorized(one.record) &&
+        one.id !== authority.id &&
+        membershipOfRecord(one)?.kind === "SERIES",
+    );
+  },
+);
+
+/** The single meetings of the series that a record is, or is in. It pays for them before it reads them. */
+export async function listOccurrences(
+  session: Session,
+  authority: Authority,
+  quota: Quota,
+): Promise<Authority[]> {
+  const membership = membershipOfRecord(authority);
+  if (!membership) return [];
+  quota.reserve(await countMeetings(session, membership.seriesKey));
+  const series = membership.kind === "SERIES" ? authority : await loadSeries(session, authority);
+  const seriesKey = (series && membershipOfRecord(series)?.seriesKey) ?? membership.seriesKey;
+  quota.reserve(await countMeetings(session, seriesKey));
+  const [named, linked] = await Promise.all([
+    Promise.all(
+      [...new Set([membership.seriesKey, seriesKey])].map((key) => loadNamed(session, key)),
+    ),
+    series ? loadLinked(session, series) : [],
+  ]);
+  return quota.fill(() => inSeriesOrder(oneForEachName([...named.flat(), ...linked], authority)));
+}
+
+const loadNamed = remembered(String, async (session, seriesKey: string) => {
+  const members = await loadMembers(session, seriesKey);
+  return Promise.all(members.map(({ authorityId }) => loadAuthority(session, authorityId)));
+});
+
+const loadLinked = remembered(versionKey, async (session, series: Authority) => {
+  const { stated, plain } = linkedInFamily(await loadAllSeeAlso(session, series), "OCCURRENCE");
+  return [...stated, ...plain];
+});
+
+/** A meeting that two agencies have described is still one meeting. */
+function oneForEachName(meetings: readonly Authority[], asked: Authority): Authority[] {
+  const byName = new Map<string, Authority>();
+  for (const meeting of ownAgencyFirst(meetings, asked)) {
+    if (!isAuthorized(meeting.record)) continue;
+    const field = mainField(meeting.record);
+    const name = field ? matchKey(keyText(field)) : "";
+    if (!byName.has(name) || meeting.id === asked.id) byName.set(name, meeting);
+  }
+  return [...byName.values()];
+}
+
+function ownAgencyFirst(others: readonly Authority[], { record }: Authority): Authority[] {
+  const own = agencyOf(record);
+  const isOwn = (other: Authority): boolean => agencyOf(other.record) === own;
+  return [...others.filter(isOwn), ...others.filter((other) => !isOwn(other))];
+}

@@ -1,0 +1,72 @@
+import type { Heading } from "../../rules/headings/heading.js";
+import type { MatchedForm } from "../../rules/search/forms.js";
+import { closestForm, formOf } from "../../rules/search/forms.js";
+import type { Highlight } from "../../rules/search/highlight.js";
+import { highlightsIn } from "../../rules/search/highlight.js";
+import type { Term } from "../../rules/search/query.js";
+import type { Hit } from "../../store/search/search.js";
+import { TIER } from "../../store/search/statement.js";
+import type { ListedName, NameInRecord } from "../authorities/listed-names.js";
+import { displayOf, loadName, nameInRecord } from "../authorities/listed-names.js";
+import type { AnyAuthority } from "../authorities/records.js";
+import { catchingUp, loadAuthority } from "../authorities/records.js";
+import type { Quota } from "../session/budget.js";
+import type { Session } from "../session/session.js";
+
+export type MatchKind = "EXACT" | "PREFIX" | "WORDS";
+
+export interface Match {
+  readonly authority: AnyAuthority;
+  readonly kind: MatchKind;
+  readonly terms: readonly Term[];
+  /** The name that matched, where that is known without looking through them all. */
+  readonly name: NameInRecord | ListedName | undefined;
+}
+
+export function toMatch(hit: Hit, terms: readonly Term[]): Match {
+  const { tier, authorityId, authorityDisplay } = hit;
+  const [position, display] =
+    tier === TIER.headingWords ? [undefined, authorityDisplay] : [hit.position, hit.display];
+  return {
+    authority: { id: authorityId, display: authorityDisplay },
+    kind: tier <= TIER.exactVariant ? "EXACT" : tier <= TIER.variantPrefix ? "PREFIX" : "WORDS",
+    terms,
+    name: display === undefined ? undefined : { authorityId, position, display },
+  };
+}
+
+export async function loadMatchedName(
+  session: Session,
+  { name, authority, terms }: Match,
+): Promise<NameInRecord> {
+  if (name) return "heading" in name ? name : loadName(session, name);
+  const { record } = await loadAuthority(session, authority.id);
+  const field = closestForm(record, terms);
+  if (!field) throw catchingUp();
+  return nameInRecord(field, record);
+}
+
+/** It reads no record where the list has the name's display. */
+export function matchedHeading(session: Session, match: Match): ListedName | Promise<Heading> {
+  return match.name && "display" in match.name
+    ? match.name
+    : loadMatchedName(session, match).then(({ heading }) => heading);
+}
+
+export async function loadMatchedForm(session: Session, match: Match): Promise<MatchedForm> {
+  const { heading, record } = await loadMatchedName(session, match);
+  return formOf(heading.field, record) ?? "VARIANT";
+}
+
+export async function listHighlights(
+  session: Session,
+  match: Match,
+  { dash, quota }: { readonly dash: string; readonly quota: Quota },
+): Promise<Highlight[]> {
+  const display = displayOf(await matchedHeading(session, match), dash);
+  if (match.kind === "EXACT") return [{ start: 0, end: display.length, text: display }];
+  // A heading that starts with the text may go on in the middle of its last word.
+  const last = match.kind === "PREFIX" ? match.terms.at(-1) : undefined;
+  const terms = match.terms.map((term) => (term === last ? { ...term, isPrefix: true } : term));
+  return quota.fill(() => highlightsIn(display, terms));
+}

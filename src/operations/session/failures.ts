@@ -1,0 +1,25 @@
+import { isConnectionLoss, isPoolBusy, isTimeout } from "../../store/db/failures.js";
+import { OperationError } from "./errors.js";
+import { LIMITS } from "./limits.js";
+
+export const OVERLOADED = new OperationError(
+  "OVERLOADED",
+  "The server is too busy. Try again in a moment.",
+);
+
+/** What a caller may be told of anything else that an operation throws. It gives nothing away. */
+export function explainFailure(cause: unknown): OperationError {
+  if (isPoolBusy(cause)) return OVERLOADED;
+  if (isTimeout(cause)) {
+    return new OperationError(
+      "TIMEOUT",
+      `The database took longer than the limit of ${LIMITS.statementMilliseconds} ms. Ask for less at once.`,
+    );
+  }
+  return isConnectionLoss(cause)
+    ? new OperationError("UNAVAILABLE", "The database is out of reach. Try again in a moment.")
+    : new OperationError(
+        "INTERNAL_SERVER_ERROR",
+        "Internal error. The server's log has the cause.",
+      );
+}

@@ -1,0 +1,20 @@
+import { quote } from "../../marc/errors.js";
+import { OperationError } from "./errors.js";
+
+// The prefix keeps a control number, sent as an id by mistake, from finding the wrong record.
+const PREFIX = "au";
+
+export function formatAuthorityId(id: number): string {
+  return PREFIX + id;
+}
+
+export function parseAuthorityId(id: string): number {
+  if (!new RegExp(`^${PREFIX}[1-9]\\d{0,8}$`).test(id)) {
+    throw new OperationError(
+      "BAD_ID",
+      `${quote(id)} is not an id, which looks like "${formatAuthorityId(12)}". ` +
+        "For a control number, an LCCN or a URI, use authorityByIdentifier.",
+    );
+  }
+  return Number(id.slice(PREFIX.length));
+}

@@ -1,0 +1,80 @@
+import DataLoader from "dataloader";
+import type { Pool } from "pg";
+import type { Queryable } from "../../store/db/queryable.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
+import type { Access } from "./access.js";
+import { Budget } from "./budget.js";
+
+export interface Databases {
+  readonly primary: Pool;
+  /** For the public. It may be a little behind. */
+  readonly reader: Queryable;
+}
+
+/** One request: who is asking, where it reads, what it may still take, and what it has read. */
+export interface Session {
+  readonly access: Access;
+  /** An editor reads the primary, and so sees every edit at once. */
+  readonly database: Queryable;
+  readonly primary: Pool;
+  /** The MARC code that records made here carry in their 003 and 040. */
+  readonly organization: string;
+  readonly budget: Budget;
+  readonly caches: Map<object, unknown>;
+}
+
+export function openSession(
+  { primary, reader }: Databases,
+  access: Access,
+  organization = "Vedette",
+): Session {
+  const database = access === "EDITOR" ? primary : reader;
+  return { access, database, primary, organization, budget: new Budget(), caches: new Map() };
+}
+
+/**
+ * Gathers the calls that a request makes at one time into one call of `find`, and remembers the
+ * answers. So a level of a query costs the same statements however many rows it has.
+ */
+export function batched<Key, Value>(
+  find: (session: Session, keys: readonly Key[]) => Promise<Value[]>,
+  cacheKeyFn?: (key: Key) => unknown,
+): (session: Session, key: Key) => Promise<Value> {
+  const loaderOf = perSession(
+    (session) =>
+      new DataLoader<Key, Value, unknown>(
+        async (keys) => {
+          session.budget.check();
+          return find(session, keys);
+        },
+        { cacheKeyFn },
+      ),
+  );
+  return (session, key) => loaderOf(session).load(key);
+}
+
+/** Works a value out once for each key in a request, however many paths lead to it. */
+export function remembered<Input, Value>(
+  keyOf: (input: Input) => string,
+  compute: (session: Session, input: Input) => Value,
+): (session: Session, input: Input) => Value {
+  const knownIn = perSession(() => new Map<string, { value: Value }>());
+  return (session, input) => {
+    const key = keyOf(input);
+    const known = knownIn(session).get(key) ?? { value: compute(session, input) };
+    knownIn(session).set(key, known);
+    return known.value;
+  };
+}
+
+/** Tells one version of a record from all others, as a key for the two functions above. */
+export function versionKey({ id, version }: Pick<StoredRecord, "id" | "version">): string {
+  return `${id}.${version}`;
+}
+
+function perSession<Cache>(create: (session: Session) => Cache): (session: Session) => Cache {
+  return (session) => {
+    if (!session.caches.has(create)) session.caches.set(create, create(session));
+    return session.caches.get(create) as Cache;
+  };
+}

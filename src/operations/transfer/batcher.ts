@@ -1,0 +1,46 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Incoming, Loader, Outcome } from "../../store/write/load-batch.js";
+
+// Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
+const BATCH_RECORDS = 2000;
+const BATCH_BYTES = 16 * 1024 * 1024;
+
+// The batch being written sends its next statement only when the event loop has a turn.
+const RECORDS_PER_TURN = 20;
+
+/** Gathers records into batches. PostgreSQL writes one batch while the next is being gathered. */
+export class Batcher {
+  #batch: Incoming[] = [];
+  #bytes = 0;
+  #loading: Promise<void> = Promise.resolve();
+  readonly #load: Loader["load"];
+  readonly #onLoaded: (outcomes: Outcome[]) => void;
+
+  constructor(load: Loader["load"], onLoaded: (outcomes: Outcome[]) => void) {
+    this.#load = load;
+    this.#onLoaded = onLoaded;
+  }
+
+  /** Returns a promise when the caller has to wait. */
+  add(incoming: Incoming, bytes: number): Promise<void> | undefined {
+    this.#batch.push(incoming);
+    this.#bytes += bytes;
+    if (this.#batch.length >= BATCH_RECORDS || this.#bytes > BATCH_BYTES) return this.#send();
+    return this.#batch.length % RECORDS_PER_TURN === 0 ? nextTurn() : undefined;
+  }
+
+  async flush(): Promise<void> {
+    await this.#send();
+    await this.#loading;
+  }
+
+  async #send(): Promise<void> {
+    await this.#loading;
+    if (this.#batch.length === 0) return;
+    this.#loading = this.#load(this.#batch).then(this.#onLoaded);
+    // A failure is thrown at the next await; until then it must not count as unhandled.
+    this.#loading.catch(() => {});
+    this.#batch = [];
+    this.#bytes = 0;
+  }
+}

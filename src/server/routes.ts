@@ -1,0 +1,53 @@
+import type { IncomingMessage, RequestListener } from "node:http";
+import type { Logger } from "pino";
+import { createGraphqlHandler } from "../graphql/yoga.js";
+import { explainFailure } from "../operations/session/failures.js";
+import type { Databases } from "../operations/session/session.js";
+import { isReachable } from "../store/db/queryable.js";
+import { allowOrigin } from "./cors.js";
+import { browseScreen, graphiql } from "./pages.js";
+import type { Reply } from "./reply.js";
+import { errorReply, routeOf, send, textReply } from "./reply.js";
+import type { Settings } from "./settings.js";
+
+/** Every route but `/metrics`. */
+export function createRoutes(
+  databases: Databases,
+  logger: Logger,
+  settings: Settings = {},
+): RequestListener {
+  const graphql = createGraphqlHandler(databases, logger, settings);
+
+  async function replyTo(request: IncomingMessage, route: string): Promise<Reply> {
+    if (request.method === "OPTIONS")
+      return { status: 204, headers: { vary: "Origin, Access-Control-Request-Headers" } };
+    if (route === "/graphql") return graphiql(request);
+    if (route === "/health") return textReply(200, "alive");
+    if (route === "/ready") {
+      return (await isReachable(databases.reader))
+        ? textReply(200, "ready")
+        : textReply(503, "no database");
+    }
+    const isReading = request.method === "GET" || request.method === "HEAD";
+    return (
+      (isReading && browseScreen(request, route)) ||
+      textReply(404, "Not found. Try /browse or /graphql.")
+    );
+  }
+
+  return async (request, response) => {
+    allowOrigin(request, response, settings.origins);
+    const route = routeOf(request);
+    if (route === "/graphql" && request.method !== "OPTIONS" && !wantsPage(request))
+      return graphql(request, response);
+    const reply = await replyTo(request, route).catch((err) => {
+      logger.error({ requestId: request.headers["x-request-id"], err }, "request failed");
+      return errorReply(500, explainFailure(err));
+    });
+    send(request, response, reply);
+  };
+}
+
+function wantsPage({ method, headers }: IncomingMessage): boolean {
+  return method === "GET" && /text\/html/i.test(headers.accept ?? "");
+}
