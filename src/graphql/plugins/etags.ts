@@ -8,7 +8,7 @@ export function useEtags(): VedettePlugin {
       const { headers } = response;
       headers.set("vary", "Accept, Authorization, Origin");
       if (request.method !== "GET" || response.status !== 200) return;
-      const body = await response.text();
+      const body = Buffer.from(await response.text());
       const etag = etagOf(body);
       headers.set("etag", etag);
       headers.set(
@@ -23,7 +23,7 @@ export function useEtags(): VedettePlugin {
   };
 }
 
-export function etagOf(body: string | Buffer): string {
+export function etagOf(body: Buffer): string {
   return `W/"${hash("sha1", body, "base64url")}"`;
 }
 

@@ -1,4 +1,4 @@
-import { GraphQLError, getOperationAST, validate } from "graphql";
+import { getOperationAST, validate } from "graphql";
 import { quote } from "../../marc/errors.js";
 import { requestError } from "../errors.js";
 import { schema } from "../schema.js";
@@ -19,11 +19,9 @@ export function useOperationChoice(): VedettePlugin {
             "There are no subscriptions. To follow changes, ask for `changes`.",
           );
         if (operation) return;
-        const [invalid] = validate(schema, document);
-        if (invalid) {
-          const extensions = { code: "GRAPHQL_VALIDATION_FAILED" };
-          throw new GraphQLError(invalid.message, { nodes: invalid.nodes, extensions });
-        }
+        const errors = validate(schema, document);
+        for (const { extensions } of errors) extensions.code = "GRAPHQL_VALIDATION_FAILED";
+        if (errors.length > 0) throw new AggregateError(errors);
         throw requestError(
           "BAD_REQUEST",
           operationName === undefined

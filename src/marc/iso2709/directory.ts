@@ -1,4 +1,3 @@
-import { codeAt } from "../code-at.js";
 import type { Warn } from "../decoding/format.js";
 import { MarcError, quote } from "../errors.js";
 import { isTag, LEADER_LENGTH } from "../record.js";
@@ -87,7 +86,7 @@ function readDirectory(
 function digitsAt(text: string, at: number, length: number): number {
   let number = 0;
   for (let next = at; next < at + length; next++) {
-    const digit = codeAt(text, next) - 0x30;
+    const digit = text.charCodeAt(next) - 0x30;
     if (digit < 0 || digit > 9) return Number.NaN;
     number = number * 10 + digit;
   }

@@ -1,4 +1,3 @@
-import { codeAt } from "../../marc/code-at.js";
 import { isPlainAscii } from "./display-text.js";
 import { fold } from "./fold.js";
 
@@ -30,7 +29,7 @@ export function wordsOf(folded: string, isAscii = isPlainAscii(folded)): string[
 }
 
 export function isNumber(word: string): boolean {
-  const first = codeAt(word, 0);
+  const first = word.charCodeAt(0);
   return first >= 0x30 && first <= 0x39;
 }
 

@@ -8,10 +8,7 @@ export function prepareRuntime(): void {
   });
   // Otherwise `graphql` looks for a second copy of itself at every check of a type. Workers inherit it.
   process.env.NODE_ENV ??= "production";
-  // An import cuts two small buffers for each record, and each new pool is work for the collector.
-  Buffer.poolSize = 256 * 1024;
-  // Nearly every object dies with its request or its record. Waking other threads to sweep the
-  // few that live costs more than sweeping them, and rows in transit would pass for long-lived.
-  setFlagsFromString("--no-parallel-scavenge");
+  // Rows in transit would pass for long-lived objects, and be made where they are slow to collect.
+  // With this flag, the browse in `npm run bench` answers a quarter more requests.
   setFlagsFromString("--no-allocation-site-pretenuring");
 }

@@ -1,8 +1,6 @@
 import { finished } from "node:stream/promises";
 import type { PoolClient } from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import { codeAt } from "../../marc/code-at.js";
-import { ByteWriter } from "./byte-writer.js";
 
 /** A `tsvector`: the words that have the weight A, and the others. No word may come twice. */
 export interface Lexemes {
@@ -24,46 +22,73 @@ const FIRST_VALUE = 6;
 const AT_WEIGHT_A = 0x0001_c001;
 const AT_NO_WEIGHT = 0x0001_0001;
 
-/** Up to this length, copying ASCII letter by letter is quicker than a call to the encoder. */
-const SHORT_TEXT = 24;
+/** Rows in the binary format of COPY, which neither side has to escape or parse. Its buffer grows, and is used again. */
+export class CopyRows {
+  #bytes = Buffer.allocUnsafeSlow(0);
+  #view = new DataView(this.#bytes.buffer);
+  #end = 0;
 
-/** Rows in the binary format of COPY, which neither side has to escape or parse. */
-export class CopyRows extends ByteWriter {
+  get length(): number {
+    return this.#end;
+  }
+
+  take(): Buffer {
+    const taken = Buffer.allocUnsafe(this.#end);
+    this.#bytes.copy(taken, 0, 0, this.#end);
+    this.#end = 0;
+    return taken;
+  }
+
+  /** Like `take`, without the copy: the bytes hold only until the next write. */
+  lend(): Buffer {
+    const lent = this.#bytes.subarray(0, this.#end);
+    this.#end = 0;
+    return lent;
+  }
+
   add(cells: readonly Cell[]): void {
-    this.reserve(2);
-    this.view.setInt16(this.end, cells.length);
-    this.end += 2;
+    this.#reserve(2);
+    this.#view.setInt16(this.#end, cells.length);
+    this.#end += 2;
     for (const cell of cells) {
-      this.reserve(12);
-      const lengthAt = this.end;
-      this.end += 4;
+      this.#reserve(12);
+      const lengthAt = this.#end;
+      this.#end += 4;
       if (cell !== undefined) this.#write(cell);
-      this.view.setInt32(lengthAt, cell === undefined ? NULL_LENGTH : this.end - lengthAt - 4);
+      this.#view.setInt32(lengthAt, cell === undefined ? NULL_LENGTH : this.#end - lengthAt - 4);
     }
   }
 
   /** Adds rows that were encoded before, with `id` in place of the first cell of each. */
   addWithId(id: number, rows: Buffer, start: number, end: number): void {
     if (start === end) return;
-    this.reserve(end - start);
-    const view = this.view;
-    let at = this.end;
-    this.end += rows.copy(this.bytes, at, start, end);
-    while (at < this.end) {
+    this.#reserve(end - start);
+    const view = this.#view;
+    let at = this.#end;
+    this.#end += rows.copy(this.#bytes, at, start, end);
+    while (at < this.#end) {
       view.setInt32(at + FIRST_VALUE, id);
       let cells = view.getInt16(at);
       for (at += 2; cells > 0; cells--) at += 4 + Math.max(0, view.getInt32(at));
     }
   }
 
+  #reserve(count: number): void {
+    if (this.#end + count <= this.#bytes.length) return;
+    const larger = Buffer.allocUnsafeSlow(2 * (this.#end + count));
+    this.#bytes.copy(larger, 0, 0, this.#end);
+    this.#bytes = larger;
+    this.#view = new DataView(larger.buffer);
+  }
+
   #write(cell: Exclude<Cell, undefined>): void {
     if (typeof cell === "string") this.#writeText(cell);
     else if (typeof cell === "number") this.#writeInteger(cell);
-    else if (typeof cell === "boolean") this.bytes[this.end++] = cell ? 1 : 0;
+    else if (typeof cell === "boolean") this.#bytes[this.#end++] = cell ? 1 : 0;
     else if (cell instanceof Uint8Array) {
-      this.reserve(cell.length);
-      this.bytes.set(cell, this.end);
-      this.end += cell.length;
+      this.#reserve(cell.length);
+      this.#bytes.set(cell, this.#end);
+      this.#end += cell.length;
     } else {
       this.#writeInteger(cell.weighted.length + cell.plain.length);
       for (const word of cell.weighted) this.#writeLexeme(word, AT_WEIGHT_A);
@@ -72,31 +97,20 @@ export class CopyRows extends ByteWriter {
   }
 
   #writeInteger(value: number): void {
-    this.view.setInt32(this.end, value);
-    this.end += 4;
+    this.#view.setInt32(this.#end, value);
+    this.#end += 4;
   }
 
   #writeLexeme(word: string, positions: number): void {
     this.#writeText(word);
-    this.reserve(5);
-    this.bytes[this.end++] = 0;
+    this.#reserve(5);
+    this.#bytes[this.#end++] = 0;
     this.#writeInteger(positions);
   }
 
   #writeText(text: string): void {
-    const { length } = text;
-    this.reserve(3 * length);
-    const bytes = this.bytes;
-    const start = this.end;
-    let copied = 0;
-    if (length <= SHORT_TEXT) {
-      for (; copied < length; copied++) {
-        const code = codeAt(text, copied);
-        if (code > 0x7f) break;
-        bytes[start + copied] = code;
-      }
-    }
-    this.end += copied === length ? copied : bytes.write(text, start);
+    this.#reserve(3 * text.length);
+    this.#end += this.#bytes.write(text, this.#end);
   }
 }
 

@@ -12,16 +12,20 @@ interface Definition<Parameter extends string> extends Omit<Statement, "values">
 export function defineStatement<Parameter extends string>({
   parameters,
   text,
-  ...options
+  name,
+  rowMode,
+  isQuick,
 }: Definition<Parameter>): (values: Readonly<Record<Parameter, unknown>>) => Statement {
   const names = Object.keys(parameters) as Parameter[];
-  const numbered = text.replace(/\$([a-z]\w*)/gi, (_, name: Parameter) => {
-    if (!names.includes(name)) throw new Error(`${options.name} has no parameter ${name}`);
-    return `$${names.indexOf(name) + 1}::${parameters[name]}`;
+  const numbered = text.replace(/\$([a-z]\w*)/gi, (_, parameter: Parameter) => {
+    if (!names.includes(parameter)) throw new Error(`${name} has no parameter ${parameter}`);
+    return `$${names.indexOf(parameter) + 1}::${parameters[parameter]}`;
   });
   return (values) => ({
-    ...options,
+    name,
+    rowMode,
+    isQuick,
     text: numbered,
-    values: names.map((name) => values[name] ?? null),
+    values: names.map((parameter) => values[parameter] ?? null),
   });
 }
