@@ -99,7 +99,10 @@ export function withLeaderCode(record: MarcRecord, position: number, code: strin
   };
 }
 
-/** Leader/09 */
+/**
+ * Leader/09 is `a` for Unicode, and blank for MARC-8.
+ * https://www.loc.gov/marc/authority/adleader.html
+ */
 export function saysUnicode({ leader }: Pick<MarcRecord, "leader">): boolean {
   return leader[9] === "a";
 }

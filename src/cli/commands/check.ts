@@ -89,11 +89,11 @@ function unreadable(fault: string): Problem {
 function textReporter(language: Language): Reporter {
   return {
     finding({ file, position, controlNumber, problem: found }) {
-      const place = [file, describePosition(position), controlNumber, describePlace(found)].filter(
+      const where = [file, describePosition(position), controlNumber, describePlace(found)].filter(
         Boolean,
       );
       printLine(
-        `${place.join(": ")}: ${found.severity.toLowerCase()} ${found.code}: ${found.message[language]}`,
+        `${where.join(": ")}: ${found.severity.toLowerCase()} ${found.code}: ${found.message[language]}`,
       );
     },
     end({ read, checked, errors, warnings }) {

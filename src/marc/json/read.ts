@@ -41,18 +41,19 @@ function parse(json: string): Record<string, unknown> {
 function toField(value: unknown): Field {
   const [name, content] = onlyMember(value, "a field", '{"111": …}');
   const tag = checkedTag(name);
-  const place = `field ${tag}`;
-  if (!isObject(content)) return { tag, value: textOf(content, place) };
-  if (!Array.isArray(content.subfields)) throw new MarcError(`${place} has no list of "subfields"`);
+  const subject = `field ${tag}`;
+  if (!isObject(content)) return { tag, value: textOf(content, subject) };
+  if (!Array.isArray(content.subfields))
+    throw new MarcError(`${subject} has no list of "subfields"`);
   return {
     tag,
-    indicator1: checkedIndicator(textOf(content.ind1 ?? "", `ind1 of ${place}`), tag),
-    indicator2: checkedIndicator(textOf(content.ind2 ?? "", `ind2 of ${place}`), tag),
+    indicator1: checkedIndicator(textOf(content.ind1 ?? "", `ind1 of ${subject}`), tag),
+    indicator2: checkedIndicator(textOf(content.ind2 ?? "", `ind2 of ${subject}`), tag),
     subfields: content.subfields.map((subfield): Subfield => {
-      const [code, text] = onlyMember(subfield, `a subfield of ${place}`, '{"a": "…"}');
+      const [code, text] = onlyMember(subfield, `a subfield of ${subject}`, '{"a": "…"}');
       return {
-        code: checkedCode(textOf(code, place), tag),
-        value: textOf(text, `$${code} of ${place}`),
+        code: checkedCode(textOf(code, subject), tag),
+        value: textOf(text, `$${code} of ${subject}`),
       };
     }),
   };
@@ -64,8 +65,8 @@ function onlyMember(value: unknown, what: string, example: string): [string, unk
   throw new MarcError(`${what} must be an object with one key, as in ${example}`);
 }
 
-function textOf(value: unknown, place: string): string {
-  if (typeof value !== "string") throw new MarcError(`${place} is not a string`);
-  if (/\p{Cs}/u.test(value)) throw new MarcError(`${place} holds half of a surrogate pair`);
+function textOf(value: unknown, subject: string): string {
+  if (typeof value !== "string") throw new MarcError(`${subject} is not a string`);
+  if (/\p{Cs}/u.test(value)) throw new MarcError(`${subject} holds half of a surrogate pair`);
   return value;
 }

@@ -29,11 +29,11 @@ function fieldLines(field: Field): string[] {
 }
 
 // Tabs and line ends become references because a parser would normalize the literal ones.
-function escapeXml(text: string, place: string): string {
+function escapeXml(text: string, subject: string): string {
   const [forbidden] = FORBIDDEN_IN_XML.exec(text) ?? [];
   if (forbidden !== undefined) {
     const hex = forbidden.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-    throw new MarcError(`${place} holds the character U+${hex}, which XML cannot carry`);
+    throw new MarcError(`${subject} holds the character U+${hex}, which XML cannot carry`);
   }
   return text.replace(/[&<>"\t\n\r]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 }

@@ -138,8 +138,8 @@ class Import {
     else this.#counts.skipped++;
   }
 
-  #reject(place: string, cause: string): void {
+  #reject(where: string, cause: string): void {
     this.#counts.rejected++;
-    this.#options.report(`${place}: ${cause}`);
+    this.#options.report(`${where}: ${cause}`);
   }
 }

@@ -58,7 +58,10 @@ function missing(tag: string): Problem {
   );
 }
 
-/** 008/09 */
+/**
+ * 008/09 says whether a heading is established or a reference, and each kind has fields of its own.
+ * https://www.loc.gov/marc/authority/ad008.html
+ */
 function fieldsFitKindOfRecord(record: MarcRecord, tags: readonly string[]): Problem[] {
   const present = [...new Set(tags)];
   if (isEstablished(controlValue(record, "008") ?? "")) {

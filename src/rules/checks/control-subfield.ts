@@ -25,7 +25,10 @@ export function tracingCodesAreDefined(field: DataField): Problem[] {
   return [...codesAreDefined(field, IN_A_TRACING), ...relationshipIsGiven(field)];
 }
 
-/** 7XX, `$w` */
+/**
+ * In a 7XX, `$w` has two positions, each with its own codes.
+ * https://www.loc.gov/marc/authority/ad7xx.html
+ */
 export function linkCodesAreDefined(field: DataField): Problem[] {
   return codesAreDefined(field, IN_A_LINK);
 }

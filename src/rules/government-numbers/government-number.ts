@@ -3,7 +3,10 @@ import { withoutStop } from "../headings/marks.js";
 import { type Source, sourceOfCode } from "../records/source-codes.js";
 import { displayValue, displayValues, trimEndOf } from "../text/display-text.js";
 
-/** A government document classification number, or a range of them (087). */
+/**
+ * A government document classification number, or a range of them (087).
+ * https://www.loc.gov/marc/authority/ad087.html
+ */
 export interface GovernmentNumber {
   readonly field: DataField;
   readonly number: string | undefined;

@@ -15,7 +15,10 @@ export function contextOf(record: MarcRecord): FieldContext {
   return { format: formatOf(record), record };
 }
 
-/** Leader/06 */
+/**
+ * Leader/06 is `z` for an authority record, and `u`, `v`, `x` or `y` for holdings.
+ * https://www.loc.gov/marc/holdings/hdleader.html
+ */
 export function formatOf({ leader, isUnimarc }: MarcRecord): RecordFormat {
   if (isUnimarc) return "UNIMARC";
   if (leader[6] === "z") return "AUTHORITY";

@@ -10,6 +10,7 @@ import { followsAStop, supplyPunctuation } from "./supply-punctuation.js";
 /**
  * The field with the marks and spaces that MARC 21 (X11) prescribes. It changes no word, and leaves
  * alone what it cannot be sure of. A heading from before AACR2 keeps its commas.
+ * https://www.loc.gov/marc/authority/adx11.html
  */
 export function punctuateHeading(
   field: DataField,

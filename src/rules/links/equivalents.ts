@@ -12,7 +12,10 @@ export type EquivalentRelation = "EQUIVALENT" | "BROADER" | "NARROWER" | "RELATE
 export type EquivalentHiddenReason = "LOCAL" | "LINKING_NOTE" | "OTHER_NOTE";
 export type Replacement = "AUTOMATIC" | "AFTER_REVIEW" | "NONE";
 
-/** The matching heading in another file or language (7XX). */
+/**
+ * The matching heading in another file or language (7XX).
+ * https://www.loc.gov/marc/authority/ad7xx.html
+ */
 export interface Equivalent<T extends RecordWithId> {
   readonly heading: Heading;
   readonly thesaurus: Source;
@@ -33,7 +36,7 @@ const LINK_DISPLAYS: Readonly<Record<string, EquivalentHiddenReason>> = {
   c: "OTHER_NOTE",
 };
 
-/** `$w/1` */
+/** `$w/1` says whether a program may replace the heading with this one. */
 const REPLACEMENTS: Readonly<Record<string, Replacement>> = {
   a: "AUTOMATIC",
   b: "AFTER_REVIEW",

@@ -14,7 +14,10 @@ export type HeadingUse = "NAME" | "SUBJECT" | "SERIES";
 export type FormerHeading = "PRE_AACR2" | "NATIONAL_FILE" | "OTHER_FILE";
 export type HiddenReason = "SUPPRESSED" | "SEE_NOTE" | "SEE_ALSO_NOTE" | "HISTORY_NOTE" | "NO_USE";
 
-/** What the control subfields of a 4XX or 5XX say. */
+/**
+ * What the control subfields of a 4XX or 5XX say.
+ * https://www.loc.gov/marc/authority/adtracing.html
+ */
 export interface Tracing {
   readonly isVariant: boolean;
   /** What the tracing is to its record's heading. */
@@ -31,7 +34,7 @@ export interface Tracing {
   readonly hiddenReason: HiddenReason | undefined;
 }
 
-/** `$w/1` */
+/** `$w/1` says in which indexes the reference is to appear. */
 const USES: Readonly<Record<string, readonly HeadingUse[]>> = {
   a: ["NAME"],
   b: ["SUBJECT"],
@@ -43,14 +46,14 @@ const USES: Readonly<Record<string, readonly HeadingUse[]>> = {
   h: [],
 };
 
-/** `$w/2` */
+/** `$w/2` says that the tracing was once the heading, and where. */
 const FORMER_HEADINGS: Readonly<Record<string, FormerHeading>> = {
   a: "PRE_AACR2",
   e: "NATIONAL_FILE",
   o: "OTHER_FILE",
 };
 
-/** `$w/3` */
+/** `$w/3` says that the reference is not to be displayed, and why. */
 const HIDDEN_REASONS: Readonly<Record<string, HiddenReason>> = {
   a: "SUPPRESSED",
   b: "SEE_NOTE",

@@ -20,6 +20,7 @@ const simplifyLatin = tabulate(simplify);
 /**
  * A heading under the PCC's Authority File Comparison Rules (2009). Curly apostrophes are first
  * made straight, which those rules leave out: "d’acoustique" and "d'acoustique" are one name.
+ * https://www.loc.gov/aba/pcc/naco/normrule-2.html
  */
 export function nacoKey(field: DataField): string {
   const keepsUnit = ruleTag(field).endsWith("11");
@@ -75,7 +76,7 @@ function issuingAgency(record: MarcRecord): string | undefined {
   return controlText(record, "003")?.toLowerCase() ?? (lccnOf(record) && "dlc");
 }
 
-/** 008/11 */
+/** 008/11 names the thesaurus that the heading belongs to. */
 function thesaurusCode(record: MarcRecord): string | undefined {
   return controlValue(record, "008")?.charAt(11).match(/[a-z]/)?.[0];
 }

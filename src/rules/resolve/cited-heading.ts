@@ -38,11 +38,14 @@ export function readCitedHeading(text: string): CitedHeading {
   return field ? citedInField(field) : ofDisplay(text.trim());
 }
 
-// "111 Years of Flight" is a name. A field shows itself by a delimiter or by its indicators.
+/** A field that lacks its tag: `$aExpo`. */
+const STARTS_AT_SUBFIELD = /^[$‡ǂ|]a/;
+/** A field shows itself by a delimiter or by its indicators. "111 Years of Flight" is a name. */
+const STARTS_AS_FIELD = /^=?\d{3}(?:[\d#\\_\s]{0,6}[$‡ǂ|][a-z\d]|\s[\d#\\_][\d#\\_ ]?\s)/;
+
 function asField(text: string): DataField | undefined {
-  const tagged = /^[$‡ǂ|]a/.test(text) ? `111 2#${text}` : text;
-  if (!/^=?\d{3}(?:[\d#\\_\s]{0,6}[$‡ǂ|][a-z\d]|\s[\d#\\_][\d#\\_ ]?\s)/.test(tagged))
-    return undefined;
+  const tagged = STARTS_AT_SUBFIELD.test(text) ? `111 2#${text}` : text;
+  if (!STARTS_AS_FIELD.test(tagged)) return undefined;
   const field = parseField(tagged);
   return isDataField(field) ? field : undefined;
 }
@@ -77,9 +80,19 @@ function ofDisplay(text: string): CitedHeading {
   return { readings: [...new Set([text, heading, ...shorter.reverse()])], name, identifiers: [] };
 }
 
-// A hyphen also joins the words of a name, and what has a qualifier of its own is no subdivision.
+/** What follows belongs to the name: the year in "Expo - 1990", or a qualifier, "Forum-Asia (1990)". */
+const CONTINUES_A_NAME = /^\s*\d+\W*$|\(\d/;
+/** The name has ended: "Expo (1990)-Posters". */
+const ENDS_IN_A_MARK = /[).]\s?$/;
+/** A hyphen joins the first two words of a name, as in "Forum-Asia", more often than later ones. */
+const HAS_SEVERAL_WORDS = /\S \S/;
+
 function startsSubdivision(before: string, dash: string, after: string): boolean {
-  if (parenthesisBalance(before) !== 0 || /^\s*\d+\W*$|\(\d/.test(after)) return false;
+  if (parenthesisBalance(before) !== 0 || CONTINUES_A_NAME.test(after)) return false;
   if (dash === "--" || dash === "—") return true;
-  return /[).]\s?$/.test(before) || COMMON_SUBDIVISION.test(after.trim()) || /\S \S/.test(before);
+  return (
+    ENDS_IN_A_MARK.test(before) ||
+    COMMON_SUBDIVISION.test(after.trim()) ||
+    HAS_SEVERAL_WORDS.test(before)
+  );
 }

@@ -35,7 +35,10 @@ export interface Filters {
 /** Keeps a freak record within what PostgreSQL can index. */
 const MAX_WORDS = 8000;
 
-/** 008/11 */
+/**
+ * 008/11 names the thesaurus that the heading belongs to.
+ * https://www.loc.gov/marc/authority/ad008.html
+ */
 const OWN_THESAURUS: Readonly<Record<string, string>> = {
   a: "lcsh",
   b: "cyac",

@@ -2,7 +2,10 @@ import type { DataField } from "../../marc/record.js";
 import { withoutRequiredStop, withoutSeparator } from "../headings/marks.js";
 import { displayValue, displayValues } from "../text/display-text.js";
 
-/** What tells one copy or version from another (562). */
+/**
+ * What tells one copy or version from another (562).
+ * https://www.loc.gov/marc/bibliographic/bd562.html
+ */
 export interface CopyNote {
   readonly display: string;
   readonly markings: readonly string[];

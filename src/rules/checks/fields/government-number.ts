@@ -55,7 +55,10 @@ const STORED_CONSTANT: Reason = [
   "Le trait d’union d’une séquence et les parenthèses de $c s’ajoutent à l’affichage et ne s’enregistrent pas.",
 ];
 
-/** 087, Conventions d'entrée des données */
+/**
+ * An 087 is spaced as its scheme asks, and stores no display constant and no closing stop.
+ * https://www.loc.gov/marc/authority/ad087.html
+ */
 function numberIsPunctuated(field: DataField): Problem[] {
   return correctionsBetween(field, punctuateGovernmentNumber(field), (code, text) =>
     reasonFor(field, code, text),

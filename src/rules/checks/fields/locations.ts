@@ -35,7 +35,10 @@ export const UNIMARC_LOCATION: FieldDefinition = {
   rules: RULES,
 };
 
-/** 852, Majuscules */
+/**
+ * A coded qualifier is written in lower case. This rule and those below are from field 852:
+ * https://www.loc.gov/marc/holdings/hd852.html
+ */
 function withLowerCaseCodes(field: DataField, { format }: FieldContext): DataField {
   const { subfields, qualifier } = locationCodes(format);
   const isCode = (code: string, value: string): boolean =>
@@ -70,7 +73,7 @@ function qualifierCodeIsDefined(field: DataField, { format }: FieldContext): Pro
     );
 }
 
-/** Ordre des sous-zones */
+/** A qualifier comes straight after the institution, sublocation or shelving location that it qualifies. */
 function qualifierFollowsItsPlace({ subfields }: DataField, { format }: FieldContext): Problem[] {
   const codes = locationCodes(format);
   const qualifiers = codes.subfields.codedQualifier + codes.subfields.textQualifier;
@@ -99,7 +102,7 @@ function materialsComeFirst({ subfields }: DataField): Problem[] {
     : [];
 }
 
-/** 852, `$k` and `$m` */
+/** The prefix (`$k`) comes before the call number, and the suffix (`$m`) after it. */
 function callNumberIsInOrder({ subfields }: DataField): Problem[] {
   const codes = subfields.map(({ code }) => code).join("");
   return [
@@ -116,7 +119,7 @@ function callNumberIsInOrder({ subfields }: DataField): Problem[] {
   ];
 }
 
-/** 852, first indicator 4 and 5 */
+/** First indicator 4 calls for a shelving number (`$j`), and 5 for a title (`$l`). */
 function schemeFitsCallNumber(field: DataField): Problem[] {
   const has = (code: string): boolean => subfieldValue(field, code) !== undefined;
   if (field.indicator1 === "4" && has("h") && !has("j")) {
