@@ -33,7 +33,7 @@ export function startVedette(data: string): Promise<Service> {
   );
 }
 
-const asking =
+export const asking =
   (selection: string) =>
   (text: string): string =>
     `/graphql?${new URLSearchParams({ query: `query($text:String!){${selection}}`, variables: JSON.stringify({ text }) })}`;

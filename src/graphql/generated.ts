@@ -3,6 +3,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import type { AnyAuthority } from '../operations/authorities/records.js';
 import type { EditResult, EditError } from '../operations/edit/edit.js';
 import type { BrowsePage, BrowseEntry as BrowseEntryModel } from '../operations/browse.js';
+import type { Candidate as CandidateModel } from '../operations/search/candidates.js';
 import type { Change as ChangeModel, ChangePage, RecordVersion, VersionPage } from '../operations/changes.js';
 import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/records/source-codes.js';
 import type { AuthorityEquivalent, AuthorityReference } from '../operations/authorities/links.js';
@@ -11,9 +12,10 @@ import type { AuditFinding, FindingPage } from '../operations/audit.js';
 import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers/government-number.js';
 import type { AnyHeading } from '../operations/authorities/listed-names.js';
 import type { HistoricalName as HistoricalNameModel } from '../operations/family/name-history.js';
+import type { Identification as IdentificationModel } from '../operations/search/identify.js';
 import type { Location as LocationModel, LocationQualifier as LocationQualifierModel } from '../rules/works/location.js';
 import type { Match as MatchModel } from '../operations/search/match.js';
-import type { SearchPage } from '../operations/search/search.js';
+import type { SearchPage } from '../operations/search/pages.js';
 import type { Note as NoteModel } from '../rules/links/notes.js';
 import type { Problem as ProblemModel } from '../rules/checks/problem.js';
 import type { Resolution as ResolutionModel } from '../operations/search/resolve.js';
@@ -39,6 +41,7 @@ export type Query = {
   readonly authorityByIdentifier?: Maybe<Authority>;
   readonly browse: BrowseConnection;
   readonly search: MatchConnection;
+  readonly identify: ReadonlyArray<Identification>;
   readonly suggest: ReadonlyArray<Match>;
   readonly resolve: ReadonlyArray<Resolution>;
   readonly browseGovernmentNumbers: ShelfConnection;
@@ -81,6 +84,13 @@ export type QuerySearchArgs = {
   fromYear?: InputMaybe<Scalars['Int']['input']>;
   toYear?: InputMaybe<Scalars['Int']['input']>;
   place?: InputMaybe<Scalars['String']['input']>;
+  thesaurus?: InputMaybe<Scalars['String']['input']>;
+  partial?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryIdentifyArgs = {
+  texts: ReadonlyArray<Scalars['String']['input']>;
   thesaurus?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -578,6 +588,7 @@ export type MatchConnection = {
   readonly nodes: ReadonlyArray<Match>;
   readonly pageInfo: PageInfo;
   readonly correctedText?: Maybe<Scalars['String']['output']>;
+  readonly isPartial: Scalars['Boolean']['output'];
 };
 
 export type MatchEdge = {
@@ -616,6 +627,37 @@ export type Highlight = {
   readonly end: Scalars['Int']['output'];
   readonly text: Scalars['String']['output'];
 };
+
+export type Identification = {
+  readonly __typename?: 'Identification';
+  readonly input: Scalars['String']['output'];
+  readonly status: IdentificationStatus;
+  readonly authority?: Maybe<Authority>;
+  readonly candidates: ReadonlyArray<Candidate>;
+};
+
+export type IdentificationStatus =
+  | 'SURE'
+  | 'UNSURE'
+  | 'ONLY_SERIES'
+  | 'NOT_FOUND';
+
+export type Candidate = {
+  readonly __typename?: 'Candidate';
+  readonly authority: Authority;
+  readonly score: Scalars['Float']['output'];
+  readonly matched: Heading;
+  readonly form: MatchedForm;
+  readonly isSeries: Scalars['Boolean']['output'];
+  readonly number: Agreement;
+  readonly year: Agreement;
+  readonly place: Agreement;
+};
+
+export type Agreement =
+  | 'AGREES'
+  | 'CONFLICTS'
+  | 'NOT_STATED';
 
 export type Resolution = {
   readonly __typename?: 'Resolution';
@@ -1110,9 +1152,9 @@ export type ResolversTypes = {
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Language: Language;
   Authority: ResolverTypeWrapper<AnyAuthority>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   AuthorityStatus: AuthorityStatus;
   MarcFormat: MarcFormat;
   Heading: ResolverTypeWrapper<AnyHeading>;
@@ -1156,6 +1198,11 @@ export type ResolversTypes = {
   MatchedForm: MatchedForm;
   MatchKind: MatchKind;
   Highlight: ResolverTypeWrapper<Highlight>;
+  Identification: ResolverTypeWrapper<IdentificationModel>;
+  IdentificationStatus: IdentificationStatus;
+  Candidate: ResolverTypeWrapper<CandidateModel>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Agreement: Agreement;
   Resolution: ResolverTypeWrapper<ResolutionModel>;
   ResolutionStatus: ResolutionStatus;
   HistoricalName: ResolverTypeWrapper<HistoricalNameModel>;
@@ -1209,8 +1256,8 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   String: Scalars['String']['output'];
   Int: Scalars['Int']['output'];
-  Authority: AnyAuthority;
   Boolean: Scalars['Boolean']['output'];
+  Authority: AnyAuthority;
   Heading: AnyHeading;
   Segment: Segment;
   Subdivision: Subdivision;
@@ -1234,6 +1281,9 @@ export type ResolversParentTypes = {
   MatchEdge: Omit<MatchEdge, 'node'> & { node: ResolversParentTypes['Match'] };
   Match: MatchModel;
   Highlight: Highlight;
+  Identification: IdentificationModel;
+  Candidate: CandidateModel;
+  Float: Scalars['Float']['output'];
   Resolution: ResolutionModel;
   HistoricalName: HistoricalNameModel;
   ShelfConnection: ShelfPage;
@@ -1273,7 +1323,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityArgs, 'id'>>;
   authorityByIdentifier?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityByIdentifierArgs, 'identifier'>>;
   browse?: Resolver<ResolversTypes['BrowseConnection'], ParentType, ContextType, Partial<QueryBrowseArgs>>;
-  search?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<QuerySearchArgs, 'text'>>;
+  search?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<QuerySearchArgs, 'text' | 'partial'>>;
+  identify?: Resolver<ReadonlyArray<ResolversTypes['Identification']>, ParentType, ContextType, RequireFields<QueryIdentifyArgs, 'texts'>>;
   suggest?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<QuerySuggestArgs, 'prefix'>>;
   resolve?: Resolver<ReadonlyArray<ResolversTypes['Resolution']>, ParentType, ContextType, RequireFields<QueryResolveArgs, 'headings'>>;
   browseGovernmentNumbers?: Resolver<ResolversTypes['ShelfConnection'], ParentType, ContextType, RequireFields<QueryBrowseGovernmentNumbersArgs, 'scheme'>>;
@@ -1450,6 +1501,7 @@ export type MatchConnectionResolvers<ContextType = Context, ParentType extends R
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   correctedText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isPartial?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type MatchEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchEdge'] = ResolversParentTypes['MatchEdge']> = {
@@ -1469,6 +1521,24 @@ export type HighlightResolvers<ContextType = Context, ParentType extends Resolve
   start?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   end?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type IdentificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Identification'] = ResolversParentTypes['Identification']> = {
+  input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['IdentificationStatus'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  candidates?: Resolver<ReadonlyArray<ResolversTypes['Candidate']>, ParentType, ContextType>;
+};
+
+export type CandidateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Candidate'] = ResolversParentTypes['Candidate']> = {
+  authority?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  matched?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  form?: Resolver<ResolversTypes['MatchedForm'], ParentType, ContextType>;
+  isSeries?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['Agreement'], ParentType, ContextType>;
+  year?: Resolver<ResolversTypes['Agreement'], ParentType, ContextType>;
+  place?: Resolver<ResolversTypes['Agreement'], ParentType, ContextType>;
 };
 
 export type ResolutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Resolution'] = ResolversParentTypes['Resolution']> = {
@@ -1687,6 +1757,8 @@ export type Resolvers<ContextType = Context> = {
   MatchEdge?: MatchEdgeResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
   Highlight?: HighlightResolvers<ContextType>;
+  Identification?: IdentificationResolvers<ContextType>;
+  Candidate?: CandidateResolvers<ContextType>;
   Resolution?: ResolutionResolvers<ContextType>;
   HistoricalName?: HistoricalNameResolvers<ContextType>;
   ShelfConnection?: ShelfConnectionResolvers<ContextType>;

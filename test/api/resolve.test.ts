@@ -69,7 +69,7 @@ test("a near miss is only a candidate, the nearest first", async () => {
   ).toEqual([
     ["9th", "series", "history"],
     ["series", "forum"],
-    ["series", "history", "9th"],
+    ["series", "9th", "history"],
   ]);
   expect(
     await refusal(`{ resolve(headings: ${JSON.stringify(Array(101).fill("x"))}) { status } }`),

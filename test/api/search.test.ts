@@ -5,10 +5,11 @@ import { authority, deleted } from "../support/records.js";
 
 async function search(api, text, variables) {
   const { search: page } = await api.ask(
-    `query ($text: String!, $first: Int, $after: String, $fromYear: Int, $toYear: Int, $place: String, $thesaurus: String) {
-      search(text: $text, first: $first, after: $after, fromYear: $fromYear, toYear: $toYear, place: $place, thesaurus: $thesaurus) {
+    `query ($text: String!, $first: Int, $after: String, $fromYear: Int, $toYear: Int, $place: String, $thesaurus: String, $partial: Boolean) {
+      search(text: $text, first: $first, after: $after, fromYear: $fromYear, toYear: $toYear, place: $place, thesaurus: $thesaurus, partial: $partial) {
         nodes { kind form matched { display } highlights { text } authority { controlNumber } }
         correctedText
+        isPartial
         pageInfo { hasNextPage endCursor }
       }
     }`,
@@ -126,8 +127,116 @@ test("corrects a typo and says so, but never a number", async () => {
     ["form dyas 4th", null],
     ["zzzzzz", null],
   ]) {
-    expect(await search(api, text), text).toMatchObject({ correctedText, numbers });
+    expect(await search(api, text, { partial: false }), text).toMatchObject({
+      correctedText,
+      numbers,
+    });
   }
+});
+
+test("a correction never makes or unmakes an acronym", async () => {
+  const api = await serve(...meetings("SDM$d(2017)", "Fair for All", "Lighthouse Days"));
+  for (const [text, correctedText] of [
+    ["WSDM 2017", null],
+    ["sdn 2017", null],
+    ["Fair ACL", null],
+    ["LIGHTHUOSE DAYS", "lighthouse days"],
+  ]) {
+    expect(await search(api, text), text).toMatchObject({ correctedText });
+  }
+});
+
+test("when no record has all the words, the best that have some are given as partial", async () => {
+  const api = await serve(
+    ...meetings(
+      "Herring Congress$d(1990 :$cOslo)",
+      "Herring and Sprat Fishing Congress$d(1995)",
+      "Sprat Days",
+      "Kite Congress",
+    ),
+  );
+  const text = "herring sprat quotas";
+  const page = await search(api, text, { first: 2 });
+  expect(page).toMatchObject({ isPartial: true, hasNextPage: true });
+  const rest = await search(api, text, { after: page.endCursor });
+  expect([...page.numbers, ...rest.numbers].sort()).toEqual(["0", "1", "2"]);
+  expect(page.nodes.find(({ authority: found }) => found.controlNumber === "1").highlights).toEqual(
+    [{ text: "Herring" }, { text: "Sprat" }],
+  );
+  expect(await search(api, text, { place: "oslo" })).toMatchObject({
+    isPartial: true,
+    numbers: ["0"],
+  });
+  expect(await search(api, text, { partial: false })).toMatchObject({
+    isPartial: false,
+    numbers: [],
+  });
+  expect(await search(api, "herring sprat")).toMatchObject({ isPartial: false, numbers: ["1"] });
+  expect(await search(api, "Proceedings of the Walrus Congress, Oslo, 1990")).toMatchObject({
+    isPartial: false,
+    numbers: [],
+  });
+});
+
+test("the meeting that a citation means leads the list, and does not come again", async () => {
+  const api = await serve(
+    ...meetings("ACL2$d(2014)", "ACL Sprint$d(2014)"),
+    authority(
+      "meant",
+      "111 2#$aMeeting of the Association for Computational Linguistics$d(2014)",
+      "411 2#$aACL$n(52nd :$d2014)",
+    ),
+  );
+  const numbers = [];
+  for (let page = { hasNextPage: true }; page.hasNextPage; numbers.push(...page.numbers))
+    page = await search(api, "2014 ACL", { first: 1, after: page.endCursor });
+  expect(numbers).toEqual(["meant", "0", "1"]);
+});
+
+test("an identifier finds its record, but a year is not taken for one", async () => {
+  const api = await serve(
+    authority(1990, "010 ##$an 85276502", "111 2#$aExpo"),
+    authority(2, "111 2#$aFair$d(1990)"),
+  );
+  for (const [text, filters, ...numbers] of [
+    ["n 85276502", {}, "1990"],
+    ["n85-276502", { partial: false }, "1990"],
+    ["(Test)2", {}, "2"],
+    ["(Test)2", { fromYear: 2000 }],
+    ["1990", {}, "2"],
+  ]) {
+    expect((await search(api, text, filters)).numbers, text).toEqual(numbers);
+  }
+});
+
+test.each([
+  ["Tagung Öl und Häfen", "Haefen", "Tagung Oel"],
+  ["Tagung der Haefen", "Häfen", "Tagung der Häf"],
+  ["Århus Festuge", "Aarhus", "aarh"],
+  ["國際燈塔會議", "国际灯塔会议", "国际灯"],
+  ["国际灯塔会议", "國際燈塔會議", "燈塔"],
+  ["図書館大会", "圖書館大會", "图书馆"],
+  ["الندوة الدولية", "الندوه الدوليه", "الندوه الد"],
+  ["همایش بین‌المللی کتاب", "بين المللي كتاب", "همايش بينالم"],
+  ["همایش بین المللی کتاب", "بین‌المللی کتاب", "همایش بین‌الم"],
+  ["Sámi Oaŋŋa Ɓeɗe Days", "oanna bede", "sami oann"],
+])("%s is found by rule as %s, and suggested for %s", async (held, typed, prefix) => {
+  const api = await serve(...meetings(held));
+  const { numbers, correctedText, isPartial, nodes } = await search(api, typed);
+  expect({ numbers, correctedText, isPartial }).toEqual({
+    numbers: ["0"],
+    correctedText: null,
+    isPartial: false,
+  });
+  expect(nodes[0].highlights).not.toEqual([]);
+  const { suggest, identify, resolve } = await api.ask(
+    `{ suggest(prefix: "${prefix}") { kind } identify(texts: ["${typed}"]) { candidates { score } } resolve(headings: ["${typed}"]) { status } }`,
+  );
+  expect([suggest.length, identify[0].candidates.length, resolve[0].status]).toEqual([
+    1,
+    1,
+    "NOT_FOUND",
+  ]);
 });
 
 test("any text gets an answer", async () => {
@@ -143,7 +252,7 @@ test("any text gets an answer", async () => {
     fc.asyncProperty(anything, async (text) => {
       const query = `query ($text: String!) { search(text: $text, place: $text, thesaurus: $text) { correctedText }
         all: search(text: $text) { nodes { highlights { text } } } suggest(prefix: $text) { highlights { text } }
-        resolve(headings: [$text]) { candidates { kind } } findGovernmentNumber(number: $text, scheme: $text) { number { display } } }`;
+        identify(texts: [$text], thesaurus: $text) { candidates { score } } resolve(headings: [$text]) { candidates { kind } } findGovernmentNumber(number: $text, scheme: $text) { number { display } } }`;
       expect(await api.refusal(query, { text })).toBe("");
     }),
   );

@@ -14,9 +14,11 @@ import { deleteAuthority } from "../../src/operations/edit/edit.js";
 import { listNameHistory } from "../../src/operations/family/name-history.js";
 import { listOccurrences, loadSeries } from "../../src/operations/family/series.js";
 import { browseShelf, findGovernmentNumber } from "../../src/operations/government-numbers.js";
+import { identify } from "../../src/operations/search/identify.js";
 import { loadMatchedName } from "../../src/operations/search/match.js";
 import { listCandidates, resolveHeadings } from "../../src/operations/search/resolve.js";
-import { search, suggest } from "../../src/operations/search/search.js";
+import { search } from "../../src/operations/search/search.js";
+import { suggest } from "../../src/operations/search/suggest.js";
 import { Quota } from "../../src/operations/session/budget.js";
 import { openSession } from "../../src/operations/session/session.js";
 import { listLocations, openWorkList } from "../../src/operations/works.js";
@@ -56,6 +58,8 @@ async function readEverything(session) {
     identified: await getByIdentifier(session, "1"),
     entry: await loadName(session, (await browse(session, {})).nodes[0]),
     match: await loadMatchedName(session, (await search(session, { text: "expo" })).nodes[0]),
+    identifications: await identify(session, { texts: ["Expo 1990", "(Test)1"] }),
+    partial: await search(session, { text: "Proceedings of Expo" }),
     seeAlso: await listSeeAlso(session, expo, options),
     equivalents: await listEquivalents(session, expo, options),
     successors: await listSuccessors(session, gone),
@@ -89,10 +93,11 @@ test("operations refuse by themselves what is for editors, and what is too long"
     () => deleteAuthority(session, { id: "au1" }),
     () => search(session, { text: "expo", place: long }),
     () => suggest(session, { prefix: long }),
+    () => identify(session, { texts: [long] }),
     () => browse(session, { from: long }),
     () => resolveHeadings(session, Array(101).fill("Expo")),
   ];
   expect(await Promise.all(attempts.map((attempt) => attempt().catch(({ code }) => code)))).toEqual(
-    [...Array(3).fill("UNAUTHENTICATED"), ...Array(3).fill("TEXT_TOO_LONG"), "TOO_MANY_ITEMS"],
+    [...Array(3).fill("UNAUTHENTICATED"), ...Array(4).fill("TEXT_TOO_LONG"), "TOO_MANY_ITEMS"],
   );
 });

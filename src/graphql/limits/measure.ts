@@ -105,20 +105,26 @@ export class Measurer {
       aliases: (node.alias ? 1 : 0) + inner.aliases,
       fields: 1 + inner.fields,
       nodes:
-        (name === "candidates" ? NODES_FOR_A_SEARCH : 1) +
+        (searchesOf(parent, name, values) * NODES_FOR_A_SEARCH || 1) +
         expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),
     };
   }
 }
 
+function searchesOf(parent: GraphQLObjectType, name: string, { texts }: Arguments): number {
+  if (name === "identify") return Array.isArray(texts) ? Math.min(texts.length, MAX_PAGE_SIZE) : 0;
+  return parent.name === "Resolution" && name === "candidates" ? 1 : 0;
+}
+
 // A size out of range is left for the resolver to refuse, in its own words.
-function expectedItems({ name, args }: Field, { first, last, headings }: Arguments): number {
+function expectedItems({ name, args }: Field, { first, last, headings, texts }: Arguments): number {
   if (BRANCHING.has(name)) return EXPECTED_BRANCHES;
   if (INTROSPECTION_LISTS.has(name)) return EXPECTED_DEFINITIONS;
   const isPaged = args.some((argument) => argument.name === "first");
-  const size = Array.isArray(headings)
-    ? headings.length
+  const inputs = headings ?? texts;
+  const size = Array.isArray(inputs)
+    ? inputs.length
     : (first ?? last ?? (isPaged ? DEFAULT_PAGE_SIZE : 1));
   return Math.max(1, Math.min(Number(size), MAX_PAGE_SIZE));
 }

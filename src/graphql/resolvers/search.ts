@@ -1,6 +1,13 @@
-import { listHighlights, loadMatchedForm, matchedHeading } from "../../operations/search/match.js";
+import { identify } from "../../operations/search/identify.js";
+import {
+  formOfName,
+  listHighlights,
+  loadMatchedName,
+  matchedHeading,
+} from "../../operations/search/match.js";
 import { listCandidates, resolveHeadings } from "../../operations/search/resolve.js";
-import { search, suggest } from "../../operations/search/search.js";
+import { search } from "../../operations/search/search.js";
+import { suggest } from "../../operations/search/suggest.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 
@@ -8,14 +15,24 @@ export const searchResolvers: Resolvers = {
   Query: {
     search: (_, args, { session }) => search(session, args),
     suggest: (_, args, { session }) => suggest(session, args),
+    identify: (_, args, { session }) => identify(session, args),
     resolve: (_, { headings }, { session }) => resolveHeadings(session, headings),
   },
   MatchConnection: connection,
   Match: {
     matched: (match, _, { session }) => matchedHeading(session, match),
-    form: (match, _, { session }) => loadMatchedForm(session, match),
+    form: async (match, _, { session }) => formOfName(await loadMatchedName(session, match)),
     highlights: (match, { dash }, { session, quota }) =>
       listHighlights(session, match, { dash, quota }),
+  },
+  Candidate: {
+    score: ({ assessment }) => Math.round(assessment.score * 1000) / 1000,
+    matched: ({ name }) => name.heading,
+    form: ({ name }) => formOfName(name),
+    isSeries: ({ meeting }) => meeting.isSeries,
+    number: ({ assessment }) => assessment.number,
+    year: ({ assessment }) => assessment.year,
+    place: ({ assessment }) => assessment.place,
   },
   Resolution: { candidates: (resolution, _, { session }) => listCandidates(session, resolution) },
 };

@@ -58,7 +58,7 @@ export async function listOccurrences(
     Promise.all(
       [...new Set([membership.seriesKey, seriesKey])].map((key) => loadNamed(session, key)),
     ),
-    series ? loadLinked(session, series) : [],
+    series ? loadLinkedMeetings(session, series) : [],
   ]);
   return quota.fill(() => inSeriesOrder(oneForEachName([...named.flat(), ...linked], authority)));
 }
@@ -68,7 +68,8 @@ const loadNamed = remembered(String, async (session, seriesKey: string) => {
   return Promise.all(members.map(({ authorityId }) => loadAuthority(session, authorityId)));
 });
 
-const loadLinked = remembered(versionKey, async (session, series: Authority) => {
+/** The meetings that a see-also ties to a series, whatever their names. */
+export const loadLinkedMeetings = remembered(versionKey, async (session, series: Authority) => {
   const { stated, plain } = linkedInFamily(await loadAllSeeAlso(session, series), "OCCURRENCE");
   return [...stated, ...plain];
 });

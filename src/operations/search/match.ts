@@ -1,17 +1,20 @@
+import type { Citation } from "../../rules/citations/citation.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import type { MatchedForm } from "../../rules/search/forms.js";
 import { closestForm, formOf } from "../../rules/search/forms.js";
 import type { Highlight } from "../../rules/search/highlight.js";
 import { highlightsIn } from "../../rules/search/highlight.js";
 import type { Term } from "../../rules/search/query.js";
+import { queryWords } from "../../rules/search/search-words.js";
 import type { Hit } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
 import type { ListedName, NameInRecord } from "../authorities/listed-names.js";
 import { displayOf, loadName, nameInRecord } from "../authorities/listed-names.js";
-import type { AnyAuthority } from "../authorities/records.js";
+import type { AnyAuthority, Authority } from "../authorities/records.js";
 import { catchingUp, loadAuthority } from "../authorities/records.js";
 import type { Quota } from "../session/budget.js";
 import type { Session } from "../session/session.js";
+import type { Candidate } from "./candidates.js";
 
 export type MatchKind = "EXACT" | "PREFIX" | "WORDS";
 
@@ -35,6 +38,36 @@ export function toMatch(hit: Hit, terms: readonly Term[]): Match {
   };
 }
 
+/** For a record that was found by its identifier. */
+export function matchOfRecord(authority: Authority): Match {
+  return { authority, kind: "EXACT", terms: [], name: undefined };
+}
+
+/** A match has a name of its own record, so one that was found by its series' name shows its heading. */
+export function matchOfCandidate(
+  { authority, name, assessment }: Candidate,
+  { tokens, numerals }: Citation,
+): Match {
+  const cited = [
+    ...assessment.words,
+    ...tokens.filter(({ kind }) => kind === "NAME").map(({ text }) => text),
+    ...numerals.flatMap(({ years, number }) => [
+      ...years,
+      ...(number === undefined ? [] : [number]),
+    ]),
+  ];
+  const terms = [...new Set(queryWords(cited.join(", ")))].map((word) => ({
+    word,
+    isPrefix: false,
+  }));
+  return {
+    authority,
+    kind: "WORDS",
+    terms,
+    name: name.record === authority.record ? name : undefined,
+  };
+}
+
 export async function loadMatchedName(
   session: Session,
   { name, authority, terms }: Match,
@@ -53,8 +86,7 @@ export function matchedHeading(session: Session, match: Match): ListedName | Pro
     : loadMatchedName(session, match).then(({ heading }) => heading);
 }
 
-export async function loadMatchedForm(session: Session, match: Match): Promise<MatchedForm> {
-  const { heading, record } = await loadMatchedName(session, match);
+export function formOfName({ heading, record }: NameInRecord): MatchedForm {
   return formOf(heading.field, record) ?? "VARIANT";
 }
 

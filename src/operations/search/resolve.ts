@@ -1,20 +1,19 @@
-import { keyText } from "../../rules/headings/heading.js";
+import { readCitation } from "../../rules/citations/citation.js";
 import { isDeleted, mainField } from "../../rules/records/authority.js";
 import type { CitedHeading } from "../../rules/resolve/cited-heading.js";
 import { readCitedHeading } from "../../rules/resolve/cited-heading.js";
 import type { Named, Verdict } from "../../rules/resolve/verdict.js";
 import { oneForEachRecord } from "../../rules/resolve/verdict.js";
-import { hasTerm, readQuery } from "../../rules/search/query.js";
-import { indexWords } from "../../rules/search/search-words.js";
+import { readQuery } from "../../rules/search/query.js";
 import { resolveAll } from "../../store/read/resolve.js";
 import { nameInRecord } from "../authorities/listed-names.js";
 import type { Authority } from "../authorities/records.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
 import { visibleTo } from "../session/visibility.js";
+import { rankCandidates } from "./candidates.js";
 import type { Match, MatchKind } from "./match.js";
-import { loadMatchedName } from "./match.js";
-import { search } from "./search.js";
+import { matchOfCandidate } from "./match.js";
 
 export type ResolutionStatus = Verdict<Authority>["status"] | "AMBIGUOUS";
 
@@ -28,7 +27,6 @@ export interface Resolution {
 }
 
 const NEAR_MISSES = 5;
-const NEAR_MISSES_CONSIDERED = 40;
 
 export async function resolveHeadings(
   session: Session,
@@ -56,7 +54,7 @@ export async function resolveHeadings(
   });
 }
 
-/** The exact matches, or else the nearest misses: those that have the most of the heading's words. */
+/** The exact matches, or else the nearest misses, as `identify` ranks them. */
 export async function listCandidates(
   session: Session,
   { verdict: { found, numbered }, cited }: Resolution,
@@ -71,20 +69,13 @@ export async function listCandidates(
   });
   if (found.length > 0) return found.map((name) => matchOf(name, "EXACT"));
 
-  const near: Match[] = [];
-  for (const text of new Set([heading, cited.name]))
-    near.push(...(await search(session, { text, first: NEAR_MISSES_CONSIDERED })).nodes);
-  const ranked = await Promise.all(
-    near.map(async (match) => {
-      const name = await loadMatchedName(session, match);
-      const words = indexWords(keyText(name.heading.field));
-      const closeness = terms.filter((term) => hasTerm(words, term)).length - words.length / 1000;
-      return { authority: match.authority, kind: "WORDS" as const, terms, name, closeness };
-    }),
+  const citation = readCitation(heading);
+  const near = (await rankCandidates(session, citation, {})).map((one) =>
+    matchOfCandidate(one, citation),
   );
   const field = numbered && !isDeleted(numbered.record) ? mainField(numbered.record) : undefined;
   return oneForEachRecord([
     ...(numbered && field ? [matchOf({ authority: numbered, field }, "WORDS")] : []),
-    ...ranked.sort((a, b) => b.closeness - a.closeness),
+    ...near,
   ]).slice(0, NEAR_MISSES);
 }

@@ -1,101 +1,131 @@
+import { GOOD_NAME_SCORE } from "../../rules/citations/certainty.js";
+import type { Citation } from "../../rules/citations/citation.js";
+import { namesOneMeeting, readCitation } from "../../rules/citations/citation.js";
+import { isPinned } from "../../rules/citations/evidence.js";
 import { readQuery } from "../../rules/search/query.js";
-import { isUnspaced, queryWords } from "../../rules/search/search-words.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { correctWords } from "../../store/search/correct.js";
-import type { Hit, HitKey } from "../../store/search/search.js";
-import { findHits } from "../../store/search/search.js";
+import { hasAllTerms } from "../../rules/search/searchable.js";
+import type { Hit } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
-import { Cursors, isCount, isText, isTextOrNull } from "../session/cursors.js";
 import { OperationError } from "../session/errors.js";
 import { checkArguments } from "../session/limits.js";
-import type { ForwardPaging, Page } from "../session/paging.js";
-import { checkedSize, forwardSize } from "../session/paging.js";
+import type { ForwardPaging } from "../session/paging.js";
+import { forwardSize } from "../session/paging.js";
 import type { Session } from "../session/session.js";
+import type { Candidate } from "./candidates.js";
+import { rankCandidates } from "./candidates.js";
 import type { Match } from "./match.js";
-import { toMatch } from "./match.js";
+import { matchOfCandidate, matchOfRecord, toMatch } from "./match.js";
+import type { PageRequest, SearchPage } from "./pages.js";
+import { findPageHits, pageOfHits, pageOfPartial, partialOffsetOf, readNextPage } from "./pages.js";
+import { findByTypedIdentifier } from "./typed-identifier.js";
+import { correctText, isCorrectedToAcronym } from "./typos.js";
 
 export interface SearchRequest extends ForwardPaging, Filters {
   readonly text: string;
+  /** Whether records that have only some of the words will do, when none has all. They do by default. */
+  readonly partial?: boolean | null;
 }
 
-export interface SearchPage extends Page<Match> {
-  readonly correctedText: string | undefined;
-}
-
-export interface SuggestRequest {
-  readonly prefix: string;
-  readonly first?: number | null;
-}
-
-const DEFAULT_SUGGESTIONS = 10;
-
-/** A cursor remembers a correction, so that later pages are of the same search. */
-const CURSORS = new Cursors({
-  correctedText: isTextOrNull,
-  tier: (tier): tier is number => isCount(tier) && tier <= TIER.otherWords,
-  filingKey: isText,
-  rank: isCount,
-  authorityId: isCount,
-  position: (position): position is number => position === -1 || isCount(position),
-  isRanked: (isRanked): isRanked is boolean => typeof isRanked === "boolean",
-});
+/** A text of more words than this is taken for a citation rather than for keywords. */
+const MAX_KEYWORDS = 6;
 
 export async function search(session: Session, request: SearchRequest): Promise<SearchPage> {
   checkArguments(request);
-  const { text, fromYear, toYear } = request;
+  const { text, fromYear, toYear, after } = request;
   const size = forwardSize(request.first);
   if (fromYear != null && toYear != null && fromYear > toYear)
     throw new OperationError(
       "BAD_INPUT",
       `"fromYear" (${fromYear}) is after "toYear" (${toYear}).`,
     );
-
-  const readPage = async (correctedText: string | null, after?: HitKey): Promise<SearchPage> => {
-    const query = readQuery(correctedText ?? text);
-    const hits = await findHits(session.database, {
-      query,
-      filters: request,
-      limit: size + 1,
-      after,
-    });
-    const nodes = hits.slice(0, size).map((hit) => toMatch(hit, query.terms));
-    return {
-      nodes,
-      cursorOf: (match) =>
-        CURSORS.encode({ correctedText, ...(hits[nodes.indexOf(match)] as Hit) }),
-      hasPreviousPage: after !== undefined,
-      hasNextPage: hits.length > size,
-      correctedText: correctedText ?? undefined,
-    };
-  };
-
-  const after = CURSORS.decode("after", request.after);
-  if (after) return readPage(after.correctedText, after);
-  const asTyped = await readPage(null);
-  if (hasHits(asTyped)) return asTyped;
-  const words = await correctWords(session.database, queryWords(text), request);
-  const corrected = words && (await readPage(asText(words)));
-  return corrected && hasHits(corrected) ? corrected : asTyped;
+  const run = new Search(session, { text, filters: request, size }, request.partial ?? true);
+  if (after == null) return run.readFirstPage();
+  const offset = partialOffsetOf(after);
+  return offset === undefined
+    ? readNextPage(session, run.request, after)
+    : run.readPartialPage(offset);
 }
 
-export async function suggest(session: Session, request: SuggestRequest): Promise<Match[]> {
-  checkArguments(request);
-  const limit = checkedSize("first", request.first ?? DEFAULT_SUGGESTIONS);
-  const query = readQuery(request.prefix, true);
-  const hits = await findHits(session.database, { query, filters: {}, limit });
-  return hits.map((hit) => toMatch(hit, query.terms));
-}
+/** Tries the ways to find a meeting in turn: by identifier, by all the words, with a typo corrected, and by some words. */
+class Search {
+  readonly request: PageRequest;
+  readonly #session: Session;
+  readonly #mayBePartial: boolean;
+  readonly #citation: Citation;
+  #candidates: Promise<Candidate[]> | undefined;
 
-function hasHits({ nodes, hasNextPage }: SearchPage): boolean {
-  return nodes.length > 0 || hasNextPage;
-}
+  constructor(session: Session, request: PageRequest, mayBePartial: boolean) {
+    this.request = request;
+    this.#session = session;
+    this.#mayBePartial = mayBePartial;
+    this.#citation = readCitation(request.text);
+  }
 
-// Overlapping pairs of characters go back together into the run that they were cut from.
-function asText(words: readonly string[]): string {
-  return words.reduce((text, word) => {
-    const [first = ""] = word;
-    return isUnspaced(word) && text.endsWith(first)
-      ? text + word.slice(first.length)
-      : `${text} ${word}`;
-  });
+  async readFirstPage(): Promise<SearchPage> {
+    const { text, filters } = this.request;
+    const [hits, [numbered]] = await Promise.all([
+      findPageHits(this.#session, this.request),
+      findByTypedIdentifier(this.#session, text, filters),
+    ]);
+    if (numbered) return pageOfHits(this.request, hits, { leader: matchOfRecord(numbered) });
+    if (hits.length > 0)
+      return pageOfHits(this.request, hits, { leader: await this.#findLeader(hits) });
+    if (this.#mayBePartial && (await this.#isGoodCitation())) return this.readPartialPage(0);
+    return (
+      (await this.#readCorrectedPage()) ??
+      (this.#mayBePartial ? this.readPartialPage(0) : pageOfHits(this.request, []))
+    );
+  }
+
+  async readPartialPage(offset: number): Promise<SearchPage> {
+    const matches = (await this.#rank()).map((candidate) =>
+      matchOfCandidate(candidate, this.#citation),
+    );
+    return pageOfPartial(matches, this.request.size, offset);
+  }
+
+  #rank(): Promise<Candidate[]> {
+    this.#candidates ??= rankCandidates(this.#session, this.#citation, this.request.filters);
+    return this.#candidates;
+  }
+
+  /** Several records may have all the words of "ACL, 2014", and yet only one be meant. */
+  async #findLeader([first]: readonly Hit[]): Promise<Match | undefined> {
+    const citation = this.#citation;
+    const hasName = citation.tokens.some(({ kind }) => kind === "NAME");
+    if (!first || first.tier <= TIER.exactVariant || !hasName || !namesOneMeeting(citation))
+      return undefined;
+    const candidates = await this.#rank();
+    const [best] = candidates;
+    if (!best || best.authority.id === first.authorityId) return undefined;
+    const isLikely = isPinned(best.assessment) && best.assessment.nameScore >= GOOD_NAME_SCORE;
+    const isAllowed =
+      this.#mayBePartial || hasAllTerms(best.authority.record, readQuery(this.request.text).terms);
+    return isLikely && isAllowed ? matchOfCandidate(best, citation) : undefined;
+  }
+
+  /** A citation has many words that are in no heading, and they are not typos. */
+  async #isGoodCitation(): Promise<boolean> {
+    const { tokens } = this.#citation;
+    const isCitation =
+      tokens.length > MAX_KEYWORDS ||
+      namesOneMeeting(this.#citation) ||
+      tokens.some(({ kind }) => kind === "WRAPPER");
+    return (
+      isCitation &&
+      (await this.#rank()).some(({ assessment }) => assessment.nameScore >= GOOD_NAME_SCORE)
+    );
+  }
+
+  async #readCorrectedPage(): Promise<SearchPage | undefined> {
+    const { text, filters } = this.request;
+    const correctedText = await correctText(this.#session, text, filters);
+    if (correctedText === undefined) return undefined;
+    const corrected = { ...this.request, text: correctedText };
+    const hits = await findPageHits(this.#session, corrected);
+    const first = hits[0] && toMatch(hits[0], readQuery(correctedText).terms);
+    if (!first || (await isCorrectedToAcronym(this.#session, text, first))) return undefined;
+    return pageOfHits(corrected, hits, { correctedText });
+  }
 }

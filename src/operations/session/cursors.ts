@@ -20,17 +20,23 @@ export class Cursors<Fields extends object> {
     );
   }
 
+  /** Undefined for a cursor of another list. */
+  read(cursor: string): Fields | undefined {
+    const values = parseJson(Buffer.from(cursor, "base64url").toString());
+    const isValid =
+      Array.isArray(values) &&
+      values.length === this.#names.length &&
+      this.#names.every((name, at) => this.#checks[name](values[at]));
+    return isValid
+      ? (Object.fromEntries(this.#names.map((name, at) => [name, values[at]])) as Fields)
+      : undefined;
+  }
+
   /** `argument` is the name under which the cursor was passed, if it was. */
   decode(argument: string, cursor: string | null | undefined): Fields | undefined {
     if (cursor == null) return undefined;
-    const values = parseJson(Buffer.from(cursor, "base64url").toString());
-    if (
-      Array.isArray(values) &&
-      values.length === this.#names.length &&
-      this.#names.every((name, at) => this.#checks[name](values[at]))
-    ) {
-      return Object.fromEntries(this.#names.map((name, at) => [name, values[at]])) as Fields;
-    }
+    const fields = this.read(cursor);
+    if (fields) return fields;
     throw new OperationError(
       "BAD_CURSOR",
       `"${argument}" is not a cursor of this list. Pass one from pageInfo or edges, unchanged.`,

@@ -3,8 +3,8 @@ import { type Element, elementsOf, isQualifier } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
 import type { RecordWithId, Reference } from "../links/references.js";
 import { mainField } from "../records/authority.js";
-import { yearsOf } from "../search/searchable.js";
-import { matchKey, meetingNumber } from "../text/keys.js";
+import { numberOf, yearsOf } from "../search/searchable.js";
+import { matchKey } from "../text/keys.js";
 
 /** Where a heading stands among the meetings of one name. */
 export interface SeriesMembership {
@@ -66,7 +66,7 @@ export function inSeriesOrder<T extends RecordWithId>(meetings: readonly T[]): T
   const LAST = Number.MAX_SAFE_INTEGER;
   const keyed = meetings.map((meeting) => ({
     meeting,
-    number: numberOf(meeting.record) ?? LAST,
+    number: numberOfRecord(meeting.record) ?? LAST,
     year: yearsOf(meeting.record)?.[0] ?? LAST,
   }));
   const areAllNumbered = keyed.every(({ number }) => number !== LAST);
@@ -76,8 +76,7 @@ export function inSeriesOrder<T extends RecordWithId>(meetings: readonly T[]): T
   return keyed.map(({ meeting }) => meeting);
 }
 
-function numberOf(record: MarcRecord): number | undefined {
+function numberOfRecord(record: MarcRecord): number | undefined {
   const field = mainField(record);
-  const text = field && elementsOf(field).find(({ kind }) => kind === "NUMBER")?.text;
-  return text === undefined ? undefined : meetingNumber(text);
+  return field && numberOf(elementsOf(field));
 }

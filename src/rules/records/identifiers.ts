@@ -17,6 +17,7 @@ export interface Identifier {
 
 const NUMBER_TAGS = new Set(["010", "016", "024", "035"]);
 const MAX_IDENTIFIERS = 5000;
+const MAX_IDENTIFIER_LENGTH = 200;
 const LCCN = /^(?:[a-z]{0,3}\d{8}|[a-z]{0,2}\d{10})$/;
 
 /** URIs that are only another spelling of an organization's record number. */
@@ -56,6 +57,14 @@ function numberInUri(uri: string): string {
 export function lookupKeys(identifier: string): string[] {
   const lccn = normalizeLccn(identifier);
   return [identifierKey(identifier), ...(lccn ? [`(dlc)${lccn}`] : [])];
+}
+
+/** A year or a meeting's number may be some record's control number too, and is not meant as one. */
+export function mayBeIdentifier(text: string): boolean {
+  const isOneNumber = /^\s*(?:\([^()]+\)\s*)?(?:[a-z]{1,3}\s+)?\S*\d\S*\s*$/i;
+  return (
+    text.length <= MAX_IDENTIFIER_LENGTH && isOneNumber.test(text) && !/^\s*\d{1,4}\s*$/.test(text)
+  );
 }
 
 /** The key for a `$0`. A number without an organization is an LCCN or one of the record's own file. */

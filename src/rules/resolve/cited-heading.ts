@@ -9,8 +9,6 @@ import { displayValues } from "../text/display-text.js";
 export interface CitedHeading {
   /** What it may be, from the whole text down to the heading without subdivisions or relator. */
   readonly readings: readonly string[];
-  /** The meeting's name alone, to find near misses by. */
-  readonly name: string;
   /** Its `$0`s, as keys. */
   readonly identifiers: readonly string[];
 }
@@ -63,7 +61,6 @@ export function citedInField(field: DataField): CitedHeading & { readonly withou
   return {
     readings,
     withoutTitle: titleAt > 0 ? join(elements.slice(0, titleAt)) : (readings.at(-1) ?? ""),
-    name: join(elements.filter(({ kind }) => kind === "NAME")),
     identifiers: displayValues(field, "0").flatMap((id) => lookupKeys(id.replace(/\.$/, ""))),
   };
 }
@@ -76,8 +73,7 @@ function ofDisplay(text: string): CitedHeading {
     )
     .slice(0, MAX_SUBDIVISIONS)
     .map(({ index }) => heading.slice(0, index));
-  const [name = heading] = (shorter[0] ?? heading).split(/ \(/);
-  return { readings: [...new Set([text, heading, ...shorter.reverse()])], name, identifiers: [] };
+  return { readings: [...new Set([text, heading, ...shorter.reverse()])], identifiers: [] };
 }
 
 /** What follows belongs to the name: the year in "Expo - 1990", or a qualifier, "Forum-Asia (1990)". */

@@ -1,6 +1,6 @@
-import { fold } from "../text/fold.js";
 import { hasTerm, type Term } from "./query.js";
 import { indexWords, isUnspaced } from "./search-words.js";
+import { foldSpelling } from "./spellings.js";
 
 /** A stretch of a text, in UTF-16 code units, as JavaScript counts. */
 export interface Highlight {
@@ -36,7 +36,7 @@ export function highlightsIn(display: string, terms: readonly Term[]): Highlight
   }
   for (const { word } of terms.filter((term) => !spelled.includes(term))) {
     const pattern = new RegExp([...word].join(" ?"), "gu");
-    const searched = fold(display).length === display.length ? fold(display) : display;
+    const searched = foldInPlace(display);
     for (const { 0: found, index } of searched.matchAll(pattern))
       spans.push([index, index + found.length]);
   }
@@ -55,4 +55,12 @@ function merge(spans: [number, number][], display: string): [number, number][] {
     else merged.push([start, end]);
   }
   return merged;
+}
+
+/** Folds each character that keeps its length, so that offsets stay true. */
+function foldInPlace(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => {
+    const folded = foldSpelling(character);
+    return folded.length === character.length ? folded : character;
+  });
 }

@@ -1,10 +1,13 @@
 import { filingKey, matchKey } from "../text/keys.js";
 import { isUnspaced, queryWords } from "./search-words.js";
+import { digraphSpelling } from "./spellings.js";
 
 export interface Term {
   readonly word: string;
   /** Whether any word that starts so will do. */
   readonly isPrefix: boolean;
+  /** Other spellings that will do as well. */
+  readonly alternatives?: readonly string[];
 }
 
 /** What someone typed, in the three forms that it is compared in. */
@@ -17,17 +20,33 @@ export interface Query {
 /** No heading needs more to be told from the rest. */
 const MAX_TERMS = 40;
 
+/** The year in "ICML '08", which is not the 8th meeting. */
+const SHORT_YEAR = /['’‘`´](\d\d)(?![\p{L}\d])/gu;
+
 /** `isUnfinished`: the last word may still be being typed. */
 export function readQuery(text: string, isUnfinished = false): Query {
-  const words = queryWords(text);
+  const [recent, older] = [text.replace(SHORT_YEAR, " 20$1"), text.replace(SHORT_YEAR, " 19$1")];
+  const words = queryWords(recent);
+  const respelled = digraphSpelling(older) ?? older;
+  const others = respelled === recent ? [] : queryWords(respelled);
   const last = isUnfinished && /[\p{L}\p{M}\d]$/u.test(text) ? words.at(-1) : undefined;
   const terms = [...new Set(words)].slice(0, MAX_TERMS).map((word) => ({
     word,
     isPrefix: word === last || (isUnspaced(word) && [...word].length === 1),
+    alternatives:
+      others.length === words.length
+        ? others.filter((other, at) => words[at] === word && other !== word)
+        : [],
   }));
   return { matchKey: matchKey(text), filingKey: filingKey(text), terms };
 }
 
-export function hasTerm(words: readonly string[], { word, isPrefix }: Term): boolean {
-  return isPrefix ? words.some((one) => one.startsWith(word)) : words.includes(word);
+export function hasTerm(words: readonly string[], term: Term): boolean {
+  return spellingsOf(term).some((word) =>
+    term.isPrefix ? words.some((one) => one.startsWith(word)) : words.includes(word),
+  );
+}
+
+export function spellingsOf({ word, alternatives = [] }: Term): string[] {
+  return [word, ...alternatives];
 }

@@ -1,4 +1,3 @@
-import { fold } from "../text/fold.js";
 import {
   type FoldedText,
   foldedTextOf,
@@ -6,6 +5,7 @@ import {
   withoutLeadingZeros,
   wordsOf,
 } from "../text/words.js";
+import { digraphSpelling, foldSpelling, mergeVariants } from "./spellings.js";
 
 /** Scripts that are written without spaces, or whose spacing readers cannot be asked to guess. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー`;
@@ -19,6 +19,10 @@ const INITIALS =
 const ELISION = /(?<=\p{L}\p{M}?)['’](?=\p{L})/gu;
 const JOINED_BY_MARKS = /[-/.:&+,–][a-z\d\u00c0-\u07ff]/;
 
+/** The parts of a Persian word are written with this between them, with a space, or with nothing. */
+const NON_JOINER = "\u200c";
+const ARABIC_SCRIPT = /^\p{sc=Arabic}/u;
+
 /** What "&" stands for. A heading may have either, so neither is required. */
 const CONJUNCTIONS = new Set(["and", "et", "und"]);
 
@@ -26,7 +30,7 @@ const MAX_WORD_LENGTH = 30;
 
 /** The words that a text asks for, in order. */
 export function queryWords(text: string): string[] {
-  const joined = fold(text).replace(INITIALS, (initials) => initials.replace(/[. ]/g, ""));
+  const joined = foldSpelling(text).replace(INITIALS, (initials) => initials.replace(/[. ]/g, ""));
   const words = tokensOf(wordsOf(joined)).flatMap((token) =>
     isUnspaced(token) ? pairsOf(token) : token,
   );
@@ -39,7 +43,14 @@ export function indexWords(text: string): string[] {
 }
 
 /** The words that a text is found by: its own, and those that its punctuation may be typed as. */
-export function indexWordsOf({ text, folded, isAscii, words: own }: FoldedText): string[] {
+export function indexWordsOf(name: FoldedText): string[] {
+  const spelled = digraphSpelling(name.text);
+  return spelled ? [...ownWordsOf(name), ...ownWordsOf(foldedTextOf(spelled))] : ownWordsOf(name);
+}
+
+function ownWordsOf({ text, isAscii, ...plain }: FoldedText): string[] {
+  const folded = isAscii ? plain.folded : mergeVariants(plain.folded);
+  const own = folded === plain.folded ? plain.words : wordsOf(folded);
   const words = tokensOf(own, isAscii);
   if (own.some((word, at) => word.length === 1 && own[at + 1]?.length === 1)) {
     for (const [initials] of folded.matchAll(INITIALS))
@@ -51,9 +62,15 @@ export function indexWordsOf({ text, folded, isAscii, words: own }: FoldedText):
         words.push(...tokensOf(wordsOf(compound.replace(/[^\p{L}\p{M}\d]/gu, ""))));
     }
   }
-  if (/['’]/.test(text)) words.push(...tokensOf(wordsOf(fold(text.replace(ELISION, " ")))));
+  if (/['’]/.test(text)) words.push(...tokensOf(wordsOf(foldSpelling(text.replace(ELISION, " ")))));
   if (isAscii) return words;
 
+  if (text.includes(NON_JOINER))
+    words.push(...tokensOf(wordsOf(foldSpelling(text.replaceAll(NON_JOINER, " ")))));
+  for (const [at, word] of own.entries()) {
+    if (ARABIC_SCRIPT.test(word) && ARABIC_SCRIPT.test(own[at + 1] ?? ""))
+      words.push(clip(word + own[at + 1]));
+  }
   const runs = tokensOf(wordsOf(folded.replace(SPACE_IN_UNSPACED, ""))).filter(isUnspaced);
   return [
     ...words.filter((word) => !isUnspaced(word)),

@@ -11,8 +11,12 @@ import { type Element, elementsOf, isMeetingTag, isQualifier } from "../headings
 import { keyTextOf } from "../headings/heading.js";
 import { thesaurusOf } from "../links/thesauri.js";
 import { relationCodesOf } from "../links/tracing.js";
-import { mainField } from "../records/authority.js";
+import { isDeleted, mainField } from "../records/authority.js";
 import type { Name } from "../records/names.js";
+import { namesOf } from "../records/names.js";
+import { meetingNumber } from "../text/keys.js";
+import type { Term } from "./query.js";
+import { hasTerm } from "./query.js";
 import { indexWords, indexWordsOf, queryWords } from "./search-words.js";
 
 /** What search knows of a meeting. */
@@ -34,6 +38,9 @@ export interface Filters {
 
 /** Keeps a freak record within what PostgreSQL can index. */
 const MAX_WORDS = 8000;
+
+/** A meeting answers to each year of its range. A longer range is that of a series. */
+const MAX_YEARS_AS_WORDS = 25;
 
 /**
  * 008/11 names the thesaurus that the heading belongs to.
@@ -74,7 +81,13 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
     for (const word of indexWords(place)) add(`@${word}`);
   for (const form of forms) if (form !== main) indexWordsOf(form.folded).forEach(add);
 
+  const initials = initialsOf(main.elements);
+  if (initials && !words.has(initials)) add(initialsWord(initials));
   const years = yearsOf(record, main.elements);
+  const number = numberOf(main.elements);
+  if (number !== undefined) add(String(number));
+  if (years && years[1] - years[0] <= MAX_YEARS_AS_WORDS)
+    for (let year = years[0]; year <= years[1]; year++) add(String(year));
   const nameLength = wordCount(keyTextOf(main.elements.filter((element) => !isQualifier(element))));
   return {
     rank: Math.min(nameLength, 999) * 10_000 + (years?.[0] ?? 0),
@@ -82,6 +95,20 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
     otherWords,
     years,
   };
+}
+
+/** "ICML" for "International Conference on Machine Learning", which citations use even if no variant has it. */
+function initialsOf(heading: readonly Element[]): string | undefined {
+  const name = heading.find(({ kind }) => kind === "NAME")?.text.replace(/^The /, "") ?? "";
+  const capitals = name.match(/(?<![^ -])[A-Z]/g) ?? [];
+  return capitals.length >= 3 && capitals.length <= 10
+    ? capitals.join("").toLowerCase()
+    : undefined;
+}
+
+/** It is marked, so that only a citation's acronym finds it, and no keyword. */
+export function initialsWord(initials: string): string {
+  return `#${initials}#`;
 }
 
 function wordCount(text: string): number {
@@ -94,6 +121,31 @@ function wordCount(text: string): number {
 export function filterWords({ place, thesaurus }: Filters): string[] {
   const places = queryWords(place ?? "").map((word) => `@${word}`);
   return thesaurus?.trim() ? [...places, thesaurusWord(thesaurus)] : places;
+}
+
+/** For a record that was not found through the index. One that is no live meeting passes none. */
+export function passesFilters(record: MarcRecord, filters: Filters): boolean {
+  const searchable = isDeleted(record) ? undefined : searchableOf(record, namesOf(record));
+  if (!searchable) return false;
+  const { years, headingWords, otherWords } = searchable;
+  return (
+    filterWords(filters).every(
+      (word) => headingWords.includes(word) || otherWords.includes(word),
+    ) &&
+    (filters.fromYear == null || (years !== undefined && years[1] >= filters.fromYear)) &&
+    (filters.toYear == null || (years !== undefined && years[0] <= filters.toYear))
+  );
+}
+
+export function hasAllTerms(record: MarcRecord, terms: readonly Term[]): boolean {
+  const { headingWords = [], otherWords = [] } = searchableOf(record, namesOf(record)) ?? {};
+  return terms.every((term) => hasTerm(headingWords, term) || hasTerm(otherWords, term));
+}
+
+/** The value of a heading's number, however it is written. */
+export function numberOf(heading: readonly Element[]): number | undefined {
+  const text = heading.find(({ kind }) => kind === "NUMBER")?.text;
+  return text === undefined ? undefined : meetingNumber(text);
 }
 
 /** From the heading's dates, or else from the coded ones (046). */
@@ -115,7 +167,7 @@ export function yearsOf(
   return years.length > 0 ? [Math.min(...years), Math.max(...years)] : undefined;
 }
 
-function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<string> {
+export function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<string> {
   const places = new Set<string>();
   for (const { elements } of forms) {
     for (const { kind, text } of elements) if (kind === "PLACE") places.add(text);
@@ -128,16 +180,27 @@ function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<string> {
   return places;
 }
 
-/** The record's own thesaurus, and those of its equivalents. The GND names itself only in 003. */
-function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
+/** The GND names itself only in 003. */
+function ownThesauriOf(record: MarcRecord): string[] {
   return [
     OWN_THESAURUS[controlValue(record, "008")?.charAt(11) ?? ""],
     controlValue(record, "003") === "DE-101" ? "gnd" : undefined,
     subfieldValue(firstField(record, "040"), "f"),
-    ...forms.map(({ role, field }) =>
-      role === "EQUIVALENT" ? thesaurusOf(field).code : undefined,
-    ),
   ].filter((code) => code !== undefined);
+}
+
+/** The record's own thesaurus, and those of its equivalents. */
+function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
+  const equivalents = forms.filter(({ role }) => role === "EQUIVALENT");
+  return [
+    ...ownThesauriOf(record),
+    ...equivalents.flatMap(({ field }) => thesaurusOf(field).code ?? []),
+  ];
+}
+
+/** Whether the record itself belongs to the thesaurus, and does not only have an equivalent there. */
+export function isOfThesaurus(record: MarcRecord, code: string): boolean {
+  return ownThesauriOf(record).some((own) => thesaurusWord(own) === thesaurusWord(code));
 }
 
 function thesaurusWord(code: string): string {

@@ -71,7 +71,7 @@ function keyOf({ text, words }: FoldedText): Keys {
   return { filingKey: filing ?? "", matchKey: match };
 }
 
-function romanValue(numeral: string): number | undefined {
+export function romanValue(numeral: string): number | undefined {
   const [isNumeral, tens = "", units = ""] = ROMAN_NUMERAL.exec(numeral) ?? [];
   return isNumeral ? TENS.indexOf(tens) * 10 + UNITS.indexOf(units) : undefined;
 }

@@ -9,20 +9,22 @@ import { readWordStatistics, shareOf } from "./word-statistics.js";
 /** For each word of a query, what it may have been meant as. */
 type Spellings = readonly (readonly string[])[];
 
-const MAX_WORDS = 30;
+const MAX_WORDS = 12;
 const MAX_UNKNOWN_WORDS = 4;
 const SAMPLE_SIZE = 30;
 
 /**
  * The words that were probably meant, or undefined if no correction finds a record. Unknown words
  * are corrected. If there are none, a typo has made one word into another, so each is tried in turn.
+ * The words in `kept` are never changed.
  */
 export async function correctWords(
   database: Queryable,
   words: readonly string[],
   filters: Filters,
+  kept: ReadonlySet<string>,
 ): Promise<string[] | undefined> {
-  const spelled = words.filter(isSpelled);
+  const spelled = words.filter((word) => isSpelled(word) && !kept.has(word));
   // Alone, a word of one or two letters is a slip away from too many others.
   if (spelled.length === 0 || words.length > MAX_WORDS || words.join("").length < 3)
     return undefined;
@@ -46,7 +48,7 @@ export async function correctWords(
         );
   // A mistyped "3rd" leaves a stray "rx" or "r" after its number.
   const withoutStrays = words.filter(
-    (word, at) => !(word.length <= 3 && isSpelled(word) && isNumber(words[at - 1] ?? "")),
+    (word, at) => !(word.length <= 3 && spelled.includes(word) && isNumber(words[at - 1] ?? "")),
   );
   if (withoutStrays.length < words.length) attempts.push(withoutStrays.map((word) => [word]));
 

@@ -34,7 +34,7 @@ export interface Search {
   readonly after?: HitKey;
 }
 
-const START: HitKey = {
+export const BEFORE_ALL_HITS: HitKey = {
   tier: -1,
   filingKey: "",
   rank: 0,
@@ -45,7 +45,7 @@ const START: HitKey = {
 
 export async function findHits(
   database: Queryable,
-  { query, filters, limit, after = START }: Search,
+  { query, filters, limit, after = BEFORE_ALL_HITS }: Search,
 ): Promise<Hit[]> {
   if (query.matchKey === "") return [];
   const { terms } = query;

@@ -1,4 +1,6 @@
+import type { Rarity } from "../../rules/citations/name-match.js";
 import type { Term } from "../../rules/search/query.js";
+import { spellingsOf } from "../../rules/search/query.js";
 import type { Queryable } from "../db/queryable.js";
 
 /** How common the commonest words are. It decides how a search is run, and so the order of hits by common words. */
@@ -32,9 +34,24 @@ export async function readWordStatistics(database: Queryable): Promise<WordStati
 }
 
 /** The share of records that have the term. 0 stands for "too few to be counted". */
-export function shareOf({ word, isPrefix }: Term, { shares }: WordStatistics): number {
-  if (!isPrefix) return shares.get(word) ?? 0;
+export function shareOf(term: Term, { shares }: WordStatistics): number {
   let share = 0;
-  for (const [common, its] of shares) if (common.startsWith(word)) share += its;
+  for (const word of spellingsOf(term)) {
+    if (!term.isPrefix) share += shares.get(word) ?? 0;
+    else for (const [common, its] of shares) if (common.startsWith(word)) share += its;
+  }
   return Math.min(share, 1);
+}
+
+/** A small file says little of how common a word is, so it is taken for a part of one this large. */
+const MIN_RECORDS = 5000;
+/** A word that fewer records have than this share is as telling as a word can be. */
+const RARE_SHARE = 0.002;
+
+/** From 1 for a rare word down to 0.2, by its inverse document frequency. */
+export function rarityIn({ records, shares }: WordStatistics): Rarity {
+  return (word) => {
+    const share = ((shares.get(word) ?? 0) * records) / Math.max(records, MIN_RECORDS);
+    return share <= RARE_SHARE ? 1 : Math.max(0.2, Math.log(share) / Math.log(RARE_SHARE));
+  };
 }

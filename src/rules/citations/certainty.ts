@@ -1,0 +1,67 @@
+import type { Citation } from "./citation.js";
+import { namesOneMeeting } from "./citation.js";
+import { isPinned } from "./evidence.js";
+import type { Meeting } from "./meeting.js";
+import type { Assessment } from "./scorer.js";
+
+export type IdentificationStatus = "SURE" | "UNSURE" | "ONLY_SERIES" | "NOT_FOUND";
+
+export interface Assessed {
+  readonly meeting: Meeting;
+  readonly assessment: Assessment;
+}
+
+/** A name with less than both of these has too little in common with the text to be listed. */
+const MIN_NAME_SCORE = 0.15;
+const MIN_COVERAGE = 0.18;
+/** From this on, the text is taken to have the name. */
+export const GOOD_NAME_SCORE = 0.7;
+/** From this on, it may have it. */
+export const FAIR_NAME_SCORE = 0.5;
+/** What its name must score for a meeting to be sure, by how many of number, year and place agree. */
+const SURE_NAME_SCORES = [0.8, 0.6, 0.45, 0.3];
+/** It must score this much more if the text has an acronym that the record lacks. */
+const OTHER_ACRONYM = 0.15;
+/** A name that fits this much better is the one meant, even if the meeting itself is not held. */
+const BETTER_NAME = 0.08;
+/** How far the best score must be ahead of the next. */
+const MIN_LEAD = 0.05;
+
+export function isWorthListing({ nameScore, coverage }: Assessment): boolean {
+  return nameScore >= MIN_NAME_SCORE || coverage >= MIN_COVERAGE;
+}
+
+/** What can be said of a citation, given its candidates from best to worst. */
+export function statusOfCandidates(
+  citation: Citation,
+  [best, ...others]: readonly Assessed[],
+): IdentificationStatus {
+  if (!best) return "NOT_FOUND";
+  const { meeting, assessment } = best;
+  const { year, number, place, nameScore, score } = assessment;
+  const isAnother = year === "CONFLICTS" || (number === "CONFLICTS" && year !== "AGREES");
+  if (isAnother || (meeting.isSeries && namesOneMeeting(citation)))
+    return nameScore >= GOOD_NAME_SCORE ? "ONLY_SERIES" : "UNSURE";
+  if (number === "CONFLICTS") return "UNSURE";
+
+  const rivals = others.filter(
+    (other) =>
+      !meeting.isSeries || other.meeting.isSeries || other.meeting.seriesKey !== meeting.seriesKey,
+  );
+  const lead = score - (rivals[0]?.assessment.score ?? 0);
+  const support = [year, number, place].filter((one) => one === "AGREES").length;
+  const hasBetterName = others.some(
+    ({ assessment: other }) =>
+      other.nameScore > nameScore + BETTER_NAME && other.coverage >= assessment.coverage,
+  );
+  const needed = (SURE_NAME_SCORES[support] ?? 1) + (assessment.lacksAcronym ? OTHER_ACRONYM : 0);
+  if (nameScore < needed || lead < MIN_LEAD || hasBetterName) return "UNSURE";
+  if (isPinned(assessment) || meeting.isSeries) return "SURE";
+
+  // The text does not say which meeting it means, so there must be no sign of another.
+  const recurs =
+    (meeting.number ?? 1) > 1 ||
+    citation.numerals.some((one) => one.isFirm && (one.number ?? 1) > 1) ||
+    others.some((other) => other.meeting.seriesKey === meeting.seriesKey);
+  return place === "AGREES" || (place !== "CONFLICTS" && !recurs) ? "SURE" : "UNSURE";
+}

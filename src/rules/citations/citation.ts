@@ -1,0 +1,86 @@
+import type { Numeral } from "./numerals.js";
+import { readNumerals, splitShortYear } from "./numerals.js";
+import { passagesOf } from "./passages.js";
+import { indexesOfPlaces } from "./places.js";
+import type { Token } from "./tokens.js";
+import { tokenize } from "./tokens.js";
+import { HOST_PHRASES } from "./vocabulary.js";
+
+/** A text that names a meeting, as a cataloguer would take it apart. */
+export interface Citation {
+  readonly tokens: readonly Token[];
+  readonly numerals: readonly Numeral[];
+  /** The indexes of the words that name a host or a sponsor: "co-located with…". */
+  readonly ofHost: ReadonlySet<number>;
+  /** The indexes of the words that are surely those of a place. */
+  readonly ofPlace: ReadonlySet<number>;
+  /** The indexes of the acronyms that it gives the meeting itself: with a year, or as a phrase of their own. */
+  readonly acronyms: readonly number[];
+}
+
+/** Of a longer text, only the passages that name a meeting are read. */
+const MAX_WORDS = 80;
+
+export function readCitation(text: string): Citation {
+  const words = tokenize(splitShortYear(passagesOf(text, MAX_WORDS))).slice(0, 2 * MAX_WORDS);
+  const { numerals, used } = readNumerals(words);
+  const tokens = words.map(
+    (token, at): Token => (used.has(at) ? { ...token, kind: "NUMERAL" } : token),
+  );
+  const ofHost = indexesOfHosts(tokens);
+  const ofPlace = indexesOfPlaces(tokens);
+  const hasMeetingYear = numerals.some(
+    ({ isMeetingYear, number }) => isMeetingYear && number === undefined,
+  );
+  return {
+    tokens,
+    numerals: numerals.filter(({ from, years, number, isMeetingYear }) =>
+      years.length > 0
+        ? isMeetingYear || !hasMeetingYear
+        : number !== undefined && !ofHost.has(from),
+    ),
+    ofHost,
+    ofPlace,
+    acronyms: [...tokens.keys()].filter(
+      (at) => isOwnAcronym(tokens, at) && !ofHost.has(at) && !ofPlace.has(at),
+    ),
+  };
+}
+
+/** Whether it speaks of one meeting rather than of a series or a subject. */
+export function namesOneMeeting({ numerals }: Citation): boolean {
+  return numerals.some(({ isFirm }) => isFirm);
+}
+
+function isOwnAcronym(tokens: readonly Token[], at: number): boolean {
+  const { isAcronym, kind, phrase } = tokens[at] as Token;
+  const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+  const endsPhrase = next?.phrase !== phrase;
+  return (
+    isAcronym &&
+    kind === "NAME" &&
+    (endsPhrase ? previous?.phrase !== phrase : next.kind === "NUMERAL")
+  );
+}
+
+/** A host's name runs to the end of its phrase, and takes in what is in brackets after it. */
+function indexesOfHosts(tokens: readonly Token[]): Set<number> {
+  const indexes = new Set<number>();
+  const firstMeeting = tokens.findIndex(
+    ({ kind, isAcronym }, at) =>
+      kind === "MEETING" || (isAcronym && tokens[at + 1]?.kind === "NUMERAL"),
+  );
+  if (firstMeeting < 0) return indexes;
+  let hostPhrase: number | undefined;
+  for (const [at, { phrase, before, isAcronym }] of tokens.entries()) {
+    if (at <= firstMeeting) continue;
+    const opensHost =
+      !isAcronym &&
+      HOST_PHRASES.some((words) =>
+        words.every((word, offset) => tokens[at + offset]?.key === word),
+      );
+    if (opensHost || (indexes.has(at - 1) && before.includes("("))) hostPhrase = phrase;
+    if (phrase === hostPhrase) indexes.add(at);
+  }
+  return indexes;
+}

@@ -1,0 +1,88 @@
+import type { Citation } from "./citation.js";
+import type { Meeting } from "./meeting.js";
+import { likeness } from "./name-match.js";
+import type { Numeral } from "./numerals.js";
+import type { Token } from "./tokens.js";
+
+export type Agreement = "AGREES" | "CONFLICTS" | "NOT_STATED";
+
+/** `NOT_STATED` means that the citation or the record does not say. */
+export interface Evidence {
+  readonly number: Agreement;
+  readonly year: Agreement;
+  readonly place: Agreement;
+}
+
+/** `inName` has the indexes of the citation's tokens that the meeting's names account for. */
+export function evidenceOn(
+  meeting: Meeting,
+  places: readonly Token[],
+  citation: Citation,
+  inName: ReadonlySet<number>,
+): Evidence {
+  // "Third" in "Third World Forum" is no number, and "1905" in "1905 Reunion" no date.
+  const stated = citation.numerals.filter(({ from }) => !inName.has(from));
+  const [first = 0, last = -1] = meeting.isSeries ? [] : (meeting.years ?? []);
+  const fitsYear = ({ years }: Numeral): boolean =>
+    years.some((year) => year >= first && year <= last);
+  const fitsNumber = ({ number }: Numeral): boolean =>
+    number !== undefined && number === meeting.number;
+  const years = stated.filter((one) => one.years.length > 0 && !fitsNumber(one));
+  const numbers = numbersBeside(stated, citation, inName).filter((one) => !fitsYear(one));
+  return {
+    year: agreementOf(citation.numerals.some(fitsYear), last >= 0 && years.length > 0),
+    number: agreementOf(
+      numbers.some(fitsNumber) ||
+        citation.numerals.some((one) => inName.has(one.from) && fitsNumber(one)),
+      meeting.number !== undefined && numbers.some(({ isFirm }) => isFirm),
+    ),
+    place: placeAgreement(places, citation, inName),
+  };
+}
+
+function agreementOf(agrees: boolean, isStatedByBoth: boolean): Agreement {
+  if (agrees) return "AGREES";
+  return isStatedByBoth ? "CONFLICTS" : "NOT_STATED";
+}
+
+/** Of several ordinals, as in the title of joint proceedings, the meeting's is the one before its name. */
+function numbersBeside(
+  stated: readonly Numeral[],
+  { tokens }: Citation,
+  inName: ReadonlySet<number>,
+): Numeral[] {
+  const numbers = stated.filter(({ number }) => number !== undefined);
+  const firm = numbers.filter(({ isFirm }) => isFirm);
+  if (firm.length < 2) return numbers;
+  const start = Math.min(...[...inName].filter((at) => tokens[at]?.kind === "NAME"));
+  return [firm.findLast(({ from }) => from < start) ?? (firm[0] as Numeral)];
+}
+
+function placeAgreement(
+  places: readonly Token[],
+  { tokens, ofPlace }: Citation,
+  inName: ReadonlySet<number>,
+): Agreement {
+  const agrees = indexesInPlaces(places, tokens).some((at) => !inName.has(at));
+  return agreementOf(agrees, places.length > 0 && [...ofPlace].some((at) => !inName.has(at)));
+}
+
+/** The indexes of the cited words that are words of the meeting's places. */
+export function indexesInPlaces(places: readonly Token[], tokens: readonly Token[]): number[] {
+  const indexes: number[] = [];
+  for (const [at, cited] of tokens.entries()) {
+    if (
+      cited.kind === "NAME" &&
+      places.some(
+        (word) => word.kind === "NAME" && word.key[0] === cited.key[0] && likeness(word, cited) > 0,
+      )
+    )
+      indexes.push(at);
+  }
+  return indexes;
+}
+
+/** Whether the year or the number says that it is this very meeting of its series. */
+export function isPinned({ year, number }: Evidence): boolean {
+  return year !== "CONFLICTS" && (year === "AGREES" || number === "AGREES");
+}

@@ -1,0 +1,85 @@
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { membershipOf } from "../family/series.js";
+import { isParenthesized, isQualifier } from "../headings/elements.js";
+import { keyTextOf } from "../headings/heading.js";
+import type { Name } from "../records/names.js";
+import { namesOf } from "../records/names.js";
+import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
+
+/** One of a record's names, without its number, date and place. */
+export interface MeetingName {
+  readonly field: DataField;
+  readonly text: string;
+  /** It is only a part of the field's name, such as its title without the subtitle. */
+  readonly isPart: boolean;
+}
+
+/** What a citation can be compared with in a record. */
+export interface Meeting {
+  readonly names: readonly MeetingName[];
+  readonly number: number | undefined;
+  readonly years: readonly [first: number, last: number] | undefined;
+  readonly places: readonly string[];
+  /** It has no number, date or place: it stands for a recurring meeting as a whole. */
+  readonly isSeries: boolean;
+  /** Shared by a series and its meetings. */
+  readonly seriesKey: string | undefined;
+}
+
+export function meetingOf(record: MarcRecord): Meeting {
+  const forms = namesOf(record).filter(({ role }) => role !== "SEE_ALSO");
+  const main = forms.find(({ role }) => role === "HEADING");
+  const elements = main?.elements ?? [];
+  const years = yearsOf(record, elements);
+  const number = numberOf(elements);
+  const isQualified = elements.some(isQualifier);
+  return {
+    names: forms.flatMap(meetingNamesOf),
+    number,
+    years,
+    places: [...placesOf(record, forms)],
+    isSeries:
+      !isQualified && !/\d{4}/.test(keyTextOf(elements)) && !(years && years[0] === years[1]),
+    seriesKey: main && membershipOf(main.field, elements)?.seriesKey,
+  };
+}
+
+/** A subtitle, or what stands between a name and its translation or the name of the meeting that it was held with. */
+const BETWEEN_NAMES = /: .*| [-=–] |\/(?=\p{Lu}\S*$)|\/(?=\p{Lu}\S*\/)/u;
+const IN_BRACKETS = /\s*\(([^()]*)\)/g;
+
+function meetingNamesOf({ field, elements }: Name): MeetingName[] {
+  const written = keyTextOf(elements.filter((element) => !isParenthesized(element)));
+  const text = written.replace(IN_BRACKETS, "") || written;
+  const pieces = text.split(BETWEEN_NAMES).filter((piece) => piece !== text && piece !== "");
+  const acronyms = [...written.matchAll(IN_BRACKETS)].flatMap(
+    ([, inside = ""]) => inside.match(/^\p{Lu}\S*\p{Lu}\S*$/u) ?? [],
+  );
+  const isOneName = elements.every(({ kind }) => kind === "NAME" || isParenthesized({ kind }));
+  const parts = isOneName ? [...pieces, ...acronyms] : [];
+  return [
+    { field, text, isPart: false },
+    ...parts.map((part) => ({ field, text: part, isPart: true })),
+  ];
+}
+
+/** The names that the other meetings of its series answer to: all of a series', and the acronyms of a meeting. */
+export function sharedNamesOf({ isSeries, names }: Meeting): readonly MeetingName[] {
+  return isSeries
+    ? names
+    : names.filter(({ text }) => !/\s/.test(text.replace(/\s*\d+/g, "").trim()));
+}
+
+/**
+ * When a series' meeting of some number probably took place, if they are yearly: counted from the
+ * meeting whose number is nearest, or else from the earliest.
+ */
+export function probableYearOf(number: number, series: readonly Meeting[]): number | undefined {
+  const dated = series.flatMap((one) =>
+    one.years && !one.isSeries ? { number: one.number, year: one.years[0] } : [],
+  );
+  const distance = (one: (typeof dated)[number]): number =>
+    Math.abs((one.number ?? Number.MAX_SAFE_INTEGER) - number);
+  const [anchor] = dated.sort((a, b) => distance(a) - distance(b) || a.year - b.year);
+  return anchor && anchor.year + number - (anchor.number ?? 1);
+}

@@ -1,0 +1,159 @@
+import { romanValue } from "../text/keys.js";
+import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ORDINAL_WORDS } from "./ordinals.js";
+import type { Token } from "./tokens.js";
+import { DATE_LINKS, MONTHS, PART_WORDS } from "./vocabulary.js";
+
+/** What a numeral in a citation may say of the meeting. */
+export interface Numeral {
+  /** The indexes of its first and its last token. */
+  readonly from: number;
+  readonly to: number;
+  /** "'08" may be 1908 or 2008. */
+  readonly years: readonly number[];
+  readonly number: number | undefined;
+  /** Whether it counts against a meeting that it does not fit. A bare number in a title does not. */
+  readonly isFirm: boolean;
+  /** A year in a date or after an acronym is the meeting's, where another may be the publication's. */
+  readonly isMeetingYear: boolean;
+}
+
+export interface Numerals {
+  readonly numerals: readonly Numeral[];
+  /** The indexes of the tokens that are numerals, days, months or the like. */
+  readonly used: ReadonlySet<number>;
+}
+
+const YEAR = /^(?:1\d|20)\d\d$/;
+const ROMAN_ORDINAL = /^([IVXL]+)(e|è?me|ère|er|[ºª]|o|th|st|nd|rd)?$/;
+/** "FKBI09" */
+const ACRONYM_AND_YEAR = /^(?=.*\p{Lu}).*\p{L}(\d\d)$/u;
+const MAX_NUMBER = 999;
+
+export function readNumerals(tokens: readonly Token[]): Numerals {
+  const used = new Set([...indexesOfDays(tokens), ...indexesOfPartNumbers(tokens)]);
+  const numerals: Numeral[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    if (used.has(at)) continue;
+    const numeral = inDigits(tokens, at, used) ?? inWords(tokens, at) ?? inRoman(tokens, at);
+    if (!numeral) continue;
+    numerals.push(numeral);
+    for (at = numeral.from; at <= numeral.to; at++) used.add(at);
+    at--;
+  }
+  return { numerals, used };
+}
+
+/** Parts the acronym and the year in "FKBI09", unless the text gives another year: "ACL22 Workshop, 2014". */
+export function splitShortYear(text: string): string {
+  const years = text.match(/(?<!\d)(?:1[89]|20)\d\d(?!\d)/g);
+  return text.replace(/[\p{L}\d]+\d/gu, (word) => {
+    const [, digits = ""] = ACRONYM_AND_YEAR.exec(word) ?? [];
+    const isYear = digits !== "" && (years?.some((year) => year.endsWith(digits)) ?? true);
+    return isYear ? `${word.slice(0, -2)}-${digits}` : word;
+  });
+}
+
+function ordinal(from: number, to: number, number: number, isFirm = true): Numeral {
+  return { from, to, years: [], number, isFirm, isMeetingYear: false };
+}
+
+function inDigits(
+  tokens: readonly Token[],
+  at: number,
+  dates: ReadonlySet<number>,
+): Numeral | undefined {
+  const { key, kind, before, isClipped, text } = tokens[at] as Token;
+  if (kind !== "NUMERAL") return undefined;
+  const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+  const value = Number.parseInt(key, 10);
+  const followsName = previous?.phrase === tokens[at]?.phrase && previous?.kind === "NAME";
+  const followsAcronym = followsName && (previous.isAcronym || at === 1);
+  const year = (years: number[], number?: number): Numeral => ({
+    ...ordinal(at, at, 0),
+    years,
+    number,
+    isMeetingYear: followsAcronym || dates.has(at - 1) || dates.has(at + 1),
+  });
+  if (YEAR.test(key)) return year([value]);
+  if (value > MAX_NUMBER) return { ...year([]), isFirm: false };
+  if (!/^\d+$/.test(key)) return ordinal(at, at, value, !/^\d+D$/.test(text));
+
+  const centuries = key.length === 2 ? [1900 + value, 2000 + value] : [];
+  if (centuries.length > 0 && /['’‘`´]$/.test(before))
+    return { ...year(centuries), isMeetingYear: true };
+  // The end of a range, "1869-70", or a day or a month in figures.
+  if (previous?.kind === "NUMERAL" && /^[-–/.]$/.test(before))
+    return { ...year([]), isFirm: false };
+  if (next?.kind === "NUMERAL" && /^[-–/.]$/.test(next.before))
+    return { ...year([]), isFirm: false };
+  // "AAAI-15" may be the 15th or that of 2015.
+  if (followsAcronym) return year(centuries, key.startsWith("0") ? undefined : value);
+  const isMarked = (isClipped && next !== undefined) || /^\s*[°:]/.test(next?.before ?? "");
+  const opensName = next?.kind === "MEETING" || next?.kind === "SCOPE";
+  return ordinal(at, at, value, isMarked || opensName);
+}
+
+function inWords(tokens: readonly Token[], at: number): Numeral | undefined {
+  if (!ORDINAL_OPENINGS.has(tokens[at]?.key.slice(0, 3) ?? "")) return undefined;
+  let found: Numeral | undefined;
+  let joined = "";
+  for (const [offset, { key, phrase }] of tokens.slice(at, at + MAX_ORDINAL_WORDS).entries()) {
+    joined += key;
+    const number = phrase === tokens[at]?.phrase ? ORDINAL_WORDS.get(joined) : undefined;
+    if (number) found = ordinal(at, at + offset, number);
+  }
+  return found;
+}
+
+function inRoman(tokens: readonly Token[], at: number): Numeral | undefined {
+  const { text, isClipped } = tokens[at] as Token;
+  const [, letters, ending] = ROMAN_ORDINAL.exec(text) ?? [];
+  const number = letters && romanValue(letters);
+  const next = tokens[at + 1];
+  // "Le" and "Lo" are articles, "L." is an initial, and "X-ray" and "L'été" are words.
+  if (!number || letters === "L" || (letters.length === 1 && /^[-'’]$/.test(next?.before ?? "")))
+    return undefined;
+  const opensName = next?.kind === "MEETING" || next?.kind === "SCOPE";
+  const isPlain = letters.length > 1 || ending !== undefined || !next || next.kind === "NUMERAL";
+  return opensName || (isPlain && !(isClipped && next)) ? ordinal(at, at, number) : undefined;
+}
+
+/** Each month that has a number beside it, with its days: "June 6-7", "du 3 au 5 mai", "1. März". */
+function* indexesOfDays(tokens: readonly Token[]): Generator<number> {
+  for (const [at, month] of tokens.entries()) {
+    if (!MONTHS.has(month.key)) continue;
+    const days = [-1, 1].flatMap((step) => daysBeside(tokens, at, step));
+    const hasYear = tokens.slice(at + 1, at + 3).some(({ key }) => YEAR.test(key));
+    if (days.length > 0 || hasYear) yield* [at, ...days];
+  }
+}
+
+function daysBeside(tokens: readonly Token[], month: number, step: number): number[] {
+  const days: number[] = [];
+  const links: number[] = [];
+  for (let at = month + step; ; at += step) {
+    const token = tokens[at];
+    const marks = tokens[step > 0 ? at : at + 1]?.before ?? "";
+    if (!token || /[,:;()\n]/.test(marks)) return days;
+    if (DATE_LINKS.has(token.key)) links.push(at);
+    else if (isDay(token, tokens[at + 1])) days.push(...links.splice(0), at);
+    else return days;
+  }
+}
+
+function isDay({ kind, key }: Token, next: Token | undefined): boolean {
+  const opensName = next?.before === " " && (next.kind === "MEETING" || next.kind === "SCOPE");
+  return kind === "NUMERAL" && Number.parseInt(key, 10) <= 31 && !opensName;
+}
+
+/** "vol. 2", "Part II", "pp. 1990-1999" */
+function* indexesOfPartNumbers(tokens: readonly Token[]): Generator<number> {
+  for (const [at, { key, text }] of tokens.entries()) {
+    const [number, last] = [tokens[at + 1], tokens[at + 2]];
+    if (!PART_WORDS.has(key) || !number || /[,;(]/.test(number.before)) continue;
+    if (text.length <= 3 && text === text.toUpperCase() && YEAR.test(number.key)) continue;
+    if (number.kind !== "NUMERAL" && !ROMAN_ORDINAL.test(number.text)) continue;
+    yield* [at, at + 1];
+    if (last?.kind === "NUMERAL" && /^\s?[-–—]+\s?$/.test(last.before)) yield at + 2;
+  }
+}

@@ -1,0 +1,156 @@
+import type { Citation } from "./citation.js";
+import { coverageOf } from "./coverage.js";
+import type { Agreement, Evidence } from "./evidence.js";
+import { evidenceOn, indexesInPlaces } from "./evidence.js";
+import type { Meeting, MeetingName } from "./meeting.js";
+import type { NameMatch, Rarity } from "./name-match.js";
+import { matchName } from "./name-match.js";
+import type { Token } from "./tokens.js";
+import { tokenize } from "./tokens.js";
+
+export interface Assessment extends Evidence {
+  /** From 0 to 1. */
+  readonly score: number;
+  /** The part of the score that the names alone give, from 0 to 1. */
+  readonly nameScore: number;
+  /** The share of the citation that the names account for. */
+  readonly coverage: number;
+  /** The citation gives its meeting an acronym that the record does not have. */
+  readonly lacksAcronym: boolean;
+  readonly matched: MeetingName;
+  /** The words of that name which the citation has. */
+  readonly words: readonly string[];
+}
+
+/** What agreement adds to a name's score, and what a conflict takes from it. */
+const POINTS: Readonly<Record<keyof Evidence, Readonly<Record<Agreement, number>>>> = {
+  year: { AGREES: 0.25, CONFLICTS: -0.25, NOT_STATED: 0 },
+  number: { AGREES: 0.18, CONFLICTS: -0.12, NOT_STATED: 0 },
+  place: { AGREES: 0.1, CONFLICTS: -0.03, NOT_STATED: 0 },
+};
+
+const FULL_POINTS = 1 + POINTS.year.AGREES + POINTS.number.AGREES + POINTS.place.AGREES;
+
+/** Puts a series before its meetings when nothing speaks for one of them. */
+const SERIES_POINTS = 0.02;
+
+/** Puts the meeting that its series' numbering points to before others that say as little. */
+const PROBABLE_POINTS = 0.04;
+
+/** What a part of a name, or initials alone, count for against a whole name. */
+const PART_CREDIT = 0.88;
+const INITIALS_CREDIT = 0.7;
+/** What an acronym counts for where the citation spells out a name, and the record's is another. */
+const CONTRADICTED_CREDIT = 0.7;
+/** The least share of a name that the citation has if it is all a rare acronym in that name: "SIGKDD 2015". */
+const TELLING_ACRONYM_SHARE = 0.75;
+
+export interface Family {
+  /** The names that it has from its series. */
+  readonly inherited: readonly MeetingName[];
+  /** Whether the cited number would be its own, going by the years of its series. */
+  readonly isProbable: boolean;
+}
+
+/** Compares one citation with many meetings. A series repeats its names, so each is worked out once. */
+export class Scorer {
+  readonly #citation: Citation;
+  readonly #rarity: Rarity;
+  readonly #spellsOutName: boolean;
+  readonly #matches = new Map<string, NameMatch>();
+
+  constructor(citation: Citation, rarity: Rarity) {
+    this.#citation = citation;
+    this.#rarity = rarity;
+    const { tokens, ofHost, ofPlace } = citation;
+    const own = tokens.filter((_, at) => !ofHost.has(at) && !ofPlace.has(at));
+    this.#spellsOutName = own.some(
+      (word) =>
+        word.kind === "NAME" &&
+        !word.isAcronym &&
+        own.some(({ kind, phrase }) => kind === "MEETING" && phrase === word.phrase),
+    );
+  }
+
+  /** Undefined if nothing that matters is in the citation. */
+  assess(meeting: Meeting, { inherited, isProbable }: Family): Assessment | undefined {
+    const citation = this.#citation;
+    const matches = [...meeting.names, ...inherited]
+      .map((name) => ({ name, match: this.#match(name.text, meeting) }))
+      .filter(({ match }) => match.weight > 0 || (match.share === 1 && match.found.size > 1));
+    if (matches.length === 0) return undefined;
+    const places = tokenize(meeting.places.join(", "));
+    const accounting = {
+      inNames: new Set(matches.flatMap(({ match }) => [...match.found])),
+      inPlaces: new Set(indexesInPlaces(places, citation.tokens)),
+    };
+    const spelledOut = Math.max(
+      0,
+      ...matches.map(({ match }) => (match.isAcronym || match.isByInitials ? 0 : match.share)),
+    );
+    const hasLongName = meeting.names.some(({ text }) => !this.#match(text, meeting).isAcronym);
+    const acronymCredit =
+      hasLongName && this.#spellsOutName
+        ? CONTRADICTED_CREDIT + (1 - CONTRADICTED_CREDIT) * spelledOut
+        : 1;
+
+    const scored = matches.map(({ name, match }) => {
+      const coverage = coverageOf(match, citation, accounting, this.#rarity);
+      const share =
+        coverage > 0.99 && this.#isTellingAcronym(match)
+          ? Math.max(match.share, TELLING_ACRONYM_SHARE)
+          : match.share;
+      const credit =
+        (name.isPart ? PART_CREDIT : 1) *
+        (match.isByInitials ? INITIALS_CREDIT : 1) *
+        (match.isAcronym ? acronymCredit : 1);
+      // A name scores by how much of it the citation has, and by how little else the citation has around it.
+      return {
+        matched: name,
+        words: match.words,
+        coverage,
+        nameScore: credit * share ** 1.3 * (0.25 + 0.75 * coverage),
+      };
+    });
+    const best = scored.reduce((one, other) => (other.nameScore > one.nameScore ? other : one));
+    const evidence = evidenceOn(meeting, places, citation, accounting.inNames);
+    const points =
+      POINTS.year[evidence.year] +
+      POINTS.number[evidence.number] +
+      POINTS.place[evidence.place] +
+      (meeting.isSeries ? SERIES_POINTS : 0) +
+      (isProbable && evidence.number === "NOT_STATED" ? PROBABLE_POINTS : 0);
+    const score =
+      Math.max(0, best.nameScore + points * Math.min(1, 0.3 + best.nameScore)) / FULL_POINTS;
+    const lacksAcronym =
+      citation.acronyms.length > 0 && !citation.acronyms.some((at) => accounting.inNames.has(at));
+    return { ...evidence, ...best, score, lacksAcronym };
+  }
+
+  #isTellingAcronym({ found, isByInitials }: NameMatch): boolean {
+    const cited = [...found].map((at) => this.#citation.tokens[at] as Token);
+    return (
+      !isByInitials &&
+      cited.some(({ isAcronym, key }) => isAcronym && key.length > 3 && this.#rarity(key) > 0.8)
+    );
+  }
+
+  #match(text: string, meeting: Meeting): NameMatch {
+    const bare = withoutOwnNumerals(text, meeting);
+    const match =
+      this.#matches.get(bare) ?? matchName(tokenize(bare), this.#citation, this.#rarity);
+    this.#matches.set(bare, match);
+    return match;
+  }
+}
+
+/** The variant "ICML '92" of the meeting of 1992 is the name "ICML". */
+function withoutOwnNumerals(text: string, { years, number }: Meeting): string {
+  return text.replace(/(?<!\d)\d+(?:st|nd|rd|th|e|\.)?(?![\p{L}\d])/gu, (digits, at: number) => {
+    const value = Number.parseInt(digits, 10);
+    const isYear = years?.some(
+      (year) => value === year || (digits.length === 2 && value === year % 100),
+    );
+    return isYear || (value === number && !/\p{L}/u.test(text.charAt(at - 1))) ? "" : digits;
+  });
+}

@@ -1,0 +1,131 @@
+import { queryWords } from "../search/search-words.js";
+import { digraphSpelling, foldSpelling } from "../search/spellings.js";
+import { isPlainAscii } from "../text/display-text.js";
+import {
+  ABBREVIATIONS,
+  FUNCTION_WORDS,
+  MEETING_WORDS,
+  SCOPE_WORDS,
+  WRAPPERS,
+} from "./vocabulary.js";
+
+/**
+ * - `NAME` tells one meeting from another.
+ * - `MEETING`, `SCOPE`, `WRAPPER` and `FUNCTION` are the words of `vocabulary.ts`.
+ * - `NUMERAL` is a number in any notation, or a month.
+ */
+export type TokenKind = "NAME" | "MEETING" | "SCOPE" | "WRAPPER" | "FUNCTION" | "NUMERAL";
+
+/** A word of a citation or of a name. */
+export interface Token {
+  /** As written. */
+  readonly text: string;
+  /** As compared: folded, and written out if it is a known abbreviation. */
+  readonly key: string;
+  /** The same without the ending of a plural. */
+  readonly stem: string;
+  /** The key with "ae" for "ä" and the like, if that differs. */
+  readonly otherKey: string | undefined;
+  readonly kind: TokenKind;
+  /** It has two capitals or more, in a text that is not all in capitals. */
+  readonly isAcronym: boolean;
+  /** A stop follows it, so it may be the start of a longer word. */
+  readonly isClipped: boolean;
+  /** The marks and spaces between it and the word before. */
+  readonly before: string;
+  /** Counts the commas, colons, brackets and line breaks before it. */
+  readonly phrase: number;
+}
+
+/** A word, or initials with their stops: "S.E.G." */
+const WORD = /(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]+(?:['’ʼʻ]s\b|[+#]+)?/gu;
+/** The year that is joined to an acronym, "WOW2003", or the acronym that is joined to a year. */
+const JOINED_YEAR =
+  /(?<=\p{L})(?=(?:1[89]|20)\d\d(?![\p{L}\d]))|(?<=(?<![\p{L}\d])(?:1[89]|20)\d\d)(?=\p{Lu})/gu;
+const PHRASE_BREAK = /[,:;()[\]|–—«»“”„"=،（）、，：]|\s[-/]+\s/;
+const TWO_CAPITALS = /\p{Lu}.*\p{Lu}|^\p{Lu}\d|^\d+\p{Lu}/u;
+const DIGITS = /^\d+(?:st|nd|rd|th|d|ers?|e?res?|(?:i?e)?mes?|es?|ndes?|te[nrs]?|[oa]s?)?$/;
+
+/** In a text that is all in capitals, a longer word is taken for an ordinary one. */
+const MAX_SHOUTED_ACRONYM = 6;
+/** After a longer word, a stop ends a sentence. */
+const MAX_CLIPPED = 8;
+
+export function tokenize(given: string): Token[] {
+  const text = given.normalize().replace(JOINED_YEAR, " ");
+  const found = [...text.matchAll(WORD)];
+  const isShouted =
+    !/\p{Ll}{3}/u.test(text) && found.filter(([word]) => /^\D/.test(word)).length > 3;
+  const tokens: Token[] = [];
+  let [end, phrase] = [0, 0];
+  for (const { 0: word, index } of found) {
+    const before = text.slice(end, index);
+    const previous = tokens.at(-1);
+    if (
+      before !== " " &&
+      (PHRASE_BREAK.test(before) ||
+        startsLine(before, previous, word) ||
+        (previous && endsSentence(previous, before)))
+    )
+      phrase++;
+    end = index + word.length;
+    const isAcronym = TWO_CAPITALS.test(word) && !(isShouted && word.length > MAX_SHOUTED_ACRONYM);
+    const isClipped = text[end] === "." && word.length <= MAX_CLIPPED && !isAcronym;
+    for (const folded of keysOf(word)) {
+      const key = ABBREVIATIONS.get(folded) ?? folded;
+      const kind = kindOf(key, isAcronym && !isShouted);
+      const otherKey = digraphSpelling(word);
+      tokens.push({
+        text: word,
+        key,
+        stem: stemOf(key),
+        otherKey,
+        kind,
+        isAcronym,
+        isClipped,
+        before,
+        phrase,
+      });
+    }
+  }
+  return tokens;
+}
+
+/** A title page also breaks its lines in the middle of a name, mostly beside a function word. */
+function startsLine(marks: string, previous: Token | undefined, word: string): boolean {
+  const goesOn =
+    previous?.kind === "FUNCTION" ||
+    previous?.kind === "SCOPE" ||
+    FUNCTION_WORDS.has(word.toLowerCase());
+  return /[\n\r]/.test(marks) && !goesOn;
+}
+
+function endsSentence({ isClipped, kind }: Token, marks: string): boolean {
+  return /[.!?]\s/.test(marks) && !isClipped && kind !== "NUMERAL";
+}
+
+// Chinese and the like are compared in pairs of characters, and Arabic without its article.
+function keysOf(word: string): string[] {
+  const folded = foldSpelling(word.replace(/['’ʼʻ]s$|\./g, ""));
+  if (isPlainAscii(folded)) return folded === "" ? [] : [folded];
+  return queryWords(word).map((key) => key.replace(/^ال(?=..)/, ""));
+}
+
+/** A function word in capitals is an acronym: "DAS 2014". */
+function kindOf(key: string, isAcronym: boolean): TokenKind {
+  if (DIGITS.test(key)) return "NUMERAL";
+  if (MEETING_WORDS.has(key)) return "MEETING";
+  if (SCOPE_WORDS.has(key)) return "SCOPE";
+  if (WRAPPERS.has(key)) return "WRAPPER";
+  return FUNCTION_WORDS.has(key) && !isAcronym ? "FUNCTION" : "NAME";
+}
+
+/** Takes off what a plural adds or changes, in the six languages. */
+function stemOf(key: string): string {
+  if (key.length < 4) return key;
+  const singular = key
+    .replace(/ies$/, "y")
+    .replace(/aux$/, "al")
+    .replace(/(?<![su])s$/, "");
+  return singular.length > 4 ? singular.replace(/(?:en|[aeio])$/, "") : singular;
+}
