@@ -20,7 +20,7 @@ export function withRecord<Arguments, Result>(
     "record" in source
       ? read(source, args, context)
       : loadAuthority(context.session, source.id).then((authority) =>
-          context.quota.fill(() => read(authority, args, context)),
+          context.quota.makeAndPay(() => read(authority, args, context)),
         );
 }
 
@@ -31,6 +31,6 @@ export function withField<Arguments, Result>(
     "field" in source
       ? read(source, args, context)
       : loadName(context.session, source).then(({ heading }) =>
-          context.quota.fill(() => read(heading, args, context)),
+          context.quota.makeAndPay(() => read(heading, args, context)),
         );
 }

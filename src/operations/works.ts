@@ -78,7 +78,7 @@ export async function listLocations(
   quota: Quota,
 ): Promise<Location[]> {
   const holdings = await loadHoldings(session, work.id);
-  return quota.fill(() => [work.record, ...holdings].flatMap(locationsOf));
+  return quota.makeAndPay(() => [work.record, ...holdings].flatMap(locationsOf));
 }
 
 export async function listCopyNotes(
@@ -87,7 +87,7 @@ export async function listCopyNotes(
   quota: Quota,
 ): Promise<CopyNote[]> {
   const holdings = await loadHoldings(session, work.id);
-  return quota.fill(() =>
+  return quota.makeAndPay(() =>
     [work.record, ...holdings]
       .filter(({ isUnimarc }) => !isUnimarc)
       .flatMap((record) => dataFields(record, "562").map(copyNoteOf)),

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { Quota } from "../../src/operations/session/budget.js";
 import { keyText } from "../../src/rules/headings/heading.js";
 import { seeAlsoReferences, seeFromReferences } from "../../src/rules/links/references.js";
 import { locationsOf } from "../../src/rules/works/location.js";
@@ -100,4 +101,39 @@ test("name histories work each record out once, however many of them it is in", 
     calls: 40,
     records: 40,
   });
+});
+
+test("name histories within name histories stop at the walk that exceeds the budget", async () => {
+  const api = await serve(...clique(40, "$wa"));
+  const made = vi.spyOn(Quota.prototype, "makeAndPay");
+  const reserved = vi.spyOn(Quota.prototype, "reserve");
+  const query = page("nameHistory { authority { nameHistory { step } } }");
+  expect(await costOf(api, query, keyText)).toMatchObject({ outcome: "TOO_MANY_NODES" });
+  // Of the 4,000 inner histories, the budget has room for about 1,000.
+  expect(new Set(reserved.mock.contexts).size).toBeLessThan(1300);
+  expect(new Set(made.mock.contexts).size).toBeLessThan(1300);
+});
+
+test("a record that many names or meetings lead to is read once", async () => {
+  const names = times(30, (at) => `Fair ${at}`);
+  const api = await serve(
+    ...names.map((name) =>
+      authority(name, `111 2#$a${name}`, ...names.map((other) => `411 2#$aThe ${other}`)),
+    ),
+    ...times(10, (at) =>
+      withLeader(authority(at, ...names.map((name) => `711 2#$a${name}`)), 6, "a"),
+    ),
+  );
+  const resolve = `{ resolve(headings: ${JSON.stringify(names.map((name) => `The ${name}`))}) { status } }`;
+  expect(await costOf(api, resolve, keyText)).toMatchObject({ outcome: "answered", records: 30 });
+  expect(await costOf(api, page("works { nodes { title } }"), keyText)).toMatchObject({
+    outcome: "answered",
+    records: 10,
+  });
+});
+
+test("whole records count by their length", async () => {
+  const api = await serve(...clique(60));
+  expect(await api.refusal(page("marc"))).toBe("");
+  expect(await api.refusal(page("seeAlso { target { marc } }"))).toMatch(/^TOO_MANY_NODES[^\n]*$/);
 });

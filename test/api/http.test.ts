@@ -74,6 +74,14 @@ test("a request that is not GraphQL over HTTP is told what is wrong with it", as
       '400 BAD_REQUEST: "variables" is not JSON',
     ],
     [[json("fragment F on Query { __typename }")], "200 GRAPHQL_VALIDATION_FAILED: Fragment"],
+    [
+      [
+        json('query ($a: String = "x") { suggest(prefix: $a) { kind } }', {
+          variables: { a: null },
+        }),
+      ],
+      "200 BAD_INPUT: Argument",
+    ],
     [[json("{")], "200 GRAPHQL_PARSE_FAILED: Syntax Error"],
     [[json("{ brows }")], '200 GRAPHQL_VALIDATION_FAILED: Cannot query field "brows"'],
     [

@@ -35,7 +35,7 @@ describe.each(["1", "2"])("with --workers %s", (workers) => {
       url,
       `{ browse @skip(if: false) { nodes { authority { ${selection} } } } }`,
     );
-    expect((await refused.json()).errors).toMatchObject([{ extensions: { code: "CANNOT_WRITE" } }]);
+    expect((await refused.json()).errors).toMatchObject([{ extensions: { code: "BAD_PAGE_SIZE" } }]);
     expect(await headingOf(url, "au1")).toBe("Expo");
     const { status, stderr } = await stop();
     expect([status, /died|GraphQLError/.test(stderr)]).toEqual([0, false]);
@@ -81,6 +81,14 @@ describe.each(["1", "2"])("with --workers %s", (workers) => {
     letGo();
     expect(await answer).toBe("Expo");
     expect((await ended).status).toBe(0);
+  });
+
+  test("a reader of the log that falls behind stops nothing, and loses no line", async () => {
+    const { url, child, stop } = await serveExpo(workers);
+    child.stderr.pause();
+    for (let at = 0; at < 200; at++) await (await fetch(`${url}/${"a".repeat(3000)}`)).text();
+    child.stderr.resume();
+    expect(logOf(await stop())).toHaveLength(200);
   });
 
   test("a port in use is named", async () => {

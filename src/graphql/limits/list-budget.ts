@@ -32,7 +32,7 @@ function charged(resolve: Resolver): Resolver {
     let nodesPerItem = 0;
     for (const node of info.fieldNodes) nodesPerItem += operation.itemNodes.get(node) ?? 0;
     const quota = new Quota(budget, nodesPerItem);
-    const pay = (items: unknown): unknown => quota.fill(() => items);
+    const pay = (items: unknown): unknown => quota.makeAndPay(() => items);
     const endQuietly = (error: unknown): unknown => {
       if (error !== budget.refusal) throw error;
       return [];

@@ -1,6 +1,7 @@
 import {
   type FieldNode,
   type FragmentDefinitionNode,
+  GraphQLError,
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLObjectType,
@@ -93,7 +94,7 @@ export class Measurer {
     const name = node.name.value;
     const field = (parent.getFields()[name] ??
       META_FIELDS.find((meta) => meta.name === name)) as Field;
-    const values = node.arguments?.length ? getArgumentValues(field, node, this.#variables) : {};
+    const values = node.arguments?.length ? argumentsOf(field, node, this.#variables) : {};
     if (node.arguments?.length) this.arguments.push(values);
     const inner = node.selectionSet
       ? this.measure(node.selectionSet, getNamedType(field.type))
@@ -109,6 +110,15 @@ export class Measurer {
         expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),
     };
+  }
+}
+
+function argumentsOf(field: Field, node: FieldNode, variables: Arguments): Arguments {
+  try {
+    return getArgumentValues(field, node, variables);
+  } catch (error) {
+    if (error instanceof GraphQLError) error.extensions.code = "BAD_INPUT";
+    throw error;
   }
 }
 

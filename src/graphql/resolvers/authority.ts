@@ -57,7 +57,7 @@ export const authorityResolvers: Resolvers = {
     notes: withRecord(({ record }) => publicNotes(record)),
     sources: withRecord(({ record }) => citations(record)),
     staffNotes: withRecord((authority, _, { session }) => readStaffNotes(session, authority)),
-    marc: withRecord(({ record }, { format }) => writeMarc(record, format)),
+    marc: withRecord(({ record }, { format }, { session }) => writeMarc(session, record, format)),
   },
   Reference: { label: ({ label }, { language }) => label[language] },
   Note: { text: ({ text }, { language }) => text[language] },

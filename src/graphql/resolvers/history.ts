@@ -23,7 +23,7 @@ export const historyResolvers: Resolvers = {
   Version: {
     savedAt: ({ savedAt }) => savedAt.toISOString(),
     heading: ({ record }) => mainHeading(record),
-    marc: ({ record }, { format }) => writeMarc(record, format),
+    marc: ({ record }, { format }, { session }) => writeMarc(session, record, format),
     difference: ({ previous, record }) => differenceBetween(previous, record),
   },
   ChangeConnection: connection,

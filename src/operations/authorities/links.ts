@@ -50,7 +50,7 @@ const countNaming = remembered(versionKey, async (session, { id }: Authority) =>
   return new Set(naming.map(({ sourceId }) => sourceId)).size;
 });
 
-/** Hidden ones too, for the operations that follow links and list something else. */
+/** A record's see-alsos, hidden ones included, for the operations that follow links without listing them. */
 export const loadAllSeeAlso = remembered(versionKey, async (session, authority: Authority) => {
   const links = await loadSeeAlsoLinks(session, authority);
   session.budget.check();
@@ -66,7 +66,7 @@ export async function listSeeAlso(
   quota.reserve(countTracings(authority, isSeeAlsoTag));
   quota.reserve(await countNaming(session, authority));
   const links = await loadSeeAlsoLinks(session, authority);
-  return quota.fill(() => seeAlsoReferences(authority, links, includeHidden));
+  return quota.makeAndPay(() => seeAlsoReferences(authority, links, includeHidden));
 }
 
 export async function listEquivalents(
@@ -76,7 +76,7 @@ export async function listEquivalents(
 ): Promise<AuthorityEquivalent[]> {
   quota.reserve(countTracings(authority, isEquivalentTag));
   const links = await loadEquivalentLinks(session, authority);
-  return quota.fill(() => equivalentsOf(authority, links, includeHidden));
+  return quota.makeAndPay(() => equivalentsOf(authority, links, includeHidden));
 }
 
 export const listSuccessors = batched(

@@ -52,12 +52,16 @@ export async function listNameHistory(
   if (!own) return [];
   const history: History = new Map([[own.id, { name: own, earlier: new Set() }]]);
   const visited = new Set([start.id]);
+  const surelyTied = new Set([own.id]);
   for (let round = [start]; round.length > 0; ) {
     const changes = await Promise.all(round.map((one) => loadChanges(session, one)));
     session.budget.check();
     round = [];
     for (const change of changes.flat()) {
       if (!addChange(history, change)) continue;
+      const { earlier, later } = change;
+      if (surelyTied.has(earlier.id) || surelyTied.has(later.id))
+        quota.reserve(surelyTied.add(earlier.id).add(later.id).size);
       for (const next of change.leadsTo) {
         if (visited.has(next.id) || visited.size >= 2 * MAX_NAMES) continue;
         visited.add(next.id);
@@ -65,7 +69,7 @@ export async function listNameHistory(
       }
     }
   }
-  return quota.fill(() => {
+  return quota.makeAndPay(() => {
     const tied = tiedTo(own.id, history);
     return (tied.size < 2 ? [] : inOrder(session, tied)).map(({ name, step, follows }) => ({
       heading: name.heading,
@@ -134,7 +138,11 @@ function tiedTo(first: string, history: History): History {
 
 /** The same from whichever record it is asked: by the changes, then by year, and then by name. */
 const inOrder = remembered(
-  (history: History) => [...history.keys()].sort().join(),
+  (history: History) =>
+    [...history]
+      .map(([id, { earlier }]) => `${id} ${earlier.size}`)
+      .sort()
+      .join(),
   (_, history) =>
     inOrderOfChanges(
       [...history.values()]

@@ -60,7 +60,9 @@ export async function listOccurrences(
     ),
     series ? loadLinkedMeetings(session, series) : [],
   ]);
-  return quota.fill(() => inSeriesOrder(oneForEachName([...named.flat(), ...linked], authority)));
+  return quota.makeAndPay(() =>
+    inSeriesOrder(oneForEachName([...named.flat(), ...linked], authority)),
+  );
 }
 
 const loadNamed = remembered(String, async (session, seriesKey: string) => {

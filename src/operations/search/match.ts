@@ -100,5 +100,5 @@ export async function listHighlights(
   // A heading that starts with the text may go on in the middle of its last word.
   const last = match.kind === "PREFIX" ? match.terms.at(-1) : undefined;
   const terms = match.terms.map((term) => (term === last ? { ...term, isPrefix: true } : term));
-  return quota.fill(() => highlightsIn(display, terms));
+  return quota.makeAndPay(() => highlightsIn(display, terms));
 }

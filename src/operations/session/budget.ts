@@ -64,7 +64,7 @@ export class Quota {
    * Makes the list and pays for it in one step. The lists of a page get their data at the same moment,
    * so if payment waited for a promise, all of them would be made before the first was paid for.
    */
-  fill<Made>(make: () => Made): Made {
+  makeAndPay<Made>(make: () => Made): Made {
     this.#budget.check();
     const made = make();
     if (Array.isArray(made)) this.#payFor(made.length);

@@ -5,7 +5,8 @@ import { OperationError } from "./errors.js";
 export const LIMITS = {
   /** A node is one value in the answer. */
   nodes: 50_000,
-  /** Read on the way to an answer, whether they appear in it or not. */
+  marcCharactersInNode: 500,
+  /** Those that lists and links lead to, and holdings, whether they appear in the answer or not. */
   records: 50_000,
   /** A MARC field can hold 9,999. */
   textLength: 10_000,

@@ -67,7 +67,7 @@ export function remembered<Input, Value>(
   };
 }
 
-/** Tells one version of a record from all others, as a key for the two functions above. */
+/** Tells one version of a record from all others, as a key for `batched` and `remembered`. */
 export function versionKey({ id, version }: Pick<StoredRecord, "id" | "version">): string {
   return `${id}.${version}`;
 }

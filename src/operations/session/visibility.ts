@@ -12,6 +12,9 @@ export interface VisibleRecord extends StoredRecord {
   readonly hiddenPositions: readonly number[];
 }
 
+/** One statement may give the same record for many rows. */
+const publicForms = new WeakMap<MarcRecord, MarcRecord>();
+
 interface Caller {
   readonly access: Access;
 }
@@ -29,11 +32,15 @@ export function visibleTo(caller: Caller, stored: StoredRecord): VisibleRecord {
 /** This is the one place that decides what the public may see of a record. */
 export function visibleMarc({ access }: Caller, record: MarcRecord): MarcRecord {
   if (access === "EDITOR") return record;
+  const known = publicForms.get(record);
+  if (known) return known;
   const fields = record.fields
     .filter((field) => !isStaffField(field, record))
     .map((field) => withoutStaffSubfields(field, record));
   const dataOrder = fields.length === record.fields.length ? record.dataOrder : undefined;
-  return { ...record, fields, dataOrder };
+  const shown = { ...record, fields, dataOrder };
+  publicForms.set(record, shown);
+  return shown;
 }
 
 /** The index, among the visible fields, of the field that a derived row points at. */

@@ -1,3 +1,4 @@
+import cluster from "node:cluster";
 import { AggregatorRegistry } from "prom-client";
 import { codeOf } from "../../store/db/store-error.js";
 import type { Listening } from "../listen.js";
@@ -31,7 +32,8 @@ process.on("message", async (message: ToWorker) => {
     );
   } else if (message.kind === "stop") {
     await service?.then((running) => running.close()).catch(() => {});
-    process.exit();
+    // It then ends by itself, once its log is written.
+    cluster.worker?.disconnect();
   }
 });
 tell({ kind: "awake" });

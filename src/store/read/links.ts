@@ -58,15 +58,20 @@ const LINKS = `
            ${TARGET_OF_HEADING} as target_id
       from candidates join headings h using (authority_id, position)
            join records source on source.id = h.authority_id
+  ), ends as materialized (
+    select links.*, owner_id, other_id
+      from links, lateral (values (source_id, target_id), (target_id, source_id)) as pair (owner_id, other_id)
+     where owner_id = any($1) and other_id is not null
+  ), others as materialized (
+    select id, identity,
+           (select filing_key from (select * from headings where authority_id = records.id offset 0) own
+             where role = 'HEADING') as filing_key
+      from (select distinct other_id from ends) wanted, lateral (select * from records where id = other_id offset 0) records
   )
   select ends.owner_id as "ownerId", source_id as "sourceId", source_version as "sourceVersion",
-         links.position, target_id as "targetId", links.role, links.entry_kind is not null as "isListed"
-    from links,
-         lateral (values (source_id, target_id), (target_id, source_id)) as ends (owner_id, other_id)
-         join records other on other.id = ends.other_id
-   where ends.owner_id = any($1)
-   order by (select min(filing_key) from headings where authority_id = other.id and role = 'HEADING'),
-            other.identity, links.position`;
+         position, target_id as "targetId", role, entry_kind is not null as "isListed"
+    from ends join others on others.id = ends.other_id
+   order by others.filing_key, others.identity, position`;
 
 /** For each record, the links from it and to it, in the filing order of the other end. */
 export async function findLinkRows(
@@ -81,7 +86,7 @@ export async function findLinkRows(
   return groupedBy(ids, rows, ({ ownerId }) => ownerId);
 }
 
-/** The same with the records at both ends. A link from a record that changes meanwhile is left out. */
+/** For each record, its links with the records at both ends. A link from a record that changes meanwhile is left out. */
 export async function findLinks(
   database: Queryable,
   authorities: readonly StoredRecord[],

@@ -3,12 +3,12 @@ import type { HeadingRole } from "../../rules/records/names.js";
 import type { Queryable } from "../db/queryable.js";
 import { groupedBy } from "../rows/grouping.js";
 import { uniqueKey } from "../rows/indexable.js";
+import type { RepeatedRow } from "../rows/stored-record.js";
 import {
   fieldAt,
-  RECORD_COLUMNS,
-  type RecordRow,
+  RECORD_COLUMNS_ONCE,
   type StoredRecord,
-  toStoredRecord,
+  withRecords,
 } from "../rows/stored-record.js";
 
 export interface KeyedName {
@@ -32,24 +32,26 @@ export async function findNamesWithKey(
 ): Promise<KeyedName[][]> {
   const stored = keys.map(uniqueKey);
   const { rows } = await database.query<
-    RecordRow & { key: string; role: HeadingRole; position: number }
+    RepeatedRow & { key: string; role: HeadingRole; position: number }
   >({
     name: "names-with-key",
     text: `
-      select asked.key, name.role, name.position, ${RECORD_COLUMNS}
+      select asked.key, name.role, name.position, ${RECORD_COLUMNS_ONCE}
         from unnest($1::text[]) as asked (key),
              lateral (select * from headings
                        where match_key = asked.key and (type = '11' or role = 'SEE_FROM')
                        order by role = 'SEE_ALSO', role, authority_id, position
                        limit ${MAX_FOR_ONE_KEY}) name,
-             lateral (select * from records where id = name.authority_id limit 1) a`,
+             lateral (select * from records where id = name.authority_id limit 1) a
+       order by name.role = 'SEE_ALSO', name.role, a.id, name.position`,
     values: [[...new Set(stored)]],
   });
-  return groupedBy(stored, rows, ({ key }) => key).map((group) =>
-    group.map((row) => {
-      const authority = toStoredRecord(row);
-      return { role: row.role, field: fieldAt(authority, row.position), authority };
-    }),
+  return groupedBy(stored, withRecords(rows), ({ row }) => row.key).map((group) =>
+    group.map(({ row, stored: authority }) => ({
+      role: row.role,
+      field: fieldAt(authority, row.position),
+      authority,
+    })),
   );
 }
 

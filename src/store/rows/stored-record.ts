@@ -32,6 +32,22 @@ export function toStoredRecord(row: RecordRow): StoredRecord {
   return { id, controlNumber, version, record: unpackRecord(marc) };
 }
 
+/** For a statement in which many rows may be of one record. Only one of them has its MARC. */
+export const RECORD_COLUMNS_ONCE = `a.id, a.control_number, a.version,
+  case when row_number() over (partition by a.id) = 1 then a.marc end as marc`;
+
+export type RepeatedRow = Omit<RecordRow, "marc"> & { readonly marc: string | null };
+
+/** Gives each row its record, which is decoded once. */
+export function withRecords<Row extends RepeatedRow>(
+  rows: readonly Row[],
+): { row: Row; stored: StoredRecord }[] {
+  const byId = new Map<number, StoredRecord>();
+  for (const row of rows)
+    if (row.marc !== null) byId.set(row.id, toStoredRecord({ ...row, marc: row.marc }));
+  return rows.map((row) => ({ row, stored: byId.get(row.id) as StoredRecord }));
+}
+
 /** The field that a derived row or a link points at, which is always a data field. */
 export function fieldAt({ record }: StoredRecord, position: number): DataField {
   return record.fields[position] as DataField;

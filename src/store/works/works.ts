@@ -1,10 +1,6 @@
 import type { Queryable } from "../db/queryable.js";
-import {
-  RECORD_COLUMNS,
-  type RecordRow,
-  type StoredRecord,
-  toStoredRecord,
-} from "../rows/stored-record.js";
+import type { RepeatedRow, StoredRecord } from "../rows/stored-record.js";
+import { RECORD_COLUMNS_ONCE, withRecords } from "../rows/stored-record.js";
 
 /** What the works of a meeting are sorted by. */
 export interface WorkKey {
@@ -70,11 +66,11 @@ export async function findWorks(
   requests: readonly WorksRequest[],
 ): Promise<StoredWork[][]> {
   const { rows } = await database.query<
-    RecordRow & { at: string; sort_key: string; positions: number[] }
+    RepeatedRow & { at: string; sort_key: string; positions: number[] }
   >({
     name: "works",
     text: `
-      select asked.at, page.sort_key, page.positions, ${RECORD_COLUMNS}
+      select asked.at, page.sort_key, page.positions, ${RECORD_COLUMNS_ONCE}
         from unnest($1::integer[], $2::text[], $3::integer[], $4::integer[])
                with ordinality as asked (id, after_key, after_id, count, at),
              lateral (
@@ -94,9 +90,9 @@ export async function findWorks(
     ],
   });
   const pages = requests.map((): StoredWork[] => []);
-  for (const row of rows) {
+  for (const { row, stored } of withRecords(rows)) {
     pages[Number(row.at) - 1]?.push({
-      ...toStoredRecord(row),
+      ...stored,
       sortKey: row.sort_key,
       positions: row.positions,
     });
