@@ -2,9 +2,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { CITED_KINDS, CITED_QUERIES, citedWorkloads } from "./cited.js";
 import { type Load, underLoad, type Workload } from "./load.js";
 import { type Finished, type Service, timed } from "./processes.js";
-import { type Kind, probesFor } from "./queries.js";
+import { probesFor } from "./queries.js";
 import { authorityRecord, foreignRecord, workAndHoldings, writeFile } from "./records.js";
 import { timeRefusal } from "./refusal.js";
 import { compare, median, startTable } from "./report.js";
@@ -106,13 +107,13 @@ async function serveAll(): Promise<Map<string, Workload>> {
   const probes = probesFor(count);
   const url = await serveWithWorks(count);
   const workloads = new Map<string, Workload>(await vedetteWorkloads(url, count, probes));
+  for (const [name, workload] of await citedWorkloads(url, count)) workloads.set(name, workload);
   if (options.tenfold) {
     const size = 10 * count;
-    for (const [kind, workload] of await vedetteWorkloads(
-      await serveWithWorks(size),
-      size,
-      probesFor(size),
-    )) {
+    const large = await serveWithWorks(size);
+    for (const [name, workload] of await citedWorkloads(large, size))
+      workloads.set(`tenfold ${name}`, workload);
+    for (const [kind, workload] of await vedetteWorkloads(large, size, probesFor(size))) {
       if (kind === "browse" || kind === "search") workloads.set(`tenfold ${kind}`, workload);
     }
   }
@@ -140,7 +141,7 @@ function kept(service: Service): string {
 
 function compareLoads(loads: ReadonlyMap<string, Load>): void {
   const rate = (name: string): number => loads.get(name)?.perSecond ?? Number.NaN;
-  const p95 = (name: Kind | `tenfold ${Kind}`): number => loads.get(name)?.p95 ?? Number.NaN;
+  const p95 = (name: string): number => loads.get(name)?.p95 ?? Number.NaN;
   compare("Browse: requests a second, against Zebra", rate("browse"), rate("zebra browse"), [
     "at least",
     2,
@@ -157,7 +158,12 @@ function compareLoads(loads: ReadonlyMap<string, Load>): void {
   compare("`suggest`: p95 in ms, against browse", p95("suggest"), p95("browse"), ["at most", 5]);
   compare("Common words: p95 in ms, against browse", p95("common"), p95("browse"), ["at most", 5]);
   compare("A typo: p95 in ms, against browse", p95("typo"), p95("browse"), ["at most", 5]);
+  const cited = CITED_QUERIES.flatMap((query) => CITED_KINDS.map((kind) => `${query}, ${kind}`));
+  for (const name of cited)
+    compare(`${name}: p95 in ms, against browse`, p95(name), p95("browse"), ["at most", 10]);
   if (!options.tenfold) return;
+  for (const name of cited)
+    compare(`Tenfold: ${name}, p95 in ms`, p95(`tenfold ${name}`), p95(name), ["at most", 3]);
   compare("Tenfold: browse p95 in ms", p95("tenfold browse"), p95("browse"), ["at most", 1.5]);
   compare("Tenfold: search p95 in ms", p95("tenfold search"), p95("search"), ["at most", 3]);
 }

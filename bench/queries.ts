@@ -17,13 +17,7 @@ const SAMPLE_SIZE = 20_000;
 /** For each kind of request, texts taken from records all over the file. */
 export function probesFor(count: number): Record<Kind, Probe[]> {
   const random = new Random(2);
-  const sample: Meeting[] = [];
-  for (const meeting of meetings(count)) {
-    // Unaccented, because Zebra's default character map does not fold accents.
-    const isPlain = /^[ -~]*$/.test(meeting.name);
-    if (random.chance(SAMPLE_SIZE / count) && isPlain)
-      sample.splice(random.below(sample.length + 1), 0, meeting);
-  }
+  const sample = sampleOf(count, random);
   const keywords = ({ topic }: Meeting): string[] =>
     topic.split(" ").filter((word) => word !== "and");
   const each = (probe: (meeting: Meeting) => [text: string, expected: string]): Probe[] =>
@@ -53,4 +47,15 @@ export function probesFor(count: number): Record<Kind, Probe[]> {
     }),
     lookUp: each(({ lccn, name }) => [lccn, name]),
   };
+}
+
+export function sampleOf(count: number, random: Random): Meeting[] {
+  const sample: Meeting[] = [];
+  for (const meeting of meetings(count)) {
+    // Unaccented, because Zebra's default character map does not fold accents.
+    const isPlain = /^[ -~]*$/.test(meeting.name);
+    if (random.chance(SAMPLE_SIZE / count) && isPlain)
+      sample.splice(random.below(sample.length + 1), 0, meeting);
+  }
+  return sample;
 }

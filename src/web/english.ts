@@ -29,9 +29,10 @@ export const ENGLISH = {
   results: (text: string) => `Results for “${text}”`,
   corrected: (typed: string, searched: string) =>
     `Nothing has “${typed}”, so these are the results for “${searched}”.`,
-  noResult: (text: string) => `No meeting has all the words of “${text}”.`,
+  partial: "No meeting has all of these words. These come closest.",
+  noResult: (text: string) => `No meeting matches “${text}”.`,
   tryList: "See where it would be in the list",
-  typeWords: "Type any words of a meeting’s name: an acronym, a year, a city.",
+  typeWords: "Type any words of a meeting’s name: an acronym, a year, a city. Or paste a citation.",
 
   loading: "Loading…",
   serverDown: "The server cannot be reached.",

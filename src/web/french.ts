@@ -33,9 +33,11 @@ export const FRENCH: Words = {
   results: (text) => `Résultats pour ${quoted(text)}`,
   corrected: (typed, searched) =>
     `Rien ne contient ${quoted(typed)}. Voici les résultats pour ${quoted(searched)}.`,
-  noResult: (text) => `Aucune réunion n’a tous les mots de ${quoted(text)}.`,
+  partial: "Aucune réunion n’a tous ces mots. Voici les plus proches.",
+  noResult: (text) => `Aucune réunion ne correspond à ${quoted(text)}.`,
   tryList: "Voir sa place dans la liste",
-  typeWords: "Tapez des mots du nom d’une réunion\u00a0: un sigle, une année, une ville.",
+  typeWords:
+    "Tapez des mots du nom d’une réunion\u00a0: un sigle, une année, une ville. Ou collez une citation.",
 
   loading: "Chargement…",
   serverDown: "Le serveur est injoignable.",

@@ -35,7 +35,9 @@ describe.each(["1", "2"])("with --workers %s", (workers) => {
       url,
       `{ browse @skip(if: false) { nodes { authority { ${selection} } } } }`,
     );
-    expect((await refused.json()).errors).toMatchObject([{ extensions: { code: "BAD_PAGE_SIZE" } }]);
+    expect((await refused.json()).errors).toMatchObject([
+      { extensions: { code: "BAD_PAGE_SIZE" } },
+    ]);
     expect(await headingOf(url, "au1")).toBe("Expo");
     const { status, stderr } = await stop();
     expect([status, /died|GraphQLError/.test(stderr)]).toEqual([0, false]);

@@ -34,6 +34,25 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(await page.getByRole("combobox").inputValue()).toBe("icc");
   });
 
+  test("takes a pasted citation as a search, and says that its matches are partial", async () => {
+    const { page, open, shows, violations } = await openScreen(await serveSamples(), {
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await open();
+    const citation = "Proceedings of the Tenth Int. Conf.\non Lighthouse Keeping, June 2017";
+    await page.evaluate((text) => navigator.clipboard.writeText(text), citation);
+    await page.getByRole("combobox").press("ControlOrMeta+V");
+    await page.getByRole("combobox").press("Enter");
+    await shows("These come closest");
+    expect(await page.locator(".entries li").first().locator("mark").allTextContents()).toEqual([
+      "International Conference",
+      "Lighthouse Keeping",
+      "10th",
+      "2017",
+    ]);
+    expect(await violations()).toEqual([]);
+  });
+
   test("says where a name would be, and offers keywords, with the spelling corrected", async () => {
     const { page, open, shows } = await openScreen(await serveSamples());
     await open({ from: "surge strom" });
@@ -42,7 +61,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await shows("the results for “surge storm”");
     expect(await page.locator(".entries mark").allTextContents()).toEqual(["Storm Surge"]);
     await open({ search: "zzzzzz" });
-    await shows("No meeting has all the words");
+    await shows("No meeting matches “zzzzzz”");
   });
 
   test("a slow suggestion never overwrites a newer one, and Enter takes the one chosen", async () => {

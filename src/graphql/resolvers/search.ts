@@ -1,3 +1,4 @@
+import { nameInRecord } from "../../operations/authorities/listed-names.js";
 import { identify } from "../../operations/search/identify.js";
 import {
   formOfName,
@@ -27,8 +28,8 @@ export const searchResolvers: Resolvers = {
   },
   Candidate: {
     score: ({ assessment }) => Math.round(assessment.score * 1000) / 1000,
-    matched: ({ name }) => name.heading,
-    form: ({ name }) => formOfName(name),
+    matched: ({ assessment: { matched } }) => nameInRecord(matched.field, matched.record).heading,
+    form: ({ assessment: { matched } }) => formOfName(nameInRecord(matched.field, matched.record)),
     isSeries: ({ meeting }) => meeting.isSeries,
     number: ({ assessment }) => assessment.number,
     year: ({ assessment }) => assessment.year,

@@ -6,7 +6,6 @@ import type { Assessment } from "../../rules/citations/scorer.js";
 import { isAuthorized, mainField } from "../../rules/records/authority.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import { isOfThesaurus } from "../../rules/search/searchable.js";
-import { nameInRecord } from "../authorities/listed-names.js";
 import type { Authority } from "../authorities/records.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
@@ -95,5 +94,5 @@ function asCertain(authority: Authority): Candidate[] {
     year: "NOT_STATED",
     place: "NOT_STATED",
   };
-  return [{ authority, meeting, assessment, name: nameInRecord(matched.field, authority.record) }];
+  return [{ authority, meeting, assessment }];
 }

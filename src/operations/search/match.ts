@@ -1,11 +1,11 @@
 import type { Citation } from "../../rules/citations/citation.js";
+import { termsToHighlight } from "../../rules/citations/citation.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import type { MatchedForm } from "../../rules/search/forms.js";
 import { closestForm, formOf } from "../../rules/search/forms.js";
 import type { Highlight } from "../../rules/search/highlight.js";
 import { highlightsIn } from "../../rules/search/highlight.js";
 import type { Term } from "../../rules/search/query.js";
-import { queryWords } from "../../rules/search/search-words.js";
 import type { Hit } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
 import type { ListedName, NameInRecord } from "../authorities/listed-names.js";
@@ -43,28 +43,19 @@ export function matchOfRecord(authority: Authority): Match {
   return { authority, kind: "EXACT", terms: [], name: undefined };
 }
 
-/** A match has a name of its own record, so one that was found by its series' name shows its heading. */
-export function matchOfCandidate(
-  { authority, name, assessment }: Candidate,
-  { tokens, numerals }: Citation,
-): Match {
-  const cited = [
-    ...assessment.words,
-    ...tokens.filter(({ kind }) => kind === "NAME").map(({ text }) => text),
-    ...numerals.flatMap(({ years, number }) => [
-      ...years,
-      ...(number === undefined ? [] : [number]),
-    ]),
-  ];
-  const terms = [...new Set(queryWords(cited.join(", ")))].map((word) => ({
-    word,
-    isPrefix: false,
-  }));
+/** A match has a name of its own record, so one that was found by its series' name shows its closest own one. */
+export function matchOfCandidate({ authority, assessment }: Candidate, citation: Citation): Match {
+  const { field, record } = assessment.matched;
   return {
     authority,
     kind: "WORDS",
-    terms,
-    name: name.record === authority.record ? name : undefined,
+    // They are worked out only for a caller who asks for the name or its highlights.
+    get terms() {
+      return termsToHighlight(citation, assessment.words);
+    },
+    get name() {
+      return record === authority.record ? nameInRecord(field, record) : undefined;
+    },
   };
 }
 

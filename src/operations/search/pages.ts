@@ -1,3 +1,4 @@
+import type { Query } from "../../rules/search/query.js";
 import { readQuery } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import type { Hit, HitKey } from "../../store/search/search.js";
@@ -17,7 +18,7 @@ export interface SearchPage extends Page<Match> {
 }
 
 export interface PageRequest {
-  readonly text: string;
+  readonly query: Query;
   readonly filters: Filters;
   readonly size: number;
 }
@@ -52,10 +53,10 @@ export function partialOffsetOf(cursor: string): number | undefined {
 /** The hits for a page, and two more: one to tell whether the list goes on, and one in case a leader is among them. */
 export function findPageHits(
   session: Session,
-  { text, filters, size }: PageRequest,
+  { query, filters, size }: PageRequest,
   after?: HitKey,
 ): Promise<Hit[]> {
-  return findHits(session.database, { query: readQuery(text), filters, limit: size + 2, after });
+  return findHits(session.database, { query, filters, limit: size + 2, after });
 }
 
 export async function readNextPage(
@@ -66,7 +67,7 @@ export async function readNextPage(
   const led = LED_CURSORS.read(cursor);
   const after = led ?? HIT_CURSORS.decode("after", cursor);
   const correctedText = after?.correctedText ?? undefined;
-  const searched = { ...request, text: correctedText ?? request.text };
+  const searched = correctedText ? { ...request, query: readQuery(correctedText) } : request;
   const hits = await findPageHits(session, searched, after);
   return {
     ...pageOfHits(searched, hits, { correctedText, leaderId: led?.leaderId }),
@@ -82,11 +83,10 @@ interface Extras {
 }
 
 export function pageOfHits(
-  { text, size }: PageRequest,
+  { query: { terms }, size }: PageRequest,
   hits: readonly Hit[],
   { correctedText, leader, leaderId = leader?.authority.id }: Extras = {},
 ): SearchPage {
-  const { terms } = readQuery(text);
   const keys = new Map<Match, HitKey>(leader ? [[leader, BEFORE_ALL_HITS]] : []);
   for (const hit of hits) if (hit.authorityId !== leaderId) keys.set(toMatch(hit, terms), hit);
   const cursorOf = (match: Match): string => {

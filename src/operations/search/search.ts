@@ -39,42 +39,45 @@ export async function search(session: Session, request: SearchRequest): Promise<
       "BAD_INPUT",
       `"fromYear" (${fromYear}) is after "toYear" (${toYear}).`,
     );
-  const run = new Search(session, { text, filters: request, size }, request.partial ?? true);
+  const pageRequest = { query: readQuery(text), filters: request, size };
+  const run = new Search(session, text, pageRequest, request.partial ?? true);
   if (after == null) return run.readFirstPage();
   const offset = partialOffsetOf(after);
   return offset === undefined
-    ? readNextPage(session, run.request, after)
+    ? readNextPage(session, pageRequest, after)
     : run.readPartialPage(offset);
 }
 
 /** Tries the ways to find a meeting in turn: by identifier, by all the words, with a typo corrected, and by some words. */
 class Search {
-  readonly request: PageRequest;
+  readonly #request: PageRequest;
+  readonly #text: string;
   readonly #session: Session;
   readonly #mayBePartial: boolean;
   readonly #citation: Citation;
   #candidates: Promise<Candidate[]> | undefined;
 
-  constructor(session: Session, request: PageRequest, mayBePartial: boolean) {
-    this.request = request;
+  constructor(session: Session, text: string, request: PageRequest, mayBePartial: boolean) {
+    this.#request = request;
+    this.#text = text;
     this.#session = session;
     this.#mayBePartial = mayBePartial;
-    this.#citation = readCitation(request.text);
+    this.#citation = readCitation(text);
   }
 
   async readFirstPage(): Promise<SearchPage> {
-    const { text, filters } = this.request;
+    const { filters } = this.#request;
     const [hits, [numbered]] = await Promise.all([
-      findPageHits(this.#session, this.request),
-      findByTypedIdentifier(this.#session, text, filters),
+      findPageHits(this.#session, this.#request),
+      findByTypedIdentifier(this.#session, this.#text, filters),
     ]);
-    if (numbered) return pageOfHits(this.request, hits, { leader: matchOfRecord(numbered) });
+    if (numbered) return pageOfHits(this.#request, hits, { leader: matchOfRecord(numbered) });
     if (hits.length > 0)
-      return pageOfHits(this.request, hits, { leader: await this.#findLeader(hits) });
-    if (this.#mayBePartial && (await this.#isGoodCitation())) return this.readPartialPage(0);
+      return pageOfHits(this.#request, hits, { leader: await this.#findLeader(hits) });
+    if (this.#mayBePartial && (await this.#needsNoCorrection())) return this.readPartialPage(0);
     return (
       (await this.#readCorrectedPage()) ??
-      (this.#mayBePartial ? this.readPartialPage(0) : pageOfHits(this.request, []))
+      (this.#mayBePartial ? this.readPartialPage(0) : pageOfHits(this.#request, []))
     );
   }
 
@@ -82,11 +85,11 @@ class Search {
     const matches = (await this.#rank()).map((candidate) =>
       matchOfCandidate(candidate, this.#citation),
     );
-    return pageOfPartial(matches, this.request.size, offset);
+    return pageOfPartial(matches, this.#request.size, offset);
   }
 
   #rank(): Promise<Candidate[]> {
-    this.#candidates ??= rankCandidates(this.#session, this.#citation, this.request.filters);
+    this.#candidates ??= rankCandidates(this.#session, this.#citation, this.#request.filters);
     return this.#candidates;
   }
 
@@ -101,31 +104,33 @@ class Search {
     if (!best || best.authority.id === first.authorityId) return undefined;
     const isLikely = isPinned(best.assessment) && best.assessment.nameScore >= GOOD_NAME_SCORE;
     const isAllowed =
-      this.#mayBePartial || hasAllTerms(best.authority.record, readQuery(this.request.text).terms);
+      this.#mayBePartial || hasAllTerms(best.authority.record, this.#request.query.terms);
     return isLikely && isAllowed ? matchOfCandidate(best, citation) : undefined;
   }
 
   /** A citation has many words that are in no heading, and they are not typos. */
-  async #isGoodCitation(): Promise<boolean> {
+  async #needsNoCorrection(): Promise<boolean> {
     const { tokens } = this.#citation;
-    const isCitation =
+    if (tokens.some(({ kind }) => kind === "WRAPPER") && namesOneMeeting(this.#citation))
+      return true;
+    const mayBeCitation =
       tokens.length > MAX_KEYWORDS ||
       namesOneMeeting(this.#citation) ||
       tokens.some(({ kind }) => kind === "WRAPPER");
     return (
-      isCitation &&
+      mayBeCitation &&
       (await this.#rank()).some(({ assessment }) => assessment.nameScore >= GOOD_NAME_SCORE)
     );
   }
 
   async #readCorrectedPage(): Promise<SearchPage | undefined> {
-    const { text, filters } = this.request;
-    const correctedText = await correctText(this.#session, text, filters);
+    const { filters } = this.#request;
+    const correctedText = await correctText(this.#session, this.#text, filters);
     if (correctedText === undefined) return undefined;
-    const corrected = { ...this.request, text: correctedText };
+    const corrected = { ...this.#request, query: readQuery(correctedText) };
     const hits = await findPageHits(this.#session, corrected);
-    const first = hits[0] && toMatch(hits[0], readQuery(correctedText).terms);
-    if (!first || (await isCorrectedToAcronym(this.#session, text, first))) return undefined;
+    const first = hits[0] && toMatch(hits[0], corrected.query.terms);
+    if (!first || (await isCorrectedToAcronym(this.#session, this.#text, first))) return undefined;
     return pageOfHits(corrected, hits, { correctedText });
   }
 }

@@ -9,6 +9,8 @@ import type { Match } from "./match.js";
 
 /** A longer word in capitals is more likely an ordinary one. */
 const MAX_ACRONYM = 7;
+/** A longer text is a citation, and few of those have all their words in a record. */
+const MAX_WORDS = 12;
 
 /** The text that was probably meant. A word that is typed as an acronym stays as it is. */
 export async function correctText(
@@ -16,12 +18,14 @@ export async function correctText(
   text: string,
   filters: Filters,
 ): Promise<string | undefined> {
+  const typed = queryWords(text);
+  if (typed.length > MAX_WORDS) return undefined;
   const acronyms = tokenize(text)
     .filter(
       (token) => token.isAcronym && (token.text.length <= MAX_ACRONYM || /\p{Ll}/u.test(text)),
     )
     .flatMap((token) => queryWords(token.text));
-  const words = await correctWords(session.database, queryWords(text), filters, new Set(acronyms));
+  const words = await correctWords(session.database, typed, filters, new Set(acronyms));
   return words && asText(words);
 }
 

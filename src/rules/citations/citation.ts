@@ -1,3 +1,5 @@
+import type { Term } from "../search/query.js";
+import { queryWords } from "../search/search-words.js";
 import type { Numeral } from "./numerals.js";
 import { readNumerals, splitShortYear } from "./numerals.js";
 import { passagesOf } from "./passages.js";
@@ -83,4 +85,20 @@ function indexesOfHosts(tokens: readonly Token[]): Set<number> {
     if (phrase === hostPhrase) indexes.add(at);
   }
   return indexes;
+}
+
+/** What the citation says, as a search would ask for it, and the words of a name that stand for those. */
+export function termsToHighlight(
+  { tokens, numerals }: Citation,
+  nameWords: readonly string[],
+): Term[] {
+  const cited = [
+    ...nameWords,
+    ...tokens.filter(({ kind }) => kind === "NAME").map(({ text }) => text),
+    ...numerals.flatMap(({ years, number }) => [
+      ...years,
+      ...(number === undefined ? [] : [number]),
+    ]),
+  ];
+  return [...new Set(queryWords(cited.join(", ")))].map((word) => ({ word, isPrefix: false }));
 }

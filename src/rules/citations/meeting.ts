@@ -9,6 +9,7 @@ import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
 /** One of a record's names, without its number, date and place. */
 export interface MeetingName {
   readonly field: DataField;
+  readonly record: MarcRecord;
   readonly text: string;
   /** It is only a part of the field's name, such as its title without the subtitle. */
   readonly isPart: boolean;
@@ -34,7 +35,14 @@ export function meetingOf(record: MarcRecord): Meeting {
   const number = numberOf(elements);
   const isQualified = elements.some(isQualifier);
   return {
-    names: forms.flatMap(meetingNamesOf),
+    names: forms.flatMap((form) =>
+      textsOf(form).map((text, at) => ({
+        field: form.field,
+        record,
+        text: withoutOwnNumerals(text, years, number),
+        isPart: at > 0,
+      })),
+    ),
     number,
     years,
     places: [...placesOf(record, forms)],
@@ -48,7 +56,8 @@ export function meetingOf(record: MarcRecord): Meeting {
 const BETWEEN_NAMES = /: .*| [-=–] |\/(?=\p{Lu}\S*$)|\/(?=\p{Lu}\S*\/)/u;
 const IN_BRACKETS = /\s*\(([^()]*)\)/g;
 
-function meetingNamesOf({ field, elements }: Name): MeetingName[] {
+/** The whole name, and then its parts. */
+function textsOf({ elements }: Name): string[] {
   const written = keyTextOf(elements.filter((element) => !isParenthesized(element)));
   const text = written.replace(IN_BRACKETS, "") || written;
   const pieces = text.split(BETWEEN_NAMES).filter((piece) => piece !== text && piece !== "");
@@ -57,17 +66,12 @@ function meetingNamesOf({ field, elements }: Name): MeetingName[] {
   );
   const isOneName = elements.every(({ kind }) => kind === "NAME" || isParenthesized({ kind }));
   const parts = isOneName ? [...pieces, ...acronyms] : [];
-  return [
-    { field, text, isPart: false },
-    ...parts.map((part) => ({ field, text: part, isPart: true })),
-  ];
+  return [text, ...parts];
 }
 
 /** The names that the other meetings of its series answer to: all of a series', and the acronyms of a meeting. */
 export function sharedNamesOf({ isSeries, names }: Meeting): readonly MeetingName[] {
-  return isSeries
-    ? names
-    : names.filter(({ text }) => !/\s/.test(text.replace(/\s*\d+/g, "").trim()));
+  return isSeries ? names : names.filter(({ text }) => !text.includes(" "));
 }
 
 /**
@@ -82,4 +86,25 @@ export function probableYearOf(number: number, series: readonly Meeting[]): numb
     Math.abs((one.number ?? Number.MAX_SAFE_INTEGER) - number);
   const [anchor] = dated.sort((a, b) => distance(a) - distance(b) || a.year - b.year);
   return anchor && anchor.year + number - (anchor.number ?? 1);
+}
+
+/** A number, with its ordinal ending and what ties it to the word before. */
+const NUMBER_IN_NAME = /[\s'’-]*(?<!\d)(\d+)(?:st|nd|rd|th|e|\.)?(?![\p{L}\d])/gu;
+
+/** The variant "ICML '92" of the meeting of 1992 is the name "ICML". */
+function withoutOwnNumerals(
+  text: string,
+  years: Meeting["years"],
+  number: number | undefined,
+): string {
+  if (!/\d/.test(text)) return text;
+  const bare = text.replace(NUMBER_IN_NAME, (written, digits: string, at: number) => {
+    const value = Number(digits);
+    const isYear = years?.some(
+      (year) => value === year || (digits.length === 2 && value === year % 100),
+    );
+    const isJoined = at > 0 && written.startsWith(digits);
+    return isYear || (value === number && !isJoined) ? "" : written;
+  });
+  return bare.trim();
 }

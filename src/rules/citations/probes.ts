@@ -29,7 +29,7 @@ export interface Probes {
 }
 
 const MAX_GROUPS = 12;
-const MAX_SINGLES = 6;
+const MAX_SINGLES = 4;
 const MAX_WORDS = 24;
 const MAX_NUMERALS = 4;
 const MAX_PHRASES = 6;
@@ -57,7 +57,9 @@ export function probesFor(
   };
   const named = tokens.flatMap((token, at) => {
     const word = token.kind === "NAME" && citedWord(token, importanceOf(at) * rarity(token.key));
-    return word && word.terms.length > 0 ? { ...word, token } : [];
+    return word && word.terms.length > 0
+      ? { ...word, token, isOwn: importanceOf(at) > OF_ANOTHER }
+      : [];
   });
   const distinct = [
     ...new Map(
@@ -67,16 +69,15 @@ export function probesFor(
         .map((word) => [word.token.key, word]),
     ).values(),
   ].sort(byWeight);
-  const isAlone = ({ token }: { token: Token }): boolean =>
-    token.isAcronym ||
-    !named.some((other) => other.token !== token && other.token.phrase === token.phrase);
+  const own = named.filter(({ isOwn }) => isOwn);
+  const isAlone = ({ token, isOwn }: (typeof named)[number]): boolean =>
+    isOwn &&
+    (token.isAcronym ||
+      !own.some((other) => other.token !== token && other.token.phrase === token.phrase));
   const pairs = new Map(
-    named
+    own
       .slice(1)
-      .map((word, at) => [
-        `${named[at]?.token.key} ${word.token.key}`,
-        [named[at] as CitedWord, word],
-      ]),
+      .map((word, at) => [`${own[at]?.token.key} ${word.token.key}`, [own[at] as CitedWord, word]]),
   );
   const weightOfGroup = (group: readonly CitedWord[]): number =>
     group.reduce((sum, { weight }) => sum + weight, 0) / Math.sqrt(group.length);

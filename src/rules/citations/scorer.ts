@@ -76,7 +76,7 @@ export class Scorer {
   assess(meeting: Meeting, { inherited, isProbable }: Family): Assessment | undefined {
     const citation = this.#citation;
     const matches = [...meeting.names, ...inherited]
-      .map((name) => ({ name, match: this.#match(name.text, meeting) }))
+      .map((name) => ({ name, match: this.#match(name.text) }))
       .filter(({ match }) => match.weight > 0 || (match.share === 1 && match.found.size > 1));
     if (matches.length === 0) return undefined;
     const places = tokenize(meeting.places.join(", "));
@@ -88,7 +88,7 @@ export class Scorer {
       0,
       ...matches.map(({ match }) => (match.isAcronym || match.isByInitials ? 0 : match.share)),
     );
-    const hasLongName = meeting.names.some(({ text }) => !this.#match(text, meeting).isAcronym);
+    const hasLongName = meeting.names.some(({ text }) => !this.#match(text).isAcronym);
     const acronymCredit =
       hasLongName && this.#spellsOutName
         ? CONTRADICTED_CREDIT + (1 - CONTRADICTED_CREDIT) * spelledOut
@@ -135,22 +135,10 @@ export class Scorer {
     );
   }
 
-  #match(text: string, meeting: Meeting): NameMatch {
-    const bare = withoutOwnNumerals(text, meeting);
+  #match(text: string): NameMatch {
     const match =
-      this.#matches.get(bare) ?? matchName(tokenize(bare), this.#citation, this.#rarity);
-    this.#matches.set(bare, match);
+      this.#matches.get(text) ?? matchName(tokenize(text), this.#citation, this.#rarity);
+    this.#matches.set(text, match);
     return match;
   }
-}
-
-/** The variant "ICML '92" of the meeting of 1992 is the name "ICML". */
-function withoutOwnNumerals(text: string, { years, number }: Meeting): string {
-  return text.replace(/(?<!\d)\d+(?:st|nd|rd|th|e|\.)?(?![\p{L}\d])/gu, (digits, at: number) => {
-    const value = Number.parseInt(digits, 10);
-    const isYear = years?.some(
-      (year) => value === year || (digits.length === 2 && value === year % 100),
-    );
-    return isYear || (value === number && !/\p{L}/u.test(text.charAt(at - 1))) ? "" : digits;
-  });
 }

@@ -1,4 +1,5 @@
-import { filingKey, matchKey } from "../text/keys.js";
+import { keysOf } from "../text/keys.js";
+import { foldedTextOf } from "../text/words.js";
 import { isUnspaced, queryWords } from "./search-words.js";
 import { digraphSpelling } from "./spellings.js";
 
@@ -38,7 +39,7 @@ export function readQuery(text: string, isUnfinished = false): Query {
         ? others.filter((other, at) => words[at] === word && other !== word)
         : [],
   }));
-  return { matchKey: matchKey(text), filingKey: filingKey(text), terms };
+  return { ...keysOf(foldedTextOf(text)), terms };
 }
 
 export function hasTerm(words: readonly string[], term: Term): boolean {

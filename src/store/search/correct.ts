@@ -9,7 +9,6 @@ import { readWordStatistics, shareOf } from "./word-statistics.js";
 /** For each word of a query, what it may have been meant as. */
 type Spellings = readonly (readonly string[])[];
 
-const MAX_WORDS = 12;
 const MAX_UNKNOWN_WORDS = 4;
 const SAMPLE_SIZE = 30;
 
@@ -26,8 +25,7 @@ export async function correctWords(
 ): Promise<string[] | undefined> {
   const spelled = words.filter((word) => isSpelled(word) && !kept.has(word));
   // Alone, a word of one or two letters is a slip away from too many others.
-  if (spelled.length === 0 || words.length > MAX_WORDS || words.join("").length < 3)
-    return undefined;
+  if (spelled.length === 0 || words.join("").length < 3) return undefined;
   const known = await findKnownWords(database, spelled);
   const unknown = spelled.filter((word) => !known.has(word));
   if (unknown.length > MAX_UNKNOWN_WORDS) return undefined;

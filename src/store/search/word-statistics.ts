@@ -43,6 +43,11 @@ export function shareOf(term: Term, { shares }: WordStatistics): number {
   return Math.min(share, 1);
 }
 
+/** For each term the records that have it, added up. It is what a query of the index for them goes through. */
+export function countRecords(terms: readonly Term[], statistics: WordStatistics): number {
+  return terms.reduce((sum, term) => sum + shareOf(term, statistics), 0) * statistics.records;
+}
+
 /** A small file says little of how common a word is, so it is taken for a part of one this large. */
 const MIN_RECORDS = 5000;
 /** A word that fewer records have than this share is as telling as a word can be. */

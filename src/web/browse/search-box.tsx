@@ -84,6 +84,10 @@ export function SearchBox({ address, moves }: { address: Address; moves: number 
               setOpen(true);
               setActive(-1);
             }}
+            onPaste={(event) => {
+              // What is pasted is mostly a citation, which has no place of its own in the list.
+              if (/\S\s+\S|\d/.test(event.clipboardData?.getData("text") ?? "")) setMode("search");
+            }}
             onKeyDown={onKeyDown}
             onBlur={() => setOpen(false)}
           />

@@ -13,13 +13,14 @@ interface Results {
   readonly search: {
     readonly nodes: readonly CountedMatch[];
     readonly correctedText: string | null;
+    readonly isPartial: boolean;
     readonly pageInfo: PageInfo;
   };
   readonly anything: { readonly pageInfo: Pick<PageInfo, "hasNextPage"> };
 }
 
 const SEARCH = `query ($text: String!, $after: String) {
-  search(text: $text, after: $after) { nodes { ${MATCH} authority { ${COUNTED} } } correctedText ${PAGE_INFO} }
+  search(text: $text, after: $after) { nodes { ${MATCH} authority { ${COUNTED} } } correctedText isPartial ${PAGE_INFO} }
   anything: browse(first: 0) { pageInfo { hasNextPage } }
 }`;
 
@@ -36,15 +37,15 @@ export function SearchResults({
     <>
       <h1 class="caption">{title}</h1>
       <Await answer={answer}>
-        {({ search: { nodes, correctedText, pageInfo }, anything }) => {
+        {({ search: { nodes, correctedText, isPartial, pageInfo }, anything }) => {
           if (!anything.pageInfo.hasNextPage) return <EmptyDatabase />;
           if (!text) return <p>{words.typeWords}</p>;
           if (nodes.length === 0) return !answer.isLoading && <NoResult text={text} />;
           return (
             <>
-              {correctedText && !answer.isLoading && (
+              {(correctedText || isPartial) && !answer.isLoading && (
                 <p class="corrected" role="status">
-                  {words.corrected(text, correctedText)}
+                  {correctedText ? words.corrected(text, correctedText) : words.partial}
                 </p>
               )}
               <ul class="entries">
