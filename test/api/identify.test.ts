@@ -38,6 +38,9 @@ const RECORDS = [
   authority("only", "111 2#$aColloquium on Tide Tables"),
   authority("winnipeg", "111 2#$aFolk Festival$d(1990 :$cWinnipeg, Man.)"),
   authority("cambridge", "111 2#$aFolk Festival$d(1990 :$cCambridge, England)"),
+  authority("jury", `${ML}$n(9th :$d1992 :$cAberdeen, Scotland).$eProgram Jury`),
+  authority("century", "111 2#$aForum on 21st Century Rigging"),
+  authority("feast", "111 2#$aFeast (Festival : Adelaide, S. Aust.)"),
   deleted(authority("gone-12345", "111 2#$aOld Fair", "682 ##$0(Test)kites")),
 ];
 
@@ -109,6 +112,8 @@ test("a citation is found first by search, and surely by identify, however it is
     ["kites", "Symposium of Northern Kite Builders", "(Test)gone-12345"],
     ["winnipeg", "Folk Festival, Winnipeg, 1990"],
     ["ml", "ICML"],
+    ["century", "Forum on 21st Century Rigging"],
+    ["feast", "Feast (Festival : Adelaide, S. Aust.)"],
   ]) {
     for (const text of texts) {
       const { sure, searched, correctedText } = await identify(api, text);

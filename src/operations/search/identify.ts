@@ -88,6 +88,7 @@ function asCertain(authority: Authority): Candidate[] {
     nameScore: 1,
     coverage: 1,
     lacksAcronym: false,
+    citesOneMeeting: false,
     matched,
     words: [],
     number: "NOT_STATED",

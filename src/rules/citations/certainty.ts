@@ -1,5 +1,4 @@
 import type { Citation } from "./citation.js";
-import { namesOneMeeting } from "./citation.js";
 import { isPinned } from "./evidence.js";
 import type { Meeting } from "./meeting.js";
 import type { Assessment } from "./scorer.js";
@@ -40,13 +39,14 @@ export function statusOfCandidates(
   const { meeting, assessment } = best;
   const { year, number, place, nameScore, score } = assessment;
   const isAnother = year === "CONFLICTS" || (number === "CONFLICTS" && year !== "AGREES");
-  if (isAnother || (meeting.isSeries && namesOneMeeting(citation)))
+  if (isAnother || (meeting.isSeries && assessment.citesOneMeeting))
     return nameScore >= GOOD_NAME_SCORE ? "ONLY_SERIES" : "UNSURE";
   if (number === "CONFLICTS") return "UNSURE";
 
+  const isOfSeries = ({ seriesKey }: Meeting): boolean =>
+    seriesKey !== undefined && seriesKey === meeting.seriesKey;
   const rivals = others.filter(
-    (other) =>
-      !meeting.isSeries || other.meeting.isSeries || other.meeting.seriesKey !== meeting.seriesKey,
+    (other) => !meeting.isSeries || other.meeting.isSeries || !isOfSeries(other.meeting),
   );
   const lead = score - (rivals[0]?.assessment.score ?? 0);
   const support = [year, number, place].filter((one) => one === "AGREES").length;
@@ -62,6 +62,6 @@ export function statusOfCandidates(
   const recurs =
     (meeting.number ?? 1) > 1 ||
     citation.numerals.some((one) => one.isFirm && (one.number ?? 1) > 1) ||
-    others.some((other) => other.meeting.seriesKey === meeting.seriesKey);
+    others.some((other) => isOfSeries(other.meeting));
   return place === "AGREES" || (place !== "CONFLICTS" && !recurs) ? "SURE" : "UNSURE";
 }

@@ -14,8 +14,8 @@ const MAX_AWAY = 0.6;
 export interface Accounting {
   /** The indexes of the cited words that any of the meeting's names has. */
   readonly inNames: ReadonlySet<number>;
-  /** And of those that its places have. */
-  readonly inPlaces: ReadonlySet<number>;
+  /** And of those that its places and additions have. */
+  readonly inQualifier: ReadonlySet<number>;
 }
 
 /**
@@ -25,7 +25,7 @@ export interface Accounting {
 export function coverageOf(
   match: NameMatch,
   citation: Citation,
-  { inNames, inPlaces }: Accounting,
+  { inNames, inQualifier }: Accounting,
   rarity: Rarity,
 ): number {
   const { tokens, ofHost, ofPlace } = citation;
@@ -35,7 +35,7 @@ export function coverageOf(
     if (token.kind === "NUMERAL" || token.kind === "WRAPPER") continue;
     const weight = weightOf(token, rarity);
     if (inNames.has(at)) accounted += weight * (token.isAcronym && match.isAcronym ? 2 : 1);
-    else if (inPlaces.has(at) || ofHost.has(at) || ofPlace.has(at)) continue;
+    else if (inQualifier.has(at) || ofHost.has(at) || ofPlace.has(at)) continue;
     else if (!nearness.has(at)) away += weight * AWAY_FROM_NAME;
     else
       near +=

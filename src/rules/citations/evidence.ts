@@ -63,17 +63,17 @@ function placeAgreement(
   { tokens, ofPlace }: Citation,
   inName: ReadonlySet<number>,
 ): Agreement {
-  const agrees = indexesInPlaces(places, tokens).some((at) => !inName.has(at));
+  const agrees = indexesAmong(places, tokens).some((at) => !inName.has(at));
   return agreementOf(agrees, places.length > 0 && [...ofPlace].some((at) => !inName.has(at)));
 }
 
-/** The indexes of the cited words that are words of the meeting's places. */
-export function indexesInPlaces(places: readonly Token[], tokens: readonly Token[]): number[] {
+/** The indexes of the cited words that are among the given ones. */
+export function indexesAmong(words: readonly Token[], tokens: readonly Token[]): number[] {
   const indexes: number[] = [];
   for (const [at, cited] of tokens.entries()) {
     if (
       cited.kind === "NAME" &&
-      places.some(
+      words.some(
         (word) => word.kind === "NAME" && word.key[0] === cited.key[0] && likeness(word, cited) > 0,
       )
     )

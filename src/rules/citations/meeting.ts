@@ -21,9 +21,11 @@ export interface Meeting {
   readonly number: number | undefined;
   readonly years: readonly [first: number, last: number] | undefined;
   readonly places: readonly string[];
+  /** What its heading adds in brackets to tell it from others: "(Festival : Adelaide)". */
+  readonly additions: readonly string[];
   /** It has no number, date or place: it stands for a recurring meeting as a whole. */
   readonly isSeries: boolean;
-  /** Shared by a series and its meetings. */
+  /** Shared by a series and its meetings, but not by their committees or works. */
   readonly seriesKey: string | undefined;
 }
 
@@ -33,6 +35,7 @@ export function meetingOf(record: MarcRecord): Meeting {
   const elements = main?.elements ?? [];
   const years = yearsOf(record, elements);
   const number = numberOf(elements);
+  const membership = main && membershipOf(main.field, elements);
   const isQualified = elements.some(isQualifier);
   return {
     names: forms.flatMap((form) =>
@@ -46,9 +49,12 @@ export function meetingOf(record: MarcRecord): Meeting {
     number,
     years,
     places: [...placesOf(record, forms)],
+    additions: elements.flatMap(({ kind, text }) =>
+      kind === "ADDITION" ? text : kind === "NAME" ? (text.match(IN_BRACKETS) ?? []) : [],
+    ),
     isSeries:
       !isQualified && !/\d{4}/.test(keyTextOf(elements)) && !(years && years[0] === years[1]),
-    seriesKey: main && membershipOf(main.field, elements)?.seriesKey,
+    seriesKey: membership?.kind === "PART" ? undefined : membership?.seriesKey,
   };
 }
 

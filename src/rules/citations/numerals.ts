@@ -123,7 +123,9 @@ function* indexesOfDays(tokens: readonly Token[]): Generator<number> {
   for (const [at, month] of tokens.entries()) {
     if (!MONTHS.has(month.key)) continue;
     const days = [-1, 1].flatMap((step) => daysBeside(tokens, at, step));
-    const hasYear = tokens.slice(at + 1, at + 3).some(({ key }) => YEAR.test(key));
+    const hasYear = YEAR.test(
+      tokens[at + (DATE_LINKS.has(tokens[at + 1]?.key ?? "") ? 2 : 1)]?.key ?? "",
+    );
     if (days.length > 0 || hasYear) yield* [at, ...days];
   }
 }

@@ -1,7 +1,7 @@
 import type { Citation } from "./citation.js";
 import { coverageOf } from "./coverage.js";
 import type { Agreement, Evidence } from "./evidence.js";
-import { evidenceOn, indexesInPlaces } from "./evidence.js";
+import { evidenceOn, indexesAmong } from "./evidence.js";
 import type { Meeting, MeetingName } from "./meeting.js";
 import type { NameMatch, Rarity } from "./name-match.js";
 import { matchName } from "./name-match.js";
@@ -17,6 +17,8 @@ export interface Assessment extends Evidence {
   readonly coverage: number;
   /** The citation gives its meeting an acronym that the record does not have. */
   readonly lacksAcronym: boolean;
+  /** The citation has a year or a number that is no part of the name, as "21st" is in "21st Century Forum". */
+  readonly citesOneMeeting: boolean;
   readonly matched: MeetingName;
   /** The words of that name which the citation has. */
   readonly words: readonly string[];
@@ -82,7 +84,9 @@ export class Scorer {
     const places = tokenize(meeting.places.join(", "));
     const accounting = {
       inNames: new Set(matches.flatMap(({ match }) => [...match.found])),
-      inPlaces: new Set(indexesInPlaces(places, citation.tokens)),
+      inQualifier: new Set(
+        indexesAmong([...places, ...tokenize(meeting.additions.join())], citation.tokens),
+      ),
     };
     const spelledOut = Math.max(
       0,
@@ -124,7 +128,10 @@ export class Scorer {
       Math.max(0, best.nameScore + points * Math.min(1, 0.3 + best.nameScore)) / FULL_POINTS;
     const lacksAcronym =
       citation.acronyms.length > 0 && !citation.acronyms.some((at) => accounting.inNames.has(at));
-    return { ...evidence, ...best, score, lacksAcronym };
+    const citesOneMeeting = citation.numerals.some(
+      ({ isFirm, from }) => isFirm && !accounting.inNames.has(from),
+    );
+    return { ...evidence, ...best, score, lacksAcronym, citesOneMeeting };
   }
 
   #isTellingAcronym({ found, isByInitials }: NameMatch): boolean {
