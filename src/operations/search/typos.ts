@@ -12,7 +12,7 @@ const MAX_ACRONYM = 7;
 /** A longer text is a citation, and few of those have all their words in a record. */
 const MAX_WORDS = 12;
 
-/** The text that was probably meant. A word that is typed as an acronym stays as it is. */
+/** The text that was probably meant. A word that is typed as an acronym or a number stays as it is. */
 export async function correctText(
   session: Session,
   text: string,
@@ -20,12 +20,14 @@ export async function correctText(
 ): Promise<string | undefined> {
   const typed = queryWords(text);
   if (typed.length > MAX_WORDS) return undefined;
-  const acronyms = tokenize(text)
+  const fixed = tokenize(text)
     .filter(
-      (token) => token.isAcronym && (token.text.length <= MAX_ACRONYM || /\p{Ll}/u.test(text)),
+      (token) =>
+        token.kind === "NUMERAL" ||
+        (token.isAcronym && (token.text.length <= MAX_ACRONYM || /\p{Ll}/u.test(text))),
     )
     .flatMap((token) => queryWords(token.text));
-  const words = await correctWords(session.database, typed, filters, new Set(acronyms));
+  const words = await correctWords(session.database, typed, filters, new Set(fixed));
   return words && asText(words);
 }
 

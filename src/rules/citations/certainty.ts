@@ -38,9 +38,15 @@ export function statusOfCandidates(
   if (!best) return "NOT_FOUND";
   const { meeting, assessment } = best;
   const { year, number, place, nameScore, score } = assessment;
+  if (assessment.namesAnother) return "UNSURE";
   const isAnother = year === "CONFLICTS" || (number === "CONFLICTS" && year !== "AGREES");
-  if (isAnother || (meeting.isSeries && assessment.citesOneMeeting))
-    return nameScore >= GOOD_NAME_SCORE ? "ONLY_SERIES" : "UNSURE";
+  if (isAnother || (meeting.isSeries && assessment.citesOneMeeting)) {
+    // If its number is held, the year may be that of the publication.
+    const isNumberHeld = [best, ...others].some(
+      ({ assessment: one }) => one.number === "AGREES" && one.nameScore >= nameScore,
+    );
+    return nameScore >= GOOD_NAME_SCORE && !isNumberHeld ? "ONLY_SERIES" : "UNSURE";
+  }
   if (number === "CONFLICTS") return "UNSURE";
 
   const isOfSeries = ({ seriesKey }: Meeting): boolean =>
@@ -56,6 +62,13 @@ export function statusOfCandidates(
   );
   const needed = (SURE_NAME_SCORES[support] ?? 1) + (assessment.lacksAcronym ? OTHER_ACRONYM : 0);
   if (nameScore < needed || lead < MIN_LEAD || hasBetterName) return "UNSURE";
+  // Meetings without numbers may be held in several places in one year.
+  if (
+    place === "CONFLICTS" &&
+    meeting.number === undefined &&
+    assessment.matched.text.includes(" ")
+  )
+    return "UNSURE";
   if (isPinned(assessment) || meeting.isSeries) return "SURE";
 
   // The text does not say which meeting it means, so there must be no sign of another.
@@ -63,5 +76,9 @@ export function statusOfCandidates(
     (meeting.number ?? 1) > 1 ||
     citation.numerals.some((one) => one.isFirm && (one.number ?? 1) > 1) ||
     others.some((other) => isOfSeries(other.meeting));
-  return place === "AGREES" || (place !== "CONFLICTS" && !recurs) ? "SURE" : "UNSURE";
+  const ending = citation.tokens.slice(-2).some(({ before }) => before.includes(","));
+  const mayNamePlace = ending && meeting.places.length > 0 && assessment.coverage < 1;
+  return place === "AGREES" || (place !== "CONFLICTS" && !recurs && !mayNamePlace)
+    ? "SURE"
+    : "UNSURE";
 }

@@ -70,7 +70,9 @@ function indexesOfHosts(tokens: readonly Token[]): Set<number> {
   const indexes = new Set<number>();
   const firstMeeting = tokens.findIndex(
     ({ kind, isAcronym }, at) =>
-      kind === "MEETING" || (isAcronym && tokens[at + 1]?.kind === "NUMERAL"),
+      kind === "MEETING" ||
+      tokens[at + 1]?.before.trim() === "@" ||
+      (isAcronym && tokens[at + 1]?.kind === "NUMERAL"),
   );
   if (firstMeeting < 0) return indexes;
   let hostPhrase: number | undefined;
@@ -81,7 +83,8 @@ function indexesOfHosts(tokens: readonly Token[]): Set<number> {
       HOST_PHRASES.some((words) =>
         words.every((word, offset) => tokens[at + offset]?.key === word),
       );
-    if (opensHost || (indexes.has(at - 1) && before.includes("("))) hostPhrase = phrase;
+    if (opensHost || before.includes("@") || (indexes.has(at - 1) && before.includes("(")))
+      hostPhrase = phrase;
     if (phrase === hostPhrase) indexes.add(at);
   }
   return indexes;

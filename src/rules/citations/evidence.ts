@@ -21,7 +21,7 @@ export function evidenceOn(
   inName: ReadonlySet<number>,
 ): Evidence {
   // "Third" in "Third World Forum" is no number, and "1905" in "1905 Reunion" no date.
-  const stated = citation.numerals.filter(({ from }) => !inName.has(from));
+  const stated = statedNumerals(citation, inName);
   const [first = 0, last = -1] = meeting.isSeries ? [] : (meeting.years ?? []);
   const fitsYear = ({ years }: Numeral): boolean =>
     years.some((year) => year >= first && year <= last);
@@ -38,6 +38,39 @@ export function evidenceOn(
     ),
     place: placeAgreement(places, citation, inName),
   };
+}
+
+/** The years and numbers that are said of the meeting, and are no part of its name or of a paper's title. */
+export function statedNumerals(
+  { numerals, tokens }: Citation,
+  inName: ReadonlySet<number>,
+): Numeral[] {
+  return numerals.filter(
+    (one) => !inName.has(one.from) && (one.years.length > 0 || countsMeeting(one, tokens, inName)),
+  );
+}
+
+/** An ordinal counts what follows it, and in "A first look at wicks" or "2nd ed." that is no meeting. */
+function countsMeeting(
+  { from, to }: Numeral,
+  tokens: readonly Token[],
+  inName: ReadonlySet<number>,
+): boolean {
+  const phrase = tokens[to]?.phrase;
+  const followsName = inName.has(from - 1) && tokens[from - 1]?.phrase === phrase;
+  const following = tokens.slice(to + 1).filter((token) => token.phrase === phrase);
+  if (following.length === 0 || following[0]?.kind === "NUMERAL" || followsName) return true;
+  if (tokens[from - 1]?.key === "on" && tokens[from - 2]?.kind === "MEETING") return false;
+  const name = following.findIndex(
+    ({ kind, isAcronym }, at) =>
+      kind === "MEETING" || kind === "SCOPE" || isAcronym || inName.has(to + 1 + at),
+  );
+  const between = following.slice(0, Math.max(0, name));
+  const isOfEdition = between[0]?.kind === "WRAPPER";
+  return (
+    name >= 0 &&
+    (isOfEdition || between.every(({ kind, key }) => kind !== "FUNCTION" || key === "and"))
+  );
 }
 
 function agreementOf(agrees: boolean, isStatedByBoth: boolean): Agreement {

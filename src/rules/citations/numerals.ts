@@ -1,5 +1,5 @@
 import { romanValue } from "../text/keys.js";
-import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ORDINAL_WORDS } from "./ordinals.js";
+import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ordinalValue } from "./ordinals.js";
 import type { Token } from "./tokens.js";
 import { DATE_LINKS, MONTHS, PART_WORDS } from "./vocabulary.js";
 
@@ -99,7 +99,7 @@ function inWords(tokens: readonly Token[], at: number): Numeral | undefined {
   let joined = "";
   for (const [offset, { key, phrase }] of tokens.slice(at, at + MAX_ORDINAL_WORDS).entries()) {
     joined += key;
-    const number = phrase === tokens[at]?.phrase ? ORDINAL_WORDS.get(joined) : undefined;
+    const number = phrase === tokens[at]?.phrase ? ordinalValue(joined) : undefined;
     if (number) found = ordinal(at, at + offset, number);
   }
   return found;

@@ -1,4 +1,4 @@
-// Ordinals from 1 to 100, spelled in lower case without accents, spaces or hyphens.
+// Ordinals from 1 to 399, spelled in lower case without accents, spaces or hyphens.
 
 const list = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -98,10 +98,24 @@ const IRREGULAR: Readonly<Record<number, string>> = {
   100: "hundredth onehundredth centieme hundertste hundertsten centesimo centesima",
 };
 
-/** The most words that one ordinal is written in: "quatre-vingt-dix-neuvième". */
-export const MAX_ORDINAL_WORDS = 4;
+/** What stands before the rest of an ordinal from 101 to 399. */
+const HUNDREDS =
+  /^(?:(?:one|ein)?(two|deux|zwei|due)?(three|trois|drei|tre)?(?:hundred(?:and)?|hundert(?:und)?|cent(?:esim[oa]|et|o)?))(?=.)/;
 
-export const ORDINAL_WORDS: ReadonlyMap<string, number> = new Map(
+/** The value of an ordinal that is written as one word. */
+export function ordinalValue(word: string): number | undefined {
+  const plain = ORDINAL_WORDS.get(word);
+  const [hundreds, two, three] = plain ? [] : (HUNDREDS.exec(word) ?? []);
+  if (!hundreds) return plain;
+  const end = word.slice(hundreds.length);
+  const rest = end === "unieme" ? 1 : (ORDINAL_WORDS.get(end) ?? ORDINAL_WORDS.get(`o${end}`));
+  return rest && rest + (three ? 300 : two ? 200 : 100);
+}
+
+/** The most words that one ordinal is written in: "cent quatre-vingt-dix-neuvième". */
+export const MAX_ORDINAL_WORDS = 5;
+
+const ORDINAL_WORDS: ReadonlyMap<string, number> = new Map(
   Array.from({ length: 100 }, (_, at) => at + 1).flatMap((number) => {
     const spellers = number < 100 ? [english, french, german, spanish, italian, portuguese] : [];
     return [
@@ -113,5 +127,5 @@ export const ORDINAL_WORDS: ReadonlyMap<string, number> = new Map(
 
 /** Whether a word can open an ordinal of several words. */
 export const ORDINAL_OPENINGS: ReadonlySet<string> = new Set(
-  [...ORDINAL_WORDS.keys()].map((word) => word.slice(0, 3)),
+  [...ORDINAL_WORDS.keys(), "two", "three", "due"].map((word) => word.slice(0, 3)),
 );

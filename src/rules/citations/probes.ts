@@ -126,9 +126,12 @@ function citedWord(token: Token, weight: number): CitedWord {
 
 function pluralsAndSingulars(word: string): string[] {
   if (word.length < 4 || !isPlainAscii(word)) return [];
+  const [, adjective] = /^(.{3,}sch)e[mnrs]?$/.exec(word) ?? [];
+  if (adjective) return ["e", "en", "er", "es"].map((ending) => adjective + ending);
   if (word.endsWith("ies")) return [`${word.slice(0, -3)}y`, word.slice(0, -1)];
   if (word.endsWith("aux")) return [`${word.slice(0, -2)}l`];
-  if (/(?:[sxz]|[cs]h|on)es$/.test(word)) return [word.slice(0, -2), word.slice(0, -1)];
+  if (/(?:[sxz]|[cs]h|on|tag|fest|rat)es$/.test(word))
+    return [word.slice(0, -2), word.slice(0, -1)];
   if (/[^s]s$/.test(word)) return [word.slice(0, -1)];
   return [
     word.endsWith("y")

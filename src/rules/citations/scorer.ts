@@ -1,10 +1,11 @@
 import type { Citation } from "./citation.js";
 import { coverageOf } from "./coverage.js";
 import type { Agreement, Evidence } from "./evidence.js";
-import { evidenceOn, indexesAmong } from "./evidence.js";
+import { evidenceOn, indexesAmong, statedNumerals } from "./evidence.js";
 import type { Meeting, MeetingName } from "./meeting.js";
 import type { NameMatch, Rarity } from "./name-match.js";
 import { matchName } from "./name-match.js";
+import { namesAnother } from "./other-name.js";
 import type { Token } from "./tokens.js";
 import { tokenize } from "./tokens.js";
 
@@ -19,6 +20,8 @@ export interface Assessment extends Evidence {
   readonly lacksAcronym: boolean;
   /** The citation has a year or a number that is no part of the name, as "21st" is in "21st Century Forum". */
   readonly citesOneMeeting: boolean;
+  /** The citation has a word in or before the name that makes it another meeting's. */
+  readonly namesAnother: boolean;
   readonly matched: MeetingName;
   /** The words of that name which the citation has. */
   readonly words: readonly string[];
@@ -128,10 +131,14 @@ export class Scorer {
       Math.max(0, best.nameScore + points * Math.min(1, 0.3 + best.nameScore)) / FULL_POINTS;
     const lacksAcronym =
       citation.acronyms.length > 0 && !citation.acronyms.some((at) => accounting.inNames.has(at));
-    const citesOneMeeting = citation.numerals.some(
-      ({ isFirm, from }) => isFirm && !accounting.inNames.has(from),
+    const citesOneMeeting = statedNumerals(citation, accounting.inNames).some(
+      ({ isFirm }) => isFirm,
     );
-    return { ...evidence, ...best, score, lacksAcronym, citesOneMeeting };
+    const { name, match } = matches[scored.indexOf(best)] as (typeof matches)[number];
+    const hasOwnAcronym = !match.isAcronym && citation.acronyms.length > 0 && !lacksAcronym;
+    const isOther =
+      !hasOwnAcronym && namesAnother(tokenize(name.text), match, citation, accounting);
+    return { ...evidence, ...best, score, lacksAcronym, citesOneMeeting, namesAnother: isOther };
   }
 
   #isTellingAcronym({ found, isByInitials }: NameMatch): boolean {

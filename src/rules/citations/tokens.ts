@@ -42,9 +42,13 @@ const WORD = /(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]+(?:['’ʼʻ]s\b|[+
 /** The year that is joined to an acronym, "WOW2003", or the acronym that is joined to a year. */
 const JOINED_YEAR =
   /(?<=\p{L})(?=(?:1[89]|20)\d\d(?![\p{L}\d]))|(?<=(?<![\p{L}\d])(?:1[89]|20)\d\d)(?=\p{Lu})/gu;
+/** The ending of an ordinal, as in "XVIIᵉ". */
+const RAISED_LETTERS = /[ʰʳˢᵈᵉᵐᵒᵗⁿ]+/g;
+const BROKEN_WORD = /(?<=\p{Ll})[-\u00ad]\r?\n *(?=\p{Ll})/gu;
 const PHRASE_BREAK = /[,:;()[\]|–—«»“”„"=،（）、，：]|\s[-/]+\s/;
 const TWO_CAPITALS = /\p{Lu}.*\p{Lu}|^\p{Lu}\d|^\d+\p{Lu}/u;
-const DIGITS = /^\d+(?:st|nd|rd|th|d|ers?|e?res?|(?:i?e)?mes?|es?|ndes?|te[nrs]?|[oa]s?)?$/;
+const DIGITS =
+  /^\d+(?:st|nd|rd|th|d|ers?|e?res?|(?:i?e)?mes?|es?|ndes?|te[nrs]?|[dmnrtv]?[oa]s?)?$/;
 
 /** In a text that is all in capitals, a longer word is taken for an ordinary one. */
 const MAX_SHOUTED_ACRONYM = 6;
@@ -52,7 +56,11 @@ const MAX_SHOUTED_ACRONYM = 6;
 const MAX_CLIPPED = 8;
 
 export function tokenize(given: string): Token[] {
-  const text = given.normalize().replace(JOINED_YEAR, " ");
+  const text = given
+    .normalize()
+    .replace(RAISED_LETTERS, (raised) => raised.normalize("NFKC"))
+    .replace(BROKEN_WORD, "")
+    .replace(JOINED_YEAR, " ");
   const found = [...text.matchAll(WORD)];
   const isShouted =
     !/\p{Ll}{3}/u.test(text) && found.filter(([word]) => /^\D/.test(word)).length > 3;
@@ -94,6 +102,7 @@ export function tokenize(given: string): Token[] {
 /** A title page also breaks its lines in the middle of a name, mostly beside a function word. */
 function startsLine(marks: string, previous: Token | undefined, word: string): boolean {
   const goesOn =
+    /^[-‐‑]/.test(marks) ||
     previous?.kind === "FUNCTION" ||
     previous?.kind === "SCOPE" ||
     FUNCTION_WORDS.has(word.toLowerCase());
@@ -120,12 +129,13 @@ function kindOf(key: string, isAcronym: boolean): TokenKind {
   return FUNCTION_WORDS.has(key) && !isAcronym ? "FUNCTION" : "NAME";
 }
 
-/** Takes off what a plural adds or changes, in the six languages. */
+/** Takes off what a plural or a German case adds or changes, in the six languages. */
 function stemOf(key: string): string {
   if (key.length < 4) return key;
   const singular = key
     .replace(/ies$/, "y")
     .replace(/aux$/, "al")
+    .replace(/(?<=[a-z]{3}sch)e[mrs]$/, "e")
     .replace(/(?<![su])s$/, "");
   return singular.length > 4 ? singular.replace(/(?:en|[aeio])$/, "") : singular;
 }
