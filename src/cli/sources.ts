@@ -52,10 +52,11 @@ function sizeOf(path: string): number | undefined {
 export function encodingOption(): Option {
   return new Option(
     "--encoding <name>",
-    "utf-8, marc-8, windows-1252 or another, for files whose encoding cannot be told",
+    "utf-8, marc-8, iso-5426, windows-1252 or another, for files whose encoding cannot be told",
   ).argParser((label) => {
     const encoding = encodingNamed(label);
-    if (!encoding) throw new InvalidArgumentError("Try utf-8, marc-8, utf-16 or windows-1252.");
+    if (!encoding)
+      throw new InvalidArgumentError("Try utf-8, marc-8, iso-5426, utf-16 or windows-1252.");
     return encoding;
   });
 }

@@ -540,7 +540,8 @@ export type ProblemCode =
   | 'FIXED_FIELD_MISMATCH'
   | 'LINKAGE_BROKEN'
   | 'NAME_CLASH'
-  | 'SHELVING_SCHEME_MISMATCH';
+  | 'SHELVING_SCHEME_MISMATCH'
+  | 'DOUBLE_ENCODING';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];
@@ -948,7 +949,8 @@ export type FindingKind =
   | 'CONTRADICTORY_LINKS'
   | 'WORK_HEADING_VARIANT'
   | 'WORK_HEADING_REPLACED'
-  | 'WORK_HEADING_UNKNOWN';
+  | 'WORK_HEADING_UNKNOWN'
+  | 'DUPLICATE_RECORD';
 
 export type WorkConnection = {
   readonly __typename?: 'WorkConnection';

@@ -1,11 +1,13 @@
 import {
   type Decoding,
   type Format,
+  type Instance,
   MAX_RECORD_BYTES,
   type Piece,
   TOO_LARGE,
   type Withdrawal,
 } from "./decoding/format.js";
+import { describeOtherFile, describeUnknownFile } from "./decoding/other-files.js";
 import { inItsDialect, UNANNOUNCED_UNIMARC } from "./decoding/unimarc.js";
 import { unwrap } from "./decoding/unwrap.js";
 import { UTF_8 } from "./encoding/charsets.js";
@@ -19,18 +21,6 @@ import { marcXml } from "./marcxml/read.js";
 import type { MarcRecord } from "./record.js";
 
 const FORMATS: readonly Format[] = [iso2709, marcXml, marcJson, mrk, aleph, plainText];
-
-const OTHER_FILES: readonly [RegExp, string][] = [
-  [/^%PDF/, "this is a PDF, not MARC"],
-  [/^PK\x03\x04/, "this is a ZIP archive or a spreadsheet, not MARC; unpack it first"],
-  [/^.{257}ustar/s, "this is a tar archive, not MARC; unpack it first"],
-  [
-    /^(?:BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd)/,
-    "only gzip is unpacked, not this compression; unpack it first",
-  ],
-  [/^\s*(?:<!doctype html|<html)/i, "this is a web page, not MARC"],
-  [/^\s*$/, "the file is empty"],
-];
 
 export interface Position {
   /** Counted from 1, bad records included. */
@@ -61,7 +51,9 @@ export interface ReadOptions {
   /** Whether records that are not plainly MARC 21 are UNIMARC. Without it, UNIMARC is refused. */
   readonly unimarc?: boolean;
   /** Told of what was mended or assumed, in a record or in the file as a whole. */
-  readonly warn?: (message: string, position?: Position) => void;
+  readonly warn?: (message: string, position?: Position, text?: string) => void;
+  /** Whether lines of text with no leader, number or heading are a record, for one who will check it. */
+  readonly acceptsFragments?: boolean;
 }
 
 /**
@@ -76,13 +68,15 @@ export async function* readRecords(
   const { head, chunks, wasUtf16 } = await unwrap(source, options.encoding);
   const encoding = wasUtf16 ? UTF_8 : options.encoding;
   const format = formatOf(head);
-  const splitter = format.createSplitter(head, warn);
-  const warnings = new Set<string>();
+  const splitter = format.createSplitter(head, (message) => warn(message));
+  const warnings = new Map<string, [message: string, instance: Instance | undefined]>();
   const decoding = {
     encoding,
     head,
     expectsUnimarc: options.unimarc === true,
-    warn: (message: string) => warnings.add(message),
+    acceptsFragments: options.acceptsFragments === true,
+    warn: (message: string, instance?: Instance) =>
+      warnings.set(`${message} ${instance?.line}`, [message, instance]),
   };
   let count = 0;
 
@@ -92,7 +86,10 @@ export async function* readRecords(
     if (count === 1 && "fault" in reading && reading.fault === UNANNOUNCED_UNIMARC)
       throw new MarcError(reading.fault);
     if (warnings.size > 0) {
-      if (!("fault" in reading)) for (const message of warnings) warn(message, position);
+      for (const [message, instance] of "fault" in reading ? [] : warnings.values()) {
+        const line = position.line && position.line + (instance?.line ?? 0);
+        warn(message, { ...position, line }, instance?.text);
+      }
       warnings.clear();
     }
     return reading;
@@ -109,13 +106,10 @@ export function describePosition({ record, offset, line }: Position): string {
 }
 
 function formatOf(head: string): Format {
-  const [, cause] = OTHER_FILES.find(([signature]) => signature.test(head)) ?? [];
+  const cause = describeOtherFile(head);
   const format = cause ? undefined : FORMATS.find((candidate) => candidate.recognises(head));
   if (format) return format;
-  throw new MarcError(
-    cause ??
-      "this is not MARC: expected ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, Aleph sequential or field text",
-  );
+  throw new MarcError(cause ?? describeUnknownFile(head));
 }
 
 function decode(format: Format, piece: Piece, position: Position, decoding: Decoding): Reading {

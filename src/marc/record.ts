@@ -25,6 +25,8 @@ export interface MarcRecord {
   readonly dataOrder?: readonly number[];
   /** Otherwise it is MARC 21. */
   readonly isUnimarc?: true;
+  /** Whose number the 001 is, where that is known and the record does not say. */
+  readonly source?: string;
 }
 
 export const LEADER_LENGTH = 24;

@@ -1,4 +1,6 @@
+import { formatOf } from "../rules/headings/field-context.js";
 import type { Phrase } from "../rules/text/language.js";
+import { citedMeetings } from "../rules/works/cited-meetings.js";
 import { findFaults } from "../store/audit/audit.js";
 import { describeFinding } from "../store/audit/describe-finding.js";
 import type { FindingKind } from "../store/audit/finding.js";
@@ -13,7 +15,7 @@ import type { Work } from "./works.js";
 
 export interface AuditFinding {
   readonly kind: FindingKind;
-  /** The record that has the field is either an authority or a work. */
+  /** The record that has the field is an authority, a work, or else holdings. */
   readonly authority: Authority | undefined;
   readonly work: Work | undefined;
   readonly controlNumber: string;
@@ -40,13 +42,16 @@ export async function* audit(
   for await (const finding of findFaults(session.database, CURSORS.decode("after", after))) {
     const { kind, position, other } = finding;
     const holder = visibleTo(session, finding.holder);
-    const isWork = kind.startsWith("WORK_");
+    const isAuthority = formatOf(holder.record) === "AUTHORITY";
+    const cited = citedMeetings(holder.record).map((meeting) => meeting.position);
+    const positions = cited.includes(position) ? [position] : cited;
     yield {
       kind,
-      authority: isWork ? undefined : holder,
-      work: isWork ? { ...holder, sortKey: "", positions: [position] } : undefined,
+      authority: isAuthority ? holder : undefined,
+      work: cited.length > 0 ? { ...holder, sortKey: "", positions } : undefined,
       controlNumber: holder.controlNumber,
-      other: other && visibleTo(session, other),
+      other:
+        other && formatOf(other.record) === "AUTHORITY" ? visibleTo(session, other) : undefined,
       ...describeFinding(finding),
       cursor: CURSORS.encode({ id: holder.id, position }),
     };

@@ -67,7 +67,7 @@ test("a near miss is only a candidate, the nearest first", async () => {
   expect(
     resolve.map(({ candidates }) => candidates.map((one) => one.authority.controlNumber)),
   ).toEqual([
-    ["9th", "series", "history"],
+    ["9th", "series"],
     ["series", "forum"],
     ["series", "9th", "history"],
   ]);

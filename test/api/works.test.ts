@@ -145,7 +145,7 @@ test("UNIMARC is read with its flag, and comes back byte for byte", async () => 
     unimarc("001 u2", "200 1#$aÉtude", "601 12$aInconnu$3027"),
     unimarc("001 u3", "200 1#$aRapport", "710 02$aSociété"),
   ]);
-  expect(await importBytes(api.pool, file, { unimarc: true })).toMatchObject({
+  expect(await importBytes(api.pool, file, { unimarc: true, source: "Test" })).toMatchObject({
     counts: { created: 3, skipped: 1 },
     reports: [],
   });
@@ -160,7 +160,7 @@ test("UNIMARC is read with its flag, and comes back byte for byte", async () => 
     {
       title: "Les Actes : complets",
       date: "1991",
-      heading: { display: "Congrès (09 : 1990 : Lyon)" },
+      heading: { display: "Congrès (9 : 1990 : Lyon)" },
       locations: [
         { display: "BN, Salle A (3 derniers mois), A 1. Note" },
         { display: "NLR, 2003-8" },
@@ -171,7 +171,7 @@ test("UNIMARC is read with its flag, and comes back byte for byte", async () => 
   expect(toFile("ISO2709", (await readAll(file, { unimarc: true })).records)).toBe(file);
 });
 
-test("UNIMARC is never read as MARC 21, nor its ISO 5426 as MARC-8", async () => {
+test("UNIMARC is never read as MARC 21, nor as MARC-8", async () => {
   for (const format of ["ISO2709", "MARCXML"]) {
     await expect(readAll(toFile(format, [ACTES]))).rejects.toThrow(
       "this is UNIMARC, not MARC 21; give --unimarc",
@@ -181,10 +181,10 @@ test("UNIMARC is never read as MARC 21, nor its ISO 5426 as MARC-8", async () =>
     ]);
   }
   const iso5426 = Buffer.from(
-    toIso2709(ACTES).toString("latin1").replace("\xc3\xa8", "\xc1e"),
+    toIso2709(ACTES).toString("latin1").replace("\xc3\xa8", "\xe8s"),
     "latin1",
   );
-  expect(await nameIn(iso5426, { unimarc: true })).toContain("convert it from ISO 5426");
+  expect(await nameIn(iso5426, { unimarc: true })).toContain("--encoding");
 });
 
 test("the audit lists works with a variant, replaced or unknown heading, and the right form", async () => {

@@ -25,6 +25,7 @@ test("prints a summary, for people or as JSON", async () => {
   });
   const { stdout } = await vedette(["--json", "-"], toIso2709(expo));
   expect(JSON.parse(stdout)).toEqual({
+    skippedAs: { notAboutMeetings: 0, older: 0, repeated: 0, editedHere: 0, notHeld: 0 },
     read: 1,
     created: 0,
     updated: 0,

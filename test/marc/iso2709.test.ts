@@ -74,7 +74,7 @@ test.each([
   [
     "with text for indicators",
     text.replace("2 \x1fa", "Expo"),
-    'field 111 starts with "ExpoFête", not with two indicators',
+    'field 111 has text but no subfields: "ExpoFête"',
   ],
 ])("rejects a record %s, and no other", async (_, damaged, cause) => {
   const { records, faults } = await readAll(Buffer.from(damaged + text, "latin1"));

@@ -44,11 +44,11 @@ test("reads back whatever it writes, however the stream is cut into chunks", asy
 });
 
 test.each([
-  ["  a22", "", "the leader has 19 characters, not 24"],
   ["</subfield>", "", "the XML is not well formed: unexpected close tag"],
-  ["Expo", "<b>Expo</b>", 'MARCXML has no "b" element inside <subfield>'],
+  ["Expo", "<subfield>Expo</subfield>", 'MARCXML has no "subfield" element inside <subfield>'],
+  ["<subfield", "Fair<subfield", 'field 111 has text outside its subfields: "Fair"'],
   ['tag="111"', 'tag="11"', 'the tag "11" is not three digits or letters'],
-  ['code="a"', "", 'field 111 has the subfield code "", not one character'],
+  ['code="a"', "", 'field 111 has a subfield code that is not one character: ""'],
   ["Expo", "&lol9;", "the XML uses an entity of its own, and those are never expanded"],
   [
     "Expo",
@@ -72,6 +72,7 @@ test("refuses to write a character that XML cannot carry", () => {
 
 test.each([
   ["Ex\x07po&#x1;&#8;", "Expo", "control characters"],
+  ["E<b>xp</b>o", "Expo", "an element that MARCXML does not"],
   ["R & D", "R & D", "an & that is not escaped"],
 ])("recovers %j, and says so", async (damaged, name, warning) => {
   const { records, warnings } = await readAll(bare.replace("Expo", damaged));
@@ -81,8 +82,8 @@ test.each([
   ]);
 });
 
-test("warns of a file that ends between two records", async () => {
-  expect((await readAll(`<collection>${bare}`)).warnings).toEqual([
+test("a file that ends between two records is not whole", async () => {
+  await expect(readAll(`<collection>${bare}`)).rejects.toThrow(
     "the file ends before its closing </collection>, so records may be missing",
-  ]);
+  );
 });

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { decodeIso5426, mayBeIso5426 } from "../../src/marc/encoding/iso5426.js";
 import { mapText } from "../../src/marc/record.js";
 import { scratchFolder } from "../support/command.js";
 import { installed } from "../support/installed.js";
@@ -65,4 +66,18 @@ describe.runIf(YAZ)("yaz-marcdump", () => {
     );
     expect(composed(ours.records).at(-1)).toEqual(scripts.fields);
   });
+});
+
+test.runIf(YAZ)("yaz-iconv reads ISO 5426 as we do", () => {
+  const bytes = Array.from({ length: 96 }, (_, at) => String.fromCharCode(0xa0 + at));
+  const defined = bytes.filter((byte) => mayBeIso5426(`${byte}a`) || /[\xc0-\xdb]/.test(byte));
+  expect(defined.length).toBeGreaterThan(70);
+  // One at a time, because it misplaces an accent that falls at the end of its buffer.
+  for (const text of [...defined.map((byte) => `${byte}a`), "\x88Le \x89phare", "\xc2\xc3e"]) {
+    const input = Buffer.from(text, "latin1");
+    const theirs = execFileSync(installed("yaz-iconv"), ["-f", "iso5426", "-t", "utf-8"], {
+      input,
+    });
+    expect(decodeIso5426(text)).toBe(theirs.toString().normalize());
+  }
 });

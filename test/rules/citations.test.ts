@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readCitation } from "../../src/rules/citations/citation.js";
 import { probesFor } from "../../src/rules/citations/probes.js";
+import { readCitation } from "../../src/rules/citations/reading/citation.js";
 
 const stated = (text) =>
   readCitation(text)

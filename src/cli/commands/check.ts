@@ -46,7 +46,7 @@ export const checkCommand = new Command("check")
     for (const source of paths.map((path) => fileSource(path))) {
       const readings = readSource(
         source,
-        { ...options, report: printError },
+        { ...options, acceptsFragments: true, report: printError },
         () => unreadableFiles++,
       );
       for await (const reading of readings) {

@@ -1,6 +1,10 @@
-import { Command } from "commander";
+import { Command, InvalidArgumentError } from "commander";
 import type { Pool } from "pg";
-import { type ImportCounts, importSources } from "../../operations/transfer/import.js";
+import {
+  type ImportCounts,
+  importSources,
+  type SkipCounts,
+} from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT } from "../exit-status.js";
@@ -16,7 +20,16 @@ interface ImportFlags {
   readonly encoding?: string;
   readonly unimarc?: boolean;
   readonly overwriteEdits?: boolean;
+  readonly source?: string;
 }
+
+const SKIP_WORDS: Readonly<Record<keyof SkipCounts, string>> = {
+  notAboutMeetings: "not about meetings",
+  older: "older than another version",
+  repeated: "repeated further on",
+  editedHere: "edited here",
+  notHeld: "deleting what is not held",
+};
 
 export const importCommand = new Command("import")
   .description("load authority records, and the works and holdings that go with them")
@@ -24,6 +37,11 @@ export const importCommand = new Command("import")
   .option("--json", "print the summary as one JSON object")
   .option("--dry-run", "report what would happen, and write nothing")
   .option("--rejects <file>", "write the rejected records there, unchanged")
+  .option(
+    "--source <code>",
+    "whose numbers the records have, for those without an 003",
+    parseSource,
+  )
   .option("--overwrite-edits", "replace records that were edited here, instead of reporting them")
   .addOption(encodingOption())
   .addOption(unimarcOption())
@@ -39,13 +57,13 @@ export const importCommand = new Command("import")
 export async function importFiles(
   pool: Pool,
   paths: readonly string[],
-  { json, dryRun, rejects, encoding, unimarc, overwriteEdits }: ImportFlags,
+  { json, dryRun, rejects, encoding, unimarc, overwriteEdits, source }: ImportFlags,
   signal: AbortSignal,
 ): Promise<number> {
   const sources = paths.map((path) => fileSource(path, signal));
   const rejectsFile = rejects === undefined ? undefined : openRejects(rejects, paths);
   const progress = showProgress(sources);
-  const { counts, unreadableFiles } = await importSources(pool, sources, {
+  const { counts, skips, unreadableFiles } = await importSources(pool, sources, {
     report: progress.report,
     onProgress: ({ read }) => progress.update(read),
     onRejected: rejectsFile?.write,
@@ -53,14 +71,15 @@ export async function importFiles(
     encoding,
     unimarc,
     overwriteEdits,
+    source,
     signal,
   }).finally(() => {
     progress.stop();
     rejectsFile?.close();
   });
 
-  if (json) printLine(JSON.stringify(counts));
-  else if (counts.read > 0) printLine(summarize(counts));
+  if (json) printLine(JSON.stringify({ ...counts, skippedAs: skips }));
+  else if (counts.read > 0) printLine(summarize(counts, skips));
   if (dryRun && !json) printLine("This was a dry run: nothing was written.");
   if (signal.aborted) {
     printError("Interrupted. Run the same import again to complete it.");
@@ -70,13 +89,20 @@ export async function importFiles(
   return counts.rejected + unreadableFiles > 0 ? EXIT.doneWithFaults : EXIT.done;
 }
 
-function summarize({ read, ...outcomes }: ImportCounts): string {
+function summarize({ read, ...outcomes }: ImportCounts, skips: SkipCounts): string {
   const parts = Object.entries(outcomes)
     .filter(([, count]) => count > 0)
     .map(([outcome, count]) => `${formatCount(count)} ${outcome}`);
-  const hint =
-    outcomes.skipped > 0
-      ? "\nSkipped records are not about meetings, are older than the version held, or were edited here."
-      : "";
-  return `Read ${formatCount(read, "record")}: ${parts.join(", ")}.${hint}`;
+  const reasons = (Object.keys(SKIP_WORDS) as (keyof SkipCounts)[])
+    .filter((reason) => skips[reason] > 0)
+    .map((reason) => `${formatCount(skips[reason])} ${SKIP_WORDS[reason]}`);
+  const why = reasons.length > 0 ? `\nSkipped: ${reasons.join(", ")}.` : "";
+  return `Read ${formatCount(read, "record")}: ${parts.join(", ")}.${why}`;
+}
+
+function parseSource(code: string): string {
+  if (/^[^\s()\p{C}]{1,64}$/u.test(code)) return code;
+  throw new InvalidArgumentError(
+    "Give an organization code, such as DLC, without spaces or parentheses.",
+  );
 }

@@ -13,11 +13,19 @@ export interface Piece {
 /** Cuts a stream into pieces without decoding them, so that one bad record spoils no other. */
 export interface Splitter {
   push(chunk: Buffer): Piece[];
-  end(): Piece[];
+  /** Throws a `MarcError` if the file breaks off between two records. */
+  end(): Iterable<Piece>;
+}
+
+/** What sets one case of some damage apart from the others. */
+export interface Instance {
+  readonly text: string;
+  /** Counted from 0, within the piece. */
+  readonly line?: number;
 }
 
 /** Says what was mended or assumed. The same damage gets the same words, so it can be counted. */
-export type Warn = (message: string) => void;
+export type Warn = (message: string, instance?: Instance) => void;
 
 export interface Decoding {
   /** The encoding that the user named. It overrides all evidence. */
@@ -25,6 +33,7 @@ export interface Decoding {
   /** The first bytes of the file, as Latin-1. */
   readonly head: string;
   readonly expectsUnimarc: boolean;
+  readonly acceptsFragments: boolean;
   readonly warn: Warn;
 }
 

@@ -23,7 +23,8 @@ const USUAL_LETTERS: Readonly<Record<string, string>> = {
 
 const MARK_WITH_LETTER = /([\xe0-\xfe])(?=[\xe0-\xfe]*(.?))/gs;
 const UNDEFINED_IN_MARC8 = /[\x80-\x87\x8a-\x8c\x8f-\xa0\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff]/;
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+// A French word may end in "é", a no-break space and "»", which is UTF-8 by accident.
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|(?!.\xa0\xbb)[\xe0-\xef][\x80-\xbf]{2}/;
 
 /** The share of marks that, read as MARC-8, would sit where no language puts them. */
 export function oddMarkShare(bytes: string): number {
@@ -47,6 +48,21 @@ export function oddMarkShare(bytes: string): number {
 /** E9 before a consonant is a caron in MARC-8 and "é" in Windows-1252, and common in both. */
 export function isClearlyMarc8(bytes: string): boolean {
   return /[\x80-\xe8\xea-\xff]/.test(bytes) && oddMarkShare(bytes) === 0;
+}
+
+/**
+ * Runs of letters that MARC-8's marks make and that Western languages do not spell: "Montrâeal",
+ * "Kèoln", "Espaäna". Without one, "Educación" and "mötet" are what they seem.
+ */
+export function hasMarc8Spelling(bytes: string): boolean {
+  return /[\xe2\xe8][aeiouAEIOU]|\xe1[aeioAEIO]|\xe3(?:[aiu]|[eo][a-rt-y])|[aeiou]\xe4n|\xe4[ao]|\xe5[oiu]|\xf0c|\xf2h|\xeb.\xec/.test(
+    bytes,
+  );
+}
+
+/** The accents of ISO 5426 are capitals in Windows-1252: "JournÂees". */
+export function hasIso5426Spelling(bytes: string): boolean {
+  return /[a-z]{2}[\xc1-\xc4\xc8\xcf\xd0][a-z]/.test(bytes.replace(/[$|_\x1f][a-z]/g, " "));
 }
 
 /** Some well-formed UTF-8 among bytes that are not: a record that was cut or patched. */

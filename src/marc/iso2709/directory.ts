@@ -77,7 +77,8 @@ function readDirectory(
     }
     entries.push({ tag, start, end });
   }
-  if (!/^[ -~]{5}[a-zA-Z ]{2}[ -~]{17}/.test(header)) {
+  // Junk is passed over, but a leader that is nothing else belongs to no record.
+  if (!/^.{5}[a-zA-Z]|^.{6}[a-zA-Z]|^.{10}22|^.{20}45/s.test(header)) {
     throw new MarcError(`${quote(header.slice(0, LEADER_LENGTH))} is not a leader`);
   }
   return entries;

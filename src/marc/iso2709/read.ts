@@ -1,11 +1,12 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { delimitedField } from "../decoding/delimited-field.js";
 import type { Decoding, Format, Warn } from "../decoding/format.js";
-import { inItsDialect } from "../decoding/unimarc.js";
-import { decodeAs, MARC_8, UTF_8 } from "../encoding/charsets.js";
+import { usableLeader } from "../decoding/leader.js";
+import { declaringUnicode, inItsDialect } from "../decoding/unimarc.js";
+import { decodeAs, ISO_5426, MARC_8, UTF_8, unclearEncoding } from "../encoding/charsets.js";
+import { decodeIso5426 } from "../encoding/iso5426.js";
 import { decodeMarc8 } from "../encoding/marc8.js";
-import { encodingOfRecord } from "../encoding/record-encoding.js";
-import { MarcError } from "../errors.js";
+import { encodingOfRecord, encodingOfUnimarc } from "../encoding/record-encoding.js";
 import { LEADER_LENGTH, type MarcRecord, mapText, saysUnicode, withLeaderCode } from "../record.js";
 import { locateFields, type Span } from "./directory.js";
 import { Iso2709Splitter } from "./split.js";
@@ -25,28 +26,30 @@ function decode(piece: Buffer, decoding: Decoding): MarcRecord {
   const bytes = withoutInsertedLineBreaks(piece, warn);
   const latin1 = bytes.toString("latin1");
   const spans = locateFields(latin1, warn);
-  const leader = latin1.slice(0, LEADER_LENGTH);
+  const written = latin1.slice(0, LEADER_LENGTH);
   const parse = (textOf: (span: Span) => string): MarcRecord => {
     const fields = spans.map((span) =>
       delimitedField(span.tag, textOf(span), SUBFIELD_DELIMITER, warn),
     );
+    const leader = usableLeader(written, fields, warn);
     const dataOrder = dataOrderOf(spans);
     return dataOrder ? { leader, fields, dataOrder } : { leader, fields };
   };
   const raw = (): MarcRecord => parse(({ start, end }) => latin1.slice(start, end));
 
-  // UNIMARC leaves leader/09 blank whatever its encoding, and is never in MARC-8.
+  // Junk in the leader says nothing about the encoding of the fields.
+  const content = bytes.subarray(LEADER_LENGTH);
+  const isPlain = isAscii(content);
+  const isUnicode = saysUnicode({ leader: written });
   const isUnimarc =
-    !saysUnicode({ leader }) && !isAscii(bytes) && inItsDialect(raw(), decoding).isUnimarc;
-  if (isUnimarc && !decoding.encoding && !isUtf8(bytes)) {
-    throw new MarcError(
-      "this UNIMARC record is not in UTF-8; convert it from ISO 5426, or name its encoding with --encoding",
-    );
-  }
-  const encoding = encodingOfRecord(bytes, isUnimarc || saysUnicode({ leader }), decoding);
-  if (decoding.encoding === UTF_8) decodeAs(UTF_8, bytes);
+    !isPlain && (!isUnicode || !isUtf8(content)) && inItsDialect(raw(), decoding).isUnimarc;
+  const encoding = isUnimarc
+    ? encodingOfUnimarc(content, decoding)
+    : encodingOfRecord(content, isUnicode, decoding);
+  if (encoding === undefined) throw unclearEncoding(latin1);
+  if (decoding.encoding === UTF_8) decodeAs(UTF_8, content);
   if (encoding === UTF_8) {
-    if (isAscii(bytes)) return raw();
+    if (isPlain) return raw();
     return parse(({ start, end }) => {
       const text = latin1.slice(start, end);
       return /[\x80-\xff]/.test(text) ? bytes.toString("utf8", start, end) : text;
@@ -55,8 +58,12 @@ function decode(piece: Buffer, decoding: Decoding): MarcRecord {
   const record =
     encoding === MARC_8
       ? mapText(raw(), decodeMarc8)
-      : parse(({ start, end }) => decodeAs(encoding, bytes.subarray(start, end)));
-  return isUnimarc ? record : withLeaderCode(record, 9, "a");
+      : encoding === ISO_5426
+        ? mapText(raw(), decodeIso5426)
+        : parse(({ start, end }) => decodeAs(encoding, bytes.subarray(start, end)));
+  return inItsDialect(record, decoding).isUnimarc
+    ? declaringUnicode(record)
+    : withLeaderCode(record, 9, "a");
 }
 
 function dataOrderOf(spans: readonly Span[]): number[] | undefined {

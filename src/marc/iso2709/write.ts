@@ -1,7 +1,13 @@
 import { checkShape } from "../decoding/well-formed.js";
 import { needsMarc8 } from "../encoding/marc8.js";
 import { MarcError } from "../errors.js";
-import { type Field, isDataField, LEADER_LENGTH, type MarcRecord } from "../record.js";
+import {
+  type Field,
+  isControlTag,
+  isDataField,
+  LEADER_LENGTH,
+  type MarcRecord,
+} from "../record.js";
 import { ENTRY_LENGTH, SUBFIELD_DELIMITER } from "./structure.js";
 
 const MAX_FIELD_BYTES = 9999;
@@ -32,7 +38,7 @@ export function writeIso2709({ leader, fields, dataOrder, isUnimarc }: MarcRecor
 function contentOf(field: Field): string {
   checkShape(field);
   const values = isDataField(field) ? field.subfields.map(({ value }) => value) : [field.value];
-  const reserved = isDataField(field) || /\D/.test(field.tag) ? /[\x1d-\x1f]/ : /[\x1d\x1e]/;
+  const reserved = isDataField(field) || !isControlTag(field.tag) ? /[\x1d-\x1f]/ : /[\x1d\x1e]/;
   if (values.some((value) => reserved.test(value))) {
     throw new MarcError(`field ${field.tag} holds a character that ISO 2709 uses as a delimiter`);
   }

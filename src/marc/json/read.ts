@@ -1,9 +1,11 @@
-import type { Decoding, Format } from "../decoding/format.js";
+import type { Decoding, Format, Warn } from "../decoding/format.js";
+import { usableLeader } from "../decoding/leader.js";
 import {
-  checkedCode,
-  checkedIndicator,
-  checkedLeader,
-  checkedTag,
+  fieldWithoutSubfields,
+  readsAsControlField,
+  tolerate,
+  usableDataField,
+  usableTag,
 } from "../decoding/well-formed.js";
 import { decodeText } from "../encoding/charsets.js";
 import { MarcError } from "../errors.js";
@@ -13,7 +15,7 @@ import { JsonSplitter } from "./split.js";
 
 export const marcJson: Format = {
   recognises: (head) => /^\s*[[{]/.test(head) && /"(?:leader|fields)"\s*:/.test(head),
-  createSplitter: (_, warn) => new JsonSplitter(warn),
+  createSplitter: () => new JsonSplitter(),
   decode,
   separator: "\n",
 };
@@ -21,10 +23,9 @@ export const marcJson: Format = {
 function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   const { leader, fields } = parse(decodeText(bytes, decoding));
   if (!Array.isArray(fields)) throw new MarcError('the record has no list of "fields"');
-  return {
-    leader: checkedLeader(leader === undefined ? undefined : textOf(leader, "the leader")),
-    fields: fields.map(toField),
-  };
+  const read = fields.flatMap((field) => toField(field, decoding.warn) ?? []);
+  const written = leader == null ? undefined : textOf(leader, "the leader");
+  return { leader: usableLeader(written, read, decoding.warn), fields: read };
 }
 
 function parse(json: string): Record<string, unknown> {
@@ -38,25 +39,29 @@ function parse(json: string): Record<string, unknown> {
   }
 }
 
-function toField(value: unknown): Field {
+function toField(value: unknown, warn: Warn): Field | undefined {
   const [name, content] = onlyMember(value, "a field", '{"111": …}');
-  const tag = checkedTag(name);
+  const tag = usableTag(name, warn);
+  if (tag === undefined) return undefined;
   const subject = `field ${tag}`;
-  if (!isObject(content)) return { tag, value: textOf(content, subject) };
+  if (!isObject(content)) {
+    const text = textOf(content, subject);
+    return readsAsControlField(tag, false)
+      ? { tag, value: text }
+      : fieldWithoutSubfields(tag, text, warn);
+  }
   if (!Array.isArray(content.subfields))
-    throw new MarcError(`${subject} has no list of "subfields"`);
-  return {
-    tag,
-    indicator1: checkedIndicator(textOf(content.ind1 ?? "", `ind1 of ${subject}`), tag),
-    indicator2: checkedIndicator(textOf(content.ind2 ?? "", `ind2 of ${subject}`), tag),
-    subfields: content.subfields.map((subfield): Subfield => {
+    tolerate(tag, 'no list of "subfields"', "kept it empty", JSON.stringify(content), warn);
+  const subfields = (Array.isArray(content.subfields) ? content.subfields : []).map(
+    (subfield): Subfield => {
       const [code, text] = onlyMember(subfield, `a subfield of ${subject}`, '{"a": "…"}');
-      return {
-        code: checkedCode(textOf(code, subject), tag),
-        value: textOf(text, `$${code} of ${subject}`),
-      };
-    }),
-  };
+      return { code: textOf(code, subject), value: textOf(text, `$${code} of ${subject}`) };
+    },
+  );
+  const indicators = ["ind1", "ind2"].map((key) =>
+    textOf(content[key] ?? "", `${key} of ${subject}`),
+  );
+  return usableDataField(tag, indicators, subfields, warn);
 }
 
 function onlyMember(value: unknown, what: string, example: string): [string, unknown] {

@@ -4,9 +4,9 @@ import {
   type Piece,
   type Splitter,
   TOO_LARGE,
-  type Warn,
 } from "../decoding/format.js";
 import { TextWindow } from "../decoding/text-window.js";
+import { MarcError } from "../errors.js";
 
 const MAX_DEPTH = 32;
 
@@ -26,11 +26,6 @@ export class JsonSplitter implements Splitter {
   /** Whether objects that do not start as records are to be passed over. */
   #isSkipping = false;
   #openArrays = 0;
-  readonly #warn: Warn;
-
-  constructor(warn: Warn) {
-    this.#warn = warn;
-  }
 
   push(chunk: Buffer): Piece[] {
     const window = this.#window;
@@ -41,13 +36,13 @@ export class JsonSplitter implements Splitter {
     return pieces;
   }
 
-  end(): Piece[] {
+  *end(): Iterable<Piece> {
     const pieces = this.#scan(true);
-    if (this.#depth > 0) this.#giveUp(this.#window.text.length, CUT_OFF, pieces);
-    else if (this.#openArrays > 0 && !this.#isSkipping) {
-      this.#warn("the file ends before its closing ], so records may be missing");
-    }
-    return pieces;
+    const isInRecord = this.#depth > 0;
+    if (isInRecord) this.#giveUp(this.#window.text.length, CUT_OFF, pieces);
+    yield* pieces;
+    if (!isInRecord && this.#openArrays > 0 && !this.#isSkipping)
+      throw new MarcError("the file ends before its closing ], so records may be missing");
   }
 
   #scan(isAtEnd: boolean): Piece[] {

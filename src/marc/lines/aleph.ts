@@ -1,34 +1,42 @@
 import { delimitedField } from "../decoding/delimited-field.js";
 import type { Decoding, Format } from "../decoding/format.js";
-import { checkedLeader } from "../decoding/well-formed.js";
+import { usableLeader } from "../decoding/leader.js";
 import { type Field, isControlTag, type MarcRecord, mapText, withLeaderCode } from "../record.js";
-import { linesOf, notAField } from "./lines.js";
+import type { RecordBoundary } from "./boundary.js";
+import { withoutPadding } from "./gather.js";
+import { linesOf } from "./lines.js";
+import type { Notation } from "./notation.js";
 import { LineSplitter } from "./split.js";
 
-/** The system number, the tag, two indicators, a letter for the script, and the content. */
-const LINE = /^(\d{9}) ([\dA-Za-z]{3})(..) [A-Z](?: (.*))?$/s;
+/** The system number, the tag, two indicators and a letter for the script. */
+const LABEL = /^\s*(\d{9})\s([\dA-Za-z]{3})(..)\s[A-Z](?:\s|$)/;
+
+const notation: Notation = { tagOf: (line) => LABEL.exec(line)?.[2] };
 
 export const aleph: Format = {
-  recognises: (head) => /^\s*\d{9} [\dA-Z]{3}.. [A-Z] /.test(head),
-  createSplitter() {
-    let current = "";
-    return new LineSplitter((line) => {
-      const previous = current;
-      current = /^\d{9}(?= )/.exec(line)?.[0] ?? current;
-      return current !== previous;
-    });
-  },
+  recognises: (head) =>
+    /^[ \t]*\d{9} [\dA-Z]{3}.. [A-Z] /m.test(head.slice(0, 4000).replace(/\xc2?\xa0/g, " ")),
+  createSplitter: () => new LineSplitter(boundaryByNumber()),
   decode,
   separator: "",
 };
 
+function boundaryByNumber(): RecordBoundary {
+  let current: string | undefined;
+  return (line) => {
+    const previous = current;
+    current = LABEL.exec(line)?.[1] ?? current;
+    return previous !== undefined && current !== previous ? 1 : 0;
+  };
+}
+
 function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
-  const { lines, convert } = linesOf(bytes, decoding);
+  const { lines, convert } = linesOf(bytes, notation, decoding);
   let leader: string | undefined;
   const fields: Field[] = [];
-  for (const line of lines) {
-    const [, , tag, indicators = "", content = ""] = LINE.exec(line) ?? [];
-    if (tag === undefined) throw notAField(line, "000000001 1112  L $$aName");
+  for (const { tag, text } of withoutPadding(lines)) {
+    const indicators = LABEL.exec(text)?.[3]?.replace(/\s/g, " ") ?? "";
+    const content = text.replace(LABEL, "");
     if (tag === "LDR") leader = content.replaceAll("^", " ");
     else if (isControlTag(tag)) fields.push({ tag, value: content.replaceAll("^", " ") });
     else if (/\D/.test(tag) && !content.startsWith("$$")) fields.push({ tag, value: content });
@@ -36,8 +44,8 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   }
   // Aleph knows a record by its system number, and marks a deletion with a field of its own.
   if (!fields.some(({ tag }) => tag === "001"))
-    fields.unshift({ tag: "001", value: lines[0]?.slice(0, 9) ?? "" });
-  const record = mapText({ leader: checkedLeader(leader), fields }, convert);
+    fields.unshift({ tag: "001", value: lines[0]?.text.slice(0, 9) ?? "" });
+  const record = mapText({ leader: usableLeader(leader, fields, decoding.warn), fields }, convert);
   const isDeleted =
     fields.some(({ tag }) => tag === "DEL") && !"sx".includes(record.leader.charAt(5));
   return isDeleted ? withLeaderCode(record, 5, "d") : record;

@@ -1,16 +1,28 @@
 import { delimitedField } from "../decoding/delimited-field.js";
 import type { Decoding, Format } from "../decoding/format.js";
-import { checkedLeader, checkShape } from "../decoding/well-formed.js";
+import { impliedLeader, usableLeader } from "../decoding/leader.js";
+import { checkShape } from "../decoding/well-formed.js";
 import { type Field, isDataField, type MarcRecord, mapText, saysUnicode } from "../record.js";
-import { linesOf, notAField } from "./lines.js";
+import { boundaryByFields } from "./boundary.js";
+import { withoutPadding } from "./gather.js";
+import { linesOf } from "./lines.js";
 import { escapeMnemonics, resolveMnemonics } from "./mnemonics.js";
-import { impliedLeader } from "./plain.js";
+import { isLikeLeader, type Notation } from "./notation.js";
 import { LineSplitter } from "./split.js";
+
+const LABEL = /^\s*=([\dA-Za-z]{3})(?:[ \u00a0]{1,2}|\t|$)/;
+
+const notation: Notation = {
+  tagOf(line) {
+    const [label = "", tag] = LABEL.exec(line) ?? [];
+    return tag === "000" && isLikeLeader(line.slice(label.length)) ? "LDR" : tag;
+  },
+};
 
 /** MarcEdit's text form, after the Library of Congress's MARCMaker. */
 export const mrk: Format = {
-  recognises: (head) => /^=(?:LDR|\d{3}) /m.test(head.slice(0, 2000)),
-  createSplitter: () => new LineSplitter((line) => /^=(?:LDR|000) /.test(line)),
+  recognises: (head) => /^[ \t\xc2\xa0]*=(?:LDR|\d{3})[ \t\xc2\xa0]/m.test(head.slice(0, 4000)),
+  createSplitter: () => new LineSplitter(boundaryByFields(notation)),
   decode,
   separator: "\n",
 };
@@ -28,23 +40,23 @@ function lineOf(field: Field): string {
 }
 
 function fixedText(text: string): string {
-  return escapeMnemonics(text).replaceAll(" ", "\\");
+  return escapeMnemonics(text).replaceAll(" ", "\\").replaceAll("\u00a0", "{U+00A0}");
 }
 
 function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
-  const { lines, convert, isMarc8 } = linesOf(bytes, decoding);
+  const { lines, convert, isMarc8 } = linesOf(bytes, notation, decoding);
   const { warn } = decoding;
   let leader: string | undefined;
   const fields: Field[] = [];
-  for (const line of unwrapLines(lines)) {
-    const [, tag, content = ""] = /^=([\dA-Za-z]{3})(?: {1,2}|\t|$)(.*)$/s.exec(line) ?? [];
-    if (tag === undefined) throw notAField(line, "=111  2\\$aName");
-    if (tag === "LDR" || tag === "000")
-      leader = resolveMnemonics(blanks(content), tag, false, warn);
+  for (const { tag, text, line } of withoutPadding(lines)) {
+    const content = text.replace(LABEL, "");
+    if (tag === "000")
+      warn("a line with the tag 000 is no leader; kept it as a field", { line, text });
+    if (tag === "LDR") leader = resolveMnemonics(blanks(content), tag, false, warn);
     else fields.push(withBlanks(delimitedField(tag, content, "$", warn)));
   }
   const record = {
-    leader: leader === undefined ? impliedLeader(fields) : checkedLeader(leader),
+    leader: leader === undefined ? impliedLeader(fields) : usableLeader(leader, fields, warn),
     fields,
   };
   const saysMarc8 = !saysUnicode(record) && !isMarc8;
@@ -53,21 +65,11 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   );
 }
 
-// MARCMaker lets a long field run on over the next lines.
-function unwrapLines(lines: readonly string[]): string[] {
-  const whole: string[] = [];
-  for (const line of lines) {
-    const previous = line.startsWith("=") ? undefined : whole.pop();
-    whole.push(previous === undefined ? line : `${previous.trimEnd()} ${line.trimStart()}`);
-  }
-  return whole;
-}
-
 function withBlanks(field: Field): Field {
   if (!isDataField(field)) return { tag: field.tag, value: blanks(field.value) };
   return { ...field, indicator1: blanks(field.indicator1), indicator2: blanks(field.indicator2) };
 }
 
 function blanks(text: string): string {
-  return text.replaceAll("\\", " ");
+  return text.replace(/[\\\u00a0]/g, " ");
 }

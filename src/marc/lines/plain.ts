@@ -1,71 +1,63 @@
-import type { Decoding, Format } from "../decoding/format.js";
-import { checkedLeader } from "../decoding/well-formed.js";
+import type { Decoding, Format, Warn } from "../decoding/format.js";
+import { impliedLeader, usableLeader } from "../decoding/leader.js";
 import { parseField } from "../field-text.js";
 import { type Field, isDataField, type MarcRecord, mapText } from "../record.js";
+import { boundaryByFields } from "./boundary.js";
+import type { FieldText } from "./gather.js";
 import { linesOf, notAField } from "./lines.js";
-import { LineSplitter, type RecordBoundary } from "./split.js";
+import { isBlank, LINE_END } from "./notation.js";
+import { isSurelyMarc, LEADER_LABEL, lacksIndicators, notation } from "./plain-notation.js";
+import { LineSplitter } from "./split.js";
 
-/** With a label, or bare as `yaz-marcdump` prints it. */
-const LEADER_LINE = /^(?:(?:LDR|LEADER|000)[ \t]{1,2}(.*)|(\d{5}[a-z]{2}.{13}45.{1,2})\s*)$/s;
-const DATA_LINE =
-  /^[ \t]*\d{3}(?:[\d#\\_ \t]{0,6}(?:[$|]|\xe2\x80\xa1|\xc7\x82|\x87)[a-z\d]| [\d#\\_ ]{2} [^\s,;])/m;
+/** A display may have a title and a table of fixed fields above the first field. */
+const MAX_LINES_BEFORE_FIELDS = 40;
+const FIXED_LENGTHS: Readonly<Record<string, number>> = { "006": 18, "007": 23, "008": 40 };
 
 /** One field on each line, written as `parseField` reads it. */
 export const plainText: Format = {
-  recognises: (head) => /^\s*(?:\d{3}|LDR|LEADER)/.test(head) && DATA_LINE.test(head),
-  createSplitter: () => new LineSplitter(recordBoundary()),
+  recognises(head) {
+    const text = Buffer.from(head.slice(0, 16_384), "latin1").toString();
+    const lines = text.split(LINE_END).filter((line) => !isBlank(line));
+    const first = lines.findIndex((line) => notation.tagOf(line, undefined) !== undefined);
+    return first >= 0 && first <= MAX_LINES_BEFORE_FIELDS && lines.some(isSurelyMarc);
+  },
+  createSplitter: () => new LineSplitter(boundaryByFields(notation)),
   decode,
   separator: "\n",
 };
 
-/** For text without a leader: a record with a title is bibliographic, any other an authority. */
-export function impliedLeader(fields: readonly Field[]): string {
-  const isBibliographic = fields.some(
-    ({ tag }) => tag === "245" || tag === "200" || tag === "611" || tag === "811",
-  );
-  return isBibliographic ? "00000nam a2200000   4500" : "00000nz  a2200000n  4500";
-}
-
-// Without blank lines, a record starts at its leader or its 001. In a bare list each 1XX is one.
-function recordBoundary(): RecordBoundary {
-  const seen = new Set<string>();
-  return (line, isFirst) => {
-    const mark = LEADER_LINE.test(line)
-      ? "LDR"
-      : line
-          .trimStart()
-          .slice(0, 3)
-          .replace(/^1\d\d/, "1XX");
-    const isBareList = !seen.has("LDR") && !seen.has("001");
-    const starts =
-      mark === "LDR" || (seen.has(mark) && (mark === "001" || (mark === "1XX" && isBareList)));
-    if (starts || isFirst) seen.clear();
-    seen.add(mark);
-    return starts;
-  };
-}
-
 function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
-  const { lines, convert } = linesOf(bytes, decoding);
-  let leader: string | undefined;
-  const fields: Field[] = [];
-  for (const line of lines) {
-    const [isLeader, labelled, bare] = LEADER_LINE.exec(line) ?? [];
-    if (isLeader) leader = checkedLeader(blanks(labelled ?? bare ?? ""));
-    else fields.push(fieldOf(line));
-  }
-  return mapText({ leader: leader ?? impliedLeader(fields), fields }, convert);
+  const { lines, convert } = linesOf(bytes, notation, decoding);
+  const { warn } = decoding;
+  const fields = lines.filter(({ tag }) => tag !== "LDR").map((line) => fieldOf(line, warn));
+  const written = lines.find(({ tag }) => tag === "LDR")?.text.replace(LEADER_LABEL, "");
+  const leader =
+    written === undefined
+      ? impliedLeader(fields)
+      : usableLeader(fixedText(written, 24), fields, warn);
+  return mapText({ leader, fields }, convert);
 }
 
-function fieldOf(line: string): Field {
-  const field = /^\s*(?:00\d(?!\S)|(?!00)\d{3})/.test(line) ? parseField(line) : undefined;
-  if (!field || (isDataField(field) && field.subfields.some(({ code }) => code.length !== 1))) {
-    throw notAField(line, "111 2#$aName");
+function fieldOf({ text, line }: FieldText, warn: Warn): Field {
+  const field = parseField(text);
+  if (isDataField(field)) {
+    if (field.subfields.some(({ code }) => code.length !== 1))
+      throw notAField(text, "111 2#$aName");
+    if (lacksIndicators(text))
+      warn("a line starts with three digits but has no indicators; took it as a field", {
+        line,
+        text,
+      });
+    return field;
   }
-  const isCoded = !isDataField(field) && ["006", "007", "008"].includes(field.tag);
-  return isCoded ? { tag: field.tag, value: blanks(field.value) } : field;
+  const length = FIXED_LENGTHS[field.tag];
+  return { tag: field.tag, value: length ? fixedText(field.value, length) : field.value.trim() };
 }
 
-function blanks(text: string): string {
-  return text.replace(/[#\\_^]/g, " ");
+/** Blanks count in a coded field, so the space around it goes only where it cannot be a part of it. */
+function fixedText(written: string, length: number): string {
+  const text = written.replace(/^\s+(?=\d{5})|^\s*\t/, "");
+  const trimmed = text.trimEnd();
+  const kept = /[#\\_^]/.test(text) ? trimmed : trimmed.padEnd(Math.min(text.length, length));
+  return kept.replace(/[#\\_^\s]/g, " ");
 }

@@ -5,8 +5,8 @@ import { MarcError } from "../errors.js";
 export type Attributes = Record<string, string | undefined>;
 
 export interface Visitor {
-  open(name: string, parent: string | undefined): void;
   /** `text` is what stood since the last tag. */
+  open(name: string, text: string): void;
   close(name: string, attributes: Attributes, text: string): void;
 }
 
@@ -28,7 +28,7 @@ export function parseXml(xml: string, visitor: Visitor): void {
   parser.on("cdata", append);
   parser.on("opentag", ({ name }) => {
     const localName = name.slice(name.indexOf(":") + 1);
-    visitor.open(localName, open.at(-1));
+    visitor.open(localName, text);
     if (open.push(localName) > MAX_DEPTH) {
       throw new MarcError(`the XML is nested deeper than the limit of ${MAX_DEPTH} levels`);
     }

@@ -4,9 +4,9 @@ import {
   type Piece,
   type Splitter,
   TOO_LARGE,
-  type Warn,
 } from "../decoding/format.js";
 import { TextWindow } from "../decoding/text-window.js";
+import { MarcError } from "../errors.js";
 
 const LANDMARK = /<(?:!--|!\[CDATA\[|(\/?)(?:[\w.-]{1,64}:)?record(?=[\s/>]))/g;
 const LONGEST_LANDMARK = 80;
@@ -25,11 +25,9 @@ export class MarcXmlSplitter implements Splitter {
   #isSkipping = false;
   #tail = "";
   readonly #root: string | undefined;
-  readonly #warn: Warn;
 
-  constructor(head: string, warn: Warn) {
+  constructor(head: string) {
     this.#root = /<([\w.:-]+)[\s>]/.exec(head.replace(/<!--.*?(?:-->|$)/gs, ""))?.[1];
-    this.#warn = warn;
   }
 
   push(chunk: Buffer): Piece[] {
@@ -57,7 +55,9 @@ export class MarcXmlSplitter implements Splitter {
       !this.#tail.includes(`</${this.#root}`) &&
       !this.#tail.trimEnd().endsWith("/>")
     ) {
-      this.#warn(`the file ends before its closing </${this.#root}>, so records may be missing`);
+      throw new MarcError(
+        `the file ends before its closing </${this.#root}>, so records may be missing`,
+      );
     }
     return [];
   }

@@ -117,8 +117,9 @@ function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
   const withNumber = withControlField(content, "001", number ?? held.controlNumber);
   const record =
     organization === undefined ? withNumber : withControlField(withNumber, "003", organization);
+  const { source } = held.record;
   const [was, is] = [held.record, record].map(
-    (version) => identityOf(version, () => held.controlNumber).key,
+    (version) => identityOf({ ...version, source }, () => held.controlNumber).key,
   );
   if (was !== is) {
     throw refusal(
@@ -128,5 +129,6 @@ function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
       `La notice est connue comme ${was}, et cette version serait ${is}. Gardez ses zones 001, 003, 010 et 040 $a.`,
     );
   }
-  return nextVersion(held, stamped(record, held.record, new Date()));
+  const next = stamped(record, held.record, new Date());
+  return nextVersion(held, source ? { ...next, source } : next);
 }

@@ -13,7 +13,9 @@ import { refusal } from "./user-errors.js";
 export async function readMarc(text: string): Promise<MarcRecord> {
   const records: MarcRecord[] = [];
   try {
-    for await (const reading of readRecords(Readable.from([Buffer.from(text)]))) {
+    for await (const reading of readRecords(Readable.from([Buffer.from(text)]), {
+      acceptsFragments: true,
+    })) {
       if ("fault" in reading) throw new MarcError(reading.fault);
       if ("record" in reading) records.push(reading.record);
     }

@@ -1,11 +1,11 @@
 import { FAIR_NAME_SCORE, GOOD_NAME_SCORE } from "../../rules/citations/certainty.js";
-import type { Citation } from "../../rules/citations/citation.js";
-import { namesOneMeeting } from "../../rules/citations/citation.js";
 import { isPinned } from "../../rules/citations/evidence.js";
 import { probableYearOf } from "../../rules/citations/meeting.js";
 import { probesFor } from "../../rules/citations/probes.js";
 import type { Ranked } from "../../rules/citations/ranking.js";
 import { Ranking } from "../../rules/citations/ranking.js";
+import type { Citation } from "../../rules/citations/reading/citation.js";
+import { namesOneMeeting } from "../../rules/citations/reading/citation.js";
 import { Scorer } from "../../rules/citations/scorer.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import { passesFilters } from "../../rules/search/searchable.js";

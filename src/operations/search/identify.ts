@@ -1,7 +1,7 @@
 import type { IdentificationStatus } from "../../rules/citations/certainty.js";
 import { statusOfCandidates } from "../../rules/citations/certainty.js";
-import { readCitation } from "../../rules/citations/citation.js";
 import { meetingOf } from "../../rules/citations/meeting.js";
+import { readCitation } from "../../rules/citations/reading/citation.js";
 import type { Assessment } from "../../rules/citations/scorer.js";
 import { isAuthorized, mainField } from "../../rules/records/authority.js";
 import type { Filters } from "../../rules/search/searchable.js";

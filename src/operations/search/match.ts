@@ -1,5 +1,5 @@
-import type { Citation } from "../../rules/citations/citation.js";
-import { termsToHighlight } from "../../rules/citations/citation.js";
+import type { Citation } from "../../rules/citations/reading/citation.js";
+import { termsToHighlight } from "../../rules/citations/reading/citation.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import type { MatchedForm } from "../../rules/search/forms.js";
 import { closestForm, formOf } from "../../rules/search/forms.js";

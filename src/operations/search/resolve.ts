@@ -1,4 +1,4 @@
-import { readCitation } from "../../rules/citations/citation.js";
+import { readCitation } from "../../rules/citations/reading/citation.js";
 import { isDeleted, mainField } from "../../rules/records/authority.js";
 import type { CitedHeading } from "../../rules/resolve/cited-heading.js";
 import { readCitedHeading } from "../../rules/resolve/cited-heading.js";

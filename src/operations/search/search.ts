@@ -1,7 +1,7 @@
 import { GOOD_NAME_SCORE } from "../../rules/citations/certainty.js";
-import type { Citation } from "../../rules/citations/citation.js";
-import { namesOneMeeting, readCitation } from "../../rules/citations/citation.js";
 import { isPinned } from "../../rules/citations/evidence.js";
+import type { Citation } from "../../rules/citations/reading/citation.js";
+import { namesOneMeeting, readCitation } from "../../rules/citations/reading/citation.js";
 import { readQuery } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import { hasAllTerms } from "../../rules/search/searchable.js";

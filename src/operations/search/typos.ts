@@ -1,5 +1,5 @@
 import { meetingOf } from "../../rules/citations/meeting.js";
-import { tokenize } from "../../rules/citations/tokens.js";
+import { tokenize } from "../../rules/citations/reading/tokens.js";
 import { isUnspaced, queryWords } from "../../rules/search/search-words.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import { correctWords } from "../../store/search/correct.js";

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Incoming, Loader, Outcome } from "../../store/write/load-batch.js";
+import type { Loader } from "../../store/write/load-batch.js";
+import type { Incoming, Outcome } from "../../store/write/plan-batch.js";
 
 // Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
 const BATCH_RECORDS = 2000;

@@ -1,8 +1,11 @@
 import type { Pool } from "pg";
+import { withoutJunk } from "../../marc/decoding/leader.js";
 import { MarcError } from "../../marc/errors.js";
 import { type OutputFormat, WRITERS } from "../../marc/write.js";
 import type { RecordFormat } from "../../rules/headings/field-context.js";
 import { readAllRecords } from "../../store/read/all-records.js";
+
+const CARRY_ANY_LEADER: readonly OutputFormat[] = ["JSON", "MRK"];
 
 export interface ExportCounts {
   written: number;
@@ -23,7 +26,14 @@ export async function* exportRecords(
     let text = "";
     for (const { record, controlNumber } of batch) {
       try {
-        text += (counts.written > 0 ? separator : "") + write(record);
+        const leader = CARRY_ANY_LEADER.includes(format)
+          ? record.leader
+          : withoutJunk(record.leader);
+        text += (counts.written > 0 ? separator : "") + write({ ...record, leader });
+        if (leader !== record.leader)
+          report(
+            `record ${controlNumber} has blanks in place of the junk in its leader, which this format cannot hold`,
+          );
         counts.written++;
       } catch (error) {
         if (!(error instanceof MarcError)) throw error;

@@ -3,22 +3,34 @@ import type { Pool } from "pg";
 import type { Withdrawal } from "../../marc/decoding/format.js";
 import type { Position } from "../../marc/read.js";
 import type { MarcRecord } from "../../marc/record.js";
+import { odditiesOf } from "../../rules/checks/oddities.js";
+import { sourceOf } from "../../rules/records/identifiers.js";
+import type { PreparedRecord } from "../../store/rows/prepared-record.js";
 import { analyzeAfterLoad } from "../../store/write/analyze.js";
 import { restoreIndexes } from "../../store/write/bulk-load.js";
+import { createDryLoader, createLoader, type Loader } from "../../store/write/load-batch.js";
 import {
-  createDryLoader,
-  createLoader,
-  type Loader,
+  type Notice,
   type Outcome,
-} from "../../store/write/load-batch.js";
+  SKIP_REASONS,
+  type SkipReason,
+} from "../../store/write/plan-batch.js";
 import { asDeletion, findWithdrawn } from "../../store/write/withdraw.js";
 import { Batcher } from "./batcher.js";
 import { describeLocation, readSource, type Source, type SourceOptions } from "./source.js";
+import { Warnings } from "./warnings.js";
 
 /** The other counts add up to `read`. */
-export type ImportCounts = Record<"read" | Outcome | "rejected", number>;
+export type ImportCounts = Record<
+  "read" | Exclude<Outcome, SkipReason> | "skipped" | "rejected",
+  number
+>;
+
+export type SkipCounts = Record<SkipReason, number>;
 
 export interface ImportOptions extends SourceOptions {
+  /** Whose numbers the records have, for those that do not say. */
+  readonly source?: string;
   readonly dryRun?: boolean;
   readonly overwriteEdits?: boolean;
   /** Given each rejected record as it came. */
@@ -30,8 +42,17 @@ export interface ImportOptions extends SourceOptions {
 
 export interface ImportResult {
   readonly counts: ImportCounts;
+  /** They add up to `counts.skipped`. */
+  readonly skips: SkipCounts;
   readonly unreadableFiles: number;
 }
+
+const NOTICES: Readonly<Record<Exclude<Notice, "EDITED_HERE">, string>> = {
+  SAME_NUMBER:
+    "another record has the same 001, and nothing shows that the two are one; kept them apart (--source says whose numbers a file has)",
+  REPEATED:
+    "the same record comes twice with different content, and no 005 tells which is newer; took the later (load each catalogue with its own --source)",
+};
 
 export function importSources(
   pool: Pool,
@@ -51,7 +72,9 @@ class Import {
     skipped: 0,
     rejected: 0,
   };
+  readonly #skips = Object.fromEntries(SKIP_REASONS.map((reason) => [reason, 0])) as SkipCounts;
   #unreadableFiles = 0;
+  readonly #notices: Warnings;
   readonly #pool: Pool;
   readonly #options: ImportOptions;
   readonly #loader: Loader;
@@ -60,15 +83,13 @@ class Import {
   constructor(pool: Pool, options: ImportOptions) {
     this.#pool = pool;
     this.#options = options;
+    this.#notices = new Warnings(options.report);
     this.#loader = (options.dryRun ? createDryLoader : createLoader)(pool, {
       overwriteEdits: options.overwriteEdits,
-      onEdited: ({ fileName, controlNumber }) =>
-        options.report(
-          `${fileName}: ${controlNumber} was edited here, and is kept; --overwrite-edits replaces it`,
-        ),
+      onNotice: (notice, record) => this.#notify(notice, record),
     });
     this.#batcher = new Batcher(this.#loader.load, (outcomes) => {
-      for (const outcome of outcomes) this.#counts[outcome]++;
+      for (const outcome of outcomes) this.#count(outcome);
       options.onProgress?.(this.#counts);
     });
   }
@@ -79,9 +100,10 @@ class Import {
       if (!this.#options.signal?.aborted) await this.#importSource(source);
     }
     await this.#settle();
+    this.#notices.reportRest("this import");
     if (!this.#options.dryRun)
       await analyzeAfterLoad(this.#pool, counts.created + counts.updated + counts.deleted);
-    return { counts, unreadableFiles: this.#unreadableFiles };
+    return { counts, skips: this.#skips, unreadableFiles: this.#unreadableFiles };
   }
 
   async #importSource(source: Source): Promise<void> {
@@ -89,7 +111,9 @@ class Import {
     let lastRecord: MarcRecord | undefined;
     let lastOffset = 0;
     const fileName = basename(source.name);
-    for await (const reading of readSource(source, this.#options, () => this.#unreadableFiles++)) {
+    const warnings = new Warnings(this.#options.report);
+    const readings = readSource(source, this.#options, () => this.#unreadableFiles++, warnings);
+    for await (const reading of readings) {
       if (this.#options.signal?.aborted) break;
       const { position } = reading;
       this.#counts.read++;
@@ -99,8 +123,12 @@ class Import {
       } else if ("withdrawal" in reading) {
         withdrawals.push([reading.withdrawal, position]);
       } else {
-        lastRecord = reading.record;
-        const incoming = this.#loader.receive(lastRecord, fileName, reading.reread);
+        lastRecord = this.#withSource(reading.record);
+        const incoming = this.#loader.receive(lastRecord, fileName, this.#rereader(reading.reread));
+        if (incoming.prepared || lastRecord.isUnimarc) {
+          for (const { message, text } of odditiesOf(lastRecord))
+            warnings.add(describeLocation(source, position), message, text);
+        }
         const wait = this.#batcher.add(incoming, position.offset - lastOffset);
         if (wait) await wait;
       }
@@ -110,6 +138,29 @@ class Import {
     for (const [withdrawal, position] of withdrawals) {
       await this.#withdraw(withdrawal, lastRecord, source, position);
     }
+  }
+
+  #withSource(record: MarcRecord): MarcRecord {
+    const { source } = this.#options;
+    return source === undefined || sourceOf(record) ? record : { ...record, source };
+  }
+
+  #rereader(reread: () => MarcRecord): () => MarcRecord {
+    return () => this.#withSource(reread());
+  }
+
+  #count(outcome: Outcome): void {
+    if (outcome in this.#skips) {
+      this.#skips[outcome as SkipReason]++;
+      this.#counts.skipped++;
+    } else this.#counts[outcome as keyof ImportCounts]++;
+  }
+
+  #notify(notice: Notice, { fileName, controlNumber }: PreparedRecord): void {
+    const place = `${fileName}: ${controlNumber}`;
+    if (notice !== "EDITED_HERE") this.#notices.add(place, NOTICES[notice]);
+    else
+      this.#options.report(`${place} was edited here, and is kept; --overwrite-edits replaces it`);
   }
 
   async #settle(): Promise<void> {
@@ -123,7 +174,12 @@ class Import {
     source: Source,
     position: Position,
   ): Promise<void> {
-    const [held, another] = await findWithdrawn(this.#pool, withdrawal, neighbour);
+    const [held, another] = await findWithdrawn(
+      this.#pool,
+      withdrawal,
+      neighbour,
+      this.#options.source,
+    );
     const deletion = held && asDeletion(held, withdrawal);
     if (another)
       this.#reject(
@@ -135,7 +191,7 @@ class Import {
         this.#loader.receive(deletion, basename(source.name), () => deletion),
         0,
       );
-    else this.#counts.skipped++;
+    else this.#count(held ? "older" : "notHeld");
   }
 
   #reject(where: string, cause: string): void {

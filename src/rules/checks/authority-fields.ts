@@ -1,5 +1,12 @@
 import { controlValue, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import { isDeleted, isReferenceRecord, isSeeAlsoTag, isSeeFromTag } from "../records/authority.js";
+import {
+  areOnePerScript,
+  isDeleted,
+  isReferenceRecord,
+  isSeeAlsoTag,
+  isSeeFromTag,
+  mainFields,
+} from "../records/authority.js";
 import { isEstablished } from "./fixed-fields.js";
 import { type Problem, problem } from "./problem.js";
 
@@ -13,10 +20,10 @@ const EXPLAINING_NOTES: Readonly<Record<string, string>> = { c: "663", d: "665" 
 /** Which fields an authority record must have, and which it must not. */
 export function recordHasItsFields(record: MarcRecord): Problem[] {
   const tags = record.fields.map(({ tag }) => tag);
-  if (isDeleted(record)) return noFieldIsRepeated(tags);
+  if (isDeleted(record)) return noFieldIsRepeated(record, tags);
   return [
     ...headingIsPresent(tags),
-    ...noFieldIsRepeated(tags),
+    ...noFieldIsRepeated(record, tags),
     ...EXPECTED.filter((tag) => !tags.includes(tag)).map(missing),
     ...fieldsFitKindOfRecord(record, tags),
     ...announcedNotesArePresent(record, tags),
@@ -35,9 +42,11 @@ function headingIsPresent(tags: readonly string[]): Problem[] {
   ];
 }
 
-function noFieldIsRepeated(tags: readonly string[]): Problem[] {
+function noFieldIsRepeated(record: MarcRecord, tags: readonly string[]): Problem[] {
   const groups = tags.map((tag) => (/^1[0-8]/.test(tag) ? "1XX" : tag));
-  return ["1XX", ...NOT_REPEATABLE]
+  const headings = mainFields(record);
+  const isOnePerScript = headings.length > 1 && areOnePerScript(headings);
+  return [...(isOnePerScript ? [] : ["1XX"]), ...NOT_REPEATABLE]
     .filter((tag) => groups.indexOf(tag) !== groups.lastIndexOf(tag))
     .map((tag) =>
       problem(

@@ -5,6 +5,7 @@ import { concernsMeetings } from "../records/authority.js";
 import { recordHasItsFields } from "./authority-fields.js";
 import { DEFINITIONS } from "./fields/definitions.js";
 import { fixedFieldsFitContent } from "./fixed-fields.js";
+import { garbledWords } from "./oddities.js";
 import { type Problem, problem } from "./problem.js";
 import { validateField } from "./validate.js";
 
@@ -30,8 +31,21 @@ export function checkRecord(record: MarcRecord): Problem[] {
     ];
     return found.map((one) => ({ ...one, occurrence }));
   });
+  ofFields.push(...textIsEncodedOnce(record));
   if (context.format !== "AUTHORITY") return ofFields;
   return [...fixedFieldsFitContent(record), ...recordHasItsFields(record), ...ofFields];
+}
+
+function textIsEncodedOnce(record: MarcRecord): (Problem & { occurrence: number })[] {
+  return garbledWords(record).map(({ field, code, word }) => ({
+    ...problem(
+      "DOUBLE_ENCODING",
+      { tag: field.tag, subfield: code },
+      `“${word}” seems to have been encoded as UTF-8 twice. Type it again, or export the record anew.`,
+      `« ${word} » semble avoir été encodé deux fois en UTF-8. Ressaisissez-le, ou exportez de nouveau la notice.`,
+    ),
+    occurrence: dataFields(record, field.tag).indexOf(field) + 1,
+  }));
 }
 
 function partnerIsPresent(field: DataField, record: MarcRecord): Problem[] {

@@ -41,6 +41,7 @@ export const SEVERITIES = {
   LINKAGE_BROKEN: "WARNING",
   NAME_CLASH: "WARNING",
   SHELVING_SCHEME_MISMATCH: "WARNING",
+  DOUBLE_ENCODING: "WARNING",
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof SEVERITIES;

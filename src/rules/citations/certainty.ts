@@ -1,6 +1,6 @@
-import type { Citation } from "./citation.js";
 import { isPinned } from "./evidence.js";
 import type { Meeting } from "./meeting.js";
+import type { Citation } from "./reading/citation.js";
 import type { Assessment } from "./scorer.js";
 
 export type IdentificationStatus = "SURE" | "UNSURE" | "ONLY_SERIES" | "NOT_FOUND";

@@ -1,6 +1,6 @@
-import type { Citation } from "./citation.js";
 import type { NameMatch, Rarity } from "./name-match.js";
 import { weightOf } from "./name-match.js";
+import type { Citation } from "./reading/citation.js";
 
 /** What a cited word that no name accounts for weighs against a name, by where it stands. */
 const BESIDE_NAME = 1;

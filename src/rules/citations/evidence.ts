@@ -1,8 +1,8 @@
-import type { Citation } from "./citation.js";
 import type { Meeting } from "./meeting.js";
 import { likeness } from "./name-match.js";
-import type { Numeral } from "./numerals.js";
-import type { Token } from "./tokens.js";
+import type { Citation } from "./reading/citation.js";
+import type { Numeral } from "./reading/numerals.js";
+import type { Token } from "./reading/tokens.js";
 
 export type Agreement = "AGREES" | "CONFLICTS" | "NOT_STATED";
 

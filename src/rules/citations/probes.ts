@@ -3,9 +3,9 @@ import { queryWords } from "../search/search-words.js";
 import { initialsWord } from "../search/searchable.js";
 import { isPlainAscii } from "../text/display-text.js";
 import { matchKey } from "../text/keys.js";
-import type { Citation } from "./citation.js";
 import type { Rarity } from "./name-match.js";
-import type { Token } from "./tokens.js";
+import type { Citation } from "./reading/citation.js";
+import type { Token } from "./reading/tokens.js";
 
 /** The words that one cited word stands for in the index. A record must have them all. */
 export interface CitedWord {

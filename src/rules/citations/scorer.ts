@@ -1,4 +1,3 @@
-import type { Citation } from "./citation.js";
 import { coverageOf } from "./coverage.js";
 import type { Agreement, Evidence } from "./evidence.js";
 import { evidenceOn, indexesAmong, statedNumerals } from "./evidence.js";
@@ -6,8 +5,9 @@ import type { Meeting, MeetingName } from "./meeting.js";
 import type { NameMatch, Rarity } from "./name-match.js";
 import { matchName } from "./name-match.js";
 import { namesAnother } from "./other-name.js";
-import type { Token } from "./tokens.js";
-import { tokenize } from "./tokens.js";
+import type { Citation } from "./reading/citation.js";
+import type { Token } from "./reading/tokens.js";
+import { tokenize } from "./reading/tokens.js";
 
 export interface Assessment extends Evidence {
   /** From 0 to 1. */

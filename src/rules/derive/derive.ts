@@ -19,7 +19,8 @@ import type { HeadingRole } from "../records/names.js";
 import { type Name, namesOf } from "../records/names.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
 import { displayValues } from "../text/display-text.js";
-import { keysOf } from "../text/keys.js";
+import { keysOf, matchKey } from "../text/keys.js";
+import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
@@ -35,6 +36,8 @@ export interface DerivedHeading {
   /** A link by name stays within one type: the place Vicenza is not a meeting of that name. */
   readonly type: string;
   readonly matchKey: string;
+  /** The match key without the non-sorting words, if there are any: publications often leave them out. */
+  readonly shortKey: string | undefined;
   readonly filingKey: string;
   /** Set on the record's own heading. */
   readonly nacoKey: string | undefined;
@@ -147,6 +150,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
       role,
       type: headingType(ruleTag(field)),
       matchKey: keys.matchKey,
+      shortKey: shortKeyOf(name.folded.text),
       filingKey: keys.filingKey,
       nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
@@ -161,6 +165,11 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
     if (kind === "SEE") listed.add(keys.filingKey);
   }
   return headings;
+}
+
+function shortKeyOf(text: string): string | undefined {
+  const short = withoutNonSortingWords(text);
+  return short === text ? undefined : matchKey(short) || undefined;
 }
 
 /** The list holds names of meetings: every X11, and a meeting's variants of whatever type. */

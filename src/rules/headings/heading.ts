@@ -1,6 +1,7 @@
 import { partnersOf } from "../../marc/linkage.js";
-import type { DataField } from "../../marc/record.js";
+import { type DataField, dataFields } from "../../marc/record.js";
 import { displayText } from "../text/display-text.js";
+import { withStandardMarks } from "../text/non-sorting.js";
 import {
   type Element,
   elementsOf,
@@ -41,9 +42,13 @@ export function headingOf(
   return { field, context, segments: segments as Segment[] };
 }
 
-/** The same heading in other scripts (880), or the heading that an 880 stands for. */
+/** The same heading in other scripts (880, or a further 1XX), or the heading that an 880 stands for. */
 export function otherScriptsOf({ field, context }: Heading): Heading[] {
-  const partners = context.record ? partnersOf(field, context.record) : [];
+  const { record } = context;
+  if (!record) return [];
+  const headings =
+    field.tag[0] === "1" && context.format === "AUTHORITY" ? dataFields(record, field.tag) : [];
+  const partners = [...partnersOf(field, record), ...headings.filter((other) => other !== field)];
   return partners.map((partner) => headingOf(partner, context));
 }
 
@@ -71,7 +76,8 @@ export function keyText(field: DataField): string {
 export function keyTextOf(elements: readonly Element[]): string {
   let joined = "";
   for (const { kind, text } of elements) {
-    if (kind !== "RELATOR" && kind !== "VOLUME") joined += joined === "" ? text : ` ${text}`;
+    if (kind !== "RELATOR" && kind !== "VOLUME")
+      joined += (joined === "" ? "" : " ") + withStandardMarks(text);
   }
   return joined;
 }

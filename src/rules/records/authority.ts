@@ -4,6 +4,7 @@ import {
   type Field,
   isDataField,
   type MarcRecord,
+  subfieldValues,
 } from "../../marc/record.js";
 import { carriesText, isMeetingTag } from "../headings/elements.js";
 import { contextOf } from "../headings/field-context.js";
@@ -43,6 +44,25 @@ export function isAuthorized(record: MarcRecord): boolean {
 
 export function mainField(record: MarcRecord): DataField | undefined {
   return record.fields.find((field) => holdsHeading(field, isMainTag));
+}
+
+/** Some agencies give a record one 1XX for each script. */
+export function mainFields(record: MarcRecord): DataField[] {
+  return record.fields.filter((field) => holdsHeading(field, isHeadingTag));
+}
+
+/** Each says its script or language in `$9` or `$7`, or shows it by its first letter. */
+export function areOnePerScript(headings: readonly DataField[]): boolean {
+  const scripts = headings.map((field) => {
+    const [letter = "A"] = /\p{L}/u.exec(subfieldValues(field, "a").join("")) ?? [];
+    const block = /\p{sc=Latin}/u.test(letter) ? 0 : letter.charCodeAt(0) >> 7;
+    return subfieldValues(field, "79").join() || block;
+  });
+  return new Set(scripts).size === headings.length;
+}
+
+export function isHeadingTag(tag: string): boolean {
+  return tag[0] === "1" && /^1[0-8]\d$/.test(tag);
 }
 
 export function mainHeading(record: MarcRecord): Heading | undefined {

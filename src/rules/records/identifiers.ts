@@ -67,9 +67,10 @@ export function mayBeIdentifier(text: string): boolean {
   );
 }
 
-/** The key for a `$0`. A number without an organization is an LCCN or one of the record's own file. */
+/** The key for a `$0`. A number without an organization is an LCCN, a FAST number or one of the record's own file. */
 export function linkKey(identifier: string, record: MarcRecord): string {
   if (/^\(|[:/]/.test(identifier)) return identifierKey(identifier);
+  if (/^fst\d{8}$/.test(identifier)) return identifierKey(`(OCoLC)${identifier}`);
   const isLccn = /^[ns]/.test(normalizeLccn(identifier) ?? "");
   return identifierKey(`(${isLccn ? "DLC" : numberingOrganization(record)})${identifier}`);
 }
@@ -82,10 +83,20 @@ export function controlText(record: MarcRecord, tag: string): string | undefined
   return displayText(controlValue(record, tag) ?? "") || undefined;
 }
 
-/** Whose number the 001 is. */
+/** The 003, or else the source that the record was loaded from. UNIMARC's 003 is a web address. */
+export function sourceOf(record: MarcRecord): string | undefined {
+  return (record.isUnimarc ? undefined : controlText(record, "003")) ?? record.source;
+}
+
+/** The organization that first catalogued it. Empty if the record does not say. */
+export function creatorOf(record: MarcRecord): string {
+  const [tag, code] = record.isUnimarc ? ["801", "b"] : ["040", "a"];
+  return displayText(subfieldValue(firstField(record, tag), code) ?? "");
+}
+
+/** Whose number the 001 is, as far as can be told. */
 export function numberingOrganization(record: MarcRecord): string {
-  const creator = (): string => displayText(subfieldValue(firstField(record, "040"), "a") ?? "");
-  return controlText(record, "003") ?? creator();
+  return sourceOf(record) ?? (record.isUnimarc ? "" : creatorOf(record));
 }
 
 /** Every identifier that the record answers to, each once, at its best rank. */

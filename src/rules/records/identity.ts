@@ -1,49 +1,77 @@
-import { dataFields, type MarcRecord } from "../../marc/record.js";
+import { dataFields, firstField, type MarcRecord } from "../../marc/record.js";
 import { formatOf } from "../headings/field-context.js";
-import { controlText, lccnOf, normalizeLccn, numberingOrganization } from "./identifiers.js";
+import { displayValues } from "../text/display-text.js";
+import {
+  controlText,
+  lccnOf,
+  normalizeLccn,
+  numberingOrganization,
+  sourceOf,
+} from "./identifiers.js";
 
 export interface Identity {
   /** The organization that issues the file which the record belongs to, in lower case. */
   readonly agency: string;
-  /** What makes two records versions of one. It is stored, so its form must never change. */
+  /** What a new record is stored under. It keeps that key, whatever its later versions would get. */
   readonly key: string;
   readonly controlNumber: string;
+  /** A library numbers each kind of record from 1. */
+  readonly kind: string;
+  /** In lower case. */
+  readonly source: string | undefined;
+  /** Only an authority record is known by its LCCN: different publications do share one. */
+  readonly lccn: string | undefined;
+  /** Holdings without an 004 all have their work's 001, and only their place tells them apart. */
+  readonly place: string | undefined;
 }
 
-/**
- * 003 and 001; without 003, the LCCN; without that, 040 `$a` and 001.
- * `newNumber` is asked only for a record that has no number at all.
- */
+/** `newNumber` is asked only for a record that has no number at all. */
 export function identityOf(record: MarcRecord, newNumber: () => string): Identity {
-  const format = formatOf(record);
   const number = controlText(record, "001");
-  // UNIMARC has a web address in 003 and an ISBN in 010, so its 001 stands alone.
-  const hasOwnAgency = format === "UNIMARC" || (number && controlText(record, "003"));
-  const lccn = hasOwnAgency ? undefined : lccnOf(record);
+  const source = sourceOf(record)?.toLowerCase();
+  const lccn = formatOf(record) === "AUTHORITY" ? lccnOf(record) : undefined;
+  const isKnownByLccn = lccn !== undefined && !(number && source);
   const controlNumber = number ?? lccn ?? newNumber();
-  const agency =
-    format === "UNIMARC" ? "" : lccn ? "dlc" : numberingOrganization(record).toLowerCase();
-  const normalized = lccn ?? (agency === "dlc" ? normalizeLccn(controlNumber) : undefined);
+  const agency = isKnownByLccn ? "dlc" : numberingOrganization(record).toLowerCase();
+  const normalized = isKnownByLccn
+    ? lccn
+    : agency === "dlc"
+      ? normalizeLccn(controlNumber)
+      : undefined;
+  const [kind, place] = [kindOf(record), placeOf(record)];
   return {
     agency,
-    key: `${kindOf(record)}(${agency})${normalized ?? controlNumber}`,
+    key: `${kind}(${agency})${normalized ?? controlNumber}${place ?? ""}`,
+    place,
     controlNumber,
+    kind,
+    source,
+    lccn,
   };
 }
 
-/** A library numbers each kind of record from 1. */
 function kindOf(record: MarcRecord): string {
   const format = formatOf(record);
   if (format === "AUTHORITY") return "";
   return format === "UNIMARC" && parentNumber(record) ? "UNIMARC HOLDINGS " : `${format} `;
 }
 
-/** 004. In a bibliographic record, that tag is some system's own. */
+function placeOf(record: MarcRecord): string | undefined {
+  const location = formatOf(record) === "HOLDINGS" ? firstField(record, "852") : undefined;
+  return location && !controlText(record, "004")
+    ? JSON.stringify(displayValues(location, "abc"))
+    : undefined;
+}
+
+/**
+ * The number of the work that holdings belong to: their 004, or else the 001 that some systems
+ * give to both. In a bibliographic record, 004 is some system's own.
+ */
 export function parentNumber(record: MarcRecord): string | undefined {
-  const isHoldings = record.isUnimarc
-    ? dataFields(record, "200").length === 0
-    : formatOf(record) === "HOLDINGS";
-  return isHoldings ? controlText(record, "004") : undefined;
+  if (record.isUnimarc)
+    return dataFields(record, "200").length === 0 ? controlText(record, "004") : undefined;
+  if (formatOf(record) !== "HOLDINGS") return undefined;
+  return controlText(record, "004") ?? (placeOf(record) && controlText(record, "001"));
 }
 
 export function agencyOf(record: MarcRecord): string {

@@ -2,6 +2,7 @@ import { ruleTag } from "../../marc/linkage.js";
 import { controlValue, type DataField, type MarcRecord } from "../../marc/record.js";
 import { asciiDigit } from "../text/fold.js";
 import { tabulate } from "../text/latin.js";
+import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { controlText, lccnOf } from "./identifiers.js";
 import { isOwnNumber } from "./identity.js";
 
@@ -34,7 +35,7 @@ export function nacoKey(field: DataField): string {
 }
 
 function normalize(value: string, keepsComma: boolean): string {
-  const sorted = value.includes("\x98") ? value.replace(/\x98[^\x98\x9c]*\x9c/g, "") : value;
+  const sorted = withoutNonSortingWords(value);
   const plain = simplifyLatin(sorted) ?? simplify(sorted);
   const comma = keepsComma ? plain.indexOf(",") : -1;
   const hasInnerComma = comma >= 0 && /[^ ,]/.test(plain.slice(comma));

@@ -3,7 +3,13 @@ import { type DataField, type Field, isDataField, type MarcRecord } from "../../
 import { type Element, elementsOf } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
 import { type FoldedText, foldedTextOf } from "../text/words.js";
-import { isEquivalentTag, isSeeAlsoTag, isSeeFromTag, mainField } from "./authority.js";
+import {
+  isEquivalentTag,
+  isHeadingTag,
+  isSeeAlsoTag,
+  isSeeFromTag,
+  mainField,
+} from "./authority.js";
 
 export type NameRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT";
 
@@ -36,7 +42,7 @@ export function namesOf(record: MarcRecord): Name[] {
 function roleOf(field: Field): NameRole | undefined {
   const { tag } = field;
   if (tag === "880") return /^[14][0-8]/.test(ruleTag(field)) ? "SEE_FROM" : undefined;
-  if (isSeeFromTag(tag)) return "SEE_FROM";
+  if (isSeeFromTag(tag) || isHeadingTag(tag)) return "SEE_FROM";
   if (isSeeAlsoTag(tag)) return "SEE_ALSO";
   return isEquivalentTag(tag) ? "EQUIVALENT" : undefined;
 }

@@ -1,9 +1,10 @@
-import { parseField } from "../../marc/field-text.js";
-import { type DataField, isDataField } from "../../marc/record.js";
+import { parseField, showsItselfAsField } from "../../marc/field-text.js";
+import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { type Element, elementsOf, isSubdivision } from "../headings/elements.js";
 import { parenthesisBalance } from "../headings/marks.js";
-import { lookupKeys } from "../records/identifiers.js";
+import { linkKey, lookupKeys } from "../records/identifiers.js";
 import { displayValues } from "../text/display-text.js";
+import { withoutNonSortingWords } from "../text/non-sorting.js";
 
 /** A heading as a bibliographic record or a person cites it. */
 export interface CitedHeading {
@@ -37,18 +38,20 @@ export function readCitedHeading(text: string): CitedHeading {
 }
 
 /** A field that lacks its tag: `$aExpo`. */
-const STARTS_AT_SUBFIELD = /^[$‡ǂ|]a/;
-/** A field shows itself by a delimiter or by its indicators. "111 Years of Flight" is a name. */
-const STARTS_AS_FIELD = /^=?\d{3}(?:[\d#\\_\s]{0,6}[$‡ǂ|][a-z\d]|\s[\d#\\_][\d#\\_ ]?\s)/;
+const STARTS_AT_SUBFIELD = /^(?:[$‡ǂ|]|\$\$)a/;
 
 function asField(text: string): DataField | undefined {
   const tagged = STARTS_AT_SUBFIELD.test(text) ? `111 2#${text}` : text;
-  if (!STARTS_AS_FIELD.test(tagged)) return undefined;
+  if (!showsItselfAsField(tagged)) return undefined;
   const field = parseField(tagged);
   return isDataField(field) ? field : undefined;
 }
 
-export function citedInField(field: DataField): CitedHeading & { readonly withoutTitle: string } {
+/** In a work's `record`, a `$0` without an organization is a number of that record's own. */
+export function citedInField(
+  field: DataField,
+  record?: MarcRecord,
+): CitedHeading & { readonly withoutTitle: string } {
   const elements = elementsOf(field, "BIBLIOGRAPHIC").filter(
     ({ kind }) => !["RELATOR", "VOLUME", "OTHER"].includes(kind),
   );
@@ -57,11 +60,15 @@ export function citedInField(field: DataField): CitedHeading & { readonly withou
   for (let end = elements.length - 1; end > 0 && isSubdivision(elements[end]); end--) {
     readings.push(join(elements.slice(0, end)));
   }
+  const short = withoutNonSortingWords(readings[0] ?? "");
+  if (short !== readings[0]) readings.splice(1, 0, short);
   const titleAt = elements.findIndex(({ kind }) => kind === "TITLE");
   return {
     readings,
     withoutTitle: titleAt > 0 ? join(elements.slice(0, titleAt)) : (readings.at(-1) ?? ""),
-    identifiers: displayValues(field, "0").flatMap((id) => lookupKeys(id.replace(/\.$/, ""))),
+    identifiers: displayValues(field, "0")
+      .map((id) => id.replace(/\.$/, ""))
+      .flatMap((id) => (record ? linkKey(id, record) : lookupKeys(id))),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { DataField } from "../../marc/record.js";
 import { keyText } from "../headings/heading.js";
 import type { RecordWithId } from "../links/references.js";
-import { isDeleted, isReferenceRecord, mainField } from "../records/authority.js";
+import { isDeleted, isHeadingTag, isReferenceRecord, mainField } from "../records/authority.js";
 import type { HeadingRole } from "../records/names.js";
 import { filingKey } from "../text/keys.js";
 import type { CitedHeading } from "./cited-heading.js";
@@ -53,7 +53,7 @@ export function verdictOn<T extends RecordWithId>(
       ({ authority }) => !isReferenceRecord(authority.record),
     );
     const [authorized, variants, deleted] = ["HEADING", "SEE_FROM", "DELETED"].map((role) =>
-      usable.filter((name) => name.role === role),
+      usable.filter((name) => roleOf(name) === role),
     ) as [typeof usable, typeof usable, typeof usable];
     // "S.E.G." and "SEG" have one match key, and one can be the variant of the other.
     const isAsWritten = ({ field }: { field: DataField }): boolean =>
@@ -69,6 +69,11 @@ export function verdictOn<T extends RecordWithId>(
   }
   const successors = numbered && isDeleted(numbered.record) ? replacing([numbered]) : [];
   return verdict(successors.length > 0 ? "REPLACED" : "NOT_FOUND", successors);
+}
+
+// Where a record has one 1XX for each script, all of them are authorized.
+function roleOf({ role, field }: { role: HeadingRole; field: DataField }): HeadingRole {
+  return role === "SEE_FROM" && isHeadingTag(field.tag) ? "HEADING" : role;
 }
 
 export function oneForEachRecord<T extends { readonly authority: { readonly id: number } }>(

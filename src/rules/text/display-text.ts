@@ -1,4 +1,5 @@
 import { type DataField, subfieldValues } from "../../marc/record.js";
+import { withStandardMarks } from "./non-sorting.js";
 
 const BEYOND_PLAIN_ASCII = /[^\x20-\x7e]/;
 
@@ -7,7 +8,8 @@ export function isPlainAscii(text: string): boolean {
 }
 
 /** Stored text as a reader should see it: NFC, trimmed, on one line, without control characters. */
-export function displayText(stored: string): string {
+export function displayText(written: string): string {
+  const stored = withStandardMarks(written);
   if (isPlainAscii(stored)) return stored.trim();
   const visible = /[\x00-\x1f\x7f-\x9f]/.test(stored)
     ? stored

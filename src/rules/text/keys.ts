@@ -1,5 +1,6 @@
 import { displayText } from "./display-text.js";
 import { fold } from "./fold.js";
+import { withoutNonSortingWords } from "./non-sorting.js";
 import { type FoldedText, foldedTextOf, isNumber, withoutLeadingZeros } from "./words.js";
 
 export interface Keys {
@@ -15,7 +16,6 @@ export interface Keys {
   readonly matchKey: string;
 }
 
-const NON_SORTING_SPAN = /[\x88\x98][^\x88\x89\x98\x9c]*[\x89\x9c]/g;
 const ROMAN_NUMERAL = /^(?=.)(XL|L?X{0,3})(IX|IV|V?I{0,3})$/;
 const ROMAN_MEETING_NUMBER = /\(([IVXL]+)\.?(?= :)/;
 const TENS = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX"];
@@ -25,7 +25,7 @@ const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
 export function keysOf(folded: FoldedText): Keys {
   const { text } = folded;
   const whole = keyOf(folded);
-  const sorted = text.replace(NON_SORTING_SPAN, "");
+  const sorted = withoutNonSortingWords(text);
   return sorted === text
     ? whole
     : { filingKey: filingKey(sorted) || whole.filingKey, matchKey: whole.matchKey };

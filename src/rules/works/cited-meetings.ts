@@ -1,6 +1,8 @@
 import { type DataField, isDataField, type MarcRecord, type Subfield } from "../../marc/record.js";
 import { elementsOf } from "../headings/elements.js";
 import { formatOf } from "../headings/field-context.js";
+import { bareText } from "../headings/marks.js";
+import { trimEndOf } from "../text/display-text.js";
 
 /** A meeting as a bibliographic record names it. */
 export interface CitedMeeting {
@@ -52,11 +54,32 @@ export function citedMeetings(record: MarcRecord): CitedMeeting[] {
   });
 }
 
+/** A UNIMARC name that does not say whether it is a meeting's, and has the parts of one. */
+export function mayBeUnmarkedMeeting({ tag, indicator1, subfields }: DataField): boolean {
+  return (
+    tag in UNIMARC_ROLES &&
+    !"01".includes(indicator1) &&
+    subfields.some(({ code }) => code === "d" || code === "f")
+  );
+}
+
 function asMarc21({ subfields }: DataField, role: CitedMeeting["role"]): DataField {
-  const recoded = subfields.flatMap(({ code, value }): Subfield[] => {
-    const marc21 = MARC21_CODES[code];
-    return marc21 ? [{ code: marc21, value }] : [];
-  });
+  const recoded: Subfield[] = [];
+  for (const { code, value } of subfields) {
+    const name = "gh".includes(code) ? recoded.findLastIndex((one) => "ae".includes(one.code)) : -1;
+    const start = recoded[name];
+    // An inverted name is in parts: `$aMorvan$gYves$hSymposium` is "Morvan (Yves) Symposium".
+    if (start) {
+      const part = code === "g" ? `(${withoutMarks(value)})` : value.trim();
+      recoded[name] = { code: start.code, value: `${trimEndOf(start.value, " ,")} ${part}` };
+    } else if (MARC21_CODES[code]) {
+      const text = "cdef".includes(code) ? withoutMarks(value) : value;
+      recoded.push({
+        code: MARC21_CODES[code],
+        value: code === "d" ? text.replace(/^0+(?=\d)/, "") : text,
+      });
+    }
+  }
   // UNIMARC's letters put the place before the date, and headings have the date first.
   const qualifier = recoded.filter(({ code }) => "ndc".includes(code));
   const sorted = qualifier.toSorted((a, b) => "ndc".indexOf(a.code) - "ndc".indexOf(b.code));
@@ -66,4 +89,10 @@ function asMarc21({ subfields }: DataField, role: CitedMeeting["role"]): DataFie
     indicator2: role === "ABOUT" ? "4" : " ",
     subfields: recoded.map((subfield) => sorted[qualifier.indexOf(subfield)] ?? subfield),
   };
+}
+
+// UNIMARC leaves punctuation to the display, but catalogues store their own: "(05 ;", "; Roma>".
+function withoutMarks(value: string): string {
+  const text = trimEndOf(value.replace(/^[\s<;:,]+/, "").replace(/>\.?\s*$/, ""), " \u00a0;:,");
+  return bareText({ kind: "PLACE", text }).replace(/^(\d+)\.$/, "$1");
 }

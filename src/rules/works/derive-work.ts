@@ -1,5 +1,5 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
-import { controlText } from "../records/identifiers.js";
+import { sourceOf } from "../records/identifiers.js";
 import { parentNumber } from "../records/identity.js";
 import { citedInField } from "../resolve/cited-heading.js";
 import { displayText } from "../text/display-text.js";
@@ -39,7 +39,7 @@ export function isWorkOrHoldings(record: MarcRecord): boolean {
 
 export function deriveWork(record: MarcRecord, controlNumber: string): DerivedWork {
   const targets = citedMeetings(record).flatMap(({ position, field }) => {
-    const { identifiers, readings, withoutTitle } = citedInField(field);
+    const { identifiers, readings, withoutTitle } = citedInField(field, record);
     return [
       ...identifiers.map((key) => ({ position, rank: 0, key })),
       ...[...new Set([...readings, withoutTitle].map(matchKey))]
@@ -58,9 +58,8 @@ export function numberKey(number: string): string {
   return displayText(number).toLowerCase().replace(/\s/g, "");
 }
 
-// In UNIMARC, 003 is not an organization but the record's web address.
 function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
-  const organization = record.isUnimarc ? undefined : controlText(record, "003")?.toLowerCase();
+  const organization = sourceOf(record)?.toLowerCase();
   const parent = parentNumber(record);
   const own = {
     isOwn: true,

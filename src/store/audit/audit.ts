@@ -14,6 +14,7 @@ import {
   toStoredRecord,
 } from "../rows/stored-record.js";
 import { mustDiffer, nacoKeyAt } from "./conflicts.js";
+import { findDuplicates } from "./duplicates.js";
 import type { Finding } from "./finding.js";
 import { findUnauthorizedHeadings } from "./work-headings.js";
 
@@ -31,6 +32,7 @@ export async function* findFaults(
   for (let first = afterId; first <= (rows[0]?.last ?? 0); first += IDS_AT_ONCE) {
     const bounds = [first, first + IDS_AT_ONCE - 1] as const;
     const findings = [
+      ...(await findDuplicates(database, bounds)),
       ...(await findConflicts(database, bounds)),
       ...(await findFaultyLinks(database, bounds)),
       ...(await findUnauthorizedHeadings(database, bounds)),

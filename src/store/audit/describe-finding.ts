@@ -1,11 +1,16 @@
 import { formatField } from "../../marc/field-text.js";
+import { type Field, isDataField } from "../../marc/record.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { type Phrase, phrase } from "../../rules/text/language.js";
-import { fieldAt } from "../rows/stored-record.js";
 import type { Finding, FindingKind } from "./finding.js";
 
 const MESSAGES: Readonly<Record<FindingKind, (other: string, heading: string) => Phrase>> = {
+  DUPLICATE_RECORD: (other) =>
+    phrase(
+      `Record ${other} is another version of this one, stored apart. Merge the two, or import a deletion of the outdated one.`,
+      `La notice ${other} est une autre version de celle-ci, enregistrée à part. Fusionnez les deux, ou importez la suppression de la plus ancienne.`,
+    ),
   HEADING_CONFLICT: (other) =>
     phrase(
       `Record ${other} has the same heading. Merge the two, or add a qualifier to one.`,
@@ -57,9 +62,10 @@ export function describeFinding({ kind, holder, position, other }: Finding): {
   field: string;
   message: Phrase;
 } {
+  const field = holder.record.fields[position] as Field;
   const heading = other && mainHeading(other.record);
   return {
-    field: formatField(fieldAt(holder, position)),
+    field: isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`,
     message: MESSAGES[kind](other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
   };
 }

@@ -1,6 +1,7 @@
 import type { StoredRecord } from "../rows/stored-record.js";
 
 export type FindingKind =
+  | "DUPLICATE_RECORD"
   | "HEADING_CONFLICT"
   | "VARIANT_CONFLICT"
   | "LINK_TO_NOTHING"

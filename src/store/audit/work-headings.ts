@@ -27,7 +27,7 @@ export async function findUnauthorizedHeadings(
   const verdicts = await resolveAll(
     database,
     citations
-      .map(({ field }) => citedInField(field))
+      .map(({ field, holder }) => citedInField(field, holder.record))
       .map((cited) => ({ ...cited, readings: [...cited.readings, cited.withoutTitle] })),
   );
   return citations.flatMap(({ holder, position }, at) => {

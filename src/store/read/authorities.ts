@@ -56,7 +56,7 @@ export async function findByIdentity(
 ): Promise<StoredRecord | undefined> {
   const { rows } = await database.query<RecordRow>(
     `select ${RECORD_COLUMNS} from records a where identity = $1`,
-    [storedIdentity(record)],
+    [uniqueKey(storedIdentity(record).key)],
   );
   return rows.map(toStoredRecord)[0];
 }

@@ -20,7 +20,7 @@ const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
     columns:
-      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields",
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields, short_key",
     rows: ({ headings }) =>
       headings.map((heading) => [
         ID,
@@ -36,6 +36,7 @@ const TABLES: readonly DerivedTable[] = [
         heading.isFormer,
         heading.display,
         heading.hasControlSubfields,
+        heading.shortKey && uniqueKey(heading.shortKey),
       ]),
   },
   {

@@ -2,7 +2,7 @@ import { controlValue, type MarcRecord } from "../../marc/record.js";
 import { derive } from "../../rules/derive/derive.js";
 import { formatOf, type RecordFormat } from "../../rules/headings/field-context.js";
 import { isDeleted } from "../../rules/records/authority.js";
-import { identityOf, ownNumber } from "../../rules/records/identity.js";
+import { type Identity, identityOf, ownNumber } from "../../rules/records/identity.js";
 import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
 import { uniqueKey } from "./indexable.js";
 import { contentDigest, packRecord } from "./stored-record.js";
@@ -16,11 +16,10 @@ export interface Provenance {
 }
 
 /** A record with all that storing it takes, worked out before the writers' lock is taken. */
-export interface PreparedRecord extends Provenance {
+export interface PreparedRecord extends Provenance, Identity {
+  /** What it is stored under, if it is new. */
   readonly identity: string;
   readonly format: RecordFormat;
-  readonly agency: string;
-  readonly controlNumber: string;
   readonly isDeleted: boolean;
   readonly stamp: string | undefined;
   /** Packed, in UTF-8. */
@@ -28,8 +27,8 @@ export interface PreparedRecord extends Provenance {
   readonly rows: DerivedRows;
 }
 
-export function storedIdentity(record: MarcRecord): string {
-  return uniqueKey(identityOf(record, () => contentNumber(record)).key);
+export function storedIdentity(record: MarcRecord): Identity {
+  return identityOf(record, () => contentNumber(record));
 }
 
 export function prepareRecord(
@@ -37,10 +36,15 @@ export function prepareRecord(
   { origin, fileName }: Provenance,
   vocabulary: Vocabulary | undefined,
 ): PreparedRecord {
-  const { key, agency, controlNumber } = identityOf(record, () => contentNumber(record));
+  const { key, agency, controlNumber, kind, source, place, lccn } = storedIdentity(record);
   return {
     identity: uniqueKey(key),
     format: formatOf(record),
+    key,
+    kind,
+    source,
+    place,
+    lccn,
     agency,
     controlNumber,
     isDeleted: isDeleted(record),

@@ -53,8 +53,10 @@ export function fieldAt({ record }: StoredRecord, position: number): DataField {
   return record.fields[position] as DataField;
 }
 
-export function packRecord({ leader, dataOrder, isUnimarc, fields }: MarcRecord): string {
-  const packed: PackedRecord = [dataOrder || isUnimarc ? { leader, dataOrder, isUnimarc } : leader];
+export function packRecord({ leader, dataOrder, isUnimarc, source, fields }: MarcRecord): string {
+  const packed: PackedRecord = [
+    dataOrder || isUnimarc || source ? { leader, dataOrder, isUnimarc, source } : leader,
+  ];
   for (const field of fields) packed.push(packField(field));
   return JSON.stringify(packed);
 }

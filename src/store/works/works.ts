@@ -33,7 +33,7 @@ const namedBy = (t: string): string => `
                      then array_agg(authority_id) filter (where role = 'HEADING')
                      when count(distinct authority_id) = 1 then array[min(authority_id)] end)
     from headings
-   where ${t}.rank > 0 and match_key = ${t}.key and role in ('HEADING', 'SEE_FROM')
+   where ${t}.rank > 0 and (match_key = ${t}.key or short_key = ${t}.key) and role in ('HEADING', 'SEE_FROM')
      and (type = '11' or role = 'SEE_FROM') and entry_kind is distinct from 'REFERENCE'`;
 
 /** The fields of works that name the record `asked.id`, and no other record by a better target. */
@@ -41,7 +41,8 @@ const CITATIONS = `
   select t.record_id, t.position
     from (select identifier as key from identifiers where authority_id = asked.id
           union
-          select match_key from headings where authority_id = asked.id and role in ('HEADING', 'SEE_FROM')) own,
+          select unnest(array[match_key, short_key]) from headings
+           where authority_id = asked.id and role in ('HEADING', 'SEE_FROM')) own,
          lateral (select * from work_targets where key = own.key offset 0) t
    where asked.id in (${namedBy("t")})
      and not exists (select from work_targets better

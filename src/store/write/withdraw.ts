@@ -2,7 +2,7 @@ import type { Withdrawal } from "../../marc/decoding/format.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
 import { formatOf } from "../../rules/headings/field-context.js";
 import { isDeleted } from "../../rules/records/authority.js";
-import { controlText, identifierKey } from "../../rules/records/identifiers.js";
+import { identifierKey, sourceOf } from "../../rules/records/identifiers.js";
 import { numberKey } from "../../rules/works/derive-work.js";
 import type { Queryable } from "../db/queryable.js";
 import { uniqueKey } from "../rows/indexable.js";
@@ -13,16 +13,15 @@ const DAY_DIGITS = 8;
 
 /**
  * The held records that a withdrawal may mean: those with its number. A header does not say whose
- * number it is, or of what kind of record, but a `neighbour` in the same response does.
+ * number it is, or of what kind of record, but a `neighbour` in the same response does, or else the `source` of the file.
  */
 export async function findWithdrawn(
   database: Queryable,
   { controlNumber }: Withdrawal,
   neighbour: MarcRecord | undefined,
+  source: string | undefined,
 ): Promise<MarcRecord[]> {
-  const agency = neighbour?.isUnimarc
-    ? undefined
-    : neighbour && controlText(neighbour, "003")?.toLowerCase();
+  const agency = ((neighbour && sourceOf(neighbour)) ?? source)?.toLowerCase();
   const { rows } = await database.query<RecordRow>({
     name: "records-withdrawn",
     text: `select ${RECORD_COLUMNS} from records a

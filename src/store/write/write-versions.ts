@@ -26,7 +26,7 @@ export async function insertRecords(
   const firstId = await findNextId(client);
   await copyInto(
     client,
-    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, marc)",
+    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, marc, lccn)",
     (rows) => {
       for (const [at, one] of records.entries()) {
         rows.add([
@@ -41,6 +41,7 @@ export async function insertRecords(
           one.origin,
           one.fileName,
           one.marc,
+          one.lccn && one.identity !== `(dlc)${one.lccn}` ? `(dlc)${one.lccn}` : undefined,
         ]);
       }
     },
@@ -68,16 +69,20 @@ export async function replaceRecords(
   await client.query(
     `update records a
         set version = a.version + 1, saved_at = default, change = default,
-            control_number = new.control_number, is_deleted = new.is_deleted,
+            control_number = new.control_number, agency = new.agency,
+            lccn = nullif('(dlc)' || new.lccn, a.identity), is_deleted = new.is_deleted,
             stamp = coalesce(new.stamp, a.stamp),
             origin = new.origin, file_name = new.file_name, marc = new.marc
-       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::origin[], $6::text[], $7::text[])
-            as new (id, control_number, is_deleted, stamp, origin, file_name, marc)
+       from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::origin[], $6::text[], $7::text[],
+                   $8::text[], $9::text[])
+            as new (id, control_number, is_deleted, stamp, origin, file_name, marc, agency, lccn)
       where a.id = new.id`,
     [
       ids,
       ...(["controlNumber", "isDeleted", "stamp", "origin", "fileName"] as const).map(column),
       replacements.map(({ record }) => record.marc.toString()),
+      column("agency"),
+      column("lccn"),
     ],
   );
   await deleteDerivedRows(client, ids);

@@ -1,5 +1,5 @@
-import type { Term } from "../search/query.js";
-import { queryWords } from "../search/search-words.js";
+import type { Term } from "../../search/query.js";
+import { queryWords } from "../../search/search-words.js";
 import type { Numeral } from "./numerals.js";
 import { readNumerals, splitShortYear } from "./numerals.js";
 import { passagesOf } from "./passages.js";

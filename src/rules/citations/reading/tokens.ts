@@ -1,6 +1,6 @@
-import { queryWords } from "../search/search-words.js";
-import { digraphSpelling, foldSpelling } from "../search/spellings.js";
-import { isPlainAscii } from "../text/display-text.js";
+import { queryWords } from "../../search/search-words.js";
+import { digraphSpelling, foldSpelling } from "../../search/spellings.js";
+import { isPlainAscii } from "../../text/display-text.js";
 import {
   ABBREVIATIONS,
   FUNCTION_WORDS,

@@ -1,4 +1,4 @@
-import { romanValue } from "../text/keys.js";
+import { romanValue } from "../../text/keys.js";
 import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ordinalValue } from "./ordinals.js";
 import type { Token } from "./tokens.js";
 import { DATE_LINKS, MONTHS, PART_WORDS } from "./vocabulary.js";

@@ -1,0 +1,37 @@
+import { sameness } from "../../rules/derive/same-record.js";
+import type { Queryable } from "../db/queryable.js";
+import { indexedNumber, likenessOf } from "../rows/likeness.js";
+import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
+import type { Finding } from "./finding.js";
+
+/** The live records within the bounds that an import would take for a version of an earlier one. */
+export async function findDuplicates(
+  database: Queryable,
+  bounds: readonly [number, number],
+): Promise<Finding[]> {
+  const { rows } = await database.query<RecordRow & { other: RecordRow }>(
+    `select ${RECORD_COLUMNS}, row_to_json(earlier) as other
+       from records a,
+            lateral (select id, control_number, version, marc from records o
+                      where (${indexedNumber("o.control_number")} = ${indexedNumber("a.control_number")}
+                             or o.identity = a.lccn or o.lccn = a.identity)
+                        and o.id < a.id and o.format = a.format and not o.is_deleted offset 0) earlier
+      where a.id between $1 and $2 and not a.is_deleted
+      order by earlier.id desc`,
+    [...bounds],
+  );
+  const byRecord = new Map<number, Finding>();
+  for (const row of rows) {
+    const [holder, other] = [toStoredRecord(row), toStoredRecord(row.other)];
+    const degree = sameness(
+      likenessOf(holder.record, holder.controlNumber),
+      likenessOf(other.record, other.controlNumber),
+    );
+    const position = Math.max(
+      0,
+      holder.record.fields.findIndex(({ tag }) => tag === "001"),
+    );
+    if (degree > 0) byRecord.set(holder.id, { kind: "DUPLICATE_RECORD", holder, position, other });
+  }
+  return [...byRecord.values()];
+}
