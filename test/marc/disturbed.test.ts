@@ -84,6 +84,8 @@ const HARMLESS = {
     joined(records, "\n").replaceAll("\n", "\n\u00a0\n"),
   indented: eachLine((line) => `  ${line}`),
   "with trailing spaces": eachLine((line) => `${line}  `),
+  "with spaces after every other line": (records) =>
+    joined(records.map((lines) => lines.map((line, at) => line + " ".repeat(at % 2)))),
   "with trailing no-break spaces": eachLine((line) => `${line}\u00a0`),
 };
 

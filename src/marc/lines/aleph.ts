@@ -34,7 +34,7 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   const { lines, convert } = linesOf(bytes, notation, decoding);
   let leader: string | undefined;
   const fields: Field[] = [];
-  for (const { tag, text } of withoutPadding(lines)) {
+  for (const { tag, text } of withoutPadding(lines, "^")) {
     const indicators = LABEL.exec(text)?.[3]?.replace(/\s/g, " ") ?? "";
     const content = text.replace(LABEL, "");
     if (tag === "LDR") leader = content.replaceAll("^", " ");

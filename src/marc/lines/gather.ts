@@ -76,8 +76,20 @@ function joined(field: string, line: string): string {
   return isAtDelimiter ? start + rest : `${start} ${rest}`;
 }
 
-/** Where even the lines that can have no final blank end in a space, something has padded them all. */
-export function withoutPadding(fields: readonly FieldText[]): readonly FieldText[] {
-  const isPadded = fields.every(({ text }) => /\s/.test(text.slice(-1)));
+/**
+ * For notations that write a blank in a coded field as `mark`. A space after a subfield may be data,
+ * but one after such a field shows that something has padded the lines.
+ */
+export function withoutPadding(fields: readonly FieldText[], mark: string): readonly FieldText[] {
+  const coded = fields.filter(({ tag }) => /^(?:LDR|00\d)/.test(tag));
+  const marksBlanks = coded.some(({ tag, text }) => tag === "LDR" && text.includes(mark));
+  const hasSpaceAfterContent = ({ text }: FieldText): boolean =>
+    /[ \t\u00a0]/.test(text.slice(-1)) && /\s/.test(text.trim());
+  const isPadded =
+    fields.every(hasSpaceAfterContent) ||
+    coded.some(
+      (field) =>
+        hasSpaceAfterContent(field) && (marksBlanks || field.tag === "003" || field.tag === "005"),
+    );
   return isPadded ? fields.map((field) => ({ ...field, text: field.text.trimEnd() })) : fields;
 }

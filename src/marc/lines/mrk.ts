@@ -48,7 +48,7 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   const { warn } = decoding;
   let leader: string | undefined;
   const fields: Field[] = [];
-  for (const { tag, text, line } of withoutPadding(lines)) {
+  for (const { tag, text, line } of withoutPadding(lines, "\\")) {
     const content = text.replace(LABEL, "");
     if (tag === "000")
       warn("a line with the tag 000 is no leader; kept it as a field", { line, text });
