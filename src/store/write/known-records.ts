@@ -29,59 +29,51 @@ export interface Known {
   source: string | undefined;
 }
 
+export interface Match {
+  readonly known: Known | undefined;
+  /** There is none, but one has the same number, and only a source could show that they differ. */
+  readonly isInDoubt: boolean;
+}
+
+const NO_MATCH: Match = { known: undefined, isInDoubt: false };
+
 /** Finds the record that an incoming one is a version of. */
 export class KnownRecords {
   readonly #byClue = new Map<string, Known[]>();
 
-  add(known: Known): void {
-    this.#file(known.identity, known);
-    for (const likeness of known.likenesses) this.#fileUnderClues(likeness, known);
-  }
-
-  addVersion(known: Known, likeness: Likeness): void {
-    known.likenesses.push(likeness);
-    known.source ??= likeness.source;
-    this.#fileUnderClues(likeness, known);
-  }
-
-  /** The records that share an identity, a number or an LCCN with it. */
-  near(likeness: Likeness): Known[] {
-    return [...new Set(cluesTo(likeness).flatMap((clue) => this.#byClue.get(clue) ?? []))];
-  }
-
-  /** Of several, a live one and then the closest. If records of two sources are as close, it is neither. */
-  find(likeness: Likeness): Known | undefined {
-    const [best, next] = this.near(likeness)
-      .map((known) => ({ known, degree: degreeOf(likeness, known) }))
-      .filter(({ degree }) => degree > 0)
-      .sort(
-        (a, b) =>
-          Math.floor(b.degree) - Math.floor(a.degree) ||
-          goneness(a.known) - goneness(b.known) ||
-          b.degree - a.degree ||
-          isOwn(b.known, likeness) - isOwn(a.known, likeness),
-      );
-    const isTied = best && next && best.degree === next.degree && best.degree < CERTAIN;
-    return isTied && best.known.source && next.known.source ? undefined : best?.known;
-  }
-
-  hasDoubtAbout(likeness: Likeness): boolean {
-    return this.near(likeness).some(({ likenesses, source }) =>
-      likenesses.some((other) => isInDoubt(likeness, { ...other, source })),
-    );
-  }
-
-  /** The record's own key, unless a different record has that. */
-  freeIdentity(likeness: Likeness): string {
-    const taken = new Set(this.near(likeness).map(({ identity }) => identity));
-    for (let count = 1; ; count++) {
-      const identity = uniqueKey(count === 1 ? likeness.key : `${likeness.key}\t${count}`);
-      if (!taken.has(identity)) return identity;
+  constructor(all: Iterable<Known>) {
+    for (const known of all) {
+      for (const clue of [known.identity, ...known.likenesses.flatMap(cluesTo)])
+        this.#file(clue, known);
     }
   }
 
-  #fileUnderClues(likeness: Likeness, known: Known): void {
-    for (const clue of cluesTo(likeness)) this.#file(clue, known);
+  find(likeness: Likeness): Match {
+    return matchAmong(this.#near(cluesTo(likeness)), likeness);
+  }
+
+  /** Adds it as a version of its record, which is a new one if there is none. */
+  admit(likeness: Likeness): Match & { readonly known: Known } {
+    const clues = cluesTo(likeness);
+    const near = this.#near(clues);
+    const match = matchAmong(near, likeness);
+    const known = match.known ?? {
+      identity: freeIdentity(near, likeness),
+      likenesses: [],
+      source: undefined,
+    };
+    known.likenesses.push(likeness);
+    known.source ??= likeness.source;
+    for (const clue of clues) this.#file(clue, known);
+    return { known, isInDoubt: match.isInDoubt };
+  }
+
+  #near(clues: readonly string[]): Known[] {
+    const near: Known[] = [];
+    for (const clue of clues) {
+      for (const known of this.#byClue.get(clue) ?? []) if (!near.includes(known)) near.push(known);
+    }
+    return near;
   }
 
   #file(clue: string, known: Known): void {
@@ -91,9 +83,47 @@ export class KnownRecords {
   }
 }
 
-function cluesTo({ key, controlNumber, lccn }: Likeness): string[] {
+/** What two versions of one record have at least one of in common: the key, the number and the LCCN. */
+export function cluesTo({ key, controlNumber, lccn }: Omit<Likeness, "traits">): string[] {
   const clues = [uniqueKey(key), `\t${compactNumber(controlNumber)}`];
-  return lccn ? [...clues, `(dlc)${lccn}`] : clues;
+  if (lccn && !key.endsWith(`(dlc)${lccn}`)) clues.push(`(dlc)${lccn}`);
+  return clues;
+}
+
+/** Of several, a live one and then the closest. If records of two sources are as close, it is neither. */
+function matchAmong(near: readonly Known[], likeness: Likeness): Match {
+  if (near.length === 0) return NO_MATCH;
+  const [best, next] = near
+    .map((known) => ({ known, degree: degreeOf(likeness, known) }))
+    .filter(({ degree }) => degree > 0)
+    .sort(
+      (a, b) =>
+        Number(b.degree === CERTAIN) - Number(a.degree === CERTAIN) ||
+        Number(a.known.current?.isDeleted ?? false) - Number(b.known.current?.isDeleted ?? false) ||
+        b.degree - a.degree ||
+        Number(b.known.identity === likeness.key) - Number(a.known.identity === likeness.key),
+    );
+  const isTied =
+    best &&
+    best.degree < CERTAIN &&
+    best.degree === next?.degree &&
+    best.known.source &&
+    next.known.source;
+  if (best && !isTied) return { known: best.known, isInDoubt: false };
+  return {
+    known: undefined,
+    isInDoubt: near.some(({ likenesses, source }) =>
+      likenesses.some((other) => isInDoubt(likeness, { ...other, source })),
+    ),
+  };
+}
+
+/** The record's own key, unless a different record has that. */
+function freeIdentity(near: readonly Known[], { key }: Likeness): string {
+  for (let count = 1; ; count++) {
+    const identity = uniqueKey(count === 1 ? key : `${key}\t${count}`);
+    if (!near.some((known) => known.identity === identity)) return identity;
+  }
 }
 
 function degreeOf(likeness: Likeness, { identity, likenesses, source }: Known): number {
@@ -102,14 +132,6 @@ function degreeOf(likeness: Likeness, { identity, likenesses, source }: Known): 
   return likenesses
     .slice(-2)
     .reduce((best, other) => Math.max(best, sameness(likeness, { ...other, source })), 0);
-}
-
-function goneness({ current }: Known): number {
-  return Number(current?.isDeleted === true);
-}
-
-function isOwn({ identity }: Known, { key }: Likeness): number {
-  return Number(identity === key);
 }
 
 /** The held records that any of the incoming ones may be a version of. */

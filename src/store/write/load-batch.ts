@@ -5,18 +5,12 @@ import { traitsOf } from "../../rules/derive/same-record.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { asOnlyWriter } from "../db/transaction.js";
 import { type PreparedRecord, prepareRecord, storedIdentity } from "../rows/prepared-record.js";
-import { unpackRecord } from "../rows/stored-record.js";
 import { Vocabulary } from "../rows/vocabulary.js";
 import { BULK_RECORDS, setIndexesAside } from "./bulk-load.js";
-import { findKnown, type Known, KnownRecords } from "./known-records.js";
-import {
-  digestWithSource,
-  type Incoming,
-  type Outcome,
-  type PlanOptions,
-  planBatch,
-} from "./plan-batch.js";
+import { findKnown, KnownRecords } from "./known-records.js";
+import { type Incoming, type Outcome, type PlanOptions, planBatch } from "./plan-batch.js";
 import { checkRulesVersion } from "./rules-version.js";
+import { UnwrittenRecords } from "./unwritten-records.js";
 import { insertRecords, type Replacement, replaceRecords } from "./write-versions.js";
 
 export interface Loader {
@@ -67,7 +61,7 @@ export function createLoader(pool: Pool, options: PlanOptions): Loader {
   const load: Loader["load"] = (batch) =>
     asOnlyWriter(pool, async (client) => {
       await checkRulesVersion(client);
-      const records = gathered(await findKnown(client, batch));
+      const records = new KnownRecords(await findKnown(client, batch));
       const { outcomes, changes } = planBatch(batch, records, options);
       const additions: PreparedRecord[] = [];
       const replacements: Replacement[] = [];
@@ -91,51 +85,12 @@ export function createLoader(pool: Pool, options: PlanOptions): Loader {
 
 /** Gives the same outcomes and writes nothing. It remembers what it would have written. */
 export function createDryLoader(pool: Pool, options: PlanOptions): Loader {
-  const unwritten = new KnownRecords();
-  const latest = new Map<string, Known>();
+  const unwritten = new UnwrittenRecords();
   const load: Loader["load"] = async (batch) => {
-    const near = [
-      ...(await findKnown(pool, batch)),
-      ...batch.flatMap((one) => unwritten.near(one)),
-    ];
-    const byIdentity = new Map(
-      near.map((known) => [known.identity, latest.get(known.identity) ?? known]),
-    );
-    const copies = [...byIdentity.values()].map((known) => ({
-      ...known,
-      likenesses: [...known.likenesses],
-    }));
-    const { outcomes, changes } = planBatch(batch, gathered(copies), options);
-    for (const { known, record } of changes) {
-      const remembered = withoutContent(known.identity, record);
-      unwritten.add(remembered);
-      latest.set(known.identity, remembered);
-    }
+    const records = new KnownRecords(unwritten.over(await findKnown(pool, batch), batch));
+    const { outcomes, changes } = planBatch(batch, records, options);
+    for (const change of changes) unwritten.add(change);
     return outcomes;
   };
   return { receive: receiver(), load };
-}
-
-function gathered(all: readonly Known[]): KnownRecords {
-  const records = new KnownRecords();
-  for (const known of all) records.add(known);
-  return records;
-}
-
-// By way of JSON, because a slice would keep the whole record that it was cut from in memory.
-function withoutContent(identity: string, record: PreparedRecord): Known {
-  const { key, kind, controlNumber, source, place, lccn, stamp, isDeleted, origin } = record;
-  const marc = record.marc.toString();
-  const traits = JSON.stringify(traitsOf(unpackRecord(marc)));
-  const likeness = JSON.parse(JSON.stringify({ key, kind, controlNumber, source, place, lccn }));
-  return {
-    identity: JSON.parse(JSON.stringify(identity)),
-    current: { digest: digestWithSource(marc), stamp, isDeleted, origin },
-    likenesses: [Object.assign(likeness, { traits: parser(traits) })],
-    source: likeness.source,
-  };
-}
-
-function parser(json: string): () => string[] {
-  return () => JSON.parse(json);
 }

@@ -74,22 +74,10 @@ function matchAll(
   records: KnownRecords,
   { onNotice }: PlanOptions,
 ): (Known | undefined)[] {
-  const ofOurs = batch.map((incoming) => {
-    if (!incoming.prepared) return undefined;
-    const found = records.find(incoming);
-    if (!found && records.hasDoubtAbout(incoming)) onNotice("SAME_NUMBER", incoming.prepared);
-    const known = found ?? {
-      identity: records.freeIdentity(incoming),
-      likenesses: [],
-      source: undefined,
-    };
-    if (!found) records.add(known);
-    records.addVersion(known, incoming);
-    return known;
-  });
+  const ofOurs = batch.map((incoming) => incoming.prepared && records.admit(incoming));
   return batch.map((incoming, at) => {
-    const known = ofOurs[at] ?? records.find(incoming);
-    if (!known && incoming.isDeleted && records.hasDoubtAbout(incoming))
+    const { known, isInDoubt } = ofOurs[at] ?? records.find(incoming);
+    if (isInDoubt && (incoming.prepared || incoming.isDeleted))
       onNotice("SAME_NUMBER", incoming.prepare());
     return known;
   });
