@@ -541,7 +541,8 @@ export type ProblemCode =
   | 'LINKAGE_BROKEN'
   | 'NAME_CLASH'
   | 'SHELVING_SCHEME_MISMATCH'
-  | 'DOUBLE_ENCODING';
+  | 'DOUBLE_ENCODING'
+  | 'READ_WITH_DOUBT';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];

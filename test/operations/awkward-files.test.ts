@@ -131,6 +131,15 @@ test.each([
   );
 });
 
+test("an editor is warned of stray text, as an import is", async () => {
+  const api = asEditor(await serve());
+  const { fields, warnings } = await api.change("Create", { marc: "111 2#$aExpo\nMany thanks" });
+  expect([fields, warnings]).toEqual([
+    ["111 2#$aExpo Many thanks"],
+    [{ code: "READ_WITH_DOUBT", place: "" }],
+  ]);
+});
+
 test("trailing spaces change nothing", async () => {
   const padded = input("trailing-spaces.txt").toString();
   expect(await readAll(padded)).toEqual(await readAll(padded.replace(/ +$/gm, "")));

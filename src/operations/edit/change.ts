@@ -18,8 +18,9 @@ import { refusal } from "./user-errors.js";
 
 export async function planUpdate(client: PoolClient, input: UpdateInput): Promise<Plan> {
   const held = await findHeldRecord(client, input);
+  const read = await readMarc(input.marc, held.record);
   const changed = withChanges(
-    input.marc == null ? held.record : await readMarc(input.marc),
+    read.record,
     {
       heading: input.heading,
       variants: input.addVariants,
@@ -39,7 +40,7 @@ export async function planUpdate(client: PoolClient, input: UpdateInput): Promis
     inheritsFrom: [held.record],
     ownIds: [held.id],
   });
-  return { versions: [next], origin: "EDIT", warnings };
+  return { versions: [next], origin: "EDIT", warnings: [...read.warnings, ...warnings] };
 }
 
 export async function planDeletion(client: PoolClient, input: DeleteInput): Promise<Plan> {

@@ -15,7 +15,8 @@ export async function planCreation(
   input: CreateInput,
   organization: string,
 ): Promise<Plan> {
-  const given = withChanges(input.marc == null ? BLANK_RECORD : await readMarc(input.marc), input);
+  const read = await readMarc(input.marc, BLANK_RECORD);
+  const given = withChanges(read.record, input);
   const id = await findNextId(client);
   // Records imported from another Vedette may have taken the number that goes with this id.
   for (let serial = id; ; serial++) {
@@ -37,6 +38,10 @@ export async function planCreation(
     }
     const warnings = await checkEdit(client, record, { inheritsFrom: [], ownIds: [] });
     const controlNumber = controlText(record, "001") ?? "";
-    return { versions: [{ id, controlNumber, version: 1, record }], origin: "EDIT", warnings };
+    return {
+      versions: [{ id, controlNumber, version: 1, record }],
+      origin: "EDIT",
+      warnings: [...read.warnings, ...warnings],
+    };
   }
 }

@@ -42,6 +42,7 @@ export const SEVERITIES = {
   NAME_CLASH: "WARNING",
   SHELVING_SCHEME_MISMATCH: "WARNING",
   DOUBLE_ENCODING: "WARNING",
+  READ_WITH_DOUBT: "WARNING",
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof SEVERITIES;
