@@ -143,6 +143,44 @@ test("records with neither leader nor number are parted before the fields that l
   ]);
 });
 
+test.each([
+  ["001 1\n111 2#$aExpo\n411 2#$aShow\n111 2#$aFair", ["001,111,411", "111"]],
+  ["001 1\n111 2#$aExpo\n411 2#$aShow\n\n245 10$aPapers\n711 2#$aExpo", ["001,111,411", "245,711"]],
+  ["245 10$aPapers\n711 2#$aExpo\n\n111 2#$aExpo", ["245,711", "111"]],
+  ["001 1\n111 2#$aExpo\nCAT ##$aBATCH\nFMT AU", ["001,111,CAT,FMT"]],
+])("%j is parted as %j", async (text, tags) => {
+  const { fields, warnings } = await readAll(text);
+  expect([fields.map((all) => all.map(({ tag }) => tag).join()), warnings]).toEqual([tags, []]);
+});
+
+test.each([
+  ["851203n| acannaabn |a aaa", "851203n| acannaabn          |a aaa      "],
+  ["851203n| azannaabn |n ana c", "851203n| azannaabn          |n ana     c"],
+])("the 008 %j gets its blanks back", async (squeezed, whole) => {
+  const { fields, warnings } = await readAll(`008 ${squeezed}\n111 2#$aExpo`);
+  expect([fields[0][0].value, warnings.length]).toEqual([whole, 1]);
+});
+
+test.each([
+  ["001 1\n111 2#$aExpo\n670 ##$aSite (tel. 555\n001 2345)\n675 ##$aOther", "joined it to the 670"],
+  ["001 1\n111 2#$aExpo\n670 ##$aBox\n003 Dayton", "stands below the data fields"],
+  ["1112 Expo\nARN 1234568", "left it out"],
+  ["=001  1\n=111  2\\$aExpo=411  2\\$aFair", "the start of another"],
+])("%j is one record, with a warning", async (text, warning) => {
+  const { records, warnings } = await readAll(text);
+  expect([records.length, warnings]).toEqual([1, [expect.stringContaining(warning)]]);
+});
+
+test("a leader's label may be in lower case", async () => {
+  const { records } = await readAll("leader\t00300dz  a2200100n  4500\n111\t2#\t$$a Expo");
+  expect(records[0].leader[5]).toBe("d");
+});
+
+test("a view that has the fields' names is refused", async () => {
+  const { faults } = await readAll("001 - CONTROL NUMBER\n111 2# - HEADING--MEETING NAME\n a Expo");
+  expect(faults).toEqual([expect.stringContaining("copy the plain MARC view")]);
+});
+
 test("the end of a record whose start was lost is refused", async () => {
   const { records, faults } = await readAll(
     `411 2#$aFair\n670 ##$aPapers\n\nLDR ${LEADER}\n111 2#$aExpo`,

@@ -23,8 +23,9 @@ const USUAL_LETTERS: Readonly<Record<string, string>> = {
 
 const MARK_WITH_LETTER = /([\xe0-\xfe])(?=[\xe0-\xfe]*(.?))/gs;
 const UNDEFINED_IN_MARC8 = /[\x80-\x87\x8a-\x8c\x8f-\xa0\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff]/;
-// A French word may end in "é", a no-break space and "»", which is UTF-8 by accident.
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|(?!.\xa0\xbb)[\xe0-\xef][\x80-\xbf]{2}/;
+// In Windows-1252, "ß“", "É’" and "é" with a no-break space and "»" are UTF-8 by accident.
+const UTF8_SEQUENCE =
+  /(?!\xdf|\xc9[\x92-\x94])[\xc2-\xdf][\x80-\xbf]|(?!.\xa0\xbb)[\xe0-\xef][\x80-\xbf]{2}/;
 
 /** The share of marks that, read as MARC-8, would sit where no language puts them. */
 export function oddMarkShare(bytes: string): number {

@@ -7,6 +7,7 @@ import type { Notation } from "./notation.js";
 export type RecordBoundary = (line: string, blanksBefore: number) => number;
 
 interface FieldLine {
+  readonly tag: string;
   /** What a record has only one of: `LDR`, `001`, `1XX`. For other fields, the tag. */
   readonly mark: string;
   /** Its number among the lines shown. */
@@ -25,6 +26,7 @@ const OPENINGS: Readonly<Record<string, string>> = {
   "245": "245",
 };
 
+const HEADINGS = ["1XX", "200", "245"];
 const ONCE_BEFORE_HEADING = /^0(?:0[358]|10|40)$/;
 const NAMES_ITS_SCRIPT = /[$‡ǂ|_]9 ?[a-z]{3}\b/;
 
@@ -44,9 +46,14 @@ export function boundaryByFields({ tagOf }: Notation): RecordBoundary {
     if (tag === undefined) return 0;
     before = line;
     const mark = /^1[0-8]\d$/.test(tag) ? "1XX" : tag;
-    fields.push({ mark, number, followsGap: fields.length > 0 && blanksBefore > (spacing ?? 0) });
+    fields.push({
+      tag,
+      mark,
+      number,
+      followsGap: fields.length > 0 && blanksBefore > (spacing ?? 0),
+    });
     const isSameHeading =
-      mark === "1XX" && fields.at(-2)?.mark === mark && NAMES_ITS_SCRIPT.test(line);
+      mark === "1XX" && blanksBefore <= (spacing ?? 0) && NAMES_ITS_SCRIPT.test(line);
     const start = mark in OPENINGS && !isSameHeading ? startOfNext(fields, latest) : undefined;
     if (start === undefined) {
       if (fields.length > 1) spacing = Math.min(spacing ?? blanksBefore, blanksBefore);
@@ -66,10 +73,15 @@ function startOfNext(
   latest: ReadonlyMap<string, number>,
 ): number | undefined {
   const last = fields.length - 1;
-  const { mark, followsGap } = fields[last] as FieldLine;
+  const { tag, mark, followsGap } = fields[last] as FieldLine;
   const earlier = latest.get(mark);
   const isNumber = mark === "LDR" || mark === "001";
+  const previous = fields[last - 1]?.mark ?? "";
   if (earlier === undefined) {
+    if (HEADINGS.includes(mark))
+      return followsGap && previous > "245" && HEADINGS.some((other) => latest.has(other))
+        ? last
+        : undefined;
     const hasData = [...latest.keys()].some((other) => /^(?!00)\d/.test(other));
     return hasData && (mark === "LDR" || (isNumber && followsGap)) ? last : undefined;
   }
@@ -82,5 +94,7 @@ function startOfNext(
   if (isNumber) return start === earlier + 1 ? last : start;
   const isBare = ["LDR", "001"].every((own) => (latest.get(own) ?? last) > earlier);
   const startsAgain = leading.some((field) => ONCE_BEFORE_HEADING.test(field.mark));
-  return isBare || (startsAgain && mark !== "004") ? start : undefined;
+  const followsTracings =
+    !latest.has("LDR") && tag === "111" && fields[earlier]?.tag === tag && /^[4-7]/.test(previous);
+  return isBare || followsTracings || (startsAgain && mark !== "004") ? start : undefined;
 }

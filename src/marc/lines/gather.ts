@@ -1,4 +1,4 @@
-import type { Warn } from "../decoding/format.js";
+import type { Instance, Warn } from "../decoding/format.js";
 import { MarcError, quote } from "../errors.js";
 import { hasOpenParenthesis, isBlank, type Notation } from "./notation.js";
 
@@ -12,11 +12,13 @@ export interface FieldText {
 
 /** What displays and printers put around records: labels, page numbers and counts. */
 const FURNITURE =
-  /^\s*(?:\p{L}[\p{L} .]{1,30}:\t|LC(?:CN| control)|HEADING:|(?:page|seite|record|notice)\s*#?\s*\d+(?:\s*(?:of|sur|von|\/)\s*\d+)?\W*$|\d+ records?\b|-\s*\d+\s*-\s*$|end of |(?:printed|exported|generated) (?:on|by|from|\d))/iu;
+  /^\s*(?:\p{L}[\p{L} .]{1,30}:\t|LC(?:CN| control)|HEADING:|ARN\s+\d|Rec stat\s|Type\s+[a-z]\s|(?:page|seite|record|notice)\s*#?\s*\d+(?:\s*(?:of|sur|von|\/)\s*\d+)?\W*$|\d+ records?\b|-\s*\d+\s*-\s*$|end of |total\b.{0,20}\d+(?: \p{L}+)?\s*$|(?:printed|exported|generated) (?:on|by|from|\d))/iu;
+/** What joining two files leaves, if the first has no final line break. */
+const RUN_TOGETHER = /\S=(?:LDR|\d{3}) {2}[\d\\]|[^\s=]LDR \d{5}[a-z]{2}/;
 const STARTS_WITH_SUBFIELD = /^\s*(?:[$‡ǂ|_]|\$\$)[a-z\d]/;
 const HAS_SUBFIELD = /[$‡ǂ][a-z]|\s\|[a-z]\s/;
 /** A heading whose line lost its shape must not be taken for stray text. */
-const DAMAGED_HEADING = /^\W{0,3}(?:\d{9} )?[14-8]11\b.{0,8}[$‡ǂ|][a-z]/;
+const DAMAGED_HEADING = /^\W{0,3}(?:\d{9} )?[14-8]11.{0,8}[$‡ǂ|][a-z]/;
 
 /** Joins wrapped lines to their fields and leaves other text out. It warns of both. */
 export function gatherFields(
@@ -30,6 +32,7 @@ export function gatherFields(
   let before: string | undefined;
   let spacing: number | undefined;
   let blanks = 0;
+  const afterBlanks: Instance[] = [];
   for (const [line, written] of lines.entries()) {
     if (isBlank(written)) {
       blanks++;
@@ -39,12 +42,10 @@ export function gatherFields(
     const instance = { line, text: text.trim() };
     const tag = tagOf(text, blanks > 0 && !spacing ? undefined : before);
     if (tag !== undefined) {
-      if (spacing === 0 && blanks > 0)
-        warn(
-          "a field after a blank line starts no record; kept it with the fields above",
-          instance,
-        );
+      if (fields.length > 0 && blanks > 0) afterBlanks.push(instance);
       if (fields.length > 0) spacing = Math.min(spacing ?? blanks, blanks);
+      if (RUN_TOGETHER.test(text))
+        warn("a line seems to hold the start of another; kept it as one field", instance);
       fields.push({ tag, text: text.trimStart(), line });
       open = /^(?:LDR|00)/.test(tag) ? undefined : fields.at(-1);
       before = text;
@@ -60,6 +61,8 @@ export function gatherFields(
     }
     blanks = 0;
   }
+  for (const instance of spacing === 0 ? afterBlanks : [])
+    warn("a field after a blank line starts no record; kept it with the fields above", instance);
   return fields;
 }
 

@@ -2,9 +2,12 @@ import { opensWithDelimiter, showsItselfAsField } from "../field-text.js";
 import { isControlTag } from "../record.js";
 import { hasOpenParenthesis, isLikeLeader, type Notation } from "./notation.js";
 
-export const LEADER_LABEL = /^\s*(?:LDR|LEADER|Leader|000)(?::\s|\s|$)/;
+export const LEADER_LABEL = /^\s*(?:LDR|LEADER|000)(?::\s|\s|$)/i;
 /** As `yaz-marcdump` prints it. */
 const BARE_LEADER = /^\s*\d{5}[a-z]{2}.{8,13}45.{0,2}\s*$/;
+
+/** A tag of letters, as Aleph and Alma have them. */
+const LOCAL_FIELD = /^\s*(?:[A-Z]{3}\s[\d#\\_\s]{0,5}(?:[$‡ǂ|]|\$\$)[a-z\d]|(?:FMT|SYS)\s+\w+\s*$)/;
 
 const YEAR = /^(?:1[5-9]|20)\d\d(?!\d)/;
 /** A number that ends one subfield, and the code of the next: "250$bp. 3". */
@@ -19,10 +22,11 @@ export const notation: Notation = {
   tagOf(line, before) {
     if (BARE_LEADER.test(line)) return "LDR";
     if (LEADER_LABEL.test(line))
-      return /^\s*L/.test(line) || isLabelledLeader(line) ? "LDR" : undefined;
+      return /^\s*L[DE]/.test(line) || isLabelledLeader(line) ? "LDR" : undefined;
+    if (LOCAL_FIELD.test(line)) return line.trim().slice(0, 3);
     const [, tag] = /^\s*(\d{3})/.exec(line) ?? [];
     if (tag === undefined) return undefined;
-    if (isControlTag(tag)) return /^\s*00\d(?!\S)/.test(line) ? tag : undefined;
+    if (isControlTag(tag)) return startsControlField(line.trim(), before?.trim()) ? tag : undefined;
     return startsDataField(line.trim(), before?.trim()) ? tag : undefined;
   },
 };
@@ -35,11 +39,19 @@ export function isSurelyMarc(line: string): boolean {
 
 /** A line that was taken for a field, and could be the rest of the one above. */
 export function lacksIndicators(line: string): boolean {
-  return /^\d{3} (?![\d#\\_|\s]{1,2}[\s$‡ǂ|]|[\s$‡ǂ|#\\_]|\d[#\\_])/.test(line);
+  return /^(?!(?:246|264|377|6\d\d) \d\D)\d{3} (?![\d#\\_|\s]{1,2}[\s$‡ǂ|]|[\s$‡ǂ|#\\_]|\d[#\\_])/.test(
+    line,
+  );
 }
 
 function isLabelledLeader(line: string): boolean {
   return LEADER_LABEL.test(line) && isLikeLeader(line.replace(LEADER_LABEL, ""));
+}
+
+function startsControlField(line: string, before: string | undefined): boolean {
+  if (!/^00\d(?!\S)/.test(line)) return false;
+  const closesBefore = before !== undefined && hasOpenParenthesis(before) && line.includes(")");
+  return !closesBefore && !/^00\d \p{Ll}{2,} \p{L}/u.test(line);
 }
 
 // A wrapped line may start with a number too: "250 delegates", "1985 : $c Montréal".

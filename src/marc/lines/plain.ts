@@ -1,6 +1,7 @@
 import type { Decoding, Format, Warn } from "../decoding/format.js";
 import { impliedLeader, usableLeader } from "../decoding/leader.js";
-import { parseField } from "../field-text.js";
+import { MarcError, quote } from "../errors.js";
+import { opensWithDelimiter, parseField } from "../field-text.js";
 import { type Field, isDataField, type MarcRecord, mapText } from "../record.js";
 import { boundaryByFields } from "./boundary.js";
 import type { FieldText } from "./gather.js";
@@ -11,6 +12,10 @@ import { LineSplitter } from "./split.js";
 
 /** A display may have a title and a table of fixed fields above the first field. */
 const MAX_LINES_BEFORE_FIELDS = 40;
+/** An authority record's 008 as a web page shows it, with one space for each run of blanks. */
+const SQUEEZED_008 = /^(\d{6}\S\S) (\S{9}) (\S\S \S{3})(?: (\S{1,2}))?$/;
+/** As in Koha's labelled view: "111 2# - HEADING--MEETING NAME". */
+const LABELLED = /^\d{3}(?:\s[\d#]{2})?\s-\s\p{Lu}{3}/u;
 const FIXED_LENGTHS: Readonly<Record<string, number>> = { "006": 18, "007": 23, "008": 40 };
 
 /** One field on each line, written as `parseField` reads it. */
@@ -30,6 +35,11 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   const { lines, convert } = linesOf(bytes, notation, decoding);
   const { warn } = decoding;
   const fields = lines.filter(({ tag }) => tag !== "LDR").map((line) => fieldOf(line, warn));
+  const firstData = lines.findIndex(({ tag }) => /^(?!00)\d/.test(tag));
+  for (const { tag, line, text } of firstData < 0 ? [] : lines.slice(firstData)) {
+    if (tag.startsWith("00"))
+      warn("a control field stands below the data fields; took it as one", { line, text });
+  }
   const written = lines.find(({ tag }) => tag === "LDR")?.text.replace(LEADER_LABEL, "");
   const leader =
     written === undefined
@@ -38,7 +48,17 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   return mapText({ leader, fields }, convert);
 }
 
-function fieldOf({ text, line }: FieldText, warn: Warn): Field {
+function fieldOf({ tag, text, line }: FieldText, warn: Warn): Field {
+  if (/\D/.test(tag)) {
+    const numbered = `999${text.slice(3)}`;
+    return opensWithDelimiter(numbered)
+      ? { ...parseField(numbered), tag }
+      : { tag, value: text.slice(3).trim() };
+  }
+  if (LABELLED.test(text))
+    throw new MarcError(
+      `the line ${quote(text)} has a field's name in place of its content; copy the plain MARC view`,
+    );
   const field = parseField(text);
   if (isDataField(field)) {
     if (field.subfields.some(({ code }) => code.length !== 1))
@@ -49,6 +69,15 @@ function fieldOf({ text, line }: FieldText, warn: Warn): Field {
         text,
       });
     return field;
+  }
+  const [, start, uses, end, source = ""] =
+    (tag === "008" && SQUEEZED_008.exec(field.value.trim())) || [];
+  if (start && uses && end) {
+    warn("the blanks in the 008 were run together; put them back", { line, text });
+    return {
+      tag,
+      value: `${start} ${uses.padEnd(19)}${end.padEnd(12 - source.length)}${source}`.padEnd(40),
+    };
   }
   const length = FIXED_LENGTHS[field.tag];
   return { tag: field.tag, value: length ? fixedText(field.value, length) : field.value.trim() };

@@ -49,7 +49,9 @@ class RecordBuilder implements Visitor {
     this.#take(text);
     const parent = this.#open.at(-1)?.name;
     if (!PARENTS.has(name)) {
-      const remedy = HOLD_TEXT.has(parent ?? "") ? "kept its text" : "left it out";
+      const remedy = HOLD_TEXT.has(parent ?? "")
+        ? "kept its text"
+        : "left it out, but for any MARC in it";
       if (this.#foreignDepth++ === 0)
         this.#warn(`the record has an element that MARCXML does not; ${remedy}`, { text: name });
     } else if (PARENTS.get(name) === parent) this.#open.push({ name, text: "" });

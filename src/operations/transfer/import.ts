@@ -50,6 +50,8 @@ export interface ImportResult {
 const NOTICES: Readonly<Record<Exclude<Notice, "EDITED_HERE">, string>> = {
   SAME_NUMBER:
     "another record has the same 001, and nothing shows that the two are one; kept them apart (--source says whose numbers a file has)",
+  WEAK_MATCH:
+    "took it for a version of the record with the same 001, although their headings differ and little else agrees (--source keeps catalogues apart)",
   REPEATED:
     "the same record comes twice with different content, and no 005 tells which is newer; took the later (load each catalogue with its own --source)",
 };

@@ -46,6 +46,15 @@ export function sameness(one: Likeness, other: Likeness): number {
   return (shared + Number(isFromSource)) / (own.length + others.length - shared + 1);
 }
 
+/** For two that are taken for one without certainty: whether their headings differ and hardly anything agrees. */
+export function haveLittleInCommon(one: Likeness, other: Likeness): boolean {
+  const [own, others] = [one.traits(), other.traits()];
+  const shared = own.filter((trait) => others.includes(trait));
+  const hasHeading = (traits: readonly string[]): boolean =>
+    traits.some((trait) => trait.startsWith("heading"));
+  return shared.length <= 1 && hasHeading(own) && hasHeading(others) && !hasHeading(shared);
+}
+
 /** Whether only a source could settle it. */
 export function isInDoubt(one: Likeness, other: Likeness): boolean {
   return areOfOneKind(one, other) && !(one.source && other.source) && haveOneNumber(one, other);

@@ -59,7 +59,7 @@ function kindOf(record: MarcRecord): string {
 function placeOf(record: MarcRecord): string | undefined {
   const location = formatOf(record) === "HOLDINGS" ? firstField(record, "852") : undefined;
   return location && !controlText(record, "004")
-    ? JSON.stringify(displayValues(location, "abc"))
+    ? JSON.stringify(displayValues(location, "abcpt"))
     : undefined;
 }
 

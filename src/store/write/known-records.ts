@@ -1,6 +1,7 @@
 import {
   CERTAIN,
   compactNumber,
+  haveLittleInCommon,
   isInDoubt,
   type Likeness,
   sameness,
@@ -31,7 +32,7 @@ export interface Known {
 
 export interface Match {
   readonly known: Known | undefined;
-  /** There is none, but one has the same number, and only a source could show that they differ. */
+  /** Only a source could show that this is right: that there is none, or that it is this one. */
   readonly isInDoubt: boolean;
 }
 
@@ -53,7 +54,7 @@ export class KnownRecords {
   }
 
   /** Adds it as a version of its record, which is a new one if there is none. */
-  admit(likeness: Likeness): Match & { readonly known: Known } {
+  admit(likeness: Likeness): Match & { readonly isNew: boolean } {
     const clues = cluesTo(likeness);
     const near = this.#near(clues);
     const match = matchAmong(near, likeness);
@@ -65,7 +66,7 @@ export class KnownRecords {
     known.likenesses.push(likeness);
     known.source ??= likeness.source;
     for (const clue of clues) this.#file(clue, known);
-    return { known, isInDoubt: match.isInDoubt };
+    return { known, isInDoubt: match.isInDoubt, isNew: !match.known };
   }
 
   #near(clues: readonly string[]): Known[] {
@@ -109,7 +110,14 @@ function matchAmong(near: readonly Known[], likeness: Likeness): Match {
     best.degree === next?.degree &&
     best.known.source &&
     next.known.source;
-  if (best && !isTied) return { known: best.known, isInDoubt: false };
+  if (best && !isTied) {
+    const { known, degree } = best;
+    return {
+      known,
+      isInDoubt:
+        degree < CERTAIN && known.likenesses.every((other) => haveLittleInCommon(likeness, other)),
+    };
+  }
   return {
     known: undefined,
     isInDoubt: near.some(({ likenesses, source }) =>

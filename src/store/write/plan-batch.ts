@@ -22,7 +22,7 @@ export interface Incoming extends Likeness {
   prepare(source?: string): PreparedRecord;
 }
 
-export type Notice = "EDITED_HERE" | "SAME_NUMBER" | "REPEATED";
+export type Notice = "EDITED_HERE" | "SAME_NUMBER" | "WEAK_MATCH" | "REPEATED";
 
 export interface PlanOptions {
   /** Whether a record that was edited here may be replaced. */
@@ -78,7 +78,7 @@ function matchAll(
   return batch.map((incoming, at) => {
     const { known, isInDoubt } = ofOurs[at] ?? records.find(incoming);
     if (isInDoubt && (incoming.prepared || incoming.isDeleted))
-      onNotice("SAME_NUMBER", incoming.prepare());
+      onNotice(known && !ofOurs[at]?.isNew ? "WEAK_MATCH" : "SAME_NUMBER", incoming.prepare());
     return known;
   });
 }
