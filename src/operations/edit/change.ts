@@ -115,12 +115,15 @@ function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
   const [number, organization] = ["001", "003"].map(
     (tag) => controlValue(content, tag) ?? controlValue(held.record, tag),
   );
-  const withNumber = withControlField(content, "001", number ?? held.controlNumber);
+  const withNumber = withControlField(
+    { ...content, source: held.record.source },
+    "001",
+    number ?? held.controlNumber,
+  );
   const record =
     organization === undefined ? withNumber : withControlField(withNumber, "003", organization);
-  const { source } = held.record;
   const [was, is] = [held.record, record].map(
-    (version) => identityOf({ ...version, source }, () => held.controlNumber).key,
+    (version) => identityOf(version, () => held.controlNumber).key,
   );
   if (was !== is) {
     throw refusal(
@@ -130,6 +133,5 @@ function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
       `La notice est connue comme ${was}, et cette version serait ${is}. Gardez ses zones 001, 003, 010 et 040 $a.`,
     );
   }
-  const next = stamped(record, held.record, new Date());
-  return nextVersion(held, source ? { ...next, source } : next);
+  return nextVersion(held, stamped(record, held.record, new Date()));
 }

@@ -9,17 +9,17 @@ export function withFields(record: MarcRecord, added: readonly Field[]): MarcRec
   for (const field of added) {
     fields.splice(fields.findLastIndex(({ tag }) => tag <= field.tag) + 1, 0, field);
   }
-  return { leader: record.leader, fields };
+  return holding(record, fields);
 }
 
 export function withoutFields(
   record: MarcRecord,
   isUnwanted: (field: DataField) => boolean,
 ): MarcRecord {
-  return {
-    leader: record.leader,
-    fields: record.fields.filter((field) => !isDataField(field) || !isUnwanted(field)),
-  };
+  return holding(
+    record,
+    record.fields.filter((field) => !isDataField(field) || !isUnwanted(field)),
+  );
 }
 
 /** Puts `field` in the place of `old`, or adds it if there is none. */
@@ -29,7 +29,15 @@ export function withFieldReplaced(
   field: Field,
 ): MarcRecord {
   if (!old) return withFields(record, [field]);
-  return { leader: record.leader, fields: record.fields.map((one) => (one === old ? field : one)) };
+  return holding(
+    record,
+    record.fields.map((one) => (one === old ? field : one)),
+  );
+}
+
+// The order of the data in a file no longer applies to other fields. The source does.
+function holding({ leader, source }: MarcRecord, fields: readonly Field[]): MarcRecord {
+  return source ? { leader, fields, source } : { leader, fields };
 }
 
 export function withControlField(record: MarcRecord, tag: string, value: string): MarcRecord {
@@ -58,7 +66,7 @@ export function withoutBrokenLinkage(record: MarcRecord, gone: readonly DataFiel
   const fields = record.fields.map((field) =>
     isDataField(field) && orphans.has(field) ? unlinked(field) : field,
   );
-  return { leader: record.leader, fields };
+  return holding(record, fields);
 }
 
 /** A field without its tie to another script. An 880 of the heading becomes one of a variant. */
