@@ -89,7 +89,7 @@ function asCertain(authority: Authority): Candidate[] {
     coverage: 1,
     lacksAcronym: false,
     citesOneMeeting: false,
-    namesAnother: false,
+    namesAnother: () => false,
     matched,
     words: [],
     number: "NOT_STATED",

@@ -38,7 +38,7 @@ export function statusOfCandidates(
   if (!best) return "NOT_FOUND";
   const { meeting, assessment } = best;
   const { year, number, place, nameScore, score } = assessment;
-  if (assessment.namesAnother) return "UNSURE";
+  if (assessment.namesAnother()) return "UNSURE";
   const isAnother = year === "CONFLICTS" || (number === "CONFLICTS" && year !== "AGREES");
   if (isAnother || (meeting.isSeries && assessment.citesOneMeeting)) {
     // If its number is held, the year may be that of the publication.

@@ -20,8 +20,8 @@ export interface Assessment extends Evidence {
   readonly lacksAcronym: boolean;
   /** The citation has a year or a number that is no part of the name, as "21st" is in "21st Century Forum". */
   readonly citesOneMeeting: boolean;
-  /** The citation has a word in or before the name that makes it another meeting's. */
-  readonly namesAnother: boolean;
+  /** The citation has a word in or before the name that makes it another meeting's. Only the best candidate is asked. */
+  readonly namesAnother: () => boolean;
   readonly matched: MeetingName;
   /** The words of that name which the citation has. */
   readonly words: readonly string[];
@@ -136,7 +136,7 @@ export class Scorer {
     );
     const { name, match } = matches[scored.indexOf(best)] as (typeof matches)[number];
     const hasOwnAcronym = !match.isAcronym && citation.acronyms.length > 0 && !lacksAcronym;
-    const isOther =
+    const isOther = (): boolean =>
       !hasOwnAcronym && namesAnother(tokenize(name.text), match, citation, accounting);
     return { ...evidence, ...best, score, lacksAcronym, citesOneMeeting, namesAnother: isOther };
   }
