@@ -8,7 +8,7 @@ import {
 } from "../../rules/derive/same-record.js";
 import type { Queryable } from "../db/queryable.js";
 import { uniqueKey } from "../rows/indexable.js";
-import { indexedNumber, likenessOf } from "../rows/likeness.js";
+import { asIndexedNumber, indexedNumber, likenessOf } from "../rows/likeness.js";
 import type { Origin } from "../rows/prepared-record.js";
 import { unpackRecord } from "../rows/stored-record.js";
 
@@ -161,7 +161,7 @@ export async function findKnown(
               union all select id from records where ${indexedNumber("control_number")} = any($2)
               union all select id from records where lccn = any($3)))
       order by id desc`,
-    [identities, incoming.map(({ controlNumber }) => indexed(controlNumber)), lccns],
+    [identities, incoming.map(({ controlNumber }) => asIndexedNumber(controlNumber)), lccns],
   );
   return rows.map((row) => {
     const likeness = likenessOf(unpackRecord(row.marc), row.number);
@@ -173,9 +173,4 @@ export async function findKnown(
       source: likeness.source,
     };
   });
-}
-
-function indexed(controlNumber: string): string {
-  const compact = compactNumber(controlNumber);
-  return compact.length <= 200 ? compact : [...compact].slice(0, 200).join("");
 }

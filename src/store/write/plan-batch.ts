@@ -1,7 +1,6 @@
-import type { MarcRecord } from "../../marc/record.js";
 import type { Likeness } from "../../rules/derive/same-record.js";
 import type { PreparedRecord } from "../rows/prepared-record.js";
-import { contentDigest, unpackRecord } from "../rows/stored-record.js";
+import { contentDigest, digestWithSource } from "../rows/stored-record.js";
 import type { Known, KnownRecords, Version } from "./known-records.js";
 
 export const SKIP_REASONS = [
@@ -108,12 +107,6 @@ function outcomeOf(
   if (isOlder(record, isEdited ? { ...current, isDeleted: false } : current)) return "older";
   if (record.isDeleted) return "deleted";
   return current ? "updated" : "created";
-}
-
-/** A record that is told its source has changed, since other sources can then no longer replace it. */
-export function digestWithSource(marc: string): string {
-  const { source = "" }: MarcRecord = unpackRecord(marc);
-  return contentDigest(marc) + source.toLowerCase();
 }
 
 function isUnchanged(record: PreparedRecord, other: Version): boolean {

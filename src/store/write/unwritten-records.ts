@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import { type Likeness, traitsOf } from "../../rules/derive/same-record.js";
-import { unpackRecord } from "../rows/stored-record.js";
+import { digestWithSource, unpackRecord } from "../rows/stored-record.js";
 import { cluesTo, type Known, type Version } from "./known-records.js";
-import { type Change, digestWithSource } from "./plan-batch.js";
+import type { Change } from "./plan-batch.js";
 
 type Remembered = [
   identity: string,
