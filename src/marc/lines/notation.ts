@@ -1,3 +1,5 @@
+import { parenthesisBalance } from "../parentheses.js";
+
 /** How a format with one field on each line writes them. */
 export interface Notation {
   /**
@@ -21,5 +23,5 @@ export function isLikeLeader(text: string): boolean {
 }
 
 export function hasOpenParenthesis(text: string): boolean {
-  return text.split("(").length > text.split(")").length;
+  return parenthesisBalance(text) > 0;
 }

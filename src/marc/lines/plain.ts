@@ -2,7 +2,7 @@ import type { Decoding, Format, Warn } from "../decoding/format.js";
 import { impliedLeader, usableLeader } from "../decoding/leader.js";
 import { MarcError, quote } from "../errors.js";
 import { opensWithDelimiter, parseField } from "../field-text.js";
-import { type Field, isDataField, type MarcRecord, mapText } from "../record.js";
+import { type Field, isDataField, LEADER_LENGTH, type MarcRecord, mapText } from "../record.js";
 import { boundaryByFields } from "./boundary.js";
 import type { FieldText } from "./gather.js";
 import { linesOf, notAField } from "./lines.js";
@@ -44,7 +44,7 @@ function decode(bytes: Buffer, decoding: Decoding): MarcRecord {
   const leader =
     written === undefined
       ? impliedLeader(fields)
-      : usableLeader(fixedText(written, 24), fields, warn);
+      : usableLeader(fixedText(written, LEADER_LENGTH), fields, warn);
   return mapText({ leader, fields }, convert);
 }
 

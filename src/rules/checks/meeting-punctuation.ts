@@ -1,7 +1,7 @@
+import { parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField } from "../../marc/record.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "../headings/elements.js";
 import { type FieldContext, omitsPunctuation } from "../headings/field-context.js";
-import { parenthesisBalance } from "../headings/marks.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { spaceInitials, spaceOpenDates } from "../headings/spacing.js";
 import { styleOf } from "../headings/style.js";

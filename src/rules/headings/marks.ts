@@ -1,3 +1,4 @@
+import { parenthesisBalance } from "../../marc/parentheses.js";
 import { trimEndOf } from "../text/display-text.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized } from "./elements.js";
@@ -74,9 +75,4 @@ function closingParenthesis(text: string): number {
     if (text[at] === ")" && --depth === 0) return at;
   }
   return -1;
-}
-
-/** How many more parentheses open than close. */
-export function parenthesisBalance(text: string): number {
-  return text.split("(").length - text.split(")").length;
 }

@@ -1,7 +1,8 @@
+import { parenthesisBalance } from "../../marc/parentheses.js";
 import { type DataField, subfieldValue } from "../../marc/record.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
 import { type FieldContext, omitsPunctuation } from "./field-context.js";
-import { bareText, parenthesisBalance } from "./marks.js";
+import { bareText } from "./marks.js";
 import { hasPunctuation, opensQualifier, supplyPunctuation } from "./supply-punctuation.js";
 
 /**

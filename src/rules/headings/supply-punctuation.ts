@@ -1,6 +1,7 @@
+import { parenthesisBalance } from "../../marc/parentheses.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
-import { endsInOpenDate, parenthesisBalance, withComma, withStop } from "./marks.js";
+import { endsInOpenDate, withComma, withStop } from "./marks.js";
 
 const AFTER_A_STOP: ReadonlySet<Element["kind"]> = new Set([
   "SUBORDINATE_UNIT",

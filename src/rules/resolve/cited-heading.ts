@@ -1,7 +1,7 @@
 import { parseField, showsItselfAsField } from "../../marc/field-text.js";
+import { parenthesisBalance } from "../../marc/parentheses.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { type Element, elementsOf, isSubdivision } from "../headings/elements.js";
-import { parenthesisBalance } from "../headings/marks.js";
 import { linkKey, lookupKeys } from "../records/identifiers.js";
 import { displayValues } from "../text/display-text.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
