@@ -19,6 +19,7 @@ export function readSettings(): Settings {
   return {
     editToken: editToken || undefined,
     organization: organization || undefined,
+    language: readLanguage(),
     origins: readOrigins(),
     logLevel: readLogLevel(),
   };
@@ -42,6 +43,12 @@ function readOrigins(): string[] | undefined {
   throw new UsageError(
     `VEDETTE_CORS_ORIGINS must list origins such as https://catalogue.example.org, without a path, but has "${wrong}".`,
   );
+}
+
+function readLanguage(): string | undefined {
+  const language = process.env.VEDETTE_CATALOGUING_LANGUAGE || undefined;
+  if (language === undefined || /^[a-z]{3}$/.test(language)) return language;
+  throw new UsageError("VEDETTE_CATALOGUING_LANGUAGE must be a MARC language code, such as fre.");
 }
 
 function readLogLevel(): string | undefined {

@@ -6,8 +6,10 @@ import type { BrowsePage, BrowseEntry as BrowseEntryModel } from '../operations/
 import type { Candidate as CandidateModel } from '../operations/search/candidates.js';
 import type { Change as ChangeModel, ChangePage, RecordVersion, VersionPage } from '../operations/changes.js';
 import type { Source as SchemeModel, Source as ThesaurusModel } from '../rules/records/source-codes.js';
+import type { Details as DetailsModel, Term as TermModel } from '../rules/links/details.js';
 import type { AuthorityEquivalent, AuthorityReference } from '../operations/authorities/links.js';
 import type { FieldReport as FieldReportModel } from '../rules/checks/inspect-field.js';
+import type { Facets as FacetsModel } from '../rules/search/facets.js';
 import type { AuditFinding, FindingPage } from '../operations/audit.js';
 import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers/government-number.js';
 import type { AnyHeading } from '../operations/authorities/listed-names.js';
@@ -16,11 +18,12 @@ import type { Identification as IdentificationModel } from '../operations/search
 import type { Location as LocationModel, LocationQualifier as LocationQualifierModel } from '../rules/works/location.js';
 import type { Match as MatchModel } from '../operations/search/match.js';
 import type { SearchPage } from '../operations/search/pages.js';
-import type { Note as NoteModel } from '../rules/links/notes.js';
-import type { Problem as ProblemModel } from '../rules/checks/problem.js';
+import type { Note as NoteModel, Citation } from '../rules/links/notes.js';
+import type { Warning } from '../operations/edit/check-edit.js';
 import type { Resolution as ResolutionModel } from '../operations/search/resolve.js';
 import type { ShelfPage, ShelfEntry as ShelfEntryModel } from '../operations/government-numbers.js';
-import type { Work as WorkModel, WorkList } from '../operations/works.js';
+import type { UnknownFilter as UnknownFilterModel } from '../operations/search/summary.js';
+import type { Work as WorkModel, WorkAtCursor, WorkList } from '../operations/works.js';
 import type { Context } from './context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -39,6 +42,9 @@ export type Query = {
   readonly __typename?: 'Query';
   readonly authority?: Maybe<Authority>;
   readonly authorityByIdentifier?: Maybe<Authority>;
+  readonly authoritiesByIdentifiers: ReadonlyArray<Maybe<Authority>>;
+  readonly node?: Maybe<Node>;
+  readonly nodes: ReadonlyArray<Maybe<Node>>;
   readonly browse: BrowseConnection;
   readonly search: MatchConnection;
   readonly identify: ReadonlyArray<Identification>;
@@ -49,6 +55,7 @@ export type Query = {
   readonly classificationSchemes: ReadonlyArray<ClassificationScheme>;
   readonly field: FieldReport;
   readonly buildHeading: Heading;
+  readonly parseHeading?: Maybe<Heading>;
   readonly changes: ChangeConnection;
   readonly latestChangeCursor: Scalars['String']['output'];
   readonly audit?: Maybe<FindingConnection>;
@@ -66,6 +73,21 @@ export type QueryAuthorityByIdentifierArgs = {
 };
 
 
+export type QueryAuthoritiesByIdentifiersArgs = {
+  identifiers: ReadonlyArray<Scalars['String']['input']>;
+};
+
+
+export type QueryNodeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryNodesArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
 export type QueryBrowseArgs = {
   from?: InputMaybe<Scalars['String']['input']>;
   preceding?: InputMaybe<Scalars['Int']['input']>;
@@ -78,7 +100,7 @@ export type QueryBrowseArgs = {
 
 
 export type QuerySearchArgs = {
-  text: Scalars['String']['input'];
+  text?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
   fromYear?: InputMaybe<Scalars['Int']['input']>;
@@ -86,6 +108,7 @@ export type QuerySearchArgs = {
   place?: InputMaybe<Scalars['String']['input']>;
   thesaurus?: InputMaybe<Scalars['String']['input']>;
   partial?: InputMaybe<Scalars['Boolean']['input']>;
+  orderBy?: InputMaybe<SearchOrder>;
 };
 
 
@@ -133,6 +156,11 @@ export type QueryBuildHeadingArgs = {
 };
 
 
+export type QueryParseHeadingArgs = {
+  text: Scalars['String']['input'];
+};
+
+
 export type QueryChangesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
@@ -149,10 +177,20 @@ export type Language =
   | 'EN'
   | 'FR';
 
-export type Authority = {
+export type Node = {
+  readonly id: Scalars['ID']['output'];
+};
+
+export type Authority = Node & {
   readonly __typename?: 'Authority';
   readonly id: Scalars['ID']['output'];
   readonly controlNumber: Scalars['String']['output'];
+  readonly identifiers: ReadonlyArray<Identifier>;
+  readonly agency?: Maybe<Scalars['String']['output']>;
+  readonly thesaurus?: Maybe<Thesaurus>;
+  readonly savedAt: Scalars['String']['output'];
+  readonly revisedAt?: Maybe<Scalars['String']['output']>;
+  readonly details: Details;
   readonly version: Scalars['Int']['output'];
   readonly status: AuthorityStatus;
   readonly heading?: Maybe<Heading>;
@@ -182,6 +220,7 @@ export type AuthoritySeeFromArgs = {
 
 export type AuthoritySeeAlsoArgs = {
   includeHidden?: Scalars['Boolean']['input'];
+  types?: InputMaybe<ReadonlyArray<HeadingType>>;
 };
 
 
@@ -193,6 +232,7 @@ export type AuthorityEquivalentsArgs = {
 export type AuthorityWorksArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+  includeOccurrences?: Scalars['Boolean']['input'];
 };
 
 
@@ -204,6 +244,44 @@ export type AuthorityHistoryArgs = {
 
 export type AuthorityMarcArgs = {
   format?: MarcFormat;
+};
+
+export type Identifier = {
+  readonly __typename?: 'Identifier';
+  readonly value: Scalars['String']['output'];
+  readonly source?: Maybe<Scalars['String']['output']>;
+  readonly uri?: Maybe<Scalars['String']['output']>;
+  readonly isCancelled: Scalars['Boolean']['output'];
+};
+
+export type Details = {
+  readonly __typename?: 'Details';
+  readonly startDate?: Maybe<Scalars['String']['output']>;
+  readonly endDate?: Maybe<Scalars['String']['output']>;
+  readonly types: ReadonlyArray<Term>;
+  readonly places: ReadonlyArray<Term>;
+  readonly fields: ReadonlyArray<Term>;
+  readonly bodies: ReadonlyArray<Term>;
+  readonly languages: ReadonlyArray<Term>;
+  readonly links: ReadonlyArray<Link>;
+};
+
+export type Term = {
+  readonly __typename?: 'Term';
+  readonly text: Scalars['String']['output'];
+  readonly code?: Maybe<Scalars['String']['output']>;
+  readonly uri?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type TermTextArgs = {
+  language?: Language;
+};
+
+export type Link = {
+  readonly __typename?: 'Link';
+  readonly uri: Scalars['String']['output'];
+  readonly label?: Maybe<Scalars['String']['output']>;
 };
 
 export type AuthorityStatus =
@@ -230,12 +308,66 @@ export type Heading = {
   readonly title?: Maybe<Scalars['String']['output']>;
   readonly subdivisions: ReadonlyArray<Subdivision>;
   readonly otherScripts: ReadonlyArray<Heading>;
+  readonly type: HeadingType;
+  readonly parts?: Maybe<HeadingParts>;
 };
 
 
 export type HeadingDisplayArgs = {
   dash?: Scalars['String']['input'];
 };
+
+export type HeadingType =
+  | 'MEETING'
+  | 'PERSON'
+  | 'CORPORATE_BODY'
+  | 'TITLE'
+  | 'EVENT'
+  | 'PERIOD'
+  | 'TOPIC'
+  | 'PLACE'
+  | 'GENRE'
+  | 'OTHER';
+
+export type HeadingParts = {
+  readonly __typename?: 'HeadingParts';
+  readonly name: Scalars['String']['output'];
+  readonly role?: Maybe<HeadingRole>;
+  readonly style: HeadingStyle;
+  readonly isInverted: Scalars['Boolean']['output'];
+  readonly jurisdiction?: Maybe<Scalars['String']['output']>;
+  readonly additions: ReadonlyArray<Scalars['String']['output']>;
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly dates: ReadonlyArray<Scalars['String']['output']>;
+  readonly places: ReadonlyArray<Scalars['String']['output']>;
+  readonly remarks: ReadonlyArray<Scalars['String']['output']>;
+  readonly units: ReadonlyArray<Unit>;
+  readonly relators: ReadonlyArray<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly titleParts: ReadonlyArray<TitlePart>;
+  readonly subdivisions: ReadonlyArray<Subdivision>;
+};
+
+export type Unit = {
+  readonly __typename?: 'Unit';
+  readonly name: Scalars['String']['output'];
+  readonly additions: ReadonlyArray<Scalars['String']['output']>;
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly dates: ReadonlyArray<Scalars['String']['output']>;
+  readonly places: ReadonlyArray<Scalars['String']['output']>;
+  readonly remarks: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type TitlePart = {
+  readonly __typename?: 'TitlePart';
+  readonly kind: TitlePartKind;
+  readonly text: Scalars['String']['output'];
+};
+
+export type HeadingStyle =
+  | 'CURRENT'
+  | 'PRE_AACR2'
+  | 'UNPUNCTUATED';
 
 export type Segment = {
   readonly __typename?: 'Segment';
@@ -284,6 +416,7 @@ export type SubdivisionKind =
 export type Reference = {
   readonly __typename?: 'Reference';
   readonly heading: Heading;
+  readonly currentHeading: Heading;
   readonly relation: Relation;
   readonly label: Scalars['String']['output'];
   readonly target?: Maybe<Authority>;
@@ -397,6 +530,7 @@ export type ClassificationSchemeNameArgs = {
 
 export type Note = {
   readonly __typename?: 'Note';
+  readonly field: Scalars['String']['output'];
   readonly kind: NoteKind;
   readonly text: Scalars['String']['output'];
   readonly headings: ReadonlyArray<Scalars['String']['output']>;
@@ -415,10 +549,12 @@ export type NoteKind =
   | 'EXPLANATION'
   | 'HISTORY'
   | 'GENERAL'
-  | 'DELETION';
+  | 'DELETION'
+  | 'EQUIVALENCE';
 
 export type Source = {
   readonly __typename?: 'Source';
+  readonly field: Scalars['String']['output'];
   readonly citation?: Maybe<Scalars['String']['output']>;
   readonly information?: Maybe<Scalars['String']['output']>;
   readonly uris: ReadonlyArray<Scalars['String']['output']>;
@@ -478,6 +614,7 @@ export type FieldReport = {
   readonly field?: Maybe<Scalars['String']['output']>;
   readonly display?: Maybe<Scalars['String']['output']>;
   readonly punctuated?: Maybe<Scalars['String']['output']>;
+  readonly suggestion?: Maybe<Scalars['String']['output']>;
   readonly location?: Maybe<Location>;
   readonly copyNote?: Maybe<CopyNote>;
   readonly problems: ReadonlyArray<Problem>;
@@ -494,6 +631,7 @@ export type Problem = {
   readonly subfield?: Maybe<Scalars['String']['output']>;
   readonly position?: Maybe<Scalars['Int']['output']>;
   readonly message: Scalars['String']['output'];
+  readonly other?: Maybe<Authority>;
 };
 
 
@@ -542,21 +680,40 @@ export type ProblemCode =
   | 'NAME_CLASH'
   | 'SHELVING_SCHEME_MISMATCH'
   | 'DOUBLE_ENCODING'
-  | 'READ_WITH_DOUBT';
+  | 'READ_WITH_DOUBT'
+  | 'RELATOR_MISCODED'
+  | 'RANGE_REVERSED'
+  | 'SELF_REFERENCE'
+  | 'LIKELY_DUPLICATE'
+  | 'LEFT_BEHIND';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];
   readonly role?: InputMaybe<HeadingRole>;
+  readonly style?: InputMaybe<HeadingStyle>;
   readonly isInverted?: InputMaybe<Scalars['Boolean']['input']>;
   readonly jurisdiction?: InputMaybe<Scalars['String']['input']>;
+  readonly additions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly number?: InputMaybe<Scalars['String']['input']>;
   readonly dates?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly remarks?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly subordinateUnits?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly qualifiesLastUnit?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly units?: InputMaybe<ReadonlyArray<UnitInput>>;
+  readonly relators?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly title?: InputMaybe<Scalars['String']['input']>;
   readonly titleParts?: InputMaybe<ReadonlyArray<TitlePartInput>>;
   readonly subdivisions?: InputMaybe<ReadonlyArray<SubdivisionInput>>;
+};
+
+export type UnitInput = {
+  readonly name: Scalars['String']['input'];
+  readonly additions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly number?: InputMaybe<Scalars['String']['input']>;
+  readonly dates?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly places?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly remarks?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
 };
 
 export type HeadingRole =
@@ -577,7 +734,8 @@ export type TitlePartKind =
   | 'LANGUAGE'
   | 'FORM_SUBHEADING'
   | 'MEDIUM'
-  | 'VERSION';
+  | 'VERSION'
+  | 'ADDITION';
 
 export type SubdivisionInput = {
   readonly kind: SubdivisionKind;
@@ -591,6 +749,53 @@ export type MatchConnection = {
   readonly pageInfo: PageInfo;
   readonly correctedText?: Maybe<Scalars['String']['output']>;
   readonly isPartial: Scalars['Boolean']['output'];
+  readonly totalCount: Scalars['Int']['output'];
+  readonly isCountCapped: Scalars['Boolean']['output'];
+  readonly facets: Facets;
+  readonly unknownFilters: ReadonlyArray<UnknownFilter>;
+};
+
+export type SearchOrder =
+  | 'RELEVANCE'
+  | 'OLDEST_FIRST'
+  | 'NEWEST_FIRST';
+
+export type Facets = {
+  readonly __typename?: 'Facets';
+  readonly decades: ReadonlyArray<DecadeFacet>;
+  readonly places: ReadonlyArray<PlaceFacet>;
+  readonly thesauri: ReadonlyArray<ThesaurusFacet>;
+};
+
+export type DecadeFacet = {
+  readonly __typename?: 'DecadeFacet';
+  readonly fromYear: Scalars['Int']['output'];
+  readonly toYear: Scalars['Int']['output'];
+  readonly count: Scalars['Int']['output'];
+};
+
+export type PlaceFacet = {
+  readonly __typename?: 'PlaceFacet';
+  readonly place: Scalars['String']['output'];
+  readonly count: Scalars['Int']['output'];
+};
+
+export type ThesaurusFacet = {
+  readonly __typename?: 'ThesaurusFacet';
+  readonly thesaurus: Thesaurus;
+  readonly count: Scalars['Int']['output'];
+};
+
+export type UnknownFilter = {
+  readonly __typename?: 'UnknownFilter';
+  readonly argument: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+};
+
+
+export type UnknownFilterMessageArgs = {
+  language?: Language;
 };
 
 export type MatchEdge = {
@@ -708,6 +913,7 @@ export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly authorityCreate: AuthorityPayload;
   readonly authorityUpdate: AuthorityPayload;
+  readonly authorityChangeName: AuthorityPayload;
   readonly authorityDelete: AuthorityPayload;
   readonly authorityMerge: AuthorityPayload;
   readonly authorityRestore: AuthorityPayload;
@@ -721,6 +927,11 @@ export type MutationAuthorityCreateArgs = {
 
 export type MutationAuthorityUpdateArgs = {
   input: AuthorityUpdateInput;
+};
+
+
+export type MutationAuthorityChangeNameArgs = {
+  input: AuthorityChangeNameInput;
 };
 
 
@@ -745,6 +956,10 @@ export type AuthorityCreateInput = {
   readonly seeAlso?: InputMaybe<ReadonlyArray<SeeAlsoInput>>;
   readonly equivalents?: InputMaybe<ReadonlyArray<EquivalentInput>>;
   readonly governmentNumbers?: InputMaybe<ReadonlyArray<GovernmentNumberInput>>;
+  readonly sources?: InputMaybe<ReadonlyArray<SourceInput>>;
+  readonly notes?: InputMaybe<ReadonlyArray<NoteInput>>;
+  readonly details?: InputMaybe<DetailsInput>;
+  readonly fields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -757,8 +972,58 @@ export type AuthorityUpdateInput = {
   readonly addSeeAlso?: InputMaybe<ReadonlyArray<SeeAlsoInput>>;
   readonly addEquivalents?: InputMaybe<ReadonlyArray<EquivalentInput>>;
   readonly addGovernmentNumbers?: InputMaybe<ReadonlyArray<GovernmentNumberInput>>;
+  readonly addSources?: InputMaybe<ReadonlyArray<SourceInput>>;
+  readonly addNotes?: InputMaybe<ReadonlyArray<NoteInput>>;
+  readonly details?: InputMaybe<DetailsInput>;
+  readonly addFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type AuthorityChangeNameInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly expectedVersion: Scalars['Int']['input'];
+  readonly newHeadings: ReadonlyArray<HeadingInput>;
+  readonly sources?: InputMaybe<ReadonlyArray<SourceInput>>;
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type SourceInput = {
+  readonly citation: Scalars['String']['input'];
+  readonly information?: InputMaybe<Scalars['String']['input']>;
+  readonly uris?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type NoteInput = {
+  readonly kind: NoteInputKind;
+  readonly text: Scalars['String']['input'];
+};
+
+export type NoteInputKind =
+  | 'GENERAL'
+  | 'HISTORY'
+  | 'NAME_HISTORY'
+  | 'STAFF';
+
+export type DetailsInput = {
+  readonly startDate?: InputMaybe<Scalars['String']['input']>;
+  readonly endDate?: InputMaybe<Scalars['String']['input']>;
+  readonly types?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly places?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly fields?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly bodies?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly languages?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly links?: InputMaybe<ReadonlyArray<LinkInput>>;
+};
+
+export type TermInput = {
+  readonly text: Scalars['String']['input'];
+  readonly uri?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type LinkInput = {
+  readonly uri: Scalars['String']['input'];
+  readonly label?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type AuthorityDeleteInput = {
@@ -806,6 +1071,7 @@ export type GovernmentNumberInput = {
 export type AuthorityPayload = {
   readonly __typename?: 'AuthorityPayload';
   readonly authority?: Maybe<Authority>;
+  readonly successors: ReadonlyArray<Authority>;
   readonly userErrors: ReadonlyArray<UserError>;
   readonly warnings: ReadonlyArray<Problem>;
 };
@@ -951,7 +1217,8 @@ export type FindingKind =
   | 'WORK_HEADING_VARIANT'
   | 'WORK_HEADING_REPLACED'
   | 'WORK_HEADING_UNKNOWN'
-  | 'DUPLICATE_RECORD';
+  | 'DUPLICATE_RECORD'
+  | 'LIKELY_DUPLICATE';
 
 export type WorkConnection = {
   readonly __typename?: 'WorkConnection';
@@ -965,10 +1232,13 @@ export type WorkEdge = {
   readonly __typename?: 'WorkEdge';
   readonly cursor: Scalars['String']['output'];
   readonly node: Work;
+  readonly role: WorkRole;
+  readonly heading: Heading;
 };
 
-export type Work = {
+export type Work = Node & {
   readonly __typename?: 'Work';
+  readonly id: Scalars['ID']['output'];
   readonly controlNumber: Scalars['String']['output'];
   readonly format: RecordFormat;
   readonly title: Scalars['String']['output'];
@@ -1148,6 +1418,13 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Node:
+    | ( AnyAuthority )
+    | ( WorkModel )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -1157,10 +1434,20 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Language: Language;
+  Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   Authority: ResolverTypeWrapper<AnyAuthority>;
+  Identifier: ResolverTypeWrapper<Identifier>;
+  Details: ResolverTypeWrapper<DetailsModel>;
+  Term: ResolverTypeWrapper<TermModel>;
+  Link: ResolverTypeWrapper<Link>;
   AuthorityStatus: AuthorityStatus;
   MarcFormat: MarcFormat;
   Heading: ResolverTypeWrapper<AnyHeading>;
+  HeadingType: HeadingType;
+  HeadingParts: ResolverTypeWrapper<HeadingParts>;
+  Unit: ResolverTypeWrapper<Unit>;
+  TitlePart: ResolverTypeWrapper<TitlePart>;
+  HeadingStyle: HeadingStyle;
   Segment: ResolverTypeWrapper<Segment>;
   SegmentKind: SegmentKind;
   Subdivision: ResolverTypeWrapper<Subdivision>;
@@ -1179,7 +1466,7 @@ export type ResolversTypes = {
   ClassificationScheme: ResolverTypeWrapper<SchemeModel>;
   Note: ResolverTypeWrapper<NoteModel>;
   NoteKind: NoteKind;
-  Source: ResolverTypeWrapper<Source>;
+  Source: ResolverTypeWrapper<Citation>;
   BrowseConnection: ResolverTypeWrapper<BrowsePage>;
   BrowseEdge: ResolverTypeWrapper<Omit<BrowseEdge, 'node'> & { node: ResolversTypes['BrowseEntry'] }>;
   BrowseEntry: ResolverTypeWrapper<BrowseEntryModel>;
@@ -1187,15 +1474,22 @@ export type ResolversTypes = {
   PageInfo: ResolverTypeWrapper<PageInfo>;
   RecordFormat: RecordFormat;
   FieldReport: ResolverTypeWrapper<FieldReportModel>;
-  Problem: ResolverTypeWrapper<ProblemModel>;
+  Problem: ResolverTypeWrapper<Warning>;
   Severity: Severity;
   ProblemCode: ProblemCode;
   HeadingInput: HeadingInput;
+  UnitInput: UnitInput;
   HeadingRole: HeadingRole;
   TitlePartInput: TitlePartInput;
   TitlePartKind: TitlePartKind;
   SubdivisionInput: SubdivisionInput;
   MatchConnection: ResolverTypeWrapper<SearchPage>;
+  SearchOrder: SearchOrder;
+  Facets: ResolverTypeWrapper<FacetsModel>;
+  DecadeFacet: ResolverTypeWrapper<DecadeFacet>;
+  PlaceFacet: ResolverTypeWrapper<PlaceFacet>;
+  ThesaurusFacet: ResolverTypeWrapper<Omit<ThesaurusFacet, 'thesaurus'> & { thesaurus: ResolversTypes['Thesaurus'] }>;
+  UnknownFilter: ResolverTypeWrapper<UnknownFilterModel>;
   MatchEdge: ResolverTypeWrapper<Omit<MatchEdge, 'node'> & { node: ResolversTypes['Match'] }>;
   Match: ResolverTypeWrapper<MatchModel>;
   MatchedForm: MatchedForm;
@@ -1215,6 +1509,13 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   AuthorityCreateInput: AuthorityCreateInput;
   AuthorityUpdateInput: AuthorityUpdateInput;
+  AuthorityChangeNameInput: AuthorityChangeNameInput;
+  SourceInput: SourceInput;
+  NoteInput: NoteInput;
+  NoteInputKind: NoteInputKind;
+  DetailsInput: DetailsInput;
+  TermInput: TermInput;
+  LinkInput: LinkInput;
   AuthorityDeleteInput: AuthorityDeleteInput;
   AuthorityMergeInput: AuthorityMergeInput;
   AuthorityRestoreInput: AuthorityRestoreInput;
@@ -1239,7 +1540,7 @@ export type ResolversTypes = {
   Finding: ResolverTypeWrapper<AuditFinding>;
   FindingKind: FindingKind;
   WorkConnection: ResolverTypeWrapper<WorkList>;
-  WorkEdge: ResolverTypeWrapper<Omit<WorkEdge, 'node'> & { node: ResolversTypes['Work'] }>;
+  WorkEdge: ResolverTypeWrapper<WorkAtCursor>;
   Work: ResolverTypeWrapper<WorkModel>;
   WorkRole: WorkRole;
   Location: ResolverTypeWrapper<LocationModel>;
@@ -1260,8 +1561,16 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   Int: Scalars['Int']['output'];
   Boolean: Scalars['Boolean']['output'];
+  Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   Authority: AnyAuthority;
+  Identifier: Identifier;
+  Details: DetailsModel;
+  Term: TermModel;
+  Link: Link;
   Heading: AnyHeading;
+  HeadingParts: HeadingParts;
+  Unit: Unit;
+  TitlePart: TitlePart;
   Segment: Segment;
   Subdivision: Subdivision;
   Reference: AuthorityReference;
@@ -1270,17 +1579,23 @@ export type ResolversParentTypes = {
   GovernmentNumber: GovernmentNumberModel;
   ClassificationScheme: SchemeModel;
   Note: NoteModel;
-  Source: Source;
+  Source: Citation;
   BrowseConnection: BrowsePage;
   BrowseEdge: Omit<BrowseEdge, 'node'> & { node: ResolversParentTypes['BrowseEntry'] };
   BrowseEntry: BrowseEntryModel;
   PageInfo: PageInfo;
   FieldReport: FieldReportModel;
-  Problem: ProblemModel;
+  Problem: Warning;
   HeadingInput: HeadingInput;
+  UnitInput: UnitInput;
   TitlePartInput: TitlePartInput;
   SubdivisionInput: SubdivisionInput;
   MatchConnection: SearchPage;
+  Facets: FacetsModel;
+  DecadeFacet: DecadeFacet;
+  PlaceFacet: PlaceFacet;
+  ThesaurusFacet: Omit<ThesaurusFacet, 'thesaurus'> & { thesaurus: ResolversParentTypes['Thesaurus'] };
+  UnknownFilter: UnknownFilterModel;
   MatchEdge: Omit<MatchEdge, 'node'> & { node: ResolversParentTypes['Match'] };
   Match: MatchModel;
   Highlight: Highlight;
@@ -1295,6 +1610,12 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   AuthorityCreateInput: AuthorityCreateInput;
   AuthorityUpdateInput: AuthorityUpdateInput;
+  AuthorityChangeNameInput: AuthorityChangeNameInput;
+  SourceInput: SourceInput;
+  NoteInput: NoteInput;
+  DetailsInput: DetailsInput;
+  TermInput: TermInput;
+  LinkInput: LinkInput;
   AuthorityDeleteInput: AuthorityDeleteInput;
   AuthorityMergeInput: AuthorityMergeInput;
   AuthorityRestoreInput: AuthorityRestoreInput;
@@ -1314,7 +1635,7 @@ export type ResolversParentTypes = {
   FindingEdge: Omit<FindingEdge, 'node'> & { node: ResolversParentTypes['Finding'] };
   Finding: AuditFinding;
   WorkConnection: WorkList;
-  WorkEdge: Omit<WorkEdge, 'node'> & { node: ResolversParentTypes['Work'] };
+  WorkEdge: WorkAtCursor;
   Work: WorkModel;
   Location: LocationModel;
   LocationQualifier: LocationQualifierModel;
@@ -1325,8 +1646,11 @@ export type ResolversParentTypes = {
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityArgs, 'id'>>;
   authorityByIdentifier?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType, RequireFields<QueryAuthorityByIdentifierArgs, 'identifier'>>;
+  authoritiesByIdentifiers?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Authority']>>, ParentType, ContextType, RequireFields<QueryAuthoritiesByIdentifiersArgs, 'identifiers'>>;
+  node?: Resolver<Maybe<ResolversTypes['Node']>, ParentType, ContextType, RequireFields<QueryNodeArgs, 'id'>>;
+  nodes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Node']>>, ParentType, ContextType, RequireFields<QueryNodesArgs, 'ids'>>;
   browse?: Resolver<ResolversTypes['BrowseConnection'], ParentType, ContextType, Partial<QueryBrowseArgs>>;
-  search?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<QuerySearchArgs, 'text' | 'partial'>>;
+  search?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<QuerySearchArgs, 'partial' | 'orderBy'>>;
   identify?: Resolver<ReadonlyArray<ResolversTypes['Identification']>, ParentType, ContextType, RequireFields<QueryIdentifyArgs, 'texts'>>;
   suggest?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<QuerySuggestArgs, 'prefix'>>;
   resolve?: Resolver<ReadonlyArray<ResolversTypes['Resolution']>, ParentType, ContextType, RequireFields<QueryResolveArgs, 'headings'>>;
@@ -1335,15 +1659,26 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   classificationSchemes?: Resolver<ReadonlyArray<ResolversTypes['ClassificationScheme']>, ParentType, ContextType>;
   field?: Resolver<ResolversTypes['FieldReport'], ParentType, ContextType, RequireFields<QueryFieldArgs, 'text' | 'format'>>;
   buildHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType, RequireFields<QueryBuildHeadingArgs, 'input'>>;
+  parseHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType, RequireFields<QueryParseHeadingArgs, 'text'>>;
   changes?: Resolver<ResolversTypes['ChangeConnection'], ParentType, ContextType, Partial<QueryChangesArgs>>;
   latestChangeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
 };
 
+export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
+  __resolveType: TypeResolveFn<'Authority' | 'Work', ParentType, ContextType>;
+};
+
 export type AuthorityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Authority'] = ResolversParentTypes['Authority']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  identifiers?: Resolver<ReadonlyArray<ResolversTypes['Identifier']>, ParentType, ContextType>;
+  agency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  thesaurus?: Resolver<Maybe<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revisedAt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  details?: Resolver<ResolversTypes['Details'], ParentType, ContextType>;
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['AuthorityStatus'], ParentType, ContextType>;
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
@@ -1352,7 +1687,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
-  works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, Partial<AuthorityWorksArgs>>;
+  works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, RequireFields<AuthorityWorksArgs, 'includeOccurrences'>>;
   series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   nameHistory?: Resolver<ReadonlyArray<ResolversTypes['HistoricalName']>, ParentType, ContextType>;
@@ -1363,6 +1698,36 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   staffNotes?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
   history?: Resolver<Maybe<ResolversTypes['VersionConnection']>, ParentType, ContextType, Partial<AuthorityHistoryArgs>>;
   marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<AuthorityMarcArgs, 'format'>>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type IdentifierResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Identifier'] = ResolversParentTypes['Identifier']> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  uri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isCancelled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type DetailsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Details'] = ResolversParentTypes['Details']> = {
+  startDate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  endDate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  types?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  fields?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  bodies?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  languages?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  links?: Resolver<ReadonlyArray<ResolversTypes['Link']>, ParentType, ContextType>;
+};
+
+export type TermResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Term'] = ResolversParentTypes['Term']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<TermTextArgs, 'language'>>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  uri?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type LinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Link'] = ResolversParentTypes['Link']> = {
+  uri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type HeadingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Heading'] = ResolversParentTypes['Heading']> = {
@@ -1377,6 +1742,40 @@ export type HeadingResolvers<ContextType = Context, ParentType extends Resolvers
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   subdivisions?: Resolver<ReadonlyArray<ResolversTypes['Subdivision']>, ParentType, ContextType>;
   otherScripts?: Resolver<ReadonlyArray<ResolversTypes['Heading']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['HeadingType'], ParentType, ContextType>;
+  parts?: Resolver<Maybe<ResolversTypes['HeadingParts']>, ParentType, ContextType>;
+};
+
+export type HeadingPartsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeadingParts'] = ResolversParentTypes['HeadingParts']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['HeadingRole']>, ParentType, ContextType>;
+  style?: Resolver<ResolversTypes['HeadingStyle'], ParentType, ContextType>;
+  isInverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  jurisdiction?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  additions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dates?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  remarks?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  units?: Resolver<ReadonlyArray<ResolversTypes['Unit']>, ParentType, ContextType>;
+  relators?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  titleParts?: Resolver<ReadonlyArray<ResolversTypes['TitlePart']>, ParentType, ContextType>;
+  subdivisions?: Resolver<ReadonlyArray<ResolversTypes['Subdivision']>, ParentType, ContextType>;
+};
+
+export type UnitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Unit'] = ResolversParentTypes['Unit']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  additions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dates?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  remarks?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TitlePartResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TitlePart'] = ResolversParentTypes['TitlePart']> = {
+  kind?: Resolver<ResolversTypes['TitlePartKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type SegmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Segment'] = ResolversParentTypes['Segment']> = {
@@ -1392,6 +1791,7 @@ export type SubdivisionResolvers<ContextType = Context, ParentType extends Resol
 
 export type ReferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reference'] = ResolversParentTypes['Reference']> = {
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  currentHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
   relation?: Resolver<ResolversTypes['Relation'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ReferenceLabelArgs, 'language'>>;
   target?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
@@ -1438,6 +1838,7 @@ export type ClassificationSchemeResolvers<ContextType = Context, ParentType exte
 };
 
 export type NoteResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Note'] = ResolversParentTypes['Note']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['NoteKind'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<NoteTextArgs, 'language'>>;
   headings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1445,6 +1846,7 @@ export type NoteResolvers<ContextType = Context, ParentType extends ResolversPar
 };
 
 export type SourceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Source'] = ResolversParentTypes['Source']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   citation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   information?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   uris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1482,6 +1884,7 @@ export type FieldReportResolvers<ContextType = Context, ParentType extends Resol
   field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   display?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   punctuated?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  suggestion?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
   copyNote?: Resolver<Maybe<ResolversTypes['CopyNote']>, ParentType, ContextType>;
   problems?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
@@ -1497,6 +1900,7 @@ export type ProblemResolvers<ContextType = Context, ParentType extends Resolvers
   subfield?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   position?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ProblemMessageArgs, 'language'>>;
+  other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
 };
 
 export type MatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchConnection'] = ResolversParentTypes['MatchConnection']> = {
@@ -1505,6 +1909,38 @@ export type MatchConnectionResolvers<ContextType = Context, ParentType extends R
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   correctedText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isPartial?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  isCountCapped?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  facets?: Resolver<ResolversTypes['Facets'], ParentType, ContextType>;
+  unknownFilters?: Resolver<ReadonlyArray<ResolversTypes['UnknownFilter']>, ParentType, ContextType>;
+};
+
+export type FacetsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Facets'] = ResolversParentTypes['Facets']> = {
+  decades?: Resolver<ReadonlyArray<ResolversTypes['DecadeFacet']>, ParentType, ContextType>;
+  places?: Resolver<ReadonlyArray<ResolversTypes['PlaceFacet']>, ParentType, ContextType>;
+  thesauri?: Resolver<ReadonlyArray<ResolversTypes['ThesaurusFacet']>, ParentType, ContextType>;
+};
+
+export type DecadeFacetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DecadeFacet'] = ResolversParentTypes['DecadeFacet']> = {
+  fromYear?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  toYear?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PlaceFacetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlaceFacet'] = ResolversParentTypes['PlaceFacet']> = {
+  place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ThesaurusFacetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ThesaurusFacet'] = ResolversParentTypes['ThesaurusFacet']> = {
+  thesaurus?: Resolver<ResolversTypes['Thesaurus'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type UnknownFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UnknownFilter'] = ResolversParentTypes['UnknownFilter']> = {
+  argument?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<UnknownFilterMessageArgs, 'language'>>;
 };
 
 export type MatchEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchEdge'] = ResolversParentTypes['MatchEdge']> = {
@@ -1578,6 +2014,7 @@ export type ShelfEntryResolvers<ContextType = Context, ParentType extends Resolv
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   authorityCreate?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityCreateArgs, 'input'>>;
   authorityUpdate?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityUpdateArgs, 'input'>>;
+  authorityChangeName?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityChangeNameArgs, 'input'>>;
   authorityDelete?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityDeleteArgs, 'input'>>;
   authorityMerge?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityMergeArgs, 'input'>>;
   authorityRestore?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityRestoreArgs, 'input'>>;
@@ -1585,6 +2022,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 
 export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorityPayload'] = ResolversParentTypes['AuthorityPayload']> = {
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  successors?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
@@ -1676,9 +2114,12 @@ export type WorkConnectionResolvers<ContextType = Context, ParentType extends Re
 export type WorkEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkEdge'] = ResolversParentTypes['WorkEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Work'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['WorkRole'], ParentType, ContextType>;
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
 };
 
 export type WorkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Work'] = ResolversParentTypes['Work']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   format?: Resolver<ResolversTypes['RecordFormat'], ParentType, ContextType>;
   title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1687,6 +2128,7 @@ export type WorkResolvers<ContextType = Context, ParentType extends ResolversPar
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
   locations?: Resolver<ReadonlyArray<ResolversTypes['Location']>, ParentType, ContextType>;
   copyNotes?: Resolver<ReadonlyArray<ResolversTypes['CopyNote']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type LocationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Location'] = ResolversParentTypes['Location']> = {
@@ -1739,8 +2181,16 @@ export type CopyNoteResolvers<ContextType = Context, ParentType extends Resolver
 
 export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
+  Node?: NodeResolvers<ContextType>;
   Authority?: AuthorityResolvers<ContextType>;
+  Identifier?: IdentifierResolvers<ContextType>;
+  Details?: DetailsResolvers<ContextType>;
+  Term?: TermResolvers<ContextType>;
+  Link?: LinkResolvers<ContextType>;
   Heading?: HeadingResolvers<ContextType>;
+  HeadingParts?: HeadingPartsResolvers<ContextType>;
+  Unit?: UnitResolvers<ContextType>;
+  TitlePart?: TitlePartResolvers<ContextType>;
   Segment?: SegmentResolvers<ContextType>;
   Subdivision?: SubdivisionResolvers<ContextType>;
   Reference?: ReferenceResolvers<ContextType>;
@@ -1757,6 +2207,11 @@ export type Resolvers<ContextType = Context> = {
   FieldReport?: FieldReportResolvers<ContextType>;
   Problem?: ProblemResolvers<ContextType>;
   MatchConnection?: MatchConnectionResolvers<ContextType>;
+  Facets?: FacetsResolvers<ContextType>;
+  DecadeFacet?: DecadeFacetResolvers<ContextType>;
+  PlaceFacet?: PlaceFacetResolvers<ContextType>;
+  ThesaurusFacet?: ThesaurusFacetResolvers<ContextType>;
+  UnknownFilter?: UnknownFilterResolvers<ContextType>;
   MatchEdge?: MatchEdgeResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
   Highlight?: HighlightResolvers<ContextType>;

@@ -4,12 +4,15 @@ import { citedMeetings } from "../rules/works/cited-meetings.js";
 import { findFaults } from "../store/audit/audit.js";
 import { describeFinding } from "../store/audit/describe-finding.js";
 import type { FindingKind } from "../store/audit/finding.js";
+import type { FindSimilar } from "../store/audit/likely-duplicates.js";
 import type { Authority } from "./authorities/records.js";
+import { findLikelyDuplicates } from "./search/duplicates.js";
 import { requireEditor } from "./session/access.js";
 import { Cursors, isCount } from "./session/cursors.js";
 import type { ForwardPaging, Page } from "./session/paging.js";
 import { forwardPage, forwardSize } from "./session/paging.js";
 import type { Session } from "./session/session.js";
+import { renewed } from "./session/session.js";
 import { visibleTo } from "./session/visibility.js";
 import type { Work } from "./works.js";
 
@@ -39,7 +42,14 @@ export async function* audit(
   after?: string | null,
 ): AsyncGenerator<AuditFinding> {
   requireEditor(session, "audit");
-  for await (const finding of findFaults(session.database, CURSORS.decode("after", after))) {
+  // Each record gets a session of its own, so that a long audit neither fills caches nor runs out of budget.
+  const findSimilar: FindSimilar = ({ id, record }) =>
+    findLikelyDuplicates(renewed(session), record, [id]);
+  for await (const finding of findFaults(
+    session.database,
+    findSimilar,
+    CURSORS.decode("after", after),
+  )) {
     const { kind, position, other } = finding;
     const holder = visibleTo(session, finding.holder);
     const isAuthority = formatOf(holder.record) === "AUTHORITY";

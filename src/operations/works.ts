@@ -1,4 +1,5 @@
 import { dataFields } from "../marc/record.js";
+import { membershipOfRecord } from "../rules/family/series.js";
 import type { CitedMeeting } from "../rules/works/cited-meetings.js";
 import { citedMeetings } from "../rules/works/cited-meetings.js";
 import type { CopyNote } from "../rules/works/copy-note.js";
@@ -7,7 +8,9 @@ import type { Location } from "../rules/works/location.js";
 import { locationsOf } from "../rules/works/location.js";
 import { findHoldings } from "../store/works/holdings.js";
 import type { WorksRequest } from "../store/works/works.js";
-import { countWorks, findWorks } from "../store/works/works.js";
+import { countWorks, findWorks, findWorksById } from "../store/works/works.js";
+import type { Authority } from "./authorities/records.js";
+import { listOccurrences } from "./family/series.js";
 import { requireEditor } from "./session/access.js";
 import type { Quota } from "./session/budget.js";
 import { Cursors, isCount, isText } from "./session/cursors.js";
@@ -16,13 +19,18 @@ import { forwardPage, forwardSize } from "./session/paging.js";
 import type { Session } from "./session/session.js";
 import { batched } from "./session/session.js";
 import type { VisibleRecord } from "./session/visibility.js";
-import { visibleTo } from "./session/visibility.js";
+import { visiblePosition, visibleTo } from "./session/visibility.js";
 
 /** A bibliographic record, as reached from one of the meetings that it names. */
 export interface Work extends VisibleRecord {
   readonly sortKey: string;
   /** The indexes of the fields that name that meeting. */
   readonly positions: readonly number[];
+}
+
+export interface WorkAtCursor {
+  readonly cursor: string;
+  readonly node: Work;
 }
 
 /** Neither is read unless it is asked for, so that a count alone costs one statement for a whole page. */
@@ -33,7 +41,22 @@ export interface WorkList {
 
 const CURSORS = new Cursors({ sortKey: isText, id: isCount });
 
-const loadCount = batched((session, ids: readonly number[]) => countWorks(session.database, ids));
+const loadCount = batched(
+  (session, groups: readonly (readonly number[])[]) => countWorks(session.database, groups),
+  String,
+);
+
+/** Reached from no meeting, it stands for all those that it names. */
+export const getWork = batched(async (session, ids: readonly number[]) =>
+  (await findWorksById(session.database, ids)).map(
+    (work): Work | undefined =>
+      work && {
+        ...visibleTo(session, work),
+        sortKey: "",
+        positions: citedMeetings(work.record).map(({ position }) => position),
+      },
+  ),
+);
 
 const loadWorks = batched(
   async (session, requests: readonly WorksRequest[]) =>
@@ -51,14 +74,14 @@ const loadHoldings = batched(async (session, workIds: readonly number[]) => {
 
 export function openWorkList(
   session: Session,
-  authorityId: number,
+  authorityIds: readonly number[],
   paging: ForwardPaging,
 ): WorkList {
   const size = forwardSize(paging.first);
   const after = CURSORS.decode("after", paging.after);
-  const request = { authorityId, after: after ?? { sortKey: "", id: 0 }, count: size + 1 };
+  const request = { authorityIds, after: after ?? { sortKey: "", id: 0 }, count: size + 1 };
   return {
-    count: () => loadCount(session, authorityId),
+    count: () => loadCount(session, authorityIds),
     page: async () =>
       forwardPage(await loadWorks(session, request), size, after !== undefined, (work) =>
         CURSORS.encode(work),
@@ -66,9 +89,26 @@ export function openWorkList(
   };
 }
 
+/** The works of a series, and those of its single meetings. */
+export async function openSeriesWorkList(
+  session: Session,
+  authority: Authority,
+  paging: ForwardPaging,
+  quota: Quota,
+): Promise<WorkList> {
+  const isSeries = membershipOfRecord(authority)?.kind === "SERIES";
+  const meetings = isSeries ? await listOccurrences(session, authority, quota) : [];
+  return openWorkList(
+    session,
+    [authority, ...meetings].map(({ id }) => id),
+    paging,
+  );
+}
+
 /** Proceedings that also have their meeting as a subject are first of all by it. */
-export function citationOf({ record, positions }: Work): CitedMeeting {
-  const own = citedMeetings(record).filter(({ position }) => positions.includes(position));
+export function citationOf(work: Work): CitedMeeting {
+  const positions = work.positions.map((position) => visiblePosition(work, position));
+  const own = citedMeetings(work.record).filter(({ position }) => positions.includes(position));
   return own.find(({ role }) => role === "BY") ?? (own[0] as CitedMeeting);
 }
 

@@ -38,6 +38,14 @@ export const FRENCH: Words = {
   tryList: "Voir sa place dans la liste",
   typeWords:
     "Tapez des mots du nom d’une réunion\u00a0: un sigle, une année, une ville. Ou collez une citation.",
+  resultCount: (count, isCapped) =>
+    `${isCapped ? "Plus de " : ""}${count.toLocaleString("fr")} réunion${count > 1 ? "s" : ""}`,
+  narrow: "Affiner la recherche",
+  facets: { decade: "Décennie", place: "Lieu", thesaurus: "Thésaurus" },
+  decade: (year) => `Années ${year}`,
+  removeFilter: "Retirer le filtre",
+  order: "Ordre",
+  orders: { relevance: "Pertinence", oldest: "Plus anciennes", newest: "Plus récentes" },
 
   loading: "Chargement…",
   serverDown: "Le serveur est injoignable.",
@@ -53,6 +61,24 @@ export const FRENCH: Words = {
   deletedTitle: "Notice supprimée",
   notAuthorized: "Ce nom n’est pas employé dans le catalogue.",
   inList: "Voir dans la liste",
+  aboutMeeting: "La réunion",
+  details: {
+    dates: "Dates",
+    types: "Type",
+    places: "Lieux",
+    fields: "Sujets",
+    bodies: "Collectivités",
+    languages: "Langues",
+    links: "Sites web",
+  },
+  identifiers: "Identifiants",
+  number: "Numéro",
+  cancelled: "annulé",
+  aboutRecord: "La notice",
+  agency: "Organisme",
+  thesaurus: "Thésaurus",
+  revised: "Dernière révision",
+  saved: "Enregistrée ici",
   partOf: "Série",
   variants: "Autres formes du nom",
   seeAlso: "Voir aussi",
@@ -78,7 +104,8 @@ export const FRENCH: Words = {
   fromField: "D’une zone collée",
   fromParts: "De ses éléments",
   fieldLabel: "Zone MARC",
-  fieldHint: "Telle que copiée de la LC, d’OCLC, de MarcEdit ou d’un catalogue.",
+  fieldHint:
+    "Telle que copiée de la LC, d’OCLC, de MarcEdit ou d’un catalogue. Une vedette sans codes les reçoit.",
   example: "Essayer un exemple",
   recordKind: "Type de notice",
   formats: {
@@ -99,6 +126,8 @@ export const FRENCH: Words = {
   partsHint:
     "Omettez la ponctuation. Séparez plusieurs dates, lieux, collectivités ou subdivisions par un point-virgule.",
   display: "Affichage",
+  suggestion: "Avec ses codes",
+  takeSuggestion: "Employer cette zone",
   correctedField: "Zone corrigée",
   builtField: "Zone",
   changesKey: "Les ajouts sont soulignés et les retraits barrés.",

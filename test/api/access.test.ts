@@ -1,3 +1,4 @@
+import { getNamedType } from "graphql";
 import { expect, test } from "vitest";
 import { schema } from "../../src/graphql/schema.js";
 import { asEditor, serve, serveApp, TOKEN } from "../support/api.js";
@@ -8,7 +9,7 @@ const CREATE =
   'mutation { authorityCreate(input: { heading: { name: "Fair" } }) { authority { id } } }';
 
 function leastValue(type) {
-  const named = type.ofType ?? type;
+  const named = getNamedType(type);
   if (!named.getFields) return named.name === "Int" ? "1" : '"au1"';
   return `{ ${leastArguments(Object.values(named.getFields()))} }`;
 }

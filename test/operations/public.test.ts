@@ -7,7 +7,12 @@ import {
   listSuccessors,
 } from "../../src/operations/authorities/links.js";
 import { loadName } from "../../src/operations/authorities/listed-names.js";
-import { getAuthority, getByIdentifier } from "../../src/operations/authorities/records.js";
+import { getNodes } from "../../src/operations/authorities/nodes.js";
+import {
+  getAuthority,
+  getByIdentifier,
+  getByIdentifiers,
+} from "../../src/operations/authorities/records.js";
 import { browse } from "../../src/operations/browse.js";
 import { listChanges, listVersions } from "../../src/operations/changes.js";
 import { deleteAuthority } from "../../src/operations/edit/edit.js";
@@ -47,7 +52,7 @@ async function readEverything(session) {
   const [expo, meeting, gone] = await Promise.all(
     ["au1", "au3", "au4"].map((id) => getAuthority(session, id)),
   );
-  const [work] = (await openWorkList(session, 1, {}).page()).nodes;
+  const [work] = (await openWorkList(session, [1], {}).page()).nodes;
   const resolutions = await resolveHeadings(session, ["Expo", "Expo (1991)"]);
   const candidates = await listCandidates(session, resolutions[1]);
   return {
@@ -55,6 +60,8 @@ async function readEverything(session) {
     work,
     resolutions,
     candidate: await loadMatchedName(session, candidates[0]),
+    nodes: await getNodes(session, ["au1", "wk5"]),
+    several: await getByIdentifiers(session, ["1"]),
     identified: await getByIdentifier(session, "1"),
     entry: await loadName(session, (await browse(session, {})).nodes[0]),
     match: await loadMatchedName(session, (await search(session, { text: "expo" })).nodes[0]),

@@ -53,6 +53,51 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(await violations()).toEqual([]);
   });
 
+  test("narrows a search by its facets, and orders it by date", async () => {
+    const { page, open, shows, violations } = await openScreen(await serveSamples());
+    await open({ search: "lighthouse keeping" });
+    await page.getByRole("link", { name: /^2010s/ }).press("Enter");
+    await shows("4 meetings");
+    await page.getByRole("link", { name: "Newest" }).press("Enter");
+    await page.locator(".entries li:first-child", { hasText: "2019" }).waitFor();
+    expect(await violations()).toEqual([]);
+    await page.getByRole("link", { name: "Remove the filter 2010s" }).press("Enter");
+    await shows("9 meetings");
+    await open({ search: "", place: "Atlantis" });
+    await shows("No meeting here has the place “Atlantis”.");
+  });
+
+  test("shows a meeting's details and identifiers, and a GND year only once", async () => {
+    const api = await serve(
+      authority(
+        1,
+        "024 7#$aQ42$2wikidata",
+        "111 2#$aNebeltage",
+        "548 ##$a13.05.2015$4datv",
+        "856 4#$ujavascript:alert(1)",
+      ),
+    );
+    const { page, open, shows, violations } = await openScreen(api);
+    await open({ meeting: "au1" });
+    await shows("13 May 2015");
+    expect(await page.getByRole("link", { name: "Q42" }).getAttribute("href")).toBe(
+      "http://www.wikidata.org/entity/Q42",
+    );
+    expect(await page.getByRole("heading", { name: "See also" }).count()).toBe(0);
+    expect(await page.getByRole("link", { name: /javascript/ }).count()).toBe(0);
+    expect(await violations()).toEqual([]);
+  });
+
+  test("offers the codes for a heading that is pasted without them", async () => {
+    const { page, open, shows } = await openScreen(await serve());
+    await open({ workbench: "field", field: "Expo (3rd : 1999 : Paris)" });
+    await page.getByRole("button", { name: "Use this field" }).press("Enter");
+    await shows("None.");
+    expect(await page.getByLabel("MARC field").inputValue()).toBe(
+      "111 2#$aExpo$n(3rd :$d1999 :$cParis)",
+    );
+  });
+
   test("says where a name would be, and offers keywords, with the spelling corrected", async () => {
     const { page, open, shows } = await openScreen(await serveSamples());
     await open({ from: "surge strom" });

@@ -4,6 +4,7 @@ import {
   type GraphQLSchema,
   getNamedType,
   getNullableType,
+  isCompositeType,
   isIntrospectionType,
   isListType,
   isObjectType,
@@ -19,7 +20,7 @@ export function chargeLists(schema: GraphQLSchema): GraphQLSchema {
     .filter((type) => !isIntrospectionType(type))
     .filter(isObjectType)
     .flatMap((type) => Object.values(type.getFields()))
-    .filter(({ type }) => isListType(getNullableType(type)) && isObjectType(getNamedType(type)));
+    .filter(({ type }) => isListType(getNullableType(type)) && isCompositeType(getNamedType(type)));
   for (const field of lists) field.resolve = charged(field.resolve ?? defaultFieldResolver);
   return schema;
 }

@@ -5,9 +5,11 @@ import {
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLObjectType,
+  type GraphQLSchema,
   getArgumentValues,
   getNamedType,
   getNullableType,
+  type InlineFragmentNode,
   isListType,
   Kind,
   SchemaMetaFieldDef,
@@ -59,7 +61,14 @@ export class Measurer {
   readonly #fragments: readonly FragmentDefinitionNode[];
   readonly #variables: Arguments;
 
-  constructor(fragments: readonly FragmentDefinitionNode[], variables: Arguments) {
+  readonly #schema: GraphQLSchema;
+
+  constructor(
+    schema: GraphQLSchema,
+    fragments: readonly FragmentDefinitionNode[],
+    variables: Arguments,
+  ) {
+    this.#schema = schema;
     this.#fragments = fragments;
     this.#variables = variables;
   }
@@ -78,16 +87,23 @@ export class Measurer {
     return { depth, aliases, fields, nodes, ownNodes };
   }
 
-  // The schema has no interfaces or unions, so a fragment is always on the type that it is spread in.
   #selection(selection: SelectionNode, parent: GraphQLNamedType): Measure {
     if (selection.kind === Kind.FIELD) return this.#field(selection, parent as GraphQLObjectType);
-    if (selection.kind === Kind.INLINE_FRAGMENT)
-      return this.measure(selection.selectionSet, parent);
+    if (selection.kind === Kind.INLINE_FRAGMENT) return this.#fragment(selection, parent);
     const name = selection.name.value;
     const fragment = this.#fragments.find((one) => one.name.value === name);
-    const measure = this.#measured.get(name) ?? this.measure(fragment?.selectionSet, parent);
+    const measure = this.#measured.get(name) ?? this.#fragment(fragment, parent);
     this.#measured.set(name, measure);
     return measure;
+  }
+
+  // Of the fragments on a `Node`, only one applies to each item. All are counted.
+  #fragment(
+    fragment: FragmentDefinitionNode | InlineFragmentNode | undefined,
+    parent: GraphQLNamedType,
+  ): Measure {
+    const type = fragment?.typeCondition && this.#schema.getType(fragment.typeCondition.name.value);
+    return this.measure(fragment?.selectionSet, type ?? parent);
   }
 
   #field(node: FieldNode, parent: GraphQLObjectType): Measure {
@@ -124,15 +140,19 @@ function argumentsOf(field: Field, node: FieldNode, variables: Arguments): Argum
 
 function searchesOf(parent: GraphQLObjectType, name: string, { texts }: Arguments): number {
   if (name === "identify") return Array.isArray(texts) ? Math.min(texts.length, MAX_PAGE_SIZE) : 0;
+  if (name === "facets") return 1;
   return parent.name === "Resolution" && name === "candidates" ? 1 : 0;
 }
 
 // A size out of range is left for the resolver to refuse, in its own words.
-function expectedItems({ name, args }: Field, { first, last, headings, texts }: Arguments): number {
+function expectedItems(
+  { name, args }: Field,
+  { first, last, headings, texts, identifiers, ids }: Arguments,
+): number {
   if (BRANCHING.has(name)) return EXPECTED_BRANCHES;
   if (INTROSPECTION_LISTS.has(name)) return EXPECTED_DEFINITIONS;
   const isPaged = args.some((argument) => argument.name === "first");
-  const inputs = headings ?? texts;
+  const inputs = headings ?? texts ?? identifiers ?? ids;
   const size = Array.isArray(inputs)
     ? inputs.length
     : (first ?? last ?? (isPaged ? DEFAULT_PAGE_SIZE : 1));

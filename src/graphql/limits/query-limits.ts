@@ -64,7 +64,7 @@ export function checkOperation({
   if (errors) throw requestError("BAD_INPUT", errors[0]?.message ?? "");
 
   const fragments = document.definitions.filter((one) => one.kind === Kind.FRAGMENT_DEFINITION);
-  const measurer = new Measurer(fragments, variables);
+  const measurer = new Measurer(schema, fragments, variables);
   const { depth, aliases, fields, nodes } = measurer.measure(operation.selectionSet, root);
   checkLimit("TOO_DEEP", "The query has", depth, "levels", QUERY_LIMITS.depth);
   checkLimit("TOO_MANY_ALIASES", "The query has", aliases, "aliases", QUERY_LIMITS.aliases);

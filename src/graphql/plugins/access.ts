@@ -2,21 +2,18 @@ import { getOperationAST } from "graphql";
 import { accessOf } from "../../operations/session/access.js";
 import type { Databases } from "../../operations/session/session.js";
 import { openSession } from "../../operations/session/session.js";
+import type { Cataloguer } from "../../rules/editing/housekeeping.js";
 import { badRequest } from "../errors.js";
 import { isJsonType } from "./parameters.js";
 import type { VedettePlugin } from "./plugin.js";
 
-export interface AccessSettings {
+export interface AccessSettings extends Partial<Cataloguer> {
   /** Without it, editing, history, the audit and staff notes are off. */
   readonly editToken?: string;
-  readonly organization?: string;
 }
 
 /** Opens the request's session as whoever its token shows it to be. The operations decide what that allows. */
-export function useAccess(
-  databases: Databases,
-  { editToken, organization }: AccessSettings,
-): VedettePlugin {
+export function useAccess(databases: Databases, settings: AccessSettings): VedettePlugin {
   return {
     onParse:
       () =>
@@ -27,7 +24,9 @@ export function useAccess(
       },
     onContextBuilding({ context: { request }, extendContext }) {
       const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
-      extendContext({ session: openSession(databases, accessOf(token, editToken), organization) });
+      extendContext({
+        session: openSession(databases, accessOf(token, settings.editToken), settings),
+      });
     },
   };
 }

@@ -1,21 +1,32 @@
+import { formatField } from "../../marc/field-text.js";
 import {
   listEquivalents,
   listSeeAlso,
   listSuccessors,
 } from "../../operations/authorities/links.js";
 import { writeMarc } from "../../operations/authorities/marc.js";
+import { getNode, getNodes } from "../../operations/authorities/nodes.js";
 import {
   getAuthority,
   getByIdentifier,
+  getByIdentifiers,
+  loadSavedAt,
   readStaffNotes,
 } from "../../operations/authorities/records.js";
 import { listThesauri } from "../../operations/authorities/thesauri.js";
 import { listNameHistory } from "../../operations/family/name-history.js";
 import { listOccurrences, loadSeries } from "../../operations/family/series.js";
 import { formatAuthorityId } from "../../operations/session/ids.js";
+import { detailsOf } from "../../rules/links/details.js";
 import { citations, publicNotes } from "../../rules/links/notes.js";
-import { seeFromReferences } from "../../rules/links/references.js";
+import { currentHeadingOf, seeFromReferences } from "../../rules/links/references.js";
+import { ownThesaurusOf } from "../../rules/links/thesauri.js";
 import { isAuthorized, mainHeading, statusOf } from "../../rules/records/authority.js";
+import {
+  issuerOf,
+  listIdentifiers,
+  revisionTimeOf,
+} from "../../rules/records/listed-identifiers.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
 
@@ -25,11 +36,24 @@ export const authorityResolvers: Resolvers = {
   Query: {
     authority: (_, { id }, { session }) => getAuthority(session, id),
     authorityByIdentifier: (_, { identifier }, { session }) => getByIdentifier(session, identifier),
+    authoritiesByIdentifiers: (_, { identifiers }, { session }) =>
+      getByIdentifiers(session, identifiers),
+    node: (_, { id }, { session }) => getNode(session, id),
+    nodes: (_, { ids }, { session }) => getNodes(session, ids),
     thesauri: (_, __, { session }) => listThesauri(session),
   },
+  Node: { __resolveType: (node) => ("positions" in node ? "Work" : "Authority") },
   Authority: {
     id: ({ id }) => formatAuthorityId(id),
     controlNumber: withRecord(({ controlNumber }) => controlNumber),
+    identifiers: withRecord(({ record, controlNumber }) => listIdentifiers(record, controlNumber)),
+    agency: withRecord(({ record }) => issuerOf(record)),
+    thesaurus: withRecord(({ record }) => ownThesaurusOf(record)),
+    savedAt: withRecord(async (authority, _, { session }) =>
+      (await loadSavedAt(session, authority)).toISOString(),
+    ),
+    revisedAt: withRecord(({ record }) => revisionTimeOf(record)),
+    details: withRecord(({ record }) => detailsOf(record)),
     version: withRecord(({ version }) => version),
     status: withRecord(({ record }) => statusOf(record)),
     heading: (authority, args, context) =>
@@ -40,8 +64,8 @@ export const authorityResolvers: Resolvers = {
     seeFrom: withRecord((authority, { includeHidden }) =>
       seeFromReferences(authority, includeHidden),
     ),
-    seeAlso: withRecord((authority, { includeHidden }, { session, quota }) =>
-      listSeeAlso(session, authority, { includeHidden, quota }),
+    seeAlso: withRecord((authority, { includeHidden, types }, { session, quota }) =>
+      listSeeAlso(session, authority, { includeHidden, types, quota }),
     ),
     equivalents: withRecord((authority, { includeHidden }, { session, quota }) =>
       listEquivalents(session, authority, { includeHidden, quota }),
@@ -59,7 +83,15 @@ export const authorityResolvers: Resolvers = {
     staffNotes: withRecord((authority, _, { session }) => readStaffNotes(session, authority)),
     marc: withRecord(({ record }, { format }, { session }) => writeMarc(session, record, format)),
   },
-  Reference: { label: ({ label }, { language }) => label[language] },
-  Note: { text: ({ text }, { language }) => text[language] },
+  Reference: {
+    label: ({ label }, { language }) => label[language],
+    currentHeading: currentHeadingOf,
+  },
+  Note: {
+    text: ({ text }, { language }) => text[language],
+    field: ({ field }) => formatField(field),
+  },
+  Source: { field: ({ field }) => formatField(field) },
+  Term: { text: ({ text }, { language }) => text[language] },
   Thesaurus: { name: ({ name }, { language }) => name?.[language] },
 };

@@ -3,14 +3,19 @@ import { problemsOf } from "../../operations/authorities/records.js";
 import { OperationError } from "../../operations/session/errors.js";
 import { inspectField } from "../../rules/checks/inspect-field.js";
 import { describePlace } from "../../rules/checks/problem.js";
-import { buildField } from "../../rules/headings/build.js";
+import { buildField } from "../../rules/headings/building/build.js";
 import { headingOf } from "../../rules/headings/heading.js";
+import { parseDisplay } from "../../rules/headings/parsing/parse.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
 
 export const checkResolvers: Resolvers = {
   Query: {
     field: (_, { text, format }) => inspectField(text, format),
+    parseHeading: (_, { text }) => {
+      const field = parseDisplay(text);
+      return field && headingOf(field);
+    },
     buildHeading: (_, { input }) => {
       try {
         return headingOf(buildField(input));
@@ -25,6 +30,7 @@ export const checkResolvers: Resolvers = {
   },
   Problem: {
     place: describePlace,
+    other: ({ otherId }) => (otherId ? { id: otherId, display: undefined } : undefined),
     message: ({ message }, { language }) => message[language],
   },
 };

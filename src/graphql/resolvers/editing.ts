@@ -1,4 +1,5 @@
 import {
+  changeName,
   createAuthority,
   deleteAuthority,
   mergeAuthorities,
@@ -11,6 +12,7 @@ export const editingResolvers: Resolvers = {
   Mutation: {
     authorityCreate: (_, { input }, { session }) => createAuthority(session, input),
     authorityUpdate: (_, { input }, { session }) => updateAuthority(session, input),
+    authorityChangeName: (_, { input }, { session }) => changeName(session, input),
     authorityDelete: (_, { input }, { session }) => deleteAuthority(session, input),
     authorityMerge: (_, { input }, { session }) => mergeAuthorities(session, input),
     authorityRestore: (_, { input }, { session }) => restoreAuthority(session, input),

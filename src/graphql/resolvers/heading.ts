@@ -1,6 +1,8 @@
 import { formatField } from "../../marc/field-text.js";
 import { displayOf } from "../../operations/authorities/listed-names.js";
+import { inputOf } from "../../rules/headings/building/take-apart.js";
 import { otherScriptsOf } from "../../rules/headings/heading.js";
+import { typeOfHeading } from "../../rules/headings/heading-type.js";
 import { partsOf } from "../../rules/headings/parts.js";
 import type { Resolvers } from "../generated.js";
 import { withField } from "../on-demand.js";
@@ -11,6 +13,8 @@ export const headingResolvers: Resolvers = {
     field: withField(({ field }) => formatField(field)),
     segments: withField(({ segments }) => segments),
     otherScripts: withField(otherScriptsOf),
+    type: withField(({ field }) => typeOfHeading(field)),
+    parts: withField(inputOf),
     name: withField((heading) => partsOf(heading).name),
     number: withField((heading) => partsOf(heading).number),
     dates: withField((heading) => partsOf(heading).dates),

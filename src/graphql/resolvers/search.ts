@@ -9,6 +9,7 @@ import {
 import { listCandidates, resolveHeadings } from "../../operations/search/resolve.js";
 import { search } from "../../operations/search/search.js";
 import { suggest } from "../../operations/search/suggest.js";
+import { countResults, listUnknownFilters, readFacets } from "../../operations/search/summary.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 
@@ -19,7 +20,14 @@ export const searchResolvers: Resolvers = {
     identify: (_, args, { session }) => identify(session, args),
     resolve: (_, { headings }, { session }) => resolveHeadings(session, headings),
   },
-  MatchConnection: connection,
+  MatchConnection: {
+    ...connection,
+    totalCount: async (page, _, { session }) => (await countResults(session, page)).total,
+    isCountCapped: async (page, _, { session }) => (await countResults(session, page)).isCapped,
+    facets: (page, _, { session }) => readFacets(session, page),
+    unknownFilters: (page, _, { session }) => listUnknownFilters(session, page),
+  },
+  UnknownFilter: { message: ({ message }, { language }) => message[language] },
   Match: {
     matched: (match, _, { session }) => matchedHeading(session, match),
     form: async (match, _, { session }) => formOfName(await loadMatchedName(session, match)),

@@ -1,31 +1,55 @@
+import { formatWorkId } from "../../operations/session/ids.js";
+import type { ForwardPaging } from "../../operations/session/paging.js";
+import type { Work } from "../../operations/works.js";
 import {
   citationOf,
   listCopyNotes,
   listLocations,
+  openSeriesWorkList,
   openWorkList,
   readLocationStaffNotes,
 } from "../../operations/works.js";
 import { formatOf } from "../../rules/headings/field-context.js";
+import type { Heading } from "../../rules/headings/heading.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { displayLocation } from "../../rules/works/location.js";
 import { dateOf, titleOf } from "../../rules/works/work.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
+import { withRecord } from "../on-demand.js";
+
+const seriesWorks = withRecord((authority, paging: ForwardPaging, { session, quota }) =>
+  openSeriesWorkList(session, authority, paging, quota),
+);
+
+function headingOfWork(work: Work): Heading {
+  return headingOf(citationOf(work).field, { format: "BIBLIOGRAPHIC" });
+}
 
 export const workResolvers: Resolvers = {
-  Authority: { works: ({ id }, args, { session }) => openWorkList(session, id, args) },
+  Authority: {
+    works: (authority, args, context) =>
+      args.includeOccurrences
+        ? seriesWorks(authority, args, context)
+        : openWorkList(context.session, [authority.id], args),
+  },
   WorkConnection: {
     totalCount: ({ count }) => count(),
     nodes: async ({ page }) => (await page()).nodes,
     edges: async ({ page }) => connection.edges(await page()),
     pageInfo: async ({ page }) => connection.pageInfo(await page()),
   },
+  WorkEdge: {
+    role: ({ node }) => citationOf(node).role,
+    heading: ({ node }) => headingOfWork(node),
+  },
   Work: {
+    id: ({ id }) => formatWorkId(id),
     format: ({ record }) => formatOf(record),
     title: ({ record }) => titleOf(record),
     date: ({ record }) => dateOf(record),
     role: (work) => citationOf(work).role,
-    heading: (work) => headingOf(citationOf(work).field, { format: "BIBLIOGRAPHIC" }),
+    heading: headingOfWork,
     locations: (work, _, { session, quota }) => listLocations(session, work, quota),
     copyNotes: (work, _, { session, quota }) => listCopyNotes(session, work, quota),
   },

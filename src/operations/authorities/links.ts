@@ -1,4 +1,6 @@
 import { subfieldValue } from "../../marc/record.js";
+import type { HeadingType } from "../../rules/headings/heading-type.js";
+import { typeOfHeading } from "../../rules/headings/heading-type.js";
 import type { Equivalent } from "../../rules/links/equivalents.js";
 import { equivalentsOf } from "../../rules/links/equivalents.js";
 import type { Link, Reference } from "../../rules/links/references.js";
@@ -20,6 +22,11 @@ export type AuthorityEquivalent = Equivalent<Authority>;
 export interface LinkOptions {
   readonly includeHidden: boolean;
   readonly quota: Quota;
+}
+
+export interface SeeAlsoOptions extends LinkOptions {
+  /** Only the headings of these types. */
+  readonly types?: readonly HeadingType[] | null;
 }
 
 const loadLinkRows = batched((session, ids: readonly number[]) =>
@@ -61,12 +68,18 @@ export const loadAllSeeAlso = remembered(versionKey, async (session, authority: 
 export async function listSeeAlso(
   session: Session,
   authority: Authority,
-  { includeHidden, quota }: LinkOptions,
+  { includeHidden, quota, types }: SeeAlsoOptions,
 ): Promise<AuthorityReference[]> {
-  quota.reserve(countTracings(authority, isSeeAlsoTag));
-  quota.reserve(await countNaming(session, authority));
+  if (!types) {
+    quota.reserve(countTracings(authority, isSeeAlsoTag));
+    quota.reserve(await countNaming(session, authority));
+  }
   const links = await loadSeeAlsoLinks(session, authority);
-  return quota.makeAndPay(() => seeAlsoReferences(authority, links, includeHidden));
+  return quota.makeAndPay(() =>
+    seeAlsoReferences(authority, links, includeHidden).filter(
+      ({ heading }) => !types || types.includes(typeOfHeading(heading.field)),
+    ),
+  );
 }
 
 export async function listEquivalents(

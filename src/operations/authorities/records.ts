@@ -1,7 +1,7 @@
 import { checkRecord } from "../../rules/checks/check-record.js";
 import { staffNotes } from "../../rules/records/staff-notes.js";
 import { findAuthorities, findByIdentifiers } from "../../store/read/authorities.js";
-import { findVersions } from "../../store/read/versions.js";
+import { findTimesSaved, findVersions } from "../../store/read/versions.js";
 import { requireEditor } from "../session/access.js";
 import { OperationError } from "../session/errors.js";
 import { parseAuthorityId } from "../session/ids.js";
@@ -46,6 +46,21 @@ export function getByIdentifier(
   checkArguments({ identifier });
   return loadByIdentifier(session, identifier);
 }
+
+export function getByIdentifiers(
+  session: Session,
+  identifiers: readonly string[],
+): Promise<(Authority | undefined)[]> {
+  checkArguments({ identifiers });
+  return Promise.all(identifiers.map((identifier) => loadByIdentifier(session, identifier)));
+}
+
+/** The version that a dry run gives has not been saved, and would be now. */
+export const loadSavedAt = batched(
+  async (session, authorities: readonly Authority[]) =>
+    (await findTimesSaved(session.database, authorities)).map((time) => time ?? new Date()),
+  versionKey,
+);
 
 /** A record that an earlier statement has named. Records are never removed, but a replica may lag. */
 export async function loadAuthority(session: Session, id: number): Promise<Authority> {

@@ -1,14 +1,14 @@
-import type { PoolClient } from "pg";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
 import { dataField, withControlField } from "../../rules/editing/fields.js";
 import { stamped } from "../../rules/editing/housekeeping.js";
 import { type MergedRecord, merge, withDeletionNote } from "../../rules/editing/merge.js";
 import { keepFormerHeading } from "../../rules/editing/rename.js";
-import { coded } from "../../rules/headings/build.js";
+import { coded } from "../../rules/headings/building/build.js";
 import { identityOf } from "../../rules/records/identity.js";
 import { findLinks } from "../../store/read/links.js";
 import { findVersions } from "../../store/read/versions.js";
 import { fieldAt, type StoredRecord } from "../../store/rows/stored-record.js";
+import type { Session } from "../session/session.js";
 import { checkEdit } from "./check-edit.js";
 import type { DeleteInput, MergeInput, RestoreInput, UpdateInput } from "./inputs.js";
 import type { Plan } from "./plan.js";
@@ -16,8 +16,8 @@ import { findHeldRecord, nextVersion } from "./plan.js";
 import { readMarc, withChanges } from "./read-input.js";
 import { refusal } from "./user-errors.js";
 
-export async function planUpdate(client: PoolClient, input: UpdateInput): Promise<Plan> {
-  const held = await findHeldRecord(client, input);
+export async function planUpdate(session: Session, input: UpdateInput): Promise<Plan> {
+  const held = await findHeldRecord(session.database, input);
   const read = await readMarc(input.marc, held.record);
   const changed = withChanges(
     read.record,
@@ -27,15 +27,19 @@ export async function planUpdate(client: PoolClient, input: UpdateInput): Promis
       seeAlso: input.addSeeAlso,
       equivalents: input.addEquivalents,
       governmentNumbers: input.addGovernmentNumbers,
+      sources: input.addSources,
+      notes: input.addNotes,
+      details: input.details,
+      fields: input.addFields,
       removeFields: input.removeFields,
     },
     (path) =>
-      /^(?:heading|remove)/.test(path)
+      /^(?:heading|details|remove)/.test(path)
         ? path
         : `add${path.charAt(0).toUpperCase()}${path.slice(1)}`,
   );
   const next = revised(held, keepFormerHeading(changed, held.record));
-  const warnings = await checkEdit(client, next.record, {
+  const warnings = await checkEdit(session, next.record, {
     before: held.record,
     inheritsFrom: [held.record],
     ownIds: [held.id],
@@ -43,8 +47,8 @@ export async function planUpdate(client: PoolClient, input: UpdateInput): Promis
   return { versions: [next], origin: "EDIT", warnings: [...read.warnings, ...warnings] };
 }
 
-export async function planDeletion(client: PoolClient, input: DeleteInput): Promise<Plan> {
-  const held = await findHeldRecord(client, input);
+export async function planDeletion(session: Session, input: DeleteInput): Promise<Plan> {
+  const held = await findHeldRecord(session.database, input);
   const reason = coded("i", input.reason);
   const explained =
     reason.length > 0 ? withDeletionNote(held.record, dataField("682", "  ", reason)) : held.record;
@@ -55,12 +59,12 @@ export async function planDeletion(client: PoolClient, input: DeleteInput): Prom
   };
 }
 
-export async function planMerge(client: PoolClient, input: MergeInput): Promise<Plan> {
-  const leaving = await findHeldRecord(client, {
+export async function planMerge(session: Session, input: MergeInput): Promise<Plan> {
+  const leaving = await findHeldRecord(session.database, {
     id: input.id,
     expectedVersion: input.expectedVersion,
   });
-  const staying = await findHeldRecord(client, {
+  const staying = await findHeldRecord(session.database, {
     id: input.intoId,
     expectedVersion: input.expectedIntoVersion,
     names: { id: "intoId", version: "expectedIntoVersion" },
@@ -73,26 +77,33 @@ export async function planMerge(client: PoolClient, input: MergeInput): Promise<
       "Une notice ne peut pas être fusionnée avec elle-même.",
     );
   }
-  const links = (await findLinks(client, [leaving, staying])).flat();
+  const links = (await findLinks(session.database, [leaving, staying])).flat();
   const withLinks = (one: StoredRecord, other: StoredRecord): MergedRecord => ({
     ...one,
     linksToOther: links
       .filter(({ source, target }) => source.id === one.id && target.id === other.id)
       .map(({ position }) => fieldAt(one, position)),
   });
-  const { merged, survivor } = merge(withLinks(leaving, staying), withLinks(staying, leaving));
+  const { merged, survivor, leftBehind } = merge(
+    withLinks(leaving, staying),
+    withLinks(staying, leaving),
+  );
   const next = revised(staying, survivor);
-  const warnings = await checkEdit(client, next.record, {
+  const warnings = await checkEdit(session, next.record, {
     before: staying.record,
     inheritsFrom: [staying.record, leaving.record],
     ownIds: [staying.id, leaving.id],
   });
-  return { versions: [revised(leaving, merged), next], origin: "MERGE", warnings };
+  return {
+    versions: [revised(leaving, merged), next],
+    origin: "MERGE",
+    warnings: [...leftBehind, ...warnings],
+  };
 }
 
-export async function planRestoration(client: PoolClient, input: RestoreInput): Promise<Plan> {
-  const held = await findHeldRecord(client, { ...input, mayBeDeleted: true });
-  const [old] = await findVersions(client, held.id, input.version, 1);
+export async function planRestoration(session: Session, input: RestoreInput): Promise<Plan> {
+  const held = await findHeldRecord(session.database, { ...input, mayBeDeleted: true });
+  const [old] = await findVersions(session.database, held.id, input.version, 1);
   if (old?.version !== input.version) {
     throw refusal(
       "NOT_FOUND",
@@ -102,7 +113,7 @@ export async function planRestoration(client: PoolClient, input: RestoreInput): 
     );
   }
   const next = revised(held, old.record);
-  const warnings = await checkEdit(client, next.record, {
+  const warnings = await checkEdit(session, next.record, {
     before: held.record,
     inheritsFrom: [old.record],
     ownIds: [held.id],
@@ -111,7 +122,7 @@ export async function planRestoration(client: PoolClient, input: RestoreInput): 
 }
 
 /** The next version of a record. It keeps its number, so that updates from its source still find it. */
-function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
+export function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
   const [number, organization] = ["001", "003"].map(
     (tag) => controlValue(content, tag) ?? controlValue(held.record, tag),
   );

@@ -1,12 +1,22 @@
-import type { PoolClient } from "pg";
-import type { MarcRecord } from "../../marc/record.js";
+import { formatField } from "../../marc/field-text.js";
+import type { DataField, MarcRecord } from "../../marc/record.js";
 import { checkRecord } from "../../rules/checks/check-record.js";
 import { type Problem, problem } from "../../rules/checks/problem.js";
 import { formatOf } from "../../rules/headings/field-context.js";
 import { concernsMeetings, isDeleted, mainField } from "../../rules/records/authority.js";
+import { lccnOf } from "../../rules/records/identifiers.js";
 import { nacoKey } from "../../rules/records/naco.js";
 import { type Clash, findClashes } from "../../store/audit/conflicts.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
+import { getByIdentifier } from "../authorities/records.js";
+import { findLikelyDuplicates } from "../search/duplicates.js";
+import type { Session } from "../session/session.js";
 import { formatError, nameOf, Refusal, refusal } from "./user-errors.js";
+
+export interface Warning extends Problem {
+  /** The other record that it speaks of. */
+  readonly otherId?: number;
+}
 
 export interface EditBackground {
   /** The version that the record replaces. */
@@ -18,10 +28,10 @@ export interface EditBackground {
 
 /** Refuses a record with a new format error or a new conflict, and returns what is left to warn of. */
 export async function checkEdit(
-  client: PoolClient,
+  session: Session,
   record: MarcRecord,
   { before, inheritsFrom, ownIds }: EditBackground,
-): Promise<Problem[]> {
+): Promise<Warning[]> {
   if (
     formatOf(record) !== "AUTHORITY" ||
     (!before && mainField(record) && !concernsMeetings(record))
@@ -41,7 +51,7 @@ export async function checkEdit(
   if (errors.length > 0) throw new Refusal(errors.map(formatError));
   if (isDeleted(record)) return problems;
 
-  const clashes = await findClashes(client, record, ownIds);
+  const clashes = await findClashes(session.database, record, ownIds);
   const conflict = clashes.find(
     ({ field, isWithHeading }) => isWithHeading && field === mainField(record),
   );
@@ -56,7 +66,35 @@ export async function checkEdit(
       conflict.other,
     );
   }
-  return [...problems, ...clashes.map((clash) => clashWarning(clash, record))];
+  const heading = mainField(record);
+  const isNewName = heading && !(former && formatField(former) === formatField(heading));
+  const duplicates = isNewName ? await findLikelyDuplicates(session, record, ownIds) : [];
+  const lccn = before && lccnOf(before) === lccnOf(record) ? undefined : lccnOf(record);
+  const holder = lccn ? await getByIdentifier(session, lccn) : undefined;
+  if (
+    holder &&
+    lccnOf(holder.record) === lccn &&
+    !isDeleted(holder.record) &&
+    !ownIds.includes(holder.id)
+  )
+    duplicates.unshift(holder);
+  return [
+    ...problems,
+    ...clashes.map((clash) => clashWarning(clash, record)),
+    ...[...new Map(duplicates.map((other) => [other.id, other])).values()].map((other) =>
+      duplicateWarning(other, heading),
+    ),
+  ];
+}
+
+function duplicateWarning(other: StoredRecord, heading: DataField | undefined): Warning {
+  const warning = problem(
+    "LIKELY_DUPLICATE",
+    { tag: heading?.tag },
+    `Record ${nameOf(other)} is probably of the same meeting. Use that record, or link the two if they differ.`,
+    `La notice ${nameOf(other)} décrit sans doute la même réunion. Employez cette notice, ou liez les deux si elles diffèrent.`,
+  );
+  return { ...warning, otherId: other.id };
 }
 
 function newErrors(problems: readonly Problem[], inherited: readonly Problem[]): Problem[] {
@@ -70,15 +108,16 @@ function newErrors(problems: readonly Problem[], inherited: readonly Problem[]):
   });
 }
 
-function clashWarning({ field, other, isWithHeading }: Clash, record: MarcRecord): Problem {
+function clashWarning({ field, other, isWithHeading }: Clash, record: MarcRecord): Warning {
   const occurrence = record.fields.filter(({ tag }) => tag === field.tag).indexOf(field) + 1;
   const [english, french] = isWithHeading
     ? ["the heading", "la vedette"]
     : ["a variant", "une variante"];
-  return problem(
+  const warning = problem(
     "NAME_CLASH",
     { tag: field.tag, occurrence },
     `This name is also ${english} of record ${nameOf(other)}. Qualify one of the two.`,
     `Ce nom est aussi ${french} de la notice ${nameOf(other)}. Qualifiez l’un des deux.`,
   );
+  return { ...warning, otherId: other.id };
 }

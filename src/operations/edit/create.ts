@@ -1,33 +1,55 @@
-import type { PoolClient } from "pg";
+import type { MarcRecord } from "../../marc/record.js";
+import { controlValue } from "../../marc/record.js";
 import { BLANK_RECORD, numbered, stamped } from "../../rules/editing/housekeeping.js";
 import { controlText } from "../../rules/records/identifiers.js";
 import { ownNumber } from "../../rules/records/identity.js";
 import { findByIdentity } from "../../store/read/authorities.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { findNextId } from "../../store/write/write-versions.js";
+import type { Session } from "../session/session.js";
 import { checkEdit } from "./check-edit.js";
 import type { CreateInput } from "./inputs.js";
 import type { Plan } from "./plan.js";
 import { readMarc, withChanges } from "./read-input.js";
 import { nameOf, refusal } from "./user-errors.js";
 
-export async function planCreation(
-  client: PoolClient,
-  input: CreateInput,
-  organization: string,
-): Promise<Plan> {
+export async function planCreation(session: Session, input: CreateInput): Promise<Plan> {
   const read = await readMarc(input.marc, BLANK_RECORD);
-  const given = withChanges(read.record, input);
-  const id = await findNextId(client);
+  const created = await numberNewRecord(
+    session,
+    withChanges(read.record, input),
+    await findNextId(session.database),
+  );
+  const warnings = await checkEdit(session, created.record, { inheritsFrom: [], ownIds: [] });
+  return { versions: [created], origin: "EDIT", warnings: [...read.warnings, ...warnings] };
+}
+
+/** The first version of a record. Unless it brings a number, it gets the first free one from `firstSerial` on. */
+export async function numberNewRecord(
+  { cataloguer, database }: Session,
+  given: MarcRecord,
+  id: number,
+  firstSerial = id,
+): Promise<StoredRecord> {
+  const number = controlValue(given, "001")?.trim();
+  if (number && !/[\p{L}\p{N}]/u.test(number)) {
+    throw refusal(
+      "INVALID_INPUT",
+      "001",
+      "The 001 has no letter or digit. Give the record a number, or leave the 001 out.",
+      "La zone 001 n’a ni lettre ni chiffre. Donnez un numéro à la notice, ou omettez la zone 001.",
+    );
+  }
   // Records imported from another Vedette may have taken the number that goes with this id.
-  for (let serial = id; ; serial++) {
+  for (let serial = firstSerial; ; serial++) {
     const record = stamped(
-      numbered(given, ownNumber(String(serial)), organization),
+      numbered(given, ownNumber(String(serial)), cataloguer),
       undefined,
       new Date(),
     );
-    const holder = await findByIdentity(client, record);
-    if (holder && !controlText(given, "001")) continue;
-    if (holder) {
+    const holder = await findByIdentity(database, record);
+    if (!holder) return { id, controlNumber: controlText(record, "001") ?? "", version: 1, record };
+    if (number) {
       throw refusal(
         "NUMBER_TAKEN",
         "001",
@@ -36,12 +58,5 @@ export async function planCreation(
         holder,
       );
     }
-    const warnings = await checkEdit(client, record, { inheritsFrom: [], ownIds: [] });
-    const controlNumber = controlText(record, "001") ?? "";
-    return {
-      versions: [{ id, controlNumber, version: 1, record }],
-      origin: "EDIT",
-      warnings: [...read.warnings, ...warnings],
-    };
   }
 }

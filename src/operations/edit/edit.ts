@@ -1,4 +1,3 @@
-import type { PoolClient } from "pg";
 import type { Problem } from "../../rules/checks/problem.js";
 import { asOnlyWriter } from "../../store/db/transaction.js";
 import { prepareRecord } from "../../store/rows/prepared-record.js";
@@ -8,6 +7,7 @@ import { insertRecords, replaceRecords } from "../../store/write/write-versions.
 import type { Authority } from "../authorities/records.js";
 import { requireEditor } from "../session/access.js";
 import type { Session } from "../session/session.js";
+import { renewed } from "../session/session.js";
 import { visibleTo } from "../session/visibility.js";
 import { planDeletion, planMerge, planRestoration, planUpdate } from "./change.js";
 import { planCreation } from "./create.js";
@@ -16,9 +16,11 @@ import type {
   DeleteInput,
   EditInput,
   MergeInput,
+  NameChangeInput,
   RestoreInput,
   UpdateInput,
 } from "./inputs.js";
+import { planNameChange } from "./name-change.js";
 import type { Plan } from "./plan.js";
 import { Refusal, type UserError } from "./user-errors.js";
 
@@ -26,18 +28,21 @@ export type EditError = UserError<Authority>;
 
 export interface EditResult {
   readonly authority?: Authority;
+  readonly successors: readonly Authority[];
   readonly userErrors: readonly EditError[];
   readonly warnings: readonly Problem[];
 }
 
 export function createAuthority(session: Session, input: CreateInput): Promise<EditResult> {
-  return edit(session, "authorityCreate", input, (client) =>
-    planCreation(client, input, session.organization),
-  );
+  return edit(session, "authorityCreate", input, planCreation);
 }
 
 export function updateAuthority(session: Session, input: UpdateInput): Promise<EditResult> {
   return edit(session, "authorityUpdate", input, planUpdate);
+}
+
+export function changeName(session: Session, input: NameChangeInput): Promise<EditResult> {
+  return edit(session, "authorityChangeName", input, planNameChange);
 }
 
 export function deleteAuthority(session: Session, input: DeleteInput): Promise<EditResult> {
@@ -60,7 +65,7 @@ async function edit<Input extends EditInput>(
   session: Session,
   name: string,
   input: Input,
-  plan: (client: PoolClient, input: Input) => Promise<Plan>,
+  plan: (session: Session, input: Input) => Promise<Plan>,
 ): Promise<EditResult> {
   requireEditor(session, name);
   // What the request has read so far will be out of date.
@@ -68,7 +73,12 @@ async function edit<Input extends EditInput>(
   return asOnlyWriter(session.primary, async (client) => {
     await checkRulesVersion(client);
     try {
-      const { versions, origin, warnings } = await plan(client, input);
+      const {
+        versions,
+        successors = [],
+        origin,
+        warnings,
+      } = await plan(renewed(session, client), input);
       const vocabulary = new Vocabulary();
       for (const { id, version, record } of input.dryRun ? [] : versions) {
         const prepared = prepareRecord(record, { origin }, vocabulary);
@@ -78,14 +88,19 @@ async function edit<Input extends EditInput>(
       }
       await vocabulary.save(client);
       const last = versions.at(-1);
-      return { authority: last && visibleTo(session, last), userErrors: [], warnings };
+      return {
+        authority: last && visibleTo(session, last),
+        successors: successors.map((one) => visibleTo(session, one)),
+        userErrors: [],
+        warnings,
+      };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const userErrors = error.userErrors.map(({ other, ...refused }) => ({
         ...refused,
         other: other && visibleTo(session, other),
       }));
-      return { userErrors, warnings: [] };
+      return { successors: [], userErrors, warnings: [] };
     }
   });
 }

@@ -1,4 +1,5 @@
 import type { StructuredChanges } from "../../rules/editing/structured.js";
+import type { HeadingInput } from "../../rules/headings/building/input.js";
 
 export interface EditInput {
   /** Gives the same answer as the real change, and saves nothing. */
@@ -17,12 +18,19 @@ export interface CreateInput extends EditInput, StructuredChanges {
 
 export interface UpdateInput
   extends HeldRecordInput,
-    Pick<StructuredChanges, "heading" | "removeFields"> {
+    Pick<StructuredChanges, "heading" | "details" | "removeFields"> {
   readonly marc?: string | null;
   readonly addVariants?: StructuredChanges["variants"];
   readonly addSeeAlso?: StructuredChanges["seeAlso"];
   readonly addEquivalents?: StructuredChanges["equivalents"];
   readonly addGovernmentNumbers?: StructuredChanges["governmentNumbers"];
+  readonly addSources?: StructuredChanges["sources"];
+  readonly addNotes?: StructuredChanges["notes"];
+  readonly addFields?: StructuredChanges["fields"];
+}
+
+export interface NameChangeInput extends HeldRecordInput, Pick<StructuredChanges, "sources"> {
+  readonly newHeadings: readonly HeadingInput[];
 }
 
 export interface DeleteInput extends HeldRecordInput {

@@ -1,7 +1,7 @@
-import type { PoolClient } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
 import type { Problem } from "../../rules/checks/problem.js";
 import { isDeleted } from "../../rules/records/authority.js";
+import type { Queryable } from "../../store/db/queryable.js";
 import { findAuthorities } from "../../store/read/authorities.js";
 import type { Origin } from "../../store/rows/prepared-record.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
@@ -11,6 +11,8 @@ import { refusal } from "./user-errors.js";
 export interface Plan {
   /** The versions to save. The last is the one to answer with. */
   readonly versions: readonly StoredRecord[];
+  /** Those of them that a change of name makes. */
+  readonly successors?: readonly StoredRecord[];
   readonly origin: Origin;
   readonly warnings: readonly Problem[];
 }
@@ -24,7 +26,7 @@ interface Expectation {
 }
 
 export async function findHeldRecord(
-  client: PoolClient,
+  database: Queryable,
   expectation: Expectation,
 ): Promise<StoredRecord> {
   const {
@@ -33,7 +35,7 @@ export async function findHeldRecord(
     names = { id: "id", version: "expectedVersion" },
     mayBeDeleted,
   } = expectation;
-  const [held] = await findAuthorities(client, [parseAuthorityId(id)]);
+  const [held] = await findAuthorities(database, [parseAuthorityId(id)]);
   if (!held)
     throw refusal(
       "NOT_FOUND",

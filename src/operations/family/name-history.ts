@@ -32,12 +32,17 @@ interface Name {
 interface NameChange {
   readonly earlier: Name;
   readonly later: Name;
+  /** The two merged with each other, so that neither is in fact the earlier. */
+  readonly isBeside?: boolean;
   /** The records that may say more of the other name. */
   readonly leadsTo: readonly Authority[];
 }
 
-/** For each name, the ids of those directly before it. */
-type History = Map<string, { readonly name: Name; readonly earlier: Set<string> }>;
+/** For each name, the ids of those directly before it, and of those that it merged with. */
+type History = Map<
+  string,
+  { readonly name: Name; readonly earlier: Set<string>; readonly beside: Set<string> }
+>;
 
 const MAX_NAMES = 100;
 const UNDATED = 9999;
@@ -50,7 +55,9 @@ export async function listNameHistory(
 ): Promise<HistoricalName[]> {
   const own = nameOfRecord(session, start);
   if (!own) return [];
-  const history: History = new Map([[own.id, { name: own, earlier: new Set() }]]);
+  const history: History = new Map([
+    [own.id, { name: own, earlier: new Set(), beside: new Set() }],
+  ]);
   const visited = new Set([start.id]);
   const surelyTied = new Set([own.id]);
   for (let round = [start]; round.length > 0; ) {
@@ -92,46 +99,61 @@ function nameOfText(heading: Heading): Name {
   return { id: `=${key}`, key, year: UNDATED, heading, authority: undefined };
 }
 
-const loadChanges = remembered(versionKey, async (session, authority: Authority) => {
-  const own = nameOfRecord(session, authority);
-  if (!own) return [];
-  const references = [
-    ...(await loadAllSeeAlso(session, authority)),
-    ...seeFromReferences(authority, true),
-  ].filter(({ relation }) => relation === "EARLIER" || relation === "LATER");
-  return Promise.all(
-    references.map(async ({ relation, target, heading }): Promise<NameChange> => {
-      const other = (target && nameOfRecord(session, target)) ?? nameOfText(heading);
-      // Two records may be tied only through a name between them whose record is not held.
-      const leadsTo = target
-        ? [target]
-        : (await loadNamesakes(session, other.key))
-            .filter(({ role }) => role === "SEE_ALSO")
-            .map((tracing) => tracing.authority);
-      return relation === "EARLIER"
-        ? { earlier: other, later: own, leadsTo }
-        : { earlier: own, later: other, leadsTo };
-    }),
-  );
-});
+const loadChanges = remembered(
+  versionKey,
+  async (session, authority: Authority): Promise<NameChange[]> => {
+    const own = nameOfRecord(session, authority);
+    if (!own) return [];
+    const references = [
+      ...(await loadAllSeeAlso(session, authority)),
+      ...seeFromReferences(authority, true),
+    ].filter(
+      ({ relation, isMergee }) => relation === "EARLIER" || relation === "LATER" || isMergee,
+    );
+    const changes = await Promise.all(
+      references.map(async ({ relation, target, heading }): Promise<NameChange> => {
+        const other = (target && nameOfRecord(session, target)) ?? nameOfText(heading);
+        // Two records may be tied only through a name between them whose record is not held.
+        const leadsTo = target
+          ? [target]
+          : (await loadNamesakes(session, other.key))
+              .filter(({ role }) => role === "SEE_ALSO")
+              .map((tracing) => tracing.authority);
+        return relation === "EARLIER"
+          ? { earlier: other, later: own, leadsTo }
+          : { earlier: own, later: other, leadsTo, isBeside: relation !== "LATER" };
+      }),
+    );
+    // What this meeting merged into, the one that it merged with became too.
+    const products = changes.filter(({ earlier, isBeside }) => earlier === own && !isBeside);
+    const implied = changes
+      .filter(({ isBeside }) => isBeside && products.length === 1)
+      .flatMap((mergee) =>
+        products.map(({ later }) => ({ earlier: mergee.later, later, leadsTo: [] })),
+      );
+    return [...changes, ...implied];
+  },
+);
 
 /** Says whether there was room for both names. */
-function addChange(history: History, { earlier, later }: NameChange): boolean {
+function addChange(history: History, { earlier, later, isBeside }: NameChange): boolean {
   for (const name of [earlier, later]) {
     if (history.has(name.id)) continue;
     if (history.size === MAX_NAMES) return false;
-    history.set(name.id, { name, earlier: new Set() });
+    history.set(name.id, { name, earlier: new Set(), beside: new Set() });
   }
-  history.get(later.id)?.earlier.add(earlier.id);
+  history.get(later.id)?.[isBeside ? "beside" : "earlier"].add(earlier.id);
   return true;
 }
 
 // A record that mentions one of the names for another reason has been visited, and is no part of it.
 function tiedTo(first: string, history: History): History {
+  const leadsTo = (from: string, to: string): boolean =>
+    Boolean(history.get(to)?.earlier.has(from) || history.get(to)?.beside.has(from));
   const tied = new Set([first]);
   for (const id of tied) {
-    for (const [otherId, other] of history)
-      if (other.earlier.has(id) || history.get(id)?.earlier.has(otherId)) tied.add(otherId);
+    for (const other of history.keys())
+      if (leadsTo(id, other) || leadsTo(other, id)) tied.add(other);
   }
   return new Map([...history].filter(([id]) => tied.has(id)));
 }

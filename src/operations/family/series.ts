@@ -1,4 +1,12 @@
-import { inSeriesOrder, linkedInFamily, membershipOfRecord } from "../../rules/family/series.js";
+import {
+  inSeriesOrder,
+  isHeldAtSeat,
+  keysOfName,
+  linkedInFamily,
+  membershipOfRecord,
+  namesOfSeries,
+  seatedKey,
+} from "../../rules/family/series.js";
 import { keyText } from "../../rules/headings/heading.js";
 import { isAuthorized, mainField } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
@@ -21,19 +29,38 @@ const countMeetings = remembered(String, async (session, seriesKey: string) => {
   return new Set(members.map(({ matchKey: name }) => name)).size;
 });
 
-/** The record for the ongoing meeting: by a link that says so, by name, or by a plain link. */
+/** The series whose name, or former name, is that of a meeting: those with a seat, and those without. */
+const loadSeriesNamed = remembered(String, async (session, seriesKey: string) => {
+  const [namesakes, seated] = await Promise.all([
+    loadNamesakes(session, seriesKey),
+    loadNamed(session, seatedKey(seriesKey)),
+  ]);
+  const named = namesakes
+    .map(({ authority }) => authority)
+    .filter((one) => namesOfSeries(one).some((name) => keysOfName(name).includes(seriesKey)));
+  return { seated, named };
+});
+
+/** The record for the ongoing meeting: by a link that says so, by name and place, by name, or by a plain link. */
 export const loadSeries = remembered(
   versionKey,
   async (session, authority: Authority): Promise<Authority | undefined> => {
     const membership = membershipOfRecord(authority);
     if (!membership || membership.kind === "SERIES") return undefined;
-    const [references, named] = await Promise.all([
+    const [references, { seated, named }] = await Promise.all([
       loadAllSeeAlso(session, authority),
-      loadNamesakes(session, membership.seriesKey),
+      loadSeriesNamed(session, membership.seriesKey),
     ]);
     const { stated, plain } = linkedInFamily(references, "SERIES");
-    const namesakes = named.filter(({ role }) => role === "HEADING").map((name) => name.authority);
-    return [...stated, ...ownAgencyFirst(namesakes, authority), ...plain].find(
+    const atSeat = seated.filter(
+      (series) => isHeldAtSeat(authority, series) || plain.some(({ id }) => id === series.id),
+    );
+    return [
+      ...stated,
+      ...ownAgencyFirst(atSeat, authority),
+      ...ownAgencyFirst(named, authority),
+      ...plain,
+    ].find(
       (one) =>
         isAuthorized(one.record) &&
         one.id !== authority.id &&
@@ -52,17 +79,42 @@ export async function listOccurrences(
   if (!membership) return [];
   quota.reserve(await countMeetings(session, membership.seriesKey));
   const series = membership.kind === "SERIES" ? authority : await loadSeries(session, authority);
-  const seriesKey = (series && membershipOfRecord(series)?.seriesKey) ?? membership.seriesKey;
-  quota.reserve(await countMeetings(session, seriesKey));
-  const [named, linked] = await Promise.all([
-    Promise.all(
-      [...new Set([membership.seriesKey, seriesKey])].map((key) => loadNamed(session, key)),
+  const names = [membership, ...(series ? namesOfSeries(series) : [])];
+  const keys = [
+    ...new Set(
+      names.flatMap((name) => [...keysOfName(name), name.seat?.nameKey ?? name.seriesKey]),
     ),
+  ];
+  for (const count of await Promise.all(keys.map((key) => countMeetings(session, key))))
+    quota.reserve(count);
+  const [named, linked] = await Promise.all([
+    Promise.all(keys.map((key) => loadNamedInSeries(session, key, series))),
     series ? loadLinkedMeetings(session, series) : [],
   ]);
   return quota.makeAndPay(() =>
     inSeriesOrder(oneForEachName([...named.flat(), ...linked], authority)),
   );
+}
+
+/** The meetings of one name. Where several series answer to it, only those of the one in hand. */
+async function loadNamedInSeries(
+  session: Session,
+  seriesKey: string,
+  series: Authority | undefined,
+): Promise<Authority[]> {
+  const [meetings, { seated, named }] = await Promise.all([
+    loadNamed(session, seriesKey),
+    loadSeriesNamed(session, seriesKey),
+  ]);
+  const own = series && headingKeyOf(series);
+  if (seated.length === 0 && named.every((other) => headingKeyOf(other) === own)) return meetings;
+  const owners = await Promise.all(meetings.map((meeting) => loadSeries(session, meeting)));
+  return meetings.filter((_, at) => (owners[at] && headingKeyOf(owners[at])) === own);
+}
+
+function headingKeyOf({ record }: Authority): string {
+  const field = mainField(record);
+  return field ? matchKey(keyText(field)) : "";
 }
 
 const loadNamed = remembered(String, async (session, seriesKey: string) => {
@@ -81,8 +133,7 @@ function oneForEachName(meetings: readonly Authority[], asked: Authority): Autho
   const byName = new Map<string, Authority>();
   for (const meeting of ownAgencyFirst(meetings, asked)) {
     if (!isAuthorized(meeting.record)) continue;
-    const field = mainField(meeting.record);
-    const name = field ? matchKey(keyText(field)) : "";
+    const name = headingKeyOf(meeting);
     if (!byName.has(name) || meeting.id === asked.id) byName.set(name, meeting);
   }
   return [...byName.values()];

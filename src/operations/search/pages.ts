@@ -1,17 +1,28 @@
+import type { Citation } from "../../rules/citations/reading/citation.js";
 import type { Query } from "../../rules/search/query.js";
 import { readQuery } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
+import { hasFilter } from "../../rules/search/searchable.js";
+import type { Matching } from "../../store/search/matching.js";
+import { findHitsByDate } from "../../store/search/matching.js";
 import type { Hit, HitKey } from "../../store/search/search.js";
 import { BEFORE_ALL_HITS, findHits } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
-import { Cursors, isCount, isText, isTextOrNull } from "../session/cursors.js";
+import type { Authority } from "../authorities/records.js";
+import { badCursor, Cursors, isCount, isText, isTextOrNull } from "../session/cursors.js";
 import type { Page } from "../session/paging.js";
 import { forwardPage } from "../session/paging.js";
 import type { Session } from "../session/session.js";
+import type { Candidate } from "./candidates.js";
 import type { Match } from "./match.js";
-import { toMatch } from "./match.js";
+import { matchOfCandidate, toMatch } from "./match.js";
+
+export type SearchOrder = "RELEVANCE" | "OLDEST_FIRST" | "NEWEST_FIRST";
 
 export interface SearchPage extends Page<Match> {
+  readonly filters: Filters;
+  /** The whole list: what to ask the database for, or else the few records that it has. */
+  readonly all: Matching | readonly Authority[];
   readonly correctedText: string | undefined;
   /** No record has all the words, and these are the best that have some. */
   readonly isPartial: boolean;
@@ -21,6 +32,7 @@ export interface PageRequest {
   readonly query: Query;
   readonly filters: Filters;
   readonly size: number;
+  readonly order: SearchOrder;
 }
 
 /** A cursor remembers a correction, so that later pages are of the same search. */
@@ -40,6 +52,14 @@ const HIT_CURSORS = new Cursors(HIT_FIELDS);
 /** It also remembers the record that was put first, so that it does not come again. */
 const LED_CURSORS = new Cursors({ ...HIT_FIELDS, leaderId: isCount });
 
+const DATED_CURSORS = new Cursors({
+  order: (order): order is SearchOrder => order === "OLDEST_FIRST" || order === "NEWEST_FIRST",
+  correctedText: isTextOrNull,
+  rank: isCount,
+  authorityId: isCount,
+  leaderId: isCount,
+});
+
 const PARTIAL_CURSORS = new Cursors({
   list: (list): list is "partial" => list === "partial",
   shown: isCount,
@@ -53,10 +73,17 @@ export function partialOffsetOf(cursor: string): number | undefined {
 /** The hits for a page, and two more: one to tell whether the list goes on, and one in case a leader is among them. */
 export function findPageHits(
   session: Session,
-  { query, filters, size }: PageRequest,
-  after?: HitKey,
+  { query, filters, size, order }: PageRequest,
+  { after, leaderId }: { readonly after?: HitKey; readonly leaderId?: number } = {},
 ): Promise<Hit[]> {
-  return findHits(session.database, { query, filters, limit: size + 2, after });
+  const search = { query, filters, limit: size + 2, after };
+  return order === "RELEVANCE"
+    ? findHits(session.database, search)
+    : findHitsByDate(session.database, {
+        ...search,
+        leaderId,
+        isNewestFirst: order === "NEWEST_FIRST",
+      });
 }
 
 export async function readNextPage(
@@ -64,15 +91,22 @@ export async function readNextPage(
   request: PageRequest,
   cursor: string,
 ): Promise<SearchPage> {
-  const led = LED_CURSORS.read(cursor);
-  const after = led ?? HIT_CURSORS.decode("after", cursor);
-  const correctedText = after?.correctedText ?? undefined;
+  const after = readCursor(request.order, cursor);
+  const [correctedText, leaderId] = [after.correctedText ?? undefined, after.leaderId || undefined];
   const searched = correctedText ? { ...request, query: readQuery(correctedText) } : request;
-  const hits = await findPageHits(session, searched, after);
-  return {
-    ...pageOfHits(searched, hits, { correctedText, leaderId: led?.leaderId }),
-    hasPreviousPage: true,
-  };
+  const hits = await findPageHits(session, searched, { after, leaderId });
+  return { ...pageOfHits(searched, hits, { correctedText, leaderId }), hasPreviousPage: true };
+}
+
+function readCursor(
+  order: SearchOrder,
+  cursor: string,
+): HitKey & { readonly correctedText: string | null; readonly leaderId?: number } {
+  const dated = DATED_CURSORS.read(cursor);
+  if (dated?.order === order) return { ...BEFORE_ALL_HITS, ...dated };
+  const ranked = order === "RELEVANCE" && (LED_CURSORS.read(cursor) ?? HIT_CURSORS.read(cursor));
+  if (ranked) return ranked;
+  throw badCursor("after");
 }
 
 interface Extras {
@@ -83,33 +117,52 @@ interface Extras {
 }
 
 export function pageOfHits(
-  { query: { terms }, size }: PageRequest,
+  { query, filters, size, order }: PageRequest,
   hits: readonly Hit[],
   { correctedText, leader, leaderId = leader?.authority.id }: Extras = {},
 ): SearchPage {
   const keys = new Map<Match, HitKey>(leader ? [[leader, BEFORE_ALL_HITS]] : []);
-  for (const hit of hits) if (hit.authorityId !== leaderId) keys.set(toMatch(hit, terms), hit);
+  for (const hit of hits)
+    if (order !== "RELEVANCE" || hit.authorityId !== leaderId)
+      keys.set(toMatch(hit, query.terms), hit);
   const cursorOf = (match: Match): string => {
     const fields = {
       correctedText: correctedText ?? null,
       ...(keys.get(match) ?? BEFORE_ALL_HITS),
     };
+    if (order !== "RELEVANCE")
+      return DATED_CURSORS.encode({ ...fields, order, leaderId: leaderId ?? 0 });
     return leaderId === undefined
       ? HIT_CURSORS.encode(fields)
       : LED_CURSORS.encode({ ...fields, leaderId });
   };
   return {
     ...forwardPage([...keys.keys()], size, false, cursorOf),
+    filters,
+    all: query.matchKey === "" && !hasFilter(filters) ? [] : { query, filters, leaderId },
     correctedText,
     isPartial: false,
   };
 }
 
-export function pageOfPartial(matches: readonly Match[], size: number, offset = 0): SearchPage {
+export function pageOfPartial(
+  { filters, size, order }: PageRequest,
+  candidates: readonly Candidate[],
+  citation: Citation,
+  offset: number,
+): SearchPage {
+  const direction = { RELEVANCE: 0, OLDEST_FIRST: 1, NEWEST_FIRST: -1 }[order];
+  const rankOf = ({ meeting: { years } }: Candidate): number =>
+    years ? direction * years[0] : Math.abs(direction) * Number.MAX_SAFE_INTEGER;
+  const matches = candidates
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .map((candidate) => matchOfCandidate(candidate, citation));
   const cursorOf = (match: Match): string =>
     PARTIAL_CURSORS.encode({ list: "partial", shown: matches.indexOf(match) + 1 });
   return {
     ...forwardPage(matches.slice(offset), size, offset > 0, cursorOf),
+    filters,
+    all: candidates.map(({ authority }) => authority),
     correctedText: undefined,
     isPartial: matches.length > 0,
   };

@@ -4,7 +4,7 @@ import type { Citation } from "../../rules/citations/reading/citation.js";
 import { namesOneMeeting, readCitation } from "../../rules/citations/reading/citation.js";
 import { readQuery } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { hasAllTerms } from "../../rules/search/searchable.js";
+import { hasAllTerms, hasFilter } from "../../rules/search/searchable.js";
 import type { Hit } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
 import { OperationError } from "../session/errors.js";
@@ -16,13 +16,14 @@ import type { Candidate } from "./candidates.js";
 import { rankCandidates } from "./candidates.js";
 import type { Match } from "./match.js";
 import { matchOfCandidate, matchOfRecord, toMatch } from "./match.js";
-import type { PageRequest, SearchPage } from "./pages.js";
+import type { PageRequest, SearchOrder, SearchPage } from "./pages.js";
 import { findPageHits, pageOfHits, pageOfPartial, partialOffsetOf, readNextPage } from "./pages.js";
 import { findByTypedIdentifier } from "./typed-identifier.js";
 import { correctText, isCorrectedToAcronym } from "./typos.js";
 
 export interface SearchRequest extends ForwardPaging, Filters {
-  readonly text: string;
+  readonly text?: string | null;
+  readonly orderBy?: SearchOrder | null;
   /** Whether records that have only some of the words will do, when none has all. They do by default. */
   readonly partial?: boolean | null;
 }
@@ -32,14 +33,28 @@ const MAX_KEYWORDS = 6;
 
 export async function search(session: Session, request: SearchRequest): Promise<SearchPage> {
   checkArguments(request);
-  const { text, fromYear, toYear, after } = request;
+  const { fromYear, toYear, after } = request;
+  const text = request.text ?? "";
   const size = forwardSize(request.first);
   if (fromYear != null && toYear != null && fromYear > toYear)
     throw new OperationError(
       "BAD_INPUT",
       `"fromYear" (${fromYear}) is after "toYear" (${toYear}).`,
     );
-  const pageRequest = { query: readQuery(text), filters: request, size };
+  const query = readQuery(text);
+  const asked = request.orderBy ?? "RELEVANCE";
+  // Filters alone give nothing to rank by, and with no filter either, nothing is found.
+  const withoutText = !hasFilter(request)
+    ? "RELEVANCE"
+    : asked === "RELEVANCE"
+      ? "OLDEST_FIRST"
+      : asked;
+  const pageRequest = {
+    query,
+    filters: request,
+    size,
+    order: query.matchKey === "" ? withoutText : asked,
+  };
   const run = new Search(session, text, pageRequest, request.partial ?? true);
   if (after == null) return run.readFirstPage();
   const offset = partialOffsetOf(after);
@@ -66,11 +81,17 @@ class Search {
   }
 
   async readFirstPage(): Promise<SearchPage> {
-    const { filters } = this.#request;
+    const { query, filters, order } = this.#request;
     const [hits, [numbered]] = await Promise.all([
       findPageHits(this.#session, this.#request),
       findByTypedIdentifier(this.#session, this.#text, filters),
     ]);
+    if (numbered && order !== "RELEVANCE") {
+      const led = { leaderId: numbered.id };
+      return pageOfHits(this.#request, await findPageHits(this.#session, this.#request, led), led);
+    }
+    if (query.matchKey === "" || (hits.length > 0 && order !== "RELEVANCE"))
+      return pageOfHits(this.#request, hits);
     if (numbered) return pageOfHits(this.#request, hits, { leader: matchOfRecord(numbered) });
     if (hits.length > 0)
       return pageOfHits(this.#request, hits, { leader: await this.#findLeader(hits) });
@@ -82,10 +103,7 @@ class Search {
   }
 
   async readPartialPage(offset: number): Promise<SearchPage> {
-    const matches = (await this.#rank()).map((candidate) =>
-      matchOfCandidate(candidate, this.#citation),
-    );
-    return pageOfPartial(matches, this.#request.size, offset);
+    return pageOfPartial(this.#request, await this.#rank(), this.#citation, offset);
   }
 
   #rank(): Promise<Candidate[]> {

@@ -37,11 +37,15 @@ export class Cursors<Fields extends object> {
     if (cursor == null) return undefined;
     const fields = this.read(cursor);
     if (fields) return fields;
-    throw new OperationError(
-      "BAD_CURSOR",
-      `"${argument}" is not a cursor of this list. Pass one from pageInfo or edges, unchanged.`,
-    );
+    throw badCursor(argument);
   }
+}
+
+export function badCursor(argument: string): OperationError {
+  return new OperationError(
+    "BAD_CURSOR",
+    `"${argument}" is not a cursor of this list. Pass one from pageInfo or edges, unchanged.`,
+  );
 }
 
 export function isText(value: unknown): value is string {

@@ -8,6 +8,15 @@ export function formatAuthorityId(id: number): string {
   return PREFIX + id;
 }
 
+export function formatWorkId(id: number): string {
+  return `wk${id}`;
+}
+
+/** Undefined for what is not the id of a work. */
+export function readWorkId(id: string): number | undefined {
+  return /^wk[1-9]\d{0,8}$/.test(id) ? Number(id.slice(2)) : undefined;
+}
+
 export function parseAuthorityId(id: string): number {
   if (!new RegExp(`^${PREFIX}[1-9]\\d{0,8}$`).test(id)) {
     throw new OperationError(

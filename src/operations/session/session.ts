@@ -1,5 +1,6 @@
 import DataLoader from "dataloader";
 import type { Pool } from "pg";
+import type { Cataloguer } from "../../rules/editing/housekeeping.js";
 import type { Queryable } from "../../store/db/queryable.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Access } from "./access.js";
@@ -17,8 +18,8 @@ export interface Session {
   /** An editor reads the primary, and so sees every edit at once. */
   readonly database: Queryable;
   readonly primary: Pool;
-  /** The MARC code that records made here carry in their 003 and 040. */
-  readonly organization: string;
+  /** What records made here carry in their 003 and 040. */
+  readonly cataloguer: Cataloguer;
   readonly budget: Budget;
   readonly caches: Map<object, unknown>;
 }
@@ -26,10 +27,22 @@ export interface Session {
 export function openSession(
   { primary, reader }: Databases,
   access: Access,
-  organization = "Vedette",
+  { organization = "Vedette", language = "eng" }: Partial<Cataloguer> = {},
 ): Session {
   const database = access === "EDITOR" ? primary : reader;
-  return { access, database, primary, organization, budget: new Budget(), caches: new Map() };
+  return {
+    access,
+    database,
+    primary,
+    cataloguer: { organization, language },
+    budget: new Budget(),
+    caches: new Map(),
+  };
+}
+
+/** The same caller, with a whole budget and nothing remembered. */
+export function renewed(session: Session, database = session.database): Session {
+  return { ...session, database, budget: new Budget(), caches: new Map() };
 }
 
 /**

@@ -7,6 +7,7 @@ import { DEFINITIONS } from "./fields/definitions.js";
 import { fixedFieldsFitContent } from "./fixed-fields.js";
 import { garbledWords } from "./oddities.js";
 import { type Problem, problem } from "./problem.js";
+import { nothingRefersToItself } from "./self-references.js";
 import { validateField } from "./validate.js";
 
 /** Whether a record has any field that Vedette has rules for. */
@@ -33,7 +34,12 @@ export function checkRecord(record: MarcRecord): Problem[] {
   });
   ofFields.push(...textIsEncodedOnce(record));
   if (context.format !== "AUTHORITY") return ofFields;
-  return [...fixedFieldsFitContent(record), ...recordHasItsFields(record), ...ofFields];
+  return [
+    ...fixedFieldsFitContent(record),
+    ...recordHasItsFields(record),
+    ...ofFields,
+    ...nothingRefersToItself(record),
+  ];
 }
 
 function textIsEncodedOnce(record: MarcRecord): (Problem & { occurrence: number })[] {

@@ -11,12 +11,21 @@ export function correction(
   right: string,
 ): Problem {
   const [found, wanted] = aroundDifference(stored, right);
+  const invisible = invisibleIn(found);
   return problem(
     code,
     { subfield },
-    `${english} In $${subfield}, write “${wanted}” for “${found}”.`,
-    `${french} En $${subfield}, écrivez « ${wanted} » au lieu de « ${found} ».`,
+    `${english} In $${subfield}, write “${wanted}” for “${found}”.${invisible && ` It has the invisible character ${invisible}.`}`,
+    `${french} En $${subfield}, écrivez « ${wanted} » au lieu de « ${found} ».${invisible && ` Il s’y trouve le caractère invisible ${invisible}.`}`,
   );
+}
+
+// Without its code, the two quoted texts may look the same.
+function invisibleIn(text: string): string {
+  const codes = [...new Set(text.match(/[^\S ]|[\p{Cf}\p{Cc}]/gu))].map(
+    (character) => `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`,
+  );
+  return codes.join(", ");
 }
 
 // Of a long name, only the words near the first change are worth quoting.

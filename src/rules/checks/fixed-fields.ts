@@ -36,7 +36,7 @@ const FIXED_DATA: Positions = {
 const FIXED_DATA_LENGTH = 40;
 
 /** No longer defined, but the Library of Congress still distributes records that have them. */
-const LEGACY_FIXED_DATA: Positions = { 17: " ", 39: "ab" };
+const LEGACY_FIXED_DATA: Positions = { 17: " ", 29: " ", 39: "ab" };
 
 interface Dependency {
   readonly when: (record: MarcRecord, fixed: string) => boolean;

@@ -1,8 +1,12 @@
 import { MarcError } from "../../marc/errors.js";
 import { formatField, parseField, showsItselfAsField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
+import type { DataField } from "../../marc/record.js";
 import { type Field, isDataField } from "../../marc/record.js";
+import { elementsOf, isMeetingTag } from "../headings/elements.js";
 import type { RecordFormat } from "../headings/field-context.js";
+import { parseDisplay } from "../headings/parsing/parse.js";
+import { punctuateHeading } from "../headings/punctuate.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
 import { type Location, locationOf } from "../works/location.js";
 import { DEFINITIONS } from "./fields/definitions.js";
@@ -16,6 +20,8 @@ export interface FieldReport {
   readonly field?: string;
   readonly display?: string;
   readonly punctuated?: string;
+  /** For a heading that lacks its subfield codes, the field that it probably stands for. */
+  readonly suggestion?: string;
   readonly problems: readonly Problem[];
   /** The parts of an 852 or 252. */
   readonly location?: Location;
@@ -29,17 +35,22 @@ export interface FieldReport {
  */
 export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): FieldReport {
   const field = tryParse(text);
-  if (!field) return { format, problems: [unreadable()] };
+  if (!field) return uncoded(text, format);
   const tag = ruleTag(field);
   const candidates: RecordFormat[] = format === "AUTHORITY" ? [format, "BIBLIOGRAPHIC"] : [format];
   const context = { format: candidates.find((one) => DEFINITIONS[one][tag]) ?? format };
   const definition = DEFINITIONS[context.format][tag];
+  // "1905 Eclipse Reunion" starts like a field 190.
+  if (!definition && /^\s*\d{4}/.test(text) && !showsItselfAsField(text))
+    return uncoded(text, format);
   if (!definition || !isDataField(field)) return { format, problems: [notChecked(tag, format)] };
+  const recoded = isMeetingTag(tag) ? withNameCoded(field) : undefined;
   return {
     format: context.format,
     field: formatField(field),
     display: definition.display(field, context),
     punctuated: formatField(definition.punctuate(field, context)),
+    ...(recoded && { suggestion: formatField(definition.punctuate(recoded, context)) }),
     problems: validateField(field, definition, context),
     ...(tag.endsWith("52") && { location: locationOf(field, context.format) }),
     ...(tag === "562" && { copyNote: copyNoteOf(field) }),
@@ -64,13 +75,32 @@ function tryParse(text: string): Field | undefined {
   }
 }
 
-function unreadable(): Problem {
-  return problem(
-    "UNREADABLE",
-    {},
-    "Give one field, starting with its three-digit tag, as in 111 2#$aName$d(1983).",
-    "Donnez une seule zone, en commençant par son étiquette de trois chiffres, comme 111 2#$aNom$d(1983).",
-  );
+/** For a field that has a whole displayed heading in its `$a`. */
+function withNameCoded(field: DataField): DataField | undefined {
+  const [name, another] = elementsOf(field);
+  const parts = name && !another ? (parseDisplay(name.text)?.subfields ?? []) : [];
+  if (!name || parts.length < 2) return undefined;
+  return { ...field, subfields: field.subfields.toSpliced(name.index, 1, ...parts) };
+}
+
+function uncoded(text: string, format: RecordFormat): FieldReport {
+  const parsed =
+    format === "AUTHORITY" || format === "BIBLIOGRAPHIC" ? parseDisplay(text) : undefined;
+  const suggestion = parsed && formatField(punctuateHeading(parsed, { format }));
+  const unreadable = suggestion
+    ? problem(
+        "UNREADABLE",
+        {},
+        `This text has no tag and no subfield codes. As a field, it would be ${suggestion}`,
+        `Ce texte n’a ni étiquette ni codes de sous-zones. Comme zone, il s’écrirait ${suggestion}`,
+      )
+    : problem(
+        "UNREADABLE",
+        {},
+        "Give one field, starting with its three-digit tag, as in 111 2#$aName$d(1983).",
+        "Donnez une seule zone, en commençant par son étiquette de trois chiffres, comme 111 2#$aNom$d(1983).",
+      );
+  return { format, ...(suggestion && { suggestion }), problems: [unreadable] };
 }
 
 function notChecked(tag: string, format: RecordFormat): Problem {

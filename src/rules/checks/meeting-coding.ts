@@ -1,8 +1,15 @@
 import { ruleTag } from "../../marc/linkage.js";
 import { controlValue, type DataField, subfieldValue } from "../../marc/record.js";
-import { type Element, elementsOf, isQualifier, isSubdivision } from "../headings/elements.js";
+import {
+  type Element,
+  elementsOf,
+  isQualifier,
+  isSubdivision,
+  qualifierRank,
+} from "../headings/elements.js";
 import type { FieldContext } from "../headings/field-context.js";
 import { bareText } from "../headings/marks.js";
+import { parseDisplay } from "../headings/parsing/parse.js";
 import { styleOf } from "../headings/style.js";
 import type { FieldRule } from "./definition.js";
 import { type Problem, problem } from "./problem.js";
@@ -13,6 +20,7 @@ export const CODING_RULES: readonly FieldRule[] = [
   partsAreInOrder,
   titlePartsHaveTitle,
   qualifierIsCoded,
+  relatorIsCoded,
 ];
 
 /** X11, `$q`: AACR2 and later rules allow it in a see reference only. */
@@ -57,7 +65,6 @@ function indicatorFitsName(field: DataField): Problem[] {
 function partsAreInOrder(field: DataField, context: FieldContext): Problem[] {
   const elements = elementsOf(field, context.format);
   const isPreAacr2 = styleOf(field, elements, context) === "PRE_AACR2";
-  const rank = ({ kind }: Element): number => ["NUMBER", "DATE", "PLACE"].indexOf(kind);
   return elements.flatMap((element, at) => {
     const previous = elements[at - 1];
     if (!previous || element.kind === "RELATOR" || element.kind === "OTHER") return [];
@@ -66,8 +73,9 @@ function partsAreInOrder(field: DataField, context: FieldContext): Problem[] {
       (isSubdivision(previous) && !isSubdivision(element) && element.kind !== "ADDITION") ||
       (!isPreAacr2 &&
         isQualifier(element) &&
-        rank(element) < rank(previous) &&
-        !endsQualifier(previous));
+        qualifierRank(element) < qualifierRank(previous) &&
+        !element.isSecondQualifier &&
+        !(previous.kind === "PLACE" && previous.text.endsWith(";")));
     if (!isMisplaced) return [];
     return problem(
       "SUBFIELD_ORDER",
@@ -76,11 +84,6 @@ function partsAreInOrder(field: DataField, context: FieldContext): Problem[] {
       `$${element.code} se place avant $${previous.code}. L’ordre est : nom, numéro, date, lieu, titre, subdivisions.`,
     );
   });
-}
-
-// A meeting held in two parts repeats date and place: "(1949 : Paris; 1950 : Prague)".
-function endsQualifier({ text }: Element): boolean {
-  return text.endsWith(";");
 }
 
 /** X11, `$f`, `$l`, `$p`, `$s`: each belongs to a name/title heading. */
@@ -121,8 +124,32 @@ function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[]
 }
 
 function holdsOtherQualifier(kind: Element["kind"], text: string): boolean {
-  if (kind === "NAME") return /\(\d{1,3}\p{L}{0,3}\.? ?: \d{4}/u.test(text);
+  if (kind === "NAME" || kind === "SUBORDINATE_UNIT") return holdsWholeQualifier(text);
   if (kind === "NUMBER") return /: ?\d{4}/.test(text);
   if (kind === "DATE") return /^\d{1,3}(?:st|nd|rd|th|er|e)$|\d ?: ?\p{L}/u.test(text);
   return kind === "PLACE" && /^\d{4}(?:$| ?:)/.test(text);
+}
+
+// A date alone may be there to tell two series apart, and then it does belong to the name.
+function holdsWholeQualifier(text: string): boolean {
+  if (!/[(（].*\d.*[:;：.]/.test(text)) return false;
+  const codes =
+    parseDisplay(text)
+      ?.subfields.map(({ code }) => code)
+      .join("") ?? "";
+  return /nd|dc/.test(codes) || /\(\d{1,3}\p{L}{0,3}\.? ?: \d{4}/u.test(text);
+}
+
+/** X11, `$e` and `$j` */
+function relatorIsCoded(field: DataField, { format }: FieldContext): Problem[] {
+  return elementsOf(field, format)
+    .filter(({ kind, code }) => kind === "RELATOR" && code === "e")
+    .map((element) =>
+      problem(
+        "RELATOR_MISCODED",
+        { subfield: "e" },
+        `“${bareText(element)}” is a relator, but in a meeting's name $e is a subordinate unit. Put it in $j.`,
+        `« ${bareText(element)} » est un terme de relation, mais dans un nom de réunion $e est une collectivité subordonnée. Mettez-le en $j.`,
+      ),
+    );
 }

@@ -1,4 +1,4 @@
-import { parenthesisBalance } from "../../marc/parentheses.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField } from "../../marc/record.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "../headings/elements.js";
 import { type FieldContext, omitsPunctuation } from "../headings/field-context.js";
@@ -47,8 +47,8 @@ export function parenthesesAreBalanced(field: DataField, { format }: FieldContex
   const open: string[] = [];
   let stray: string | undefined;
   for (const { code, text } of elementsOf(field, format)) {
-    for (const mark of text.match(/[()]/g) ?? []) {
-      if (mark === "(") open.push(code);
+    for (const mark of text.match(/[()（）]/g) ?? []) {
+      if (opensParenthesis(mark)) open.push(code);
       else if (open.pop() === undefined) stray ??= code;
     }
   }
@@ -94,6 +94,7 @@ function reasonFor(
   const { text } = element;
   if (spaceInitials(text) !== text) return REASONS.initials;
   if (spaceOpenDates(text) === right) return REASONS.openDate;
+  if (isSubdivision(element) && text[0] !== right[0]) return REASONS.subdivision;
   const isWhole = text.startsWith(right) && parenthesisBalance(text) === parenthesisBalance(right);
   if (isParenthesized(element) && !(isWhole && (!next || isSubdivision(next))))
     return REASONS.qualifier;

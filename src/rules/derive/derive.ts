@@ -1,16 +1,16 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
-import { membershipOf } from "../family/series.js";
+import { storedSeriesKey } from "../family/series.js";
 import {
   governmentNumberOf,
   isFormerDewey,
   schemeKey,
 } from "../government-numbers/government-number.js";
 import { rangeEnd, shelfKey } from "../government-numbers/shelf-order.js";
-import { isMeetingTag, isQualifier } from "../headings/elements.js";
+import { isMeetingTag } from "../headings/elements.js";
 import { contextOf, formatOf } from "../headings/field-context.js";
 import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
-import { thesaurusOf } from "../links/thesauri.js";
+import { ownThesaurusOf, thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
 import { concernsMeetings, isDeleted, isReferenceRecord } from "../records/authority.js";
 import { type Identifier, identifiersOf, linkKey } from "../records/identifiers.js";
@@ -24,7 +24,7 @@ import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
 
 /** Raise it whenever `derive` would give other rows for some record: stores then rebuild theirs. */
-export const RULES_VERSION = 3;
+export const RULES_VERSION = 4;
 
 export const ENTRY_KINDS = ["AUTHORIZED", "SEE", "SEE_ALSO", "REFERENCE"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
@@ -45,9 +45,9 @@ export interface DerivedHeading {
   readonly isFormer: boolean;
   /** Undefined for a heading that stays out of the browse list. */
   readonly entryKind: EntryKind | undefined;
-  /** The code in the `$2` of an equivalent. */
+  /** The code of the thesaurus that the heading or the equivalent is from, unless an indicator can name it. */
   readonly thesaurus: string | undefined;
-  /** Set on the heading of a single meeting: the key that it shares with the rest of its series. */
+  /** Set on the heading of a single meeting, and of a series that a place tells from its namesakes. */
   readonly seriesKey: string | undefined;
   /** With `ANY_DASH`. Set on every name that the browse list or a search can show. */
   readonly display: string | undefined;
@@ -143,8 +143,6 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
     const entryKind = kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind;
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
     const isShown = role !== "SEE_ALSO" || entryKind !== undefined;
-    const family =
-      role === "HEADING" && elements.some(isQualifier) ? membershipOf(field, elements) : undefined;
     headings.push({
       position,
       role,
@@ -155,9 +153,8 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
       nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
       entryKind,
-      thesaurus:
-        role === "EQUIVALENT" && field.indicator2 === "7" ? thesaurusOf(field).code : undefined,
-      seriesKey: family?.kind === "OCCURRENCE" ? family.seriesKey : undefined,
+      thesaurus: thesaurusCodeOf(name, record),
+      seriesKey: role === "HEADING" ? storedSeriesKey(field, elements) : undefined,
       display: isShown ? displayHeading(headingOf(field, context, elements), ANY_DASH) : undefined,
       hasControlSubfields: field.subfields.length > elements.length,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
@@ -165,6 +162,12 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
     if (kind === "SEE") listed.add(keys.filingKey);
   }
   return headings;
+}
+
+function thesaurusCodeOf({ role, field }: Name, record: MarcRecord): string | undefined {
+  if (role === "EQUIVALENT") return field.indicator2 === "7" ? thesaurusOf(field).code : undefined;
+  const own = role === "HEADING" ? ownThesaurusOf(record) : undefined;
+  return own?.indicator === "7" ? own.code : undefined;
 }
 
 function shortKeyOf(text: string): string | undefined {

@@ -1,5 +1,11 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
-import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
+import {
+  type DataField,
+  type Field,
+  firstField,
+  isDataField,
+  type MarcRecord,
+} from "../../marc/record.js";
 import { keyText } from "../headings/heading.js";
 import { matchKey } from "../text/keys.js";
 
@@ -10,16 +16,6 @@ export function withFields(record: MarcRecord, added: readonly Field[]): MarcRec
     fields.splice(fields.findLastIndex(({ tag }) => tag <= field.tag) + 1, 0, field);
   }
   return holding(record, fields);
-}
-
-export function withoutFields(
-  record: MarcRecord,
-  isUnwanted: (field: DataField) => boolean,
-): MarcRecord {
-  return holding(
-    record,
-    record.fields.filter((field) => !isDataField(field) || !isUnwanted(field)),
-  );
 }
 
 /** Puts `field` in the place of `old`, or adds it if there is none. */
@@ -60,12 +56,17 @@ export function withoutSubfields(field: DataField, codes: string): DataField {
   return { ...field, subfields: field.subfields.filter(({ code }) => !codes.includes(code)) };
 }
 
-/** An 880 stays when its partner goes, as a field without one. */
-export function withoutBrokenLinkage(record: MarcRecord, gone: readonly DataField[]): MarcRecord {
-  const orphans = new Set(gone.flatMap((field) => partnersOf(field, record)));
-  const fields = record.fields.map((field) =>
-    isDataField(field) && orphans.has(field) ? unlinked(field) : field,
-  );
+/** Takes fields out. The partner of one in another script stays, as a field that has none. */
+export function withFieldsRemoved(record: MarcRecord, gone: readonly DataField[]): MarcRecord {
+  const isOrphan = (field: DataField): boolean => {
+    const partners = partnersOf(field, record);
+    return partners.length > 0 && partners.every((partner) => gone.includes(partner));
+  };
+  const fields = record.fields.flatMap((field): Field | [] => {
+    if (!isDataField(field)) return field;
+    if (gone.includes(field)) return [];
+    return isOrphan(field) ? unlinked(field) : field;
+  });
   return holding(record, fields);
 }
 
@@ -82,4 +83,15 @@ export function unlinked(field: DataField): DataField {
 
 export function haveSameName(one: DataField, other: DataField): boolean {
   return matchKey(keyText(one)) === matchKey(keyText(other));
+}
+
+/** These notes cannot be repeated, but their subfields can. */
+export const CONTINUED_NOTES = ["663", "665", "675"];
+
+/** Adds the text of such a note to the one that the record has. Undefined where that does not apply. */
+export function withNoteContinued(record: MarcRecord, note: DataField): MarcRecord | undefined {
+  const own = CONTINUED_NOTES.includes(note.tag) ? firstField(record, note.tag) : undefined;
+  if (!own) return undefined;
+  const subfields = [...own.subfields, ...withoutSubfields(note, "6").subfields];
+  return withFieldReplaced(record, own, { ...own, subfields });
 }

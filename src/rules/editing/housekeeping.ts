@@ -1,21 +1,59 @@
-import { controlValue, dataFields, type MarcRecord, withLeaderCode } from "../../marc/record.js";
+import {
+  controlValue,
+  firstField,
+  type MarcRecord,
+  subfieldValue,
+  withLeaderCode,
+} from "../../marc/record.js";
 import { isEstablished } from "../checks/fixed-fields.js";
-import { coded } from "../headings/build.js";
+import { coded } from "../headings/building/build.js";
 import { elementsOf, isSubdivision } from "../headings/elements.js";
 import { isDeleted, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
-import { dataField, withControlField, withFields } from "./fields.js";
+import { controlText } from "../records/identifiers.js";
+import { dataField, withControlField, withFieldReplaced } from "./fields.js";
 
 export const BLANK_RECORD: MarcRecord = { leader: "00000nz  a2200000n  4500", fields: [] };
 
+/** Who makes the records here. */
+export interface Cataloguer {
+  /** A MARC organization code. */
+  readonly organization: string;
+  /** The MARC code of the language of cataloguing. */
+  readonly language: string;
+}
+
 /** Gives a new record that has no number one of ours, and says who made it. */
-export function numbered(record: MarcRecord, number: string, organization: string): MarcRecord {
-  const source =
-    dataFields(record, "040").length > 0
-      ? []
-      : [dataField("040", "  ", [...coded("a", organization), ...coded("c", organization)])];
-  const withSource = withFields(record, source);
-  if (controlValue(record, "001")?.trim()) return withSource;
-  return withControlField(withControlField(withSource, "001", number), "003", organization);
+export function numbered(record: MarcRecord, number: string, cataloguer: Cataloguer): MarcRecord {
+  const withSource = withCataloguingSource(record, cataloguer);
+  if (controlText(record, "001")) return withSource;
+  return withControlField(
+    withControlField(withSource, "001", number),
+    "003",
+    cataloguer.organization,
+  );
+}
+
+/** Fills in what the 040 lacks. An 008 that Vedette makes says "other rules", which `$e` must name. */
+function withCataloguingSource(
+  record: MarcRecord,
+  { organization, language }: Cataloguer,
+): MarcRecord {
+  const given = firstField(record, "040");
+  const followsRda =
+    controlValue(record, "008") === undefined ||
+    (!given && controlValue(record, "008")?.[10] === "z");
+  const defaults = [
+    ...coded("a", organization),
+    ...coded("b", language),
+    ...coded("e", followsRda ? "rda" : undefined),
+    ...coded("c", organization),
+  ];
+  const missing = defaults.filter(({ code }) => subfieldValue(given, code) === undefined);
+  if (missing.length === 0) return record;
+  const subfields = [...(given?.subfields ?? []), ...missing].sort(
+    (one, other) => "6abefcd".indexOf(one.code) - "6abefcd".indexOf(other.code),
+  );
+  return withFieldReplaced(record, given, dataField("040", "  ", subfields));
 }
 
 /** Sets what the system owns: the leader's status and encoding, the 005, and parts of the 008. */

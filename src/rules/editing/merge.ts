@@ -1,21 +1,37 @@
 import { formatField } from "../../marc/field-text.js";
-import { ruleTag } from "../../marc/linkage.js";
+import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
+import type { Field } from "../../marc/record.js";
 import {
   type DataField,
   dataFields,
   firstField,
+  isDataField,
   type MarcRecord,
+  subfieldValue,
   subfieldValues,
   withLeaderCode,
 } from "../../marc/record.js";
-import { coded } from "../headings/build.js";
-import { displayHeading, headingOf } from "../headings/heading.js";
+import type { Problem } from "../checks/problem.js";
+import { problem } from "../checks/problem.js";
+import { coded } from "../headings/building/build.js";
+import { displayHeading, headingOf, keyText } from "../headings/heading.js";
 import { isFormerHeading } from "../links/tracing.js";
-import { mainField } from "../records/authority.js";
-import { numberingOrganization } from "../records/identifiers.js";
+import { isHeadingTag, isReferenceRecord, mainField } from "../records/authority.js";
+import { identifierKey, identifiersOf, numberingOrganization } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
-import { dataField, unlinked, withFieldReplaced, withFields, withoutFields } from "./fields.js";
-import { withFormerHeading } from "./rename.js";
+import type { Phrase } from "../text/language.js";
+import { phrase } from "../text/language.js";
+import {
+  CONTINUED_NOTES,
+  dataField,
+  unlinked,
+  withFieldReplaced,
+  withFields,
+  withFieldsRemoved,
+  withNoteContinued,
+  withoutSubfields,
+} from "./fields.js";
+import { variantsOf, withFormerHeading } from "./rename.js";
 
 export interface MergedRecord {
   readonly record: MarcRecord;
@@ -24,34 +40,133 @@ export interface MergedRecord {
   readonly linksToOther: readonly DataField[];
 }
 
-/** Government numbers, tracings, equivalents, and the notes and sources that justify them. */
-const MOVED = /^(?:087|[457][0-8]\d|667|670|678|680)$/;
+export interface Merger {
+  readonly survivor: MarcRecord;
+  readonly merged: MarcRecord;
+  /** One for each field that the survivor does not get, or loses. */
+  readonly leftBehind: readonly Problem[];
+}
 
-/** The survivor with all that the other record was found by, and that record as a pointer to it. */
-export function merge(
-  merged: MergedRecord,
-  survivor: MergedRecord,
-): { survivor: MarcRecord; merged: MarcRecord } {
-  const heading = mainField(survivor.record);
-  const former = mainField(merged.record);
-  const kept = withoutFields(survivor.record, (field) => survivor.linksToOther.includes(field));
-  const present = new Set([...dataFields(kept).map(sameness), heading && `4${nacoKey(heading)}`]);
-  const moved = dataFields(merged.record)
-    .filter((field) => !merged.linksToOther.includes(field))
-    .map(unlinked)
-    .filter((field) => MOVED.test(ruleTag(field)) && ruleTag(field) !== "788")
-    .filter((field) => !present.has(sameness(field)) && present.add(sameness(field)));
-  const enriched = withCancelledNumbers(withFields(kept, moved), merged);
+/** Every record has its own, or they are kept as cancelled numbers. */
+const HOUSEKEEPING = /^(?:00[1358]|010|035)$/;
+/** A record has at most one of each. */
+const SINGLE = /^(?:04[025]|066|664|666|788)$/;
+
+const REASONS = {
+  link: phrase("it would link the record to itself", "elle lierait la notice à elle-même"),
+  name: phrase(
+    "the record has that name already, in another spelling or with other codes",
+    "la notice a déjà ce nom, dans une autre graphie ou avec d’autres codes",
+  ),
+  single: phrase(
+    "the record has such a field, and can have only one",
+    "la notice a déjà une telle zone, et ne peut en avoir qu’une",
+  ),
+  own: phrase(
+    "it is true only of the record that goes",
+    "elle ne vaut que pour la notice qui disparaît",
+  ),
+};
+
+/** The survivor with all that the other record says, and that record as a pointer to it. */
+export function merge(merged: MergedRecord, survivor: MergedRecord): Merger {
+  const [heading, former] = [mainField(survivor.record), mainField(merged.record)];
+  const kept = withFieldsRemoved(survivor.record, survivor.linksToOther);
   const isNewName = former && (!heading || nacoKey(former) !== nacoKey(heading));
+  const named = isNewName ? withFormerHeading(kept, former) : kept;
+  const leftBehind = survivor.linksToOther.map((field) => leftWarning(field, REASONS.link));
+  const isFormerKept =
+    former && variantsOf(named).some((variant) => keyText(variant) === keyText(former));
+  const present = new Map(dataFields(named).map((field) => [sameness(field), field]));
+  const moving: DataField[] = [];
+  for (const field of merged.record.fields) {
+    if (HOUSEKEEPING.test(field.tag) || (field === former && isFormerKept)) continue;
+    const twin = isDataField(field) ? present.get(sameness(field)) : undefined;
+    const isRepeat = twin || field === former;
+    const reason = reasonToLeave(field, merged, named) ?? (isRepeat ? REASONS.name : undefined);
+    if (twin && isDataField(field) && contentOf(twin) === contentOf(field)) continue;
+    if (reason) leftBehind.push(leftWarning(field, reason));
+    else if (isDataField(field)) {
+      moving.push(field);
+      present.set(sameness(field), field);
+    }
+  }
+  const moved = relinked(moving, merged.record, named).map((field) => asMoved(field, merged));
+  const enriched = moved.reduce(
+    (record, field) => withNoteContinued(record, field) ?? withFields(record, [field]),
+    named,
+  );
   const note = dataField("682", "  ", [
     { code: "i", value: "Merged into" },
     ...coded("a", heading && displayHeading(headingOf(heading))),
     { code: "0", value: fullNumber(survivor) },
   ]);
   return {
-    survivor: isNewName ? withFormerHeading(enriched, former) : enriched,
+    survivor: withCancelledNumbers(enriched, merged),
     merged: withDeletionNote(withLeaderCode(merged.record, 5, "x"), note),
+    leftBehind,
   };
+}
+
+function reasonToLeave(
+  field: Field,
+  merged: MergedRecord,
+  survivor: MarcRecord,
+): Phrase | undefined {
+  if (!isDataField(field)) return REASONS.own;
+  if (merged.linksToOther.includes(field)) return REASONS.link;
+  const isOfReference = /^(?:260|664|666)$/.test(field.tag) && !isReferenceRecord(survivor);
+  if (isOfReference || field.tag === "682") return REASONS.own;
+  return SINGLE.test(field.tag) && firstField(survivor, field.tag) ? REASONS.single : undefined;
+}
+
+function leftWarning(field: Field, reason: Phrase): Problem {
+  const text = isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`;
+  return problem(
+    "LEFT_BEHIND",
+    { tag: field.tag },
+    `This field is left behind, because ${reason.EN}: ${text}`,
+    `Cette zone n’est pas reprise, car ${reason.FR} : ${text}`,
+  );
+}
+
+/** Fields that move together with their partners in another script stay paired, under numbers that are free. */
+function relinked(moving: readonly DataField[], from: MarcRecord, to: MarcRecord): DataField[] {
+  const offset = Math.max(0, ...dataFields(to).map((field) => linkageOf(field)?.occurrence ?? 0));
+  return moving.map((field) => {
+    const isPaired = partnersOf(field, from).some((partner) => moving.includes(partner));
+    if (!isPaired || ruleTag(field).startsWith("1") || CONTINUED_NOTES.includes(ruleTag(field)))
+      return unlinked(field);
+    const number = String((linkageOf(field)?.occurrence ?? 0) + offset).padStart(2, "0");
+    const subfields = field.subfields.map(({ code, value }) => ({
+      code,
+      value: code === "6" ? value.replace(/-\d+/, `-${number}`) : value,
+    }));
+    return { ...field, subfields };
+  });
+}
+
+/** A further heading becomes a variant. A number of the record is cancelled, and one of the meeting, such as Wikidata's, is not. */
+function asMoved(field: DataField, merged: MergedRecord): DataField {
+  if (isHeadingTag(field.tag)) return { ...field, tag: `4${field.tag.slice(1)}` };
+  if (field.tag !== "016" && !(field.tag === "024" && namesRecord(field, merged))) return field;
+  const subfields = field.subfields.map(({ code, value }) => ({
+    code: code === "a" ? "z" : code,
+    value,
+  }));
+  return { ...field, subfields };
+}
+
+function namesRecord(field: DataField, { record, controlNumber }: MergedRecord): boolean {
+  const [value = "", source] = [subfieldValue(field, "a"), subfieldValue(field, "2")];
+  const key = identifierKey(
+    /^\s*https?:/.test(value) ? value : `(${source === "gnd" ? "DE-588" : source})${value}`,
+  );
+  const numbers = { ...record, fields: record.fields.filter(({ tag }) => tag !== "024") };
+  return (
+    !/^\((?:wikidata|viaf|isni)\)/.test(key) &&
+    identifiersOf(numbers, controlNumber).some((own) => own.key === key)
+  );
 }
 
 export function withDeletionNote(record: MarcRecord, note: DataField): MarcRecord {
@@ -60,33 +175,29 @@ export function withDeletionNote(record: MarcRecord, note: DataField): MarcRecor
 
 // Two variants of one name are one. Other fields are the same only if they are the same throughout.
 function sameness(field: DataField): string {
-  return ruleTag(field).startsWith("4") && !isFormerHeading(field)
-    ? `4${nacoKey(field)}`
-    : formatField(field).normalize();
+  const isName = /^[14][0-8]/.test(ruleTag(field)) && !isFormerHeading(field);
+  return isName ? `4${nacoKey(field)}` : `${ruleTag(field)} ${contentOf(field)}`;
+}
+
+function contentOf(field: DataField): string {
+  return formatField(withoutSubfields(field, "6")).slice(3).normalize();
 }
 
 function withCancelledNumbers(record: MarcRecord, merged: MergedRecord): MarcRecord {
   const numbersIn = (tag: string): string[] =>
     dataFields(merged.record, tag).flatMap((field) => subfieldValues(field, "az"));
   const cancelled = (value: string): DataField["subfields"][number] => ({ code: "z", value });
-  const known = new Set(dataFields(record, "0").flatMap((field) => subfieldValues(field, "az")));
-  const fresh = (numbers: string[]): string[] =>
-    [...new Set(numbers)].filter((number) => !known.has(number));
+  const fresh = (tag: string, numbers: string[]): string[] => {
+    const known = dataFields(record, tag).flatMap((field) => subfieldValues(field, "az"));
+    return [...new Set(numbers)].filter((number) => !known.includes(number));
+  };
 
-  const standard = [...dataFields(merged.record, "016"), ...dataFields(merged.record, "024")].map(
-    (field) => ({
-      ...field,
-      subfields: field.subfields.map((subfield) =>
-        subfield.code === "a" ? cancelled(subfield.value) : subfield,
-      ),
-    }),
-  );
-  const system = fresh([fullNumber(merged), ...numbersIn("035")]).map((number) =>
+  const system = fresh("035", [fullNumber(merged), ...numbersIn("035")]).map((number) =>
     dataField("035", "  ", [cancelled(number)]),
   );
-  const withNumbers = withFields(record, [...standard, ...system]);
+  const withNumbers = withFields(record, system);
 
-  const lccns = fresh(numbersIn("010")).map(cancelled);
+  const lccns = fresh("010", numbersIn("010")).map(cancelled);
   const lccnField = firstField(record, "010");
   if (lccns.length === 0) return withNumbers;
   return withFieldReplaced(
@@ -96,6 +207,6 @@ function withCancelledNumbers(record: MarcRecord, merged: MergedRecord): MarcRec
   );
 }
 
-function fullNumber({ record, controlNumber }: MergedRecord): string {
+export function fullNumber({ record, controlNumber }: Omit<MergedRecord, "linksToOther">): string {
   return `(${numberingOrganization(record)})${controlNumber}`;
 }

@@ -1,23 +1,14 @@
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
 import { isSeeFromTag, mainField } from "../records/authority.js";
 import { nacoKey } from "../records/naco.js";
-import {
-  haveSameName,
-  withFieldReplaced,
-  withoutBrokenLinkage,
-  withoutFields,
-  withoutSubfields,
-} from "./fields.js";
+import { haveSameName, withFieldReplaced, withFieldsRemoved, withoutSubfields } from "./fields.js";
 
 /** After a change of heading, the former one is a variant, and the new one no longer is. */
 export function keepFormerHeading(record: MarcRecord, before: MarcRecord): MarcRecord {
   const [heading, former] = [mainField(record), mainField(before)];
   if (!heading || !former || nacoKey(heading) === nacoKey(former)) return record;
   const promoted = variantsOf(record).filter((variant) => nacoKey(variant) === nacoKey(heading));
-  const tidied = withoutFields(withoutBrokenLinkage(record, promoted), (field) =>
-    promoted.includes(field),
-  );
-  return withFormerHeading(tidied, former);
+  return withFormerHeading(withFieldsRemoved(record, promoted), former);
 }
 
 /** Traces `former` with `$w/2 e`, which is what lets links that still use that name find the record. */
@@ -26,7 +17,7 @@ export function withFormerHeading(record: MarcRecord, former: DataField): MarcRe
     (variant) => nacoKey(variant) === nacoKey(former) && haveSameName(variant, former),
   );
   const control = (subfieldValue(traced, "w") ?? "").padEnd(3, "n");
-  const { subfields } = withoutSubfields(traced ?? former, traced ? "w" : "w016");
+  const { subfields } = withoutSubfields(traced ?? former, traced ? "w" : "w0126");
   const linkage = subfields.filter(({ code }) => code === "6");
   return withFieldReplaced(record, traced, {
     ...(traced ?? { ...former, tag: `4${former.tag.slice(1)}` }),
@@ -38,6 +29,6 @@ export function withFormerHeading(record: MarcRecord, former: DataField): MarcRe
   });
 }
 
-function variantsOf(record: MarcRecord): DataField[] {
+export function variantsOf(record: MarcRecord): DataField[] {
   return dataFields(record, "4").filter(({ tag }) => isSeeFromTag(tag));
 }

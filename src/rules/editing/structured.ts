@@ -1,43 +1,38 @@
 import { MarcError, quote } from "../../marc/errors.js";
 import { formatField, parseField } from "../../marc/field-text.js";
-import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
 import {
-  punctuateGovernmentNumber,
-  schemeOfCode,
-} from "../government-numbers/government-number.js";
-import { buildField, coded, type HeadingInput } from "../headings/build.js";
-import { RELATIONS, type Relation } from "../links/relations.js";
-import { STANDARD_THESAURI } from "../links/thesauri.js";
+  controlValue,
+  type DataField,
+  dataFields,
+  isDataField,
+  type MarcRecord,
+} from "../../marc/record.js";
+import { buildField } from "../headings/building/build.js";
+import type { HeadingInput, HeadingStyle } from "../headings/building/input.js";
+import { elementsOf } from "../headings/elements.js";
+import { contextOf, omitsPunctuation } from "../headings/field-context.js";
+import { styleOf } from "../headings/style.js";
 import { mainField } from "../records/authority.js";
+import { nacoKey } from "../records/naco.js";
+import type { DetailsInput } from "./details.js";
+import { withDetails } from "./details.js";
+import { withFieldReplaced, withFields, withFieldsRemoved, withNoteContinued } from "./fields.js";
+import type {
+  EquivalentInput,
+  GovernmentNumberInput,
+  Maybe,
+  NoteInput,
+  SeeAlsoInput,
+  SourceInput,
+} from "./new-fields.js";
 import {
-  dataField,
-  withFieldReplaced,
-  withFields,
-  withoutBrokenLinkage,
-  withoutFields,
-} from "./fields.js";
-
-type Maybe<T> = T | null | undefined;
-
-export interface SeeAlsoInput {
-  readonly heading: HeadingInput;
-  readonly relation?: Maybe<Relation>;
-  readonly designator?: Maybe<string>;
-  readonly identifier?: Maybe<string>;
-}
-
-export interface EquivalentInput {
-  readonly heading: HeadingInput;
-  readonly thesaurus?: Maybe<string>;
-  readonly identifier?: Maybe<string>;
-}
-
-export interface GovernmentNumberInput {
-  readonly scheme: string;
-  readonly number: string;
-  readonly lastNumber?: Maybe<string>;
-  readonly explanation?: Maybe<string>;
-}
+  equivalentField,
+  governmentNumberField,
+  noteField,
+  seeAlsoField,
+  sourceField,
+  typedField,
+} from "./new-fields.js";
 
 /** Changes to a record in words that need no MARC. What they do not mention is left as it is. */
 export interface StructuredChanges {
@@ -46,6 +41,10 @@ export interface StructuredChanges {
   readonly seeAlso?: Maybe<readonly SeeAlsoInput[]>;
   readonly equivalents?: Maybe<readonly EquivalentInput[]>;
   readonly governmentNumbers?: Maybe<readonly GovernmentNumberInput[]>;
+  readonly sources?: Maybe<readonly SourceInput[]>;
+  readonly notes?: Maybe<readonly NoteInput[]>;
+  readonly details?: Maybe<DetailsInput>;
+  readonly fields?: Maybe<readonly string[]>;
   readonly removeFields?: Maybe<readonly string[]>;
 }
 
@@ -60,91 +59,102 @@ export class InputError extends MarcError {
 }
 
 export function applyChanges(original: MarcRecord, changes: StructuredChanges): MarcRecord {
-  const gone = each("removeFields", changes.removeFields, (text) => fieldWritten(text, original));
-  const heading = each("heading", changes.heading && [changes.heading], (input) =>
-    buildField({ ...input, role: "AUTHORIZED" }),
+  const style = styleOfRecord(original);
+  const styled = (heading: HeadingInput): HeadingInput => ({
+    ...heading,
+    style: heading.style ?? style,
+  });
+  const gone: DataField[] = [];
+  each("removeFields", changes.removeFields, (text) =>
+    gone.push(fieldWritten(text, original, gone)),
   );
   const added = [
-    ...each("variants", changes.variants, (input) => buildField({ ...input, role: "VARIANT" })),
-    ...each("seeAlso", changes.seeAlso, seeAlsoField),
-    ...each("equivalents", changes.equivalents, equivalentField),
+    ...each("variants", changes.variants, (input) =>
+      buildField({ ...styled(input), role: "VARIANT" }),
+    ),
+    ...each("seeAlso", changes.seeAlso, (input) =>
+      seeAlsoField({ ...input, heading: styled(input.heading) }),
+    ),
+    ...each("equivalents", changes.equivalents, (input) =>
+      equivalentField({ ...input, heading: styled(input.heading) }),
+    ),
     ...each("governmentNumbers", changes.governmentNumbers, governmentNumberField),
+    ...each("sources", changes.sources, sourceField),
+    ...each("notes", changes.notes, noteField),
+    ...each("fields", changes.fields, typedField),
   ];
-  const main = mainField(original);
-  const loosened = withoutBrokenLinkage(original, heading[0] && main ? [...gone, main] : gone);
-  const renamed = heading[0] ? withFieldReplaced(loosened, main, heading[0]) : loosened;
-  const kept = withoutFields(renamed, (field) => gone.includes(field));
-  const present = new Set(dataFields(kept).map(formatField));
-  return withFields(
-    kept,
-    added.filter((field) => !present.has(formatField(field)) && present.add(formatField(field))),
-  );
+  const { heading, details } = changes;
+  const kept = withFieldsRemoved(original, gone);
+  const renamed = heading
+    ? madeAt("heading", () =>
+        withHeading(kept, buildField({ ...styled(heading), role: "AUTHORIZED" })),
+      )
+    : kept;
+  const detailed = details ? madeAt("details", () => withDetails(renamed, details)) : renamed;
+  return added.reduce(withFieldOnce, detailed);
 }
 
-function each<Input>(
-  name: string,
-  inputs: Maybe<readonly Input[]>,
-  toField: (input: Input) => DataField,
-): DataField[] {
-  return (inputs ?? []).map((input, at) => {
-    try {
-      return toField(input);
-    } catch (error) {
-      if (!(error instanceof MarcError)) throw error;
-      throw new InputError(name === "heading" ? name : `${name}[${at}]`, error.message);
-    }
+/** A record that says it omits punctuation, or whose heading does, gets none in its new headings. */
+export function styleOfRecord(record: MarcRecord): HeadingStyle {
+  const [heading, context] = [mainField(record), contextOf(record)];
+  const isBare = heading && styleOf(heading, elementsOf(heading), context) === "UNPUNCTUATED";
+  const isOfGnd = controlValue(record, "003") === "DE-101";
+  return omitsPunctuation(context) || isBare || isOfGnd ? "UNPUNCTUATED" : "CURRENT";
+}
+
+/** A corrected spelling keeps its tie to the heading in another script. Another name does not. */
+function withHeading(record: MarcRecord, heading: DataField): MarcRecord {
+  const former = mainField(record);
+  if (!former) return withFields(record, [heading]);
+  if (nacoKey(former) !== nacoKey(heading)) {
+    const position = record.fields.indexOf(former);
+    const rest = withFieldsRemoved(record, [former]);
+    return { ...rest, fields: rest.fields.toSpliced(position, 0, heading) };
+  }
+  const control = former.subfields.filter((subfield) => /\d/.test(subfield.code));
+  const [linkage, others] = [
+    control.filter(({ code }) => code === "6"),
+    control.filter(({ code }) => code !== "6"),
+  ];
+  return withFieldReplaced(record, former, {
+    ...heading,
+    subfields: [...linkage, ...heading.subfields, ...others],
   });
 }
 
-function fieldWritten(text: string, record: MarcRecord): DataField {
+function withFieldOnce(record: MarcRecord, field: DataField): MarcRecord {
+  const isPresent = dataFields(record, field.tag).some(
+    (own) => formatField(own) === formatField(field),
+  );
+  return isPresent ? record : (withNoteContinued(record, field) ?? withFields(record, [field]));
+}
+
+function each<Input, Made>(
+  name: string,
+  inputs: Maybe<readonly Input[]>,
+  make: (input: Input) => Made,
+): Made[] {
+  return (inputs ?? []).map((input, index) => madeAt(`${name}[${index}]`, () => make(input)));
+}
+
+export function madeAt<Made>(path: string, make: () => Made): Made {
+  try {
+    return make();
+  } catch (error) {
+    if (!(error instanceof MarcError)) throw error;
+    throw new InputError(path, error.message);
+  }
+}
+
+/** Of equal fields, one that is not yet `taken`. */
+function fieldWritten(text: string, record: MarcRecord, taken: readonly DataField[]): DataField {
   const wanted = parseField(text);
   const spelling = (field: DataField): string =>
     formatField(parseField(formatField(field)) as DataField).normalize();
-  const found =
-    isDataField(wanted) && dataFields(record).find((field) => spelling(field) === spelling(wanted));
+  const equal = isDataField(wanted)
+    ? dataFields(record, wanted.tag).filter((field) => spelling(field) === spelling(wanted))
+    : [];
+  const found = equal.find((field) => !taken.includes(field)) ?? equal[0];
   if (found) return found;
   throw new MarcError(`the record has no field ${quote(text)}`);
-}
-
-function seeAlsoField({ heading, relation, designator, identifier }: SeeAlsoInput): DataField {
-  const { code, designators = [] } = RELATIONS[relation ?? "RELATED"];
-  if (relation && relation !== "RELATED" && !code && designators.length === 0) {
-    throw new MarcError(`MARC has no code for ${relation}; put the link in the other record`);
-  }
-  const terms = coded("i", designator ?? (code ? undefined : designators[0]));
-  const field = buildField({ ...heading, role: "RELATED" });
-  return dataField("511", `${field.indicator1} `, [
-    ...coded("w", code ?? (terms.length > 0 ? "r" : undefined)),
-    ...terms.map(({ value }) => ({ code: "i", value: value.replace(/ ?:?$/, ":") })),
-    ...field.subfields,
-    ...coded("0", identifier),
-  ]);
-}
-
-function equivalentField({ heading, thesaurus, identifier }: EquivalentInput): DataField {
-  const code = thesaurus?.trim().toLowerCase() || undefined;
-  const indicator = STANDARD_THESAURI.find((standard) => standard.code === code)?.indicator ?? "7";
-  const field = buildField({ ...heading, role: "RELATED" });
-  return dataField("711", field.indicator1 + indicator, [
-    ...field.subfields,
-    ...coded("0", identifier),
-    ...(indicator === "7" ? coded("2", code) : []),
-  ]);
-}
-
-function governmentNumberField({
-  scheme,
-  number,
-  lastNumber,
-  explanation,
-}: GovernmentNumberInput): DataField {
-  const { indicator, code } = schemeOfCode(scheme.trim().toLowerCase());
-  return punctuateGovernmentNumber(
-    dataField("087", `${indicator} `, [
-      ...coded("a", number),
-      ...coded("b", lastNumber),
-      ...coded("c", explanation),
-      ...(indicator === " " ? coded("2", code) : []),
-    ]),
-  );
 }

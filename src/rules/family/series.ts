@@ -1,10 +1,14 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
+import { dataFields } from "../../marc/record.js";
 import { type Element, elementsOf, isQualifier } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
 import type { RecordWithId, Reference } from "../links/references.js";
-import { mainField } from "../records/authority.js";
-import { numberOf, yearsOf } from "../search/searchable.js";
+import { isFormerHeading } from "../links/tracing.js";
+import { mainField, mainFields } from "../records/authority.js";
+import { namesOf } from "../records/names.js";
+import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
 import { matchKey } from "../text/keys.js";
+import { foldedTextOf } from "../text/words.js";
 
 /** Where a heading stands among the meetings of one name. */
 export interface SeriesMembership {
@@ -12,6 +16,14 @@ export interface SeriesMembership {
   readonly seriesKey: string;
   /** `PART`: a unit, work or aspect of a single meeting. */
   readonly kind: "SERIES" | "OCCURRENCE" | "PART";
+  readonly seat?: Seat;
+}
+
+/** The place in the heading of a series. */
+interface Seat {
+  /** The match key of the name without it. */
+  readonly nameKey: string;
+  readonly place: string;
 }
 
 const NAMES_A_MEETING = ["JURISDICTION", "NAME", "SUBORDINATE_UNIT", "ADDITION"];
@@ -27,11 +39,70 @@ export function membershipOf(
   if (name.length === 0 || !name.every(({ kind }) => NAMES_A_MEETING.includes(kind)))
     return undefined;
   const seriesKey = matchKey(keyTextOf(name));
-  if (qualifierAt < 0) return { seriesKey, kind: "SERIES" };
-  const isWhole = elements
-    .slice(qualifierAt)
-    .every((element) => isQualifier(element) || element.kind === "ADDITION");
+  if (qualifierAt < 0) return { seriesKey, kind: "SERIES", seat: seatInName(keyTextOf(name)) };
+  const rest = elements.slice(qualifierAt);
+  // A place with no number or date tells a series from another of its name.
+  if (
+    rest.every(({ kind, text }) => kind === "PLACE" && !/\d{4}/.test(text)) &&
+    !/\d{4}/.test(keyTextOf(name))
+  )
+    return { seriesKey, kind: "SERIES", seat: { nameKey: seriesKey, place: keyTextOf(rest) } };
+  const isWhole = rest.every((element) => isQualifier(element) || element.kind === "ADDITION");
   return { seriesKey, kind: isWhole ? "OCCURRENCE" : "PART" };
+}
+
+/** Most catalogues leave that place in the name: "Folk Festival (Winnipeg, Man.)". */
+function seatInName(name: string): Seat | undefined {
+  const at = name.endsWith(")") ? name.lastIndexOf(" (") : -1;
+  return at > 0 ? { nameKey: matchKey(name.slice(0, at)), place: name.slice(at) } : undefined;
+}
+
+/** The key under which the series that have a seat are found by the name of their meetings. */
+export function seatedKey(nameKey: string): string {
+  return `@${nameKey}`;
+}
+
+export function storedSeriesKey(
+  field: DataField,
+  elements: readonly Element[],
+): string | undefined {
+  const mayHaveOne = elements.some((element) => isQualifier(element) || element.text.endsWith(")"));
+  const membership = mayHaveOne ? membershipOf(field, elements) : undefined;
+  if (membership?.kind === "OCCURRENCE") return membership.seriesKey;
+  return membership?.seat && seatedKey(membership.seat.nameKey);
+}
+
+/** A meeting may have the seat of its series in its name, even where the series has it in `$c`. */
+export function keysOfName({ seriesKey, seat }: SeriesMembership): string[] {
+  return seat?.nameKey === seriesKey ? [seriesKey + matchKey(seat.place)] : [seriesKey];
+}
+
+/** How the series stands under each name that it has had, its present one first. */
+export function namesOfSeries({ record }: RecordWithId): SeriesMembership[] {
+  const former = dataFields(record, "4").filter(isFormerHeading);
+  return [...mainFields(record).slice(0, 1), ...former]
+    .flatMap((field) => membershipOf(field) ?? [])
+    .filter(({ kind }) => kind === "SERIES");
+}
+
+/** Whether a meeting was held at the seat of a series: all the words of one place are in the other. */
+export function isHeldAtSeat({ record }: RecordWithId, series: RecordWithId): boolean {
+  const wordsIn = (place: string): readonly string[] => foldedTextOf(place).words;
+  const seat = wordsIn(membershipOfRecord(series)?.seat?.place ?? "");
+  const places = [
+    ...placesOf(
+      record,
+      namesOf(record).filter(({ role }) => role === "HEADING"),
+    ),
+  ];
+  return places
+    .map(wordsIn)
+    .filter((place) => place.length > 0 && seat.length > 0)
+    .some(
+      (place) =>
+        seat.every((word) => place.includes(word)) ||
+        (place[0] === seat[0] && place.every((word) => seat.includes(word))),
+    );
 }
 
 export function membershipOfRecord({ record }: RecordWithId): SeriesMembership | undefined {
@@ -61,7 +132,7 @@ export function linkedInFamily<T extends RecordWithId>(
   };
 }
 
-/** By number where every meeting has one, and otherwise by year. */
+/** By year. Where some have no year, by number, if all have one and the numbering never starts again. */
 export function inSeriesOrder<T extends RecordWithId>(meetings: readonly T[]): T[] {
   const LAST = Number.MAX_SAFE_INTEGER;
   const keyed = meetings.map((meeting) => ({
@@ -69,10 +140,11 @@ export function inSeriesOrder<T extends RecordWithId>(meetings: readonly T[]): T
     number: numberOfRecord(meeting.record) ?? LAST,
     year: yearsOf(meeting.record)?.[0] ?? LAST,
   }));
-  const areAllNumbered = keyed.every(({ number }) => number !== LAST);
-  keyed.sort(
-    (a, b) => (areAllNumbered ? a.number - b.number : 0) || a.year - b.year || a.number - b.number,
-  );
+  keyed.sort((a, b) => a.year - b.year || a.number - b.number);
+  const dated = keyed.filter(({ year }) => year !== LAST);
+  const restarts = dated.some(({ number }, at) => number < (dated[at - 1]?.number ?? 0));
+  if (!restarts && keyed.every(({ number }) => number !== LAST))
+    keyed.sort((a, b) => a.number - b.number);
   return keyed.map(({ meeting }) => meeting);
 }
 

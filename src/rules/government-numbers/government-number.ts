@@ -44,10 +44,16 @@ export function punctuateGovernmentNumber(field: DataField): DataField {
   return { ...field, subfields };
 }
 
+/** The scheme that the indicator or `$2` names, without an edition or a closing stop. */
+export function schemeCodeOf(field: DataField): string | undefined {
+  return SCHEMES[field.indicator1] ?? displayValues(field, "2")[0]?.toLowerCase().split(/[/.]/)[0];
+}
+
 export function spaceNumber(number: string, field: DataField): string {
   if (isFormerDewey(field)) return number;
-  if (field.indicator1 === "1") return number.replace(/\s/g, "");
-  if (field.indicator1 !== "0") return number;
+  const scheme = schemeCodeOf(field);
+  if (scheme === "gccn") return number.replace(/\s/g, "");
+  if (scheme !== "sudocs") return number;
   return number.replace(/(?<=\p{L})\s*(?=\d)|(?<=\d)\s*(?=\p{L})/gu, " ");
 }
 

@@ -1,7 +1,9 @@
 import { ruleTag } from "../../marc/linkage.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField, Subfield } from "../../marc/record.js";
 import { trimInvisible } from "../text/display-text.js";
 import type { RecordFormat } from "./field-context.js";
+import { readsAsRelator } from "./relators.js";
 
 export type SegmentKind =
   | "JURISDICTION"
@@ -35,6 +37,8 @@ export interface Element {
   readonly text: string;
   /** Its index among the field's subfields. */
   readonly index: number;
+  /** It opens parentheses of its own straight after others: "(9th : 1974) (11th : 1976)". */
+  readonly isSecondQualifier?: true;
 }
 
 type Meanings = ReadonlyMap<string, Element["kind"]>;
@@ -113,9 +117,32 @@ export function elementsOf(field: DataField, format: RecordFormat = "AUTHORITY")
         (isInTitle && IN_A_TITLE.get(code)) ||
         byType.get(code) ||
         "OTHER";
-    elements.push({ kind, code, text: trimInvisible(subfield.value), index });
+    const element: Element = { kind, code, text: trimInvisible(subfield.value), index };
+    elements.push(inViewOf(elements, element, format));
   }
   return elements;
+}
+
+function inViewOf(earlier: readonly Element[], element: Element, format: RecordFormat): Element {
+  const { code, text } = element;
+  const previous = earlier.at(-1);
+  if (!previous) return element;
+  // In every other kind of name, `$e` is the relator, and cataloguers use it so by habit.
+  if (code === "e" && format === "BIBLIOGRAPHIC" && readsAsRelator(text, previous.text))
+    return { ...element, kind: "RELATOR" };
+  const startsOver =
+    opensParenthesis(text) &&
+    isQualifier(element) &&
+    qualifierRank(element) <= qualifierRank(previous) &&
+    /[)）][.,;]?$/.test(previous.text) &&
+    parenthesisBalance(earlier.map((one) => one.text).join("")) === 0 &&
+    earlier.some((one) => isQualifier(one) && opensParenthesis(one.text));
+  return startsOver ? { ...element, isSecondQualifier: true } : element;
+}
+
+/** The order of number, date and place. -1 for any other element. */
+export function qualifierRank({ kind }: Pick<Element, "kind">): number {
+  return ["NUMBER", "DATE", "PLACE"].indexOf(kind);
 }
 
 export function carriesText({ code, value }: Subfield): boolean {

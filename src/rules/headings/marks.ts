@@ -1,7 +1,18 @@
-import { parenthesisBalance } from "../../marc/parentheses.js";
+import {
+  closingParenthesis,
+  opensParenthesis,
+  parenthesisBalance,
+} from "../../marc/parentheses.js";
 import { trimEndOf } from "../text/display-text.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized } from "./elements.js";
+
+/** With their French spaces, and in their Arabic and full-width forms. */
+const SEPARATORS = " \u00a0\u2009\u202f\u3000,:;،؛，、：；";
+
+export function endsInSeparator(text: string): boolean {
+  return text !== "" && SEPARATORS.includes(text.charAt(text.length - 1));
+}
 
 /** Splits off a closing quotation mark, with the space that French puts before it. */
 function splitClosingQuote(text: string): [inside: string, quote: string] {
@@ -13,13 +24,15 @@ function splitClosingQuote(text: string): [inside: string, quote: string] {
 /** Ends `text` with a full stop, inside a closing quotation mark, unless a mark ends it already. */
 export function withStop(text: string): string {
   const [inside, quote] = splitClosingQuote(text);
-  if (/[.?!…。؟]$/.test(inside)) return text;
+  if (/[.?!…。．？！؟]$/.test(inside)) return text;
   return `${inside}${endsInOpenDate(text) ? " ." : "."}${quote}`;
 }
 
 export function withComma(text: string): string {
   const [inside, quote] = splitClosingQuote(text);
-  return endsInOpenDate(text) || (quote && /[?!]$/.test(inside)) ? text : `${inside},${quote}`;
+  return endsInOpenDate(text) || endsInSeparator(inside) || (quote && /[?!]$/.test(inside))
+    ? text
+    : `${inside},${quote}`;
 }
 
 export function endsInOpenDate(text: string): boolean {
@@ -27,14 +40,16 @@ export function endsInOpenDate(text: string): boolean {
 }
 
 export function withoutSeparator(text: string): string {
-  const [inside, quote] = splitClosingQuote(trimEndOf(text, " \u00a0,:;،"));
+  const [inside, quote] = splitClosingQuote(trimEndOf(text, SEPARATORS));
   return trimEndOf(inside, ",") + quote;
 }
 
 /** Takes off a final full stop only where it is surely punctuation. */
 export function withoutStop(text: string): string {
   const [inside, quote] = splitClosingQuote(text);
-  const isPunctuation = inside.endsWith(".") && natureOfFinalStop(inside) === "PUNCTUATION";
+  const isPunctuation =
+    /[)）][。．]$/.test(inside) ||
+    (inside.endsWith(".") && natureOfFinalStop(inside) === "PUNCTUATION");
   return isPunctuation ? inside.slice(0, -1).trimEnd() + quote : text;
 }
 
@@ -60,19 +75,10 @@ export function bareText(element: Pick<Element, "kind" | "text">): string {
 
 // Spares a pair that belongs to the words, as in "Frankfurt (Oder)".
 function withoutParentheses(text: string): string {
-  if (text.startsWith("(")) {
+  if (opensParenthesis(text)) {
     const closing = closingParenthesis(text);
     if (closing < 0) return text.slice(1).trim();
     if (closing === text.length - 1) return text.slice(1, -1).trim();
   }
-  return text.endsWith(")") && parenthesisBalance(text) < 0 ? text.slice(0, -1).trim() : text;
-}
-
-function closingParenthesis(text: string): number {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === "(") depth++;
-    if (text[at] === ")" && --depth === 0) return at;
-  }
-  return -1;
+  return /[)）]$/.test(text) && parenthesisBalance(text) < 0 ? text.slice(0, -1).trim() : text;
 }

@@ -52,12 +52,12 @@ function partText(run: readonly Segment[], { segments, context }: Heading): stri
   const isStopRequired = next
     ? next.kind === "SUBORDINATE_UNIT" || next.kind === "TITLE"
     : context.format === "BIBLIOGRAPHIC";
-  return isStopRequired && !/\)\.?$/.test(last.text) ? withoutRequiredStop(text) : text;
+  return isStopRequired && !/[)）]\.?$/.test(last.text) ? withoutRequiredStop(text) : text;
 }
 
 function splitList(text: string): string[] {
   return text
-    .split(";")
+    .split(/[;；؛]/)
     .map((item) => item.trim())
     .filter((item) => item !== "");
 }

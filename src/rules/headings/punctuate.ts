@@ -1,10 +1,11 @@
+import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField } from "../../marc/record.js";
 import { trimInvisible } from "../text/display-text.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "./elements.js";
 import { type FieldContext, STANDALONE_FIELD } from "./field-context.js";
 import { bareText, withoutSeparator, withStop } from "./marks.js";
 import { spaceInitials, spaceOpenDates } from "./spacing.js";
-import { styleOf } from "./style.js";
+import { hasNationalSeparators, isBeforeColon, styleOf, withPlainMarks } from "./style.js";
 import { followsAStop, supplyPunctuation } from "./supply-punctuation.js";
 
 /**
@@ -46,26 +47,42 @@ function repairMarksBetween(elements: readonly Element[]): Element[] {
     ...element,
     text: strip(element, elements[at + 1]),
   }));
+  const isNational = hasNationalSeparators(elements);
   return supplyPunctuation(bare).map((repaired, at) => {
-    const original = elements[at] ?? repaired;
-    return isAlsoRight(original, repaired, elements[at + 1]) ? original : repaired;
+    const [original = repaired, next] = [elements[at], elements[at + 1]];
+    const hasOwnSeparator =
+      isBeforeColon(original, next) &&
+      opensParenthesis(original.text) === opensParenthesis(repaired.text) &&
+      parenthesisBalance(original.text) === parenthesisBalance(repaired.text) &&
+      (isNational || startsAnotherSession(original, next));
+    return hasOwnSeparator || isAlsoRight(original, repaired, next) ? original : repaired;
   });
 }
 
 function strip(element: Element, next: Element | undefined): string {
   if (isParenthesized(element)) return bareText(element);
-  if (!next) return element.text;
   // The dash before a subdivision is a display constant.
-  const text = isSubdivision(next) ? element.text.replace(/ ?(?:--|—)$/, "") : element.text;
+  const start = isSubdivision(element)
+    ? element.text.replace(/^(?:--|[—–]|- )\s*(?=[\p{L}\d])/u, "")
+    : element.text;
+  if (!next) return start;
+  const text = isSubdivision(next) ? start.replace(/ ?(?:--|—)$/, "") : start;
   return bareText({ kind: element.kind, text });
+}
+
+/** A meeting held in two parts repeats date and place: "(1949 : Paris; 1950 : Prague)". */
+export function startsAnotherSession(element: Element, next: Element | undefined): boolean {
+  return element.text.endsWith(";") && element.kind === "PLACE" && next?.kind === "DATE";
 }
 
 /** Places where cataloguing rules differ, or where the format says nothing. */
 function isAlsoRight(original: Element, repaired: Element, next: Element | undefined): boolean {
+  const [written, right] = [withPlainMarks(original.text), withPlainMarks(repaired.text)];
+  if (written === right) return true;
   if (!next) return false;
-  if (repaired.text.endsWith(";")) return original.text === `${repaired.text.slice(0, -1)} ;`;
+  if (right.endsWith(";")) return written === `${right.slice(0, -1)} ;`;
   if (next.kind === "OTHER" || next.kind === "MEDIUM") return !isParenthesized(original);
-  const isNumberAfterComma = next.kind === "PART_NUMBER" && original.text.endsWith(",");
+  const isNumberAfterComma = next.kind === "PART_NUMBER" && written.endsWith(",");
   return isNumberAfterComma && followsAStop(next, original) && !isParenthesized(original);
 }
 
@@ -73,6 +90,6 @@ function isAlsoRight(original: Element, repaired: Element, next: Element | undef
 // except that a subject from a thesaurus with rules of its own, such as FAST, may do either.
 function close(text: string, field: DataField, { format }: FieldContext): string {
   const open = bareText({ kind: "NAME", text });
-  if (format !== "BIBLIOGRAPHIC" || /[)\]-]$/.test(open)) return open;
+  if (format !== "BIBLIOGRAPHIC" || /[)）\]-]$/.test(open)) return open;
   return field.indicator2 === "7" ? withoutSeparator(text) : withStop(open);
 }

@@ -1,4 +1,4 @@
-import { parenthesisBalance } from "../../marc/parentheses.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import { type DataField, subfieldValue } from "../../marc/record.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
 import { type FieldContext, omitsPunctuation } from "./field-context.js";
@@ -25,6 +25,35 @@ export function styleOf(
   return isDeclared || needsMarks(elements) ? "UNPUNCTUATED" : "CURRENT";
 }
 
+/** Semicolons as in Poland and Russia, full stops as in Spain, and Arabic or full-width commas. */
+const NATIONAL_SEPARATORS = [/(?:\s;|[؛；])$/, /(?<!\d(?:st|nd|rd|th))\.$/, /[،，]$/];
+
+/** Whether one national mark stands wherever the qualifier would have a colon. */
+export function hasNationalSeparators(elements: readonly Element[]): boolean {
+  const separated = elements.filter((element, at) => isBeforeColon(element, elements[at + 1]));
+  return (
+    opensParenthesis(separated[0]?.text ?? "") &&
+    NATIONAL_SEPARATORS.some((mark) => separated.every(({ text }) => mark.test(text)))
+  );
+}
+
+export function isBeforeColon(element: Element, next: Element | undefined): boolean {
+  return (
+    isQualifier(element) &&
+    isQualifier(next) &&
+    next?.kind !== element.kind &&
+    !next?.isSecondQualifier
+  );
+}
+
+/** The text with French spaces, and Arabic and full-width marks, as MARC's examples write them. */
+export function withPlainMarks(text: string): string {
+  return text
+    .replace(/[\u00a0\u2009\u202f\u3000]/g, " ")
+    .replace(/ ?：/g, " :")
+    .replace(/[（）；؛，،。．]/g, (mark) => "();;,,..".charAt("（）；؛，،。．".indexOf(mark)));
+}
+
 export function needsMarks(elements: readonly Element[]): boolean {
   return supplyPunctuation(elements).some(({ text }, at) => text !== elements[at]?.text);
 }
@@ -32,7 +61,7 @@ export function needsMarks(elements: readonly Element[]): boolean {
 function isPreAacr2(elements: readonly Element[]): boolean {
   const qualifiers = elements.filter(isQualifier);
   return (
-    qualifiers.every(({ text }) => !text.startsWith("(") && !text.endsWith(":")) &&
+    qualifiers.every(({ text }) => !opensParenthesis(text) && !/[:：]$/.test(text)) &&
     elements.some(({ text }, at) => isQualifier(elements[at + 1]) && /,["”»]?$/.test(text))
   );
 }

@@ -1,7 +1,7 @@
-import { parenthesisBalance } from "../../marc/parentheses.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
-import { endsInOpenDate, withComma, withStop } from "./marks.js";
+import { endsInOpenDate, endsInSeparator, withComma, withStop } from "./marks.js";
 
 const AFTER_A_STOP: ReadonlySet<Element["kind"]> = new Set([
   "SUBORDINATE_UNIT",
@@ -25,14 +25,27 @@ export function supplyPunctuation(elements: readonly Element[]): Element[] {
   });
 }
 
+/** The marks of the rules before AACR2, which had commas in place of the qualifier's parentheses. */
+export function supplyCommas(elements: readonly Element[]): Element[] {
+  return elements.map((element, at) => {
+    const next = elements[at + 1];
+    const text =
+      isParenthesized(element) && !isQualifier(element)
+        ? parenthesize(elements[at - 1], element, next)
+        : element.text;
+    if (!next) return { ...element, text };
+    return { ...element, text: isQualifier(next) ? withComma(text) : leadTo(next, element, text) };
+  });
+}
+
 /** Whether the cataloguer put any mark between the elements, however faultily. */
 export function hasPunctuation(elements: readonly Element[]): boolean {
   const hasQualifier = elements.some(isQualifier);
   return elements.some((element, at) => {
     const next = elements[at + 1];
-    if (isParenthesized(element) && element.text.startsWith("(")) return true;
+    if (isParenthesized(element) && opensParenthesis(element.text)) return true;
     if (!next) return element.kind === "RELATOR" && element.text.endsWith(".");
-    if (/[,:;،]$/.test(element.text)) return true;
+    if (endsInSeparator(element.text)) return true;
     return (
       !hasQualifier &&
       followsAStop(next, element) &&
@@ -52,14 +65,15 @@ export function opensQualifier(element: Element | undefined, next: Element | und
 }
 
 function parenthesize(previous: Element | undefined, element: Element, next?: Element): string {
-  const isOpen = sharesParentheses(element, previous) || opensQualifier(previous, element);
+  const isOpen = sharesParentheses(previous, element) || opensQualifier(previous, element);
   const text = isOpen ? element.text : `(${element.text}`;
   if (!sharesParentheses(element, next)) return text + (endsInOpenDate(text) ? " )" : ")");
   return text + (isQualifier(element) && next?.kind === element.kind ? ";" : " :");
 }
 
-function sharesParentheses(element: Element, neighbour: Element | undefined): boolean {
-  return isQualifier(element) ? isQualifier(neighbour) : neighbour?.kind === element.kind;
+function sharesParentheses(first: Element | undefined, second: Element | undefined): boolean {
+  if (isQualifier(first)) return isQualifier(second) && !second?.isSecondQualifier;
+  return first?.kind === second?.kind;
 }
 
 function leadTo(next: Element, element: Element, text: string): string {

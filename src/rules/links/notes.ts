@@ -6,9 +6,17 @@ import { type Phrase, phrase } from "../text/language.js";
 import { SEE, SEE_ALSO } from "./phrases.js";
 
 export type NoteKind =
-  "SEE" | "SEE_ALSO" | "NAME_HISTORY" | "EXPLANATION" | "HISTORY" | "GENERAL" | "DELETION";
+  | "SEE"
+  | "SEE_ALSO"
+  | "NAME_HISTORY"
+  | "EXPLANATION"
+  | "HISTORY"
+  | "GENERAL"
+  | "DELETION"
+  | "EQUIVALENCE";
 
 export interface Note {
+  readonly field: DataField;
   readonly kind: NoteKind;
   readonly text: Phrase;
   /** The headings that the note leads to. */
@@ -18,6 +26,7 @@ export interface Note {
 
 /** A publication or site that the cataloguer consulted (670). */
 export interface Citation {
+  readonly field: DataField;
   readonly citation: string | undefined;
   readonly information: string | undefined;
   readonly uris: readonly string[];
@@ -43,6 +52,7 @@ const PUBLIC_NOTES: Readonly<Record<string, NoteDefinition>> = {
   "678": { kind: "HISTORY", shown: "ab" },
   "680": { kind: "GENERAL", shown: "ai", heading: "a" },
   "682": { kind: "DELETION", shown: "ai", heading: "a" },
+  "788": { kind: "EQUIVALENCE", shown: "ai", heading: "a" },
 };
 
 export function publicNotes(record: MarcRecord): Note[] {
@@ -52,6 +62,7 @@ export function publicNotes(record: MarcRecord): Note[] {
     if (!definition || !text) return [];
     const { kind, prefix, heading } = definition;
     return {
+      field,
       kind,
       text: prefix ? phrase(`${prefix.EN}: ${text}`, `${prefix.FR} : ${text}`) : phrase(text),
       headings: headingsIn(field, heading),
@@ -71,6 +82,7 @@ function headingsIn(field: DataField, headingCode: string | undefined): string[]
 
 export function citations(record: MarcRecord): Citation[] {
   return dataFields(record, "670").map((field) => ({
+    field,
     citation: displayValue(field, "a"),
     information: displayValue(field, "b"),
     uris: displayValues(field, "u"),

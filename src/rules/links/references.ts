@@ -3,7 +3,13 @@ import { type DataField, dataFields, isDataField, type MarcRecord } from "../../
 import { elementsOf } from "../headings/elements.js";
 import { contextOf } from "../headings/field-context.js";
 import { type Heading, headingOf } from "../headings/heading.js";
-import { holdsHeading, isSeeAlsoTag, isSeeFromTag, mainHeading } from "../records/authority.js";
+import {
+  holdsHeading,
+  isDeleted,
+  isSeeAlsoTag,
+  isSeeFromTag,
+  mainHeading,
+} from "../records/authority.js";
 import type { Phrase } from "../text/language.js";
 import { labelOnRecord } from "./phrases.js";
 import { RELATIONS } from "./relations.js";
@@ -128,4 +134,9 @@ function eachPairOnce<T extends RecordWithId>(references: readonly Reference<T>[
 function repeats<T extends RecordWithId>(reference: Reference<T>, earlier?: Reference<T>): boolean {
   if (reference.isReciprocal && !earlier?.isReciprocal) return true;
   return reference.label.EN === earlier?.label.EN;
+}
+
+/** The name that the other record has now, which a tracing made before a rename does not know. */
+export function currentHeadingOf({ heading, target }: Reference<RecordWithId>): Heading {
+  return (target && !isDeleted(target.record) && mainHeading(target.record)) || heading;
 }

@@ -1,6 +1,8 @@
-import type { DataField } from "../../marc/record.js";
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { controlValue, firstField, subfieldValue } from "../../marc/record.js";
+import { lccnOf } from "../records/identifiers.js";
 import { type Source, sourceOfCode } from "../records/source-codes.js";
-import { displayValues } from "../text/display-text.js";
+import { displayText, displayValues } from "../text/display-text.js";
 import { phrase } from "../text/language.js";
 
 /** What the second indicator of a 7XX can say by itself. */
@@ -20,4 +22,37 @@ export function thesaurusOf(field: DataField): Source {
   const standard = STANDARD_THESAURI.find(({ indicator }) => indicator === field.indicator2);
   if (standard?.code !== undefined) return standard;
   return standard && code === undefined ? standard : sourceOfCode(field.indicator2, code);
+}
+
+/**
+ * 008/11 names the thesaurus that the heading belongs to.
+ * https://www.loc.gov/marc/authority/ad008.html
+ */
+const OWN_THESAURUS: Readonly<Record<string, string>> = {
+  a: "lcsh",
+  b: "cyac",
+  c: "mesh",
+  d: "nal",
+  k: "cash",
+  r: "aat",
+  s: "sears",
+  v: "rvm",
+};
+
+/** The GND names itself only in 003, and an LC name that may not be a subject only by its LCCN. */
+export function ownThesauriOf(record: MarcRecord): string[] {
+  const codes = [
+    controlValue(record, "003") === "DE-101" ? "gnd" : undefined,
+    OWN_THESAURUS[controlValue(record, "008")?.charAt(11) ?? ""],
+    displayText(subfieldValue(firstField(record, "040"), "f") ?? ""),
+  ].filter((code): code is string => Boolean(code));
+  return codes.length === 0 && lccnOf(record)?.startsWith("n") ? ["lcsh"] : codes;
+}
+
+export function ownThesaurusOf(record: MarcRecord): Source | undefined {
+  return ownThesauriOf(record).map(thesaurusOfCode)[0];
+}
+
+export function thesaurusOfCode(code: string): Source {
+  return STANDARD_THESAURI.find((standard) => standard.code === code) ?? sourceOfCode("7", code);
 }

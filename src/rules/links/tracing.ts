@@ -8,7 +8,7 @@ import {
 } from "../../marc/record.js";
 import { displayValues, trimEndOf } from "../text/display-text.js";
 import { matchKey } from "../text/keys.js";
-import { RELATIONS, type Relation } from "./relations.js";
+import { MERGEE_DESIGNATORS, RELATIONS, type Relation } from "./relations.js";
 
 export type HeadingUse = "NAME" | "SUBJECT" | "SERIES";
 export type FormerHeading = "PRE_AACR2" | "NATIONAL_FILE" | "OTHER_FILE";
@@ -29,6 +29,8 @@ export interface Tracing {
   readonly relationCodes: readonly string[];
   /** Whether a designator or a code says what the relation is, even one that Vedette does not know. */
   readonly isDesignated: boolean;
+  /** Whether the two merged with each other. */
+  readonly isMergee: boolean;
   readonly uses: readonly HeadingUse[];
   readonly formerHeading: FormerHeading | undefined;
   readonly hiddenReason: HiddenReason | undefined;
@@ -61,13 +63,18 @@ const HIDDEN_REASONS: Readonly<Record<string, HiddenReason>> = {
   d: "HISTORY_NOTE",
 };
 
+/** RDA's terms have changed in these words: "Product of a merger", "Absorbed corporate body". */
+const FILLER = /\b(?:of|a|the|corporate body|de|la|une|d['’]|collectivit\S+)(?=\s|(?<=['’])|$)/giu;
+
 const RELATION_ENTRIES = Object.entries(RELATIONS) as [Relation, (typeof RELATIONS)[Relation]][];
 const BY_CODE = new Map(RELATION_ENTRIES.map(([relation, { code }]) => [code, relation]));
 const BY_DESIGNATOR = new Map(
   RELATION_ENTRIES.flatMap(([relation, { designators = [] }]) =>
-    designators.map((designator) => [matchKey(designator), relation] as const),
+    designators.map((designator) => [designatorKey(designator), relation] as const),
   ),
 );
+
+const MERGEES = new Set(MERGEE_DESIGNATORS.map(designatorKey));
 
 export function readTracing(field: DataField, record: MarcRecord): Tracing {
   const [special = "n", use = "n", former = "n"] = subfieldValue(field, "w") ?? "";
@@ -76,7 +83,7 @@ export function readTracing(field: DataField, record: MarcRecord): Tracing {
   const designators = designatorsOf(field);
   const relationCodes = relationCodesOf(field);
   const designated = [...relationCodes, ...(isInstruction ? [] : designators)]
-    .map(designatedRelation)
+    .map((designator) => BY_DESIGNATOR.get(designatorKey(designator)))
     .find((relation) => relation !== undefined);
   return {
     isVariant,
@@ -85,6 +92,7 @@ export function readTracing(field: DataField, record: MarcRecord): Tracing {
     isInstruction,
     relationCodes,
     isDesignated: designators.length + relationCodes.length > 0,
+    isMergee: designators.some((designator) => MERGEES.has(designatorKey(designator))),
     uses: USES[use] ?? usesOfHeading(record),
     formerHeading: FORMER_HEADINGS[former],
     hiddenReason: hiddenReasonOf(field),
@@ -111,9 +119,9 @@ export function relationCodesOf(field: DataField): string[] {
 }
 
 // Of a URI only the last part counts, and of "Predecessor (corporate body)" only the term.
-function designatedRelation(designator: string): Relation | undefined {
+function designatorKey(designator: string): string {
   const [term = ""] = (designator.split(/[/#]/).at(-1) ?? "").split("(");
-  return BY_DESIGNATOR.get(matchKey(term));
+  return matchKey(term.replace(FILLER, " "));
 }
 
 /** 008/14-16. A use that is not coded is not ruled out. */

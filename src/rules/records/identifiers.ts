@@ -15,7 +15,7 @@ export interface Identifier {
   readonly rank: number;
 }
 
-const NUMBER_TAGS = new Set(["010", "016", "024", "035"]);
+export const NUMBER_TAGS = new Set(["010", "016", "024", "035"]);
 const MAX_IDENTIFIERS = 5000;
 const MAX_IDENTIFIER_LENGTH = 200;
 const LCCN = /^(?:[a-z]{0,3}\d{8}|[a-z]{0,2}\d{10})$/;
@@ -23,8 +23,16 @@ const LCCN = /^(?:[a-z]{0,3}\d{8}|[a-z]{0,2}\d{10})$/;
 /** URIs that are only another spelling of an organization's record number. */
 const NUMBERS_IN_URIS: readonly [RegExp, (number: string) => string][] = [
   [/^id\.loc\.gov\/authorities\/(?:\w+\/)?([a-z]+[\d-]+)(?:\.[\w.]+)?$/, (n) => `(dlc)${n}`],
+  [/^id\.loc\.gov\/rwo\/agents\/([a-z]+[\d-]+)(?:\.[\w.]+)?$/, (n) => `(dlc)${n}`],
   [/^(?:lccn\.loc\.gov|info:lccn)\/([a-z]*[\d-]+)$/, (n) => `(dlc)${n}`],
   [/^d-nb\.info\/gnd\/([\dx-]+)$/, (n) => `(de-588)${n}`],
+  [
+    /^(?:www\.|m\.)?wikidata\.org\/(?:entity|wiki|wiki\/special:entitydata)\/(q\d+)(?:\.\w+)?$/,
+    (n) => `(wikidata)${n}`,
+  ],
+  [/^(?:www\.)?viaf\.org\/(?:\w\w\/)?viaf\/(\d+)$/, (n) => `(viaf)${n}`],
+  [/^(?:www\.)?isni\.org\/isni\/([\dx]+)$/, (n) => `(isni)${n}`],
+  [/^d-nb\.info\/([\dx]+)$/, (n) => `(de-101)${n}`],
   [/^id\.worldcat\.org\/fast\/(\d+)$/, (n) => `(ocolc)fst${n.padStart(8, "0")}`],
 ];
 
@@ -56,7 +64,9 @@ function numberInUri(uri: string): string {
 /** The keys to try, in order, for what someone gave as an identifier. */
 export function lookupKeys(identifier: string): string[] {
   const lccn = normalizeLccn(identifier);
-  return [identifierKey(identifier), ...(lccn ? [`(dlc)${lccn}`] : [])];
+  const key = identifierKey(identifier);
+  if (/^q\d+$/.test(key)) return [key, `(wikidata)${key}`];
+  return lccn ? [key, `(dlc)${lccn}`] : [key];
 }
 
 /** A year or a meeting's number may be some record's control number too, and is not meant as one. */

@@ -3,7 +3,7 @@ import { controlValue, type DataField, type MarcRecord } from "../../marc/record
 import { asciiDigit } from "../text/fold.js";
 import { tabulate } from "../text/latin.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
-import { controlText, lccnOf } from "./identifiers.js";
+import { controlText, lccnOf, normalizeLccn } from "./identifiers.js";
 import { isOwnNumber } from "./identity.js";
 
 const LETTERS: Readonly<Record<string, string>> = {
@@ -63,13 +63,24 @@ function simplify(text: string): string {
 }
 
 /**
- * Whether two headings must differ: they are from one agency, and not of different thesauri.
- * A record that was made here, or that names no agency, is part of whatever files are held.
+ * Whether two headings must differ. Names are compared with the names of their agency, whatever their
+ * 008/11, and subjects with the subjects of their thesaurus. A record that was made here, or that
+ * names no agency, is part of whatever files are held.
  */
 export function areInOneFile(one: MarcRecord, other: MarcRecord): boolean {
   const agree = (property: (record: MarcRecord) => string | undefined): boolean =>
     (property(one) ?? property(other)) === (property(other) ?? property(one));
-  return agree(issuingAgency) && agree(thesaurusCode);
+  if (isSubject(one) !== isSubject(other) || !agree(issuingAgency)) return false;
+  return !isSubject(one) || agree(thesaurusCode);
+}
+
+/** By the prefix of its LCCN, or else by a heading that 008/14-15 allow as a subject and not as a name. */
+function isSubject(record: MarcRecord): boolean {
+  const isOfLc = controlText(record, "003")?.toLowerCase() === "dlc";
+  const lccn =
+    lccnOf(record) ?? (isOfLc ? normalizeLccn(controlText(record, "001") ?? "") : undefined);
+  if (lccn && /^[ns]/.test(lccn)) return lccn.startsWith("s");
+  return controlValue(record, "008")?.slice(14, 16) === "ba";
 }
 
 function issuingAgency(record: MarcRecord): string | undefined {

@@ -2,6 +2,9 @@ import { parseField, showsItselfAsField } from "../../marc/field-text.js";
 import { parenthesisBalance } from "../../marc/parentheses.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { type Element, elementsOf, isSubdivision } from "../headings/elements.js";
+import { parseDisplay } from "../headings/parsing/parse.js";
+import { isCommonSubdivision } from "../headings/parsing/terms.js";
+import { RELATORS } from "../headings/relators.js";
 import { linkKey, lookupKeys } from "../records/identifiers.js";
 import { displayValues } from "../text/display-text.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
@@ -14,44 +17,53 @@ export interface CitedHeading {
   readonly identifiers: readonly string[];
 }
 
-const RELATORS =
-  `author|creator|editor|publisher|issuing body|sponsor(?:ing body)?|organi[sz]er|host institution|
-  contributor|compiler|performer|producer|addressee|honou?ree|auteur|créateur|éditeur(?: intellectuel)?|
-  commanditaire|organisateur|organisme de (?:publication|parrainage)|institution hôte|
-  Verfasser(?:In)?|Herausgeber(?:In)?|Herausgebendes Organ|Veranstalter(?:In)?|Sponsor`.replace(
-    /\n\s*/g,
-    "",
-  );
+interface CitedField extends CitedHeading {
+  readonly withoutTitle: string;
+}
+
 const CLOSING_RELATORS = new RegExp(
   `(?:(?:[,.] ?(?:${RELATORS})| \\((?:${RELATORS})\\))+|(?<=\\)),(?: \\p{Ll}+,?){1,6})\\.?$`,
   "u",
 );
 
 const DASH = /--|[—–]| - |-(?=\p{Lu}|\d+\p{L}+ )/gu;
-const COMMON_SUBDIVISION =
-  /^(?:Hist(?:ory|oire)|Congress|Congrès|P[eé]riodi|Exhibitions|Expositions|Bibliograph|Catalog|Sources|Posters|Geschichte)/;
 const MAX_SUBDIVISIONS = 6;
 
 export function readCitedHeading(text: string): CitedHeading {
   const field = asField(text.trim());
-  return field ? citedInField(field) : ofDisplay(text.trim());
+  if (field) return withoutTitleLast(citedInField(field));
+  const { readings, identifiers } = ofDisplay(text.trim());
+  const parsed = parseDisplay(readings.at(-1) ?? "");
+  const hasTitle = parsed?.subfields.some(({ code }) => code === "t");
+  return parsed && hasTitle
+    ? withoutTitleLast({ ...citedInField(parsed), readings })
+    : { readings, identifiers };
 }
 
-/** A field that lacks its tag: `$aExpo`. */
+/** A work of a meeting that has no record of its own belongs under the meeting. */
+export function withoutTitleLast({
+  readings,
+  identifiers,
+  withoutTitle,
+}: CitedField): CitedHeading {
+  return { readings: [...new Set([...readings, withoutTitle])], identifiers };
+}
+
+/** A field that lacks its tag: `$aExpo`, or `Expo ǂd (1967)` as OCLC shows it. */
 const STARTS_AT_SUBFIELD = /^(?:[$‡ǂ|]|\$\$)a/;
+const HAS_LATER_SUBFIELD = /(?:[‡ǂ]|\$\$?|\s\|)[cdegjnqtvxyz0]/;
 
 function asField(text: string): DataField | undefined {
-  const tagged = STARTS_AT_SUBFIELD.test(text) ? `111 2#${text}` : text;
+  const lacksTag =
+    STARTS_AT_SUBFIELD.test(text) || (HAS_LATER_SUBFIELD.test(text) && !showsItselfAsField(text));
+  const tagged = lacksTag ? `111 2# ${text}` : text;
   if (!showsItselfAsField(tagged)) return undefined;
   const field = parseField(tagged);
   return isDataField(field) ? field : undefined;
 }
 
 /** In a work's `record`, a `$0` without an organization is a number of that record's own. */
-export function citedInField(
-  field: DataField,
-  record?: MarcRecord,
-): CitedHeading & { readonly withoutTitle: string } {
+export function citedInField(field: DataField, record?: MarcRecord): CitedField {
   const elements = elementsOf(field, "BIBLIOGRAPHIC").filter(
     ({ kind }) => !["RELATOR", "VOLUME", "OTHER"].includes(kind),
   );
@@ -95,7 +107,7 @@ function startsSubdivision(before: string, dash: string, after: string): boolean
   if (dash === "--" || dash === "—") return true;
   return (
     ENDS_IN_A_MARK.test(before) ||
-    COMMON_SUBDIVISION.test(after.trim()) ||
+    isCommonSubdivision(after.trim()) ||
     HAS_SEVERAL_WORDS.test(before)
   );
 }

@@ -1,15 +1,8 @@
-import {
-  controlValue,
-  dataFields,
-  firstField,
-  isDataField,
-  type MarcRecord,
-  subfieldValue,
-  subfieldValues,
-} from "../../marc/record.js";
+import { isDataField, type MarcRecord, subfieldValues } from "../../marc/record.js";
 import { type Element, elementsOf, isMeetingTag, isQualifier } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
-import { thesaurusOf } from "../links/thesauri.js";
+import { datesOf } from "../links/details.js";
+import { ownThesauriOf, thesaurusOf } from "../links/thesauri.js";
 import { relationCodesOf } from "../links/tracing.js";
 import { isDeleted, mainField } from "../records/authority.js";
 import type { Name } from "../records/names.js";
@@ -27,6 +20,9 @@ export interface Searchable {
   /** The words that only its other names have, and the words that filters look for. */
   readonly otherWords: readonly string[];
   readonly years: readonly [first: number, last: number] | undefined;
+  readonly places: readonly string[];
+  /** Their codes, as filters compare them. */
+  readonly thesauri: readonly string[];
 }
 
 export interface Filters {
@@ -41,21 +37,6 @@ const MAX_WORDS = 8000;
 
 /** A meeting answers to each year of its range. A longer range is that of a series. */
 const MAX_YEARS_AS_WORDS = 25;
-
-/**
- * 008/11 names the thesaurus that the heading belongs to.
- * https://www.loc.gov/marc/authority/ad008.html
- */
-const OWN_THESAURUS: Readonly<Record<string, string>> = {
-  a: "lcsh",
-  b: "cyac",
-  c: "mesh",
-  d: "nal",
-  k: "cash",
-  r: "aat",
-  s: "sears",
-  v: "rvm",
-};
 
 /** One indicator value stands for a library's subject file and its name file alike. */
 const SAME_THESAURUS = new Map([
@@ -76,9 +57,10 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
   const add = (word: string): void => {
     if (words.size < MAX_WORDS && !words.has(word) && words.add(word)) otherWords.push(word);
   };
-  for (const code of thesauriOf(record, forms)) add(thesaurusWord(code));
-  for (const place of placesOf(record, forms))
-    for (const word of indexWords(place)) add(`@${word}`);
+  const thesauri = [...new Set(thesauriOf(record, forms).map(thesaurusKey))];
+  const places = [...placesOf(record, forms)];
+  for (const code of thesauri) add(`#${code}`);
+  for (const place of places) for (const word of indexWords(place)) add(`@${word}`);
   for (const form of forms) if (form !== main) indexWordsOf(form.folded).forEach(add);
 
   const initials = initialsOf(main.elements);
@@ -94,6 +76,8 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
     headingWords,
     otherWords,
     years,
+    places,
+    thesauri,
   };
 }
 
@@ -120,7 +104,11 @@ function wordCount(text: string): number {
 /** The words that a record must have to pass the filters on place and thesaurus. */
 export function filterWords({ place, thesaurus }: Filters): string[] {
   const places = queryWords(place ?? "").map((word) => `@${word}`);
-  return thesaurus?.trim() ? [...places, thesaurusWord(thesaurus)] : places;
+  return thesaurus?.trim() ? [...places, `#${thesaurusKey(thesaurus)}`] : places;
+}
+
+export function hasFilter(filters: Filters): boolean {
+  return filterWords(filters).length > 0 || filters.fromYear != null || filters.toYear != null;
 }
 
 /** For a record that was not found through the index. One that is no live meeting passes none. */
@@ -148,7 +136,7 @@ export function numberOf(heading: readonly Element[]): number | undefined {
   return text === undefined ? undefined : meetingNumber(text);
 }
 
-/** From the heading's dates, or else from the coded ones (046). */
+/** From the heading's dates, or else from the coded ones. */
 export function yearsOf(
   record: MarcRecord,
   heading?: readonly Element[],
@@ -158,9 +146,7 @@ export function yearsOf(
     (heading ?? (main ? elementsOf(main) : [])).filter(({ kind }) => kind === "DATE"),
   );
   const coded = (): string[] =>
-    dataFields(record, "046").flatMap((field) =>
-      subfieldValues(field, "stqr").map((date) => date.trim().slice(0, 4)),
-    );
+    Object.values(datesOf(record)).flatMap((date) => date?.match(/\d{4}/)?.[0] ?? []);
   const years = (dates.match(/\b\d{3,4}(?!\d)/g) ?? coded())
     .map(Number)
     .filter((year) => Number.isInteger(year) && year > 0 && year <= 9999);
@@ -180,15 +166,6 @@ export function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<st
   return places;
 }
 
-/** The GND names itself only in 003. */
-function ownThesauriOf(record: MarcRecord): string[] {
-  return [
-    OWN_THESAURUS[controlValue(record, "008")?.charAt(11) ?? ""],
-    controlValue(record, "003") === "DE-101" ? "gnd" : undefined,
-    subfieldValue(firstField(record, "040"), "f"),
-  ].filter((code) => code !== undefined);
-}
-
 /** The record's own thesaurus, and those of its equivalents. */
 function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
   const equivalents = forms.filter(({ role }) => role === "EQUIVALENT");
@@ -200,12 +177,12 @@ function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
 
 /** Whether the record itself belongs to the thesaurus, and does not only have an equivalent there. */
 export function isOfThesaurus(record: MarcRecord, code: string): boolean {
-  return ownThesauriOf(record).some((own) => thesaurusWord(own) === thesaurusWord(code));
+  return ownThesauriOf(record).some((own) => thesaurusKey(own) === thesaurusKey(code));
 }
 
-function thesaurusWord(code: string): string {
+function thesaurusKey(code: string): string {
   const word = (
     /^[a-z]*$/.test(code) ? code : code.toLowerCase().replace(/\/.*|[^a-z\d]/gs, "")
   ).slice(0, 30);
-  return `#${SAME_THESAURUS.get(word) ?? word}`;
+  return SAME_THESAURUS.get(word) ?? word;
 }

@@ -16,6 +16,8 @@ import {
 import { mustDiffer, nacoKeyAt } from "./conflicts.js";
 import { findDuplicates } from "./duplicates.js";
 import type { Finding } from "./finding.js";
+import type { FindSimilar } from "./likely-duplicates.js";
+import { findLikelyDuplicatePairs } from "./likely-duplicates.js";
 import { findUnauthorizedHeadings } from "./work-headings.js";
 
 /** The file is gone through in ranges of ids, so that no one statement takes long. */
@@ -24,6 +26,7 @@ const IDS_AT_ONCE = 2000;
 /** All that is wrong between records, by record and field, starting after the given field. */
 export async function* findFaults(
   database: Queryable,
+  findSimilar: FindSimilar,
   { id: afterId, position: afterPosition } = { id: 0, position: 0 },
 ): AsyncGenerator<Finding> {
   const { rows } = await database.query<{ last: number | null }>(
@@ -31,9 +34,16 @@ export async function* findFaults(
   );
   for (let first = afterId; first <= (rows[0]?.last ?? 0); first += IDS_AT_ONCE) {
     const bounds = [first, first + IDS_AT_ONCE - 1] as const;
+    const conflicts = await findConflicts(database, bounds);
+    // A cursor points at a field, so no field may have two findings.
+    const conflicting = new Set(
+      conflicts.map(({ holder, position }) => `${holder.id} ${position}`),
+    );
+    const likely = await findLikelyDuplicatePairs(database, bounds, findSimilar);
     const findings = [
       ...(await findDuplicates(database, bounds)),
-      ...(await findConflicts(database, bounds)),
+      ...conflicts,
+      ...likely.filter(({ holder, position }) => !conflicting.has(`${holder.id} ${position}`)),
       ...(await findFaultyLinks(database, bounds)),
       ...(await findUnauthorizedHeadings(database, bounds)),
     ];

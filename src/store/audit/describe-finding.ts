@@ -11,6 +11,11 @@ const MESSAGES: Readonly<Record<FindingKind, (other: string, heading: string) =>
       `Record ${other} is another version of this one, stored apart. Merge the two, or import a deletion of the outdated one.`,
       `La notice ${other} est une autre version de celle-ci, enregistrée à part. Fusionnez les deux, ou importez la suppression de la plus ancienne.`,
     ),
+  LIKELY_DUPLICATE: (other, heading) =>
+    phrase(
+      `Record ${other}, “${heading}”, is probably of the same meeting. Merge the two, or link them if they differ.`,
+      `La notice ${other}, « ${heading} », décrit sans doute la même réunion. Fusionnez les deux, ou liez-les si elles diffèrent.`,
+    ),
   HEADING_CONFLICT: (other) =>
     phrase(
       `Record ${other} has the same heading. Merge the two, or add a qualifier to one.`,

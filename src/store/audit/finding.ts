@@ -2,6 +2,7 @@ import type { StoredRecord } from "../rows/stored-record.js";
 
 export type FindingKind =
   | "DUPLICATE_RECORD"
+  | "LIKELY_DUPLICATE"
   | "HEADING_CONFLICT"
   | "VARIANT_CONFLICT"
   | "LINK_TO_NOTHING"

@@ -1,5 +1,5 @@
 import { isDeleted } from "../../rules/records/authority.js";
-import { citedInField } from "../../rules/resolve/cited-heading.js";
+import { citedInField, withoutTitleLast } from "../../rules/resolve/cited-heading.js";
 import type { Verdict } from "../../rules/resolve/verdict.js";
 import { citedMeetings } from "../../rules/works/cited-meetings.js";
 import type { Queryable } from "../db/queryable.js";
@@ -26,9 +26,7 @@ export async function findUnauthorizedHeadings(
     .flatMap((holder) => citedMeetings(holder.record).map((cited) => ({ holder, ...cited })));
   const verdicts = await resolveAll(
     database,
-    citations
-      .map(({ field, holder }) => citedInField(field, holder.record))
-      .map((cited) => ({ ...cited, readings: [...cited.readings, cited.withoutTitle] })),
+    citations.map(({ field, holder }) => citedInField(field, holder.record)).map(withoutTitleLast),
   );
   return citations.flatMap(({ holder, position }, at) => {
     const fault = faultOf(verdicts[at] as Verdict<StoredRecord>);

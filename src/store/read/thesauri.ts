@@ -1,6 +1,6 @@
 import type { Queryable } from "../db/queryable.js";
 
-/** The `$2` codes that equivalents use. It hops through the index from one code to the next. */
+/** The codes of the thesauri that records and equivalents are from. It hops through the index from one code to the next. */
 export async function findThesaurusCodes(database: Queryable): Promise<string[]> {
   const { rows } = await database.query<{ code: string }>(`
     with recursive codes (code) as (

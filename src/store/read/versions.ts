@@ -76,3 +76,18 @@ export async function findLastChange(database: Queryable): Promise<number> {
   );
   return rows[0]?.last ?? 0;
 }
+
+/** When each of these versions was saved, in the same order. */
+export async function findTimesSaved(
+  database: Queryable,
+  versions: readonly { readonly id: number; readonly version: number }[],
+): Promise<(Date | null)[]> {
+  const { rows } = await database.query<{ saved_at: Date | null }>({
+    name: "times-saved",
+    text: `select coalesce((select saved_at from records where (id, version) = (asked.id, asked.version)),
+                           (select saved_at from former_versions where (record_id, version) = (asked.id, asked.version))) as saved_at
+             from unnest($1::integer[], $2::integer[]) with ordinality as asked (id, version, at) order by at`,
+    values: [versions.map(({ id }) => id), versions.map(({ version }) => version)],
+  });
+  return rows.map((row) => row.saved_at);
+}

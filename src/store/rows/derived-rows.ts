@@ -1,5 +1,6 @@
 import type { PoolClient } from "pg";
 import type { Derived } from "../../rules/derive/derive.js";
+import { displayText } from "../../rules/text/display-text.js";
 import { type Cell, CopyRows, copyInto } from "../db/copy.js";
 import { orderKey, uniqueKey } from "./indexable.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -56,7 +57,7 @@ const TABLES: readonly DerivedTable[] = [
   },
   {
     name: "searchable",
-    columns: "rank, first_year, last_year, words",
+    columns: "rank, first_year, last_year, words, places, thesauri",
     rows: ({ searchable }) =>
       searchable
         ? [
@@ -66,6 +67,8 @@ const TABLES: readonly DerivedTable[] = [
               searchable.years?.[0],
               searchable.years?.[1],
               { weighted: searchable.headingWords, plain: searchable.otherWords },
+              packList(searchable.places),
+              packList(searchable.thesauri),
             ],
           ]
         : [],
@@ -109,6 +112,16 @@ const TABLES: readonly DerivedTable[] = [
       ]),
   },
 ];
+
+const BETWEEN_VALUES = "\x1f";
+
+function packList(values: readonly string[]): string | undefined {
+  return values.map(displayText).join(BETWEEN_VALUES) || undefined;
+}
+
+export function unpackList(packed: string | null): string[] {
+  return packed?.split(BETWEEN_VALUES) ?? [];
+}
 
 /** One record's rows, encoded at once so that a waiting batch gives the collector little to do. */
 export interface DerivedRows {

@@ -1,6 +1,11 @@
 import type { Queryable } from "../db/queryable.js";
-import type { RepeatedRow, StoredRecord } from "../rows/stored-record.js";
-import { RECORD_COLUMNS_ONCE, withRecords } from "../rows/stored-record.js";
+import type { RecordRow, RepeatedRow, StoredRecord } from "../rows/stored-record.js";
+import {
+  RECORD_COLUMNS,
+  RECORD_COLUMNS_ONCE,
+  toStoredRecord,
+  withRecords,
+} from "../rows/stored-record.js";
 
 /** What the works of a meeting are sorted by. */
 export interface WorkKey {
@@ -15,7 +20,8 @@ export interface StoredWork extends StoredRecord, WorkKey {
 }
 
 export interface WorksRequest {
-  readonly authorityId: number;
+  /** The works of all of these make one list. */
+  readonly authorityIds: readonly number[];
   readonly after: WorkKey;
   readonly count: number;
 }
@@ -49,15 +55,23 @@ const CITATIONS = `
                       where (better.record_id, better.position) = (t.record_id, t.position)
                         and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;
 
+/** Those of all the records whose ids are in `request.ids`, which is an array written as text. */
+const CITATIONS_OF_ALL = `
+  select cited.* from unnest(request.ids::integer[]) as asked (id), lateral (${CITATIONS} offset 0) cited`;
+
+function asArrayText(ids: readonly number[]): string {
+  return `{${ids.join()}}`;
+}
+
 export async function countWorks(
   database: Queryable,
-  authorityIds: readonly number[],
+  groups: readonly (readonly number[])[],
 ): Promise<number[]> {
   const { rows } = await database.query<{ count: number }>({
     name: "work-counts",
-    text: `select (select count(distinct record_id)::integer from (${CITATIONS}) cited) as count
-             from unnest($1::integer[]) with ordinality as asked (id, at) order by at`,
-    values: [authorityIds],
+    text: `select (select count(distinct record_id)::integer from (${CITATIONS_OF_ALL}) cited) as count
+             from unnest($1::text[]) with ordinality as request (ids, at) order by at`,
+    values: [groups.map(asArrayText)],
   });
   return rows.map(({ count }) => count);
 }
@@ -71,20 +85,20 @@ export async function findWorks(
   >({
     name: "works",
     text: `
-      select asked.at, page.sort_key, page.positions, ${RECORD_COLUMNS_ONCE}
-        from unnest($1::integer[], $2::text[], $3::integer[], $4::integer[])
-               with ordinality as asked (id, after_key, after_id, count, at),
+      select request.at, page.sort_key, page.positions, ${RECORD_COLUMNS_ONCE}
+        from unnest($1::text[], $2::text[], $3::integer[], $4::integer[])
+               with ordinality as request (ids, after_key, after_id, count, at),
              lateral (
                select record_id, sort_key, array_agg(distinct position) as positions
-                 from (${CITATIONS}) cited,
+                 from (${CITATIONS_OF_ALL}) cited,
                       lateral (select sort_key from works where record_id = cited.record_id offset 0) work
-                where (sort_key, record_id) > (asked.after_key, asked.after_id)
-                group by sort_key, record_id order by sort_key, record_id limit asked.count
+                where (sort_key, record_id) > (request.after_key, request.after_id)
+                group by sort_key, record_id order by sort_key, record_id limit request.count
              ) page,
              lateral (select * from records where id = page.record_id offset 0) a
-       order by asked.at, page.sort_key, a.id`,
+       order by request.at, page.sort_key, a.id`,
     values: [
-      requests.map(({ authorityId }) => authorityId),
+      requests.map(({ authorityIds }) => asArrayText(authorityIds)),
       requests.map(({ after }) => after.sortKey),
       requests.map(({ after }) => after.id),
       requests.map(({ count }) => count),
@@ -99,4 +113,17 @@ export async function findWorks(
     });
   }
   return pages;
+}
+
+/** One answer for each id. A work that is deleted, or no longer names a meeting, is not found. */
+export async function findWorksById(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<(StoredRecord | undefined)[]> {
+  const { rows } = await database.query<RecordRow>(
+    `select ${RECORD_COLUMNS} from works join records a on a.id = record_id where record_id = any($1)`,
+    [ids],
+  );
+  const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
+  return ids.map((id) => found.get(id));
 }

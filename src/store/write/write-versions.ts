@@ -1,5 +1,6 @@
 import type { PoolClient } from "pg";
 import { copyInto } from "../db/copy.js";
+import type { Queryable } from "../db/queryable.js";
 import { deleteDerivedRows, insertDerivedRows } from "../rows/derived-rows.js";
 import type { PreparedRecord } from "../rows/prepared-record.js";
 
@@ -11,7 +12,7 @@ export interface Replacement {
 }
 
 /** Records are never deleted, so the highest id is never given out again. */
-export async function findNextId(client: PoolClient): Promise<number> {
+export async function findNextId(client: Queryable): Promise<number> {
   const { rows } = await client.query<{ id: number }>(
     "select coalesce(max(id), 0) + 1 as id from records",
   );

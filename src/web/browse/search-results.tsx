@@ -5,6 +5,8 @@ import { COUNTED, type Counted, Name, NameLink, WorkCount } from "../name.js";
 import { PAGE_INFO, type PageInfo, Pager } from "../pager.js";
 import { Await, EmptyDatabase, Notice } from "../states.js";
 import { useTitle, useWords } from "../words.js";
+import type { Facets } from "./facets.js";
+import { FACETS, FacetLinks, filtersOf, OrderLinks, searchIn } from "./facets.js";
 import { leadsElsewhere, MATCH, type Match } from "./match.js";
 
 type CountedMatch = Match & { readonly authority: Counted };
@@ -15,53 +17,91 @@ interface Results {
     readonly correctedText: string | null;
     readonly isPartial: boolean;
     readonly pageInfo: PageInfo;
+    readonly totalCount: number;
+    readonly isCountCapped: boolean;
+    readonly facets: Facets;
+    readonly unknownFilters: readonly { readonly message: string }[];
   };
   readonly anything: { readonly pageInfo: Pick<PageInfo, "hasNextPage"> };
 }
 
-const SEARCH = `query ($text: String!, $after: String) {
-  search(text: $text, after: $after) { nodes { ${MATCH} authority { ${COUNTED} } } correctedText isPartial ${PAGE_INFO} }
+const SEARCH = `query ($text: String!, $after: String, $fromYear: Int, $toYear: Int, $place: String, $thesaurus: String,
+                       $orderBy: SearchOrder, $language: Language!) {
+  search(text: $text, after: $after, fromYear: $fromYear, toYear: $toYear, place: $place, thesaurus: $thesaurus, orderBy: $orderBy) {
+    nodes { ${MATCH} authority { ${COUNTED} } } correctedText isPartial ${PAGE_INFO}
+    totalCount isCountCapped ${FACETS} unknownFilters { message(language: $language) }
+  }
   anything: browse(first: 0) { pageInfo { hasNextPage } }
 }`;
 
-export function SearchResults({
-  address: { search: text = "", after },
-}: {
-  address: Address;
-}): JSX.Element {
+export function SearchResults({ address }: { address: Address }): JSX.Element {
   const words = useWords();
-  const answer = useQuery<Results>(SEARCH, { text, after });
+  const { search: text = "", after, decade, place, thesaurus } = address;
+  const answer = useQuery<Results>(SEARCH, {
+    text,
+    after,
+    ...filtersOf(address),
+    language: words.language,
+  });
   const title = text ? words.results(text) : words.byWords;
+  const isFiltered = Boolean(decade || place || thesaurus);
   useTitle(title);
   return (
     <>
       <h1 class="caption">{title}</h1>
       <Await answer={answer}>
-        {({ search: { nodes, correctedText, isPartial, pageInfo }, anything }) => {
+        {({ search, anything }) => {
           if (!anything.pageInfo.hasNextPage) return <EmptyDatabase />;
-          if (!text) return <p>{words.typeWords}</p>;
-          if (nodes.length === 0) return !answer.isLoading && <NoResult text={text} />;
+          if (!text && !isFiltered) return <p>{words.typeWords}</p>;
           return (
             <>
-              {(correctedText || isPartial) && !answer.isLoading && (
-                <p class="corrected" role="status">
-                  {correctedText ? words.corrected(text, correctedText) : words.partial}
-                </p>
+              {(isFiltered || search.totalCount > 1) && (
+                <FacetLinks facets={search.facets} address={address} />
               )}
-              <ul class="entries">
-                {nodes.map((match) => (
-                  <Result key={match.authority.id} match={match} />
-                ))}
-              </ul>
-              <Pager
-                back={pageInfo.hasPreviousPage && { search: text }}
-                backLabel={words.firstPage}
-                next={pageInfo.hasNextPage && { search: text, after: pageInfo.endCursor }}
-              />
+              {search.nodes.length > 0 ? (
+                <Found search={search} address={address} isCurrent={!answer.isLoading} />
+              ) : (
+                !answer.isLoading && <NoResult text={text} unknownFilters={search.unknownFilters} />
+              )}
             </>
           );
         }}
       </Await>
+    </>
+  );
+}
+
+interface FoundProps {
+  readonly search: Results["search"];
+  readonly address: Address;
+  /** The results are of this address, and not still of the one before. */
+  readonly isCurrent: boolean;
+}
+
+function Found({ search, address, isCurrent }: FoundProps): JSX.Element {
+  const words = useWords();
+  const { nodes, correctedText, isPartial, pageInfo, totalCount, isCountCapped } = search;
+  return (
+    <>
+      {(correctedText || isPartial) && isCurrent && (
+        <p class="corrected" role="status">
+          {correctedText ? words.corrected(address.search ?? "", correctedText) : words.partial}
+        </p>
+      )}
+      <div class="summary">
+        <p>{words.resultCount(totalCount, isCountCapped)}</p>
+        {totalCount > 1 && <OrderLinks address={address} />}
+      </div>
+      <ul class="entries">
+        {nodes.map((match) => (
+          <Result key={match.authority.id} match={match} />
+        ))}
+      </ul>
+      <Pager
+        back={pageInfo.hasPreviousPage && searchIn(address)}
+        backLabel={words.firstPage}
+        next={pageInfo.hasNextPage && { ...searchIn(address), after: pageInfo.endCursor }}
+      />
     </>
   );
 }
@@ -89,12 +129,18 @@ function Result({ match }: { match: CountedMatch }): JSX.Element {
   );
 }
 
-function NoResult({ text }: { text: string }): JSX.Element {
+function NoResult({
+  text,
+  unknownFilters,
+}: { text: string } & Pick<Results["search"], "unknownFilters">): JSX.Element {
   const words = useWords();
   return (
     <Notice>
-      <p>{words.noResult(text)}</p>
-      <a href={hrefTo({ from: text })}>{words.tryList}</a>
+      <p>{text ? words.noResult(text) : words.resultCount(0, false)}</p>
+      {unknownFilters.map(({ message }) => (
+        <p key={message}>{message}</p>
+      ))}
+      {text && <a href={hrefTo({ from: text })}>{words.tryList}</a>}
     </Notice>
   );
 }

@@ -4,6 +4,7 @@ import { useQuery } from "../graphql.js";
 import { Name, NameLink } from "../name.js";
 import { Await, BadLink, Notice } from "../states.js";
 import { useTitle, useWords } from "../words.js";
+import { About, isAmongDetails, Provenance, WebLink } from "./details.js";
 import { MarcRecord } from "./marc-record.js";
 import { MEETING, type Meeting } from "./meeting.js";
 import { NameTimeline } from "./name-timeline.js";
@@ -28,10 +29,12 @@ export function MeetingPage({ address }: { address: Address }): JSX.Element {
           authority ? (
             <>
               <Title meeting={authority} />
+              <About details={authority.details} />
               <Works page={authority.works} address={address} />
               <Family meeting={authority} />
               <Links meeting={authority} />
               <Notes meeting={authority} />
+              <Provenance meeting={authority} />
               <MarcRecord id={authority.id} controlNumber={authority.controlNumber} />
             </>
           ) : (
@@ -121,7 +124,10 @@ function Links({ meeting }: { meeting: Meeting }): JSX.Element {
           </>
         )}
       </ListSection>
-      <ListSection title={words.seeAlso} items={meeting.seeAlso}>
+      <ListSection
+        title={words.seeAlso}
+        items={meeting.seeAlso.filter(({ heading }) => !isAmongDetails(heading, meeting.details))}
+      >
         {({ heading, label, target }) => (
           <>
             <NameLink to={target} text={heading.display} />
@@ -179,19 +185,14 @@ function Notes({ meeting }: { meeting: Meeting }): JSX.Element {
   );
 }
 
-// A record can hold any text as a URI, "javascript:" included.
 function WebLinks({ uris }: { uris: readonly string[] }): JSX.Element {
   return (
     <>
-      {uris.map((uri) =>
-        /^https?:\/\//i.test(uri) ? (
-          <a key={uri} href={uri} rel="noreferrer">
-            {uri}{" "}
-          </a>
-        ) : (
-          `${uri} `
-        ),
-      )}
+      {uris.map((uri) => (
+        <span key={uri}>
+          <WebLink uri={uri} />{" "}
+        </span>
+      ))}
     </>
   );
 }

@@ -26,7 +26,31 @@ export interface Occurrence {
   };
 }
 
+export interface Term {
+  readonly text: string;
+  readonly uri: string | null;
+}
+
+export interface Details extends Readonly<Record<(typeof TERM_KINDS)[number], readonly Term[]>> {
+  readonly startDate: string | null;
+  readonly endDate: string | null;
+  readonly links: readonly { readonly uri: string; readonly label: string | null }[];
+}
+
+export const TERM_KINDS = ["types", "places", "fields", "bodies", "languages"] as const;
+
 export interface Meeting {
+  readonly details: Details;
+  readonly identifiers: readonly {
+    readonly value: string;
+    readonly source: string | null;
+    readonly uri: string | null;
+    readonly isCancelled: boolean;
+  }[];
+  readonly agency: string | null;
+  readonly thesaurus: { readonly name: string | null } | null;
+  readonly savedAt: string;
+  readonly revisedAt: string | null;
   readonly id: string;
   readonly controlNumber: string;
   readonly status: string;
@@ -45,7 +69,7 @@ export interface Meeting {
     readonly designators: readonly string[];
   }[];
   readonly seeAlso: readonly {
-    readonly heading: Heading;
+    readonly heading: Heading & { readonly type: string };
     readonly label: string;
     readonly target: Pick<Named, "id"> | null;
   }[];
@@ -79,13 +103,16 @@ export const MEETING = `query ($id: ID!, $after: String, $language: Language!) {
   authority(id: $id) {
     id controlNumber status isAuthorized
     heading { name ${IN_SCRIPTS} }
+    details { startDate endDate ${TERM_KINDS.map((kind) => `${kind} { text(language: $language) uri }`).join(" ")} links { uri label } }
+    identifiers { value source uri isCancelled }
+    agency thesaurus { name(language: $language) } savedAt revisedAt
     replacedBy { ${NAMED} }
     ${WORKS}
     series { ${NAMED} ${NAME_HISTORY} }
     occurrences { id heading { ${DISPLAY} name number dates places } }
     ${NAME_HISTORY}
     seeFrom { heading { ${IN_SCRIPTS} } label(language: $language) relation formerHeading designators }
-    seeAlso { ${HEADING} label(language: $language) target { id } }
+    seeAlso { heading: currentHeading { ${DISPLAY} type } label(language: $language) target { id } }
     equivalents { ${HEADING} thesaurus { name(language: $language) } target { id } }
     governmentNumbers { display scheme { name(language: $language) } }
     notes { kind text(language: $language) headings uris }

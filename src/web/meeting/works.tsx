@@ -32,7 +32,7 @@ export interface WorkPage {
   readonly pageInfo: PageInfo;
 }
 
-export const WORKS = `works(after: $after) {
+export const WORKS = `works(after: $after, includeOccurrences: true) {
   totalCount ${PAGE_INFO}
   nodes {
     title date role copyNotes { display }

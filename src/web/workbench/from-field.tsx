@@ -39,7 +39,15 @@ export function FromField({ values: { field = "", format = "" }, change }: FormP
           onChange={(chosen) => change({ format: chosen })}
         />
       </form>
-      <Report text={field} format={known} title={words.correctedField} />
+      <Report
+        text={field}
+        format={known}
+        title={words.correctedField}
+        onTake={(coded) => {
+          change({ field: coded });
+          document.getElementById("field")?.focus();
+        }}
+      />
     </>
   );
 }

@@ -17,6 +17,7 @@ interface FieldReport {
   readonly field: string | null;
   readonly display: string | null;
   readonly punctuated: string | null;
+  readonly suggestion: string | null;
   readonly problems: readonly {
     readonly severity: "ERROR" | "WARNING";
     readonly place: string;
@@ -27,25 +28,42 @@ interface FieldReport {
 export const TYPING_PAUSE = 80;
 
 const FIELD = `query ($text: String!, $format: RecordFormat!, $language: Language!) {
-  field(text: $text, format: $format) { field display punctuated problems { severity place message(language: $language) } }
+  field(text: $text, format: $format) { field display punctuated suggestion problems { severity place message(language: $language) } }
 }`;
 
 export function Report({
   text,
   format,
   title,
+  onTake,
 }: {
   text: string;
   format: string;
   title: string;
+  /** Takes the coded field that is offered for a text without codes. */
+  onTake?: (field: string) => void;
 }): JSX.Element {
   const words = useWords();
   const variables = text.trim() ? { text, format, language: words.language } : undefined;
   return (
     <div aria-live="polite">
       <Await answer={useQuery<{ field: FieldReport }>(FIELD, variables, TYPING_PAUSE)}>
-        {({ field: { field, display, punctuated, problems } }) => (
+        {({ field: { field, display, punctuated, suggestion, problems } }) => (
           <>
+            <Section title={words.suggestion}>
+              {suggestion && onTake && (
+                <>
+                  <pre class="field">
+                    <Name text={suggestion} />
+                  </pre>
+                  <p class="actions">
+                    <button type="button" onClick={() => onTake(suggestion)}>
+                      {words.takeSuggestion}
+                    </button>
+                  </p>
+                </>
+              )}
+            </Section>
             <Section title={words.display}>
               {display && (
                 <p class="name displayed">
@@ -57,7 +75,7 @@ export function Report({
               {field && punctuated && <Correction from={field} to={punctuated} />}
             </Section>
             <Section title={words.problems}>{problems.length === 0 && words.noProblem}</Section>
-            <ListSection title={words.problems} items={problems}>
+            <ListSection title={words.problems} items={field || !suggestion ? problems : []}>
               {({ severity, place, message }) => (
                 <>
                   <b class={severity.toLowerCase()}>{words.severities[severity]}</b>{" "}

@@ -2,12 +2,15 @@ import type { DataField } from "../../../marc/record.js";
 import {
   governmentNumberOf,
   punctuateGovernmentNumber,
+  schemeCodeOf,
   spaceNumber,
 } from "../../government-numbers/government-number.js";
+import { rangeEnd, shelfKey } from "../../government-numbers/shelf-order.js";
 import { phrase } from "../../text/language.js";
 import { correctionsBetween, type Reason } from "../correction.js";
 import type { FieldDefinition } from "../definition.js";
 import type { Problem } from "../problem.js";
+import { problem } from "../problem.js";
 
 const FORMER_DEWEY = {
   since: 1997,
@@ -29,7 +32,7 @@ export const GOVERNMENT_NUMBER: FieldDefinition = {
     indicator2: { ...FORMER_DEWEY, values: "01" },
     subfields: [{ ...FORMER_DEWEY, values: "5" }],
   },
-  rules: [numberIsPunctuated],
+  rules: [numberIsPunctuated, rangeAscends],
   display: (field) => governmentNumberOf(field).display,
   punctuate: punctuateGovernmentNumber,
 };
@@ -67,7 +70,21 @@ function numberIsPunctuated(field: DataField): Problem[] {
 
 function reasonFor(field: DataField, code: string, stored: string): Reason {
   if ("ab".includes(code) && spaceNumber(stored, field) !== stored) {
-    return field.indicator1 === "0" ? SUDOC_SPACING : CANADIAN_SPACING;
+    return schemeCodeOf(field) === "sudocs" ? SUDOC_SPACING : CANADIAN_SPACING;
   }
   return stored.endsWith(".") ? CLOSING_STOP : STORED_CONSTANT;
+}
+
+function rangeAscends(field: DataField): Problem[] {
+  const range = governmentNumberOf(field);
+  const end = rangeEnd(range);
+  if (end === undefined || shelfKey(range.number ?? "") < end) return [];
+  return [
+    problem(
+      "RANGE_REVERSED",
+      { subfield: "b" },
+      `The range ends at ${range.lastNumber}, which comes before ${range.number}. Put the first number in $a and the last in $b.`,
+      `La séquence finit à ${range.lastNumber}, qui précède ${range.number}. Mettez le premier indice en $a et le dernier en $b.`,
+    ),
+  ];
 }

@@ -126,7 +126,7 @@ export const BIBLIOGRAPHIC_MEETINGS: Readonly<Record<string, FieldDefinition>> =
   },
   "811": {
     ...BIBLIOGRAPHIC_X11,
-    repeatable: "cdegijknpswy01458",
+    repeatable: "cdegjknpswy01458",
     notRepeatable: "afhlqtuvx2367",
   },
 };

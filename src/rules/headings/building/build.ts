@@ -1,44 +1,12 @@
-import { MarcError } from "../../marc/errors.js";
-import type { DataField, Subfield } from "../../marc/record.js";
-import { elementsOf } from "./elements.js";
-import { bareText } from "./marks.js";
-import type { Subdivision, SubdivisionKind } from "./parts.js";
-import { punctuateHeading, withTexts } from "./punctuate.js";
-import { supplyPunctuation } from "./supply-punctuation.js";
-
-export type TitlePartKind = keyof typeof TITLE_PART_CODES;
-
-export interface HeadingInput {
-  readonly name: string;
-  /** 111, 411 or 511. `AUTHORIZED` by default. */
-  readonly role?: keyof typeof TAGS | null;
-  /** Whether the name starts with a surname: "Smith (David Nichol) Memorial Seminar". */
-  readonly isInverted?: boolean | null;
-  /** The place that older rules put before the name. Only a variant may have one. */
-  readonly jurisdiction?: string | null;
-  readonly number?: string | null;
-  readonly dates?: readonly string[] | null;
-  readonly places?: readonly string[] | null;
-  readonly subordinateUnits?: readonly string[] | null;
-  /** Whether the number, dates and places are those of the last unit's meeting. */
-  readonly qualifiesLastUnit?: boolean | null;
-  readonly title?: string | null;
-  readonly titleParts?: readonly { readonly kind: TitlePartKind; readonly text: string }[] | null;
-  readonly subdivisions?: readonly Subdivision[] | null;
-}
-
-const TAGS = { AUTHORIZED: "111", VARIANT: "411", RELATED: "511" } as const;
-
-const TITLE_PART_CODES = {
-  PART_NUMBER: "n",
-  PART_NAME: "p",
-  TREATY_DATE: "d",
-  WORK_DATE: "f",
-  LANGUAGE: "l",
-  FORM_SUBHEADING: "k",
-  MEDIUM: "h",
-  VERSION: "s",
-} as const;
+import { MarcError } from "../../../marc/errors.js";
+import type { DataField, Subfield } from "../../../marc/record.js";
+import { elementsOf } from "../elements.js";
+import { bareText } from "../marks.js";
+import type { SubdivisionKind } from "../parts.js";
+import { punctuateHeading, withTexts } from "../punctuate.js";
+import { supplyCommas, supplyPunctuation } from "../supply-punctuation.js";
+import type { HeadingInput, HeadingStyle, QualifiedName } from "./input.js";
+import { TAGS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
 
 const SUBDIVISION_CODES: Readonly<Record<SubdivisionKind, string>> = {
   FORM: "v",
@@ -51,20 +19,26 @@ const SUBDIVISION_CODES: Readonly<Record<SubdivisionKind, string>> = {
 export function buildField(input: HeadingInput): DataField {
   const hasJurisdiction = coded("a", input.jurisdiction).length > 0;
   checkInput(input, hasJurisdiction);
-  const qualifier = [
-    ...coded("n", input.number),
-    ...coded("d", ...(input.dates ?? [])),
-    ...coded("c", ...(input.places ?? [])),
+  const style = input.style ?? "CURRENT";
+  const qualifier = qualifierOf(input, style);
+  const units = [
+    ...coded("e", ...(input.subordinateUnits ?? [])),
+    ...(input.units ?? []).flatMap((unit) => [
+      ...coded("e", unit.name),
+      ...coded("g", ...(unit.additions ?? [])),
+      ...qualifierOf(unit, style),
+    ]),
   ];
-  const units = coded("e", ...(input.subordinateUnits ?? []));
   const field = {
-    tag: TAGS[input.role ?? "AUTHORIZED"],
+    tag: TAGS_OF_ROLES[input.role ?? "AUTHORIZED"],
     indicator1: hasJurisdiction ? "1" : input.isInverted ? "0" : "2",
     indicator2: " ",
     subfields: [
       ...coded("a", input.jurisdiction),
       ...coded(hasJurisdiction ? "q" : "a", input.name),
+      ...coded("g", ...(input.additions ?? [])),
       ...(input.qualifiesLastUnit ? [...units, ...qualifier] : [...qualifier, ...units]),
+      ...coded("j", ...(input.relators ?? [])),
       ...coded("t", input.title),
       ...(input.titleParts ?? []).flatMap(({ kind, text }) => coded(TITLE_PART_CODES[kind], text)),
       ...(input.subdivisions ?? []).flatMap(({ kind, text }) =>
@@ -72,19 +46,41 @@ export function buildField(input: HeadingInput): DataField {
       ),
     ],
   };
+  return inStyle(field, style);
+}
+
+function qualifierOf(
+  { number, dates, places, remarks }: QualifiedName,
+  style: HeadingStyle,
+): Subfield[] {
+  const [when, where] = [coded("d", ...(dates ?? [])), coded("c", ...(places ?? []))];
+  return [
+    ...coded("n", number),
+    ...(style === "PRE_AACR2" ? [...where, ...when] : [...when, ...where]),
+    ...coded("g", ...(remarks ?? [])),
+  ];
+}
+
+function inStyle(field: DataField, style: HeadingStyle): DataField {
   // Stripped first, so that a stray comma in the input is not taken for the style before AACR2.
-  const bare = elementsOf(field).map((element) => ({
+  const bare = elementsOf(field).map(({ isSecondQualifier: _, ...element }) => ({
     ...element,
     text: bareText(element) || element.text,
   }));
-  return punctuateHeading(withTexts(field, supplyPunctuation(bare)));
+  if (style === "UNPUNCTUATED") return withTexts(field, bare);
+  const marked = style === "PRE_AACR2" ? supplyCommas(bare) : supplyPunctuation(bare);
+  return punctuateHeading(withTexts(field, marked));
 }
 
 function checkInput(input: HeadingInput, hasJurisdiction: boolean): void {
   if (coded("a", input.name).length === 0) throw new MarcError('"name" must not be empty');
-  if (hasJurisdiction && input.role !== "VARIANT") {
+  if (hasJurisdiction && input.role !== "VARIANT" && input.style !== "PRE_AACR2") {
     throw new MarcError('only a variant may start with a "jurisdiction": set "role" to VARIANT');
   }
+  if (input.units?.length && (input.subordinateUnits?.length || input.qualifiesLastUnit))
+    throw new MarcError('"units" takes the place of "subordinateUnits" and "qualifiesLastUnit"');
+  if (input.units?.some((unit) => coded("e", unit.name).length === 0))
+    throw new MarcError('each of "units" needs a "name"');
   const kinds = (input.titleParts ?? []).filter(({ text }) => text.trim()).map(({ kind }) => kind);
   if (kinds.length > 0 && coded("t", input.title).length === 0) {
     throw new MarcError('"titleParts" need a "title"');

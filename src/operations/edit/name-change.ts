@@ -1,0 +1,78 @@
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { withLeaderCode } from "../../marc/record.js";
+import type { Problem } from "../../rules/checks/problem.js";
+import { withFields } from "../../rules/editing/fields.js";
+import { BLANK_RECORD } from "../../rules/editing/housekeeping.js";
+import { nameChangeLink, withSuccessors } from "../../rules/editing/name-change.js";
+import { styleOfRecord } from "../../rules/editing/structured.js";
+import { isReferenceRecord, mainField } from "../../rules/records/authority.js";
+import { nacoKey } from "../../rules/records/naco.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
+import { findNextId } from "../../store/write/write-versions.js";
+import type { Session } from "../session/session.js";
+import { revised } from "./change.js";
+import { checkEdit } from "./check-edit.js";
+import { numberNewRecord } from "./create.js";
+import type { NameChangeInput } from "./inputs.js";
+import type { Plan } from "./plan.js";
+import { findHeldRecord } from "./plan.js";
+import { withChanges } from "./read-input.js";
+import { refusal } from "./user-errors.js";
+
+/** A new record for each new name, linked both ways with the record of the earlier name, which stays in use. */
+export async function planNameChange(session: Session, input: NameChangeInput): Promise<Plan> {
+  const held = await findHeldRecord(session.database, input);
+  const drafts = draftSuccessors(held, input);
+  const firstId = await findNextId(session.database);
+  const successors: StoredRecord[] = [];
+  for (const [at, draft] of drafts.entries()) {
+    const lastSerial = Number(successors.at(-1)?.controlNumber.replace(/\D/g, "") ?? 0);
+    successors.push(
+      await numberNewRecord(session, draft, firstId + at, Math.max(firstId + at, lastSerial + 1)),
+    );
+  }
+  const earlier = revised(held, withSuccessors(held.record, successors));
+  const warnings: Problem[] = [];
+  for (const { record } of successors)
+    warnings.push(
+      ...(await checkEdit(session, record, { inheritsFrom: [held.record], ownIds: [held.id] })),
+    );
+  return { versions: [...successors, earlier], successors, origin: "EDIT", warnings };
+}
+
+function draftSuccessors(
+  held: StoredRecord,
+  { newHeadings, sources }: NameChangeInput,
+): MarcRecord[] {
+  const heading = mainField(held.record);
+  if (!heading || isReferenceRecord(held.record) || newHeadings.length === 0) {
+    throw refusal(
+      "INVALID_INPUT",
+      newHeadings.length === 0 ? "newHeadings" : "id",
+      "A change of name needs a record with an authorized heading, and at least one new heading.",
+      "Un changement de nom demande une notice à vedette retenue, et au moins une nouvelle vedette.",
+    );
+  }
+  const blank =
+    styleOfRecord(held.record) === "UNPUNCTUATED"
+      ? withLeaderCode(BLANK_RECORD, 18, "c")
+      : BLANK_RECORD;
+  const names = [nacoKey(heading)];
+  return newHeadings.map((newHeading, at) => {
+    const place = `newHeadings[${at}]`;
+    const draft = withChanges(blank, { heading: newHeading, sources }, (path) =>
+      path === "heading" ? place : path,
+    );
+    const name = nacoKey(mainField(draft) as DataField);
+    if (names.includes(name)) {
+      throw refusal(
+        "HEADING_CONFLICT",
+        place,
+        "Each new heading must differ from the earlier one, and from the other new ones.",
+        "Chaque nouvelle vedette doit différer de l’ancienne, et des autres nouvelles.",
+      );
+    }
+    names.push(name);
+    return withFields(draft, [nameChangeLink(held, "EARLIER", newHeadings.length > 1)]);
+  });
+}

@@ -1,0 +1,75 @@
+import { namesOf } from "../../rules/records/names.js";
+import type { Facets } from "../../rules/search/facets.js";
+import { facetsOf } from "../../rules/search/facets.js";
+import { readQuery } from "../../rules/search/query.js";
+import { hasFilter, searchableOf } from "../../rules/search/searchable.js";
+import type { Phrase } from "../../rules/text/language.js";
+import { phrase } from "../../rules/text/language.js";
+import type { Matching } from "../../store/search/matching.js";
+import { countMatching, findFacts } from "../../store/search/matching.js";
+import type { Session } from "../session/session.js";
+import { remembered } from "../session/session.js";
+import type { SearchPage } from "./pages.js";
+
+/** Counting reads every record that it counts, so it stops here. */
+export const MAX_COUNTED = 10_000;
+
+export interface Count {
+  readonly total: number;
+  /** There are more than `total`. */
+  readonly isCapped: boolean;
+}
+
+export interface UnknownFilter {
+  readonly argument: "place" | "thesaurus";
+  readonly value: string;
+  readonly message: Phrase;
+}
+
+const loadCount = remembered(
+  (matching: Matching) => JSON.stringify(matching),
+  (session, matching) => countMatching(session.database, matching, MAX_COUNTED + 1),
+);
+
+export async function countResults(session: Session, { all }: SearchPage): Promise<Count> {
+  const count = "query" in all ? await loadCount(session, all) : all.length;
+  return { total: Math.min(count, MAX_COUNTED), isCapped: count > MAX_COUNTED };
+}
+
+export async function readFacets(session: Session, { all }: SearchPage): Promise<Facets> {
+  session.budget.check();
+  return facetsOf(
+    "query" in all
+      ? await findFacts(session.database, all, MAX_COUNTED)
+      : all.flatMap(({ record }) => searchableOf(record, namesOf(record)) ?? []),
+  );
+}
+
+const MESSAGES = {
+  place: (value: string) =>
+    phrase(
+      `No meeting here has the place “${value}”. Try another spelling, or fewer words.`,
+      `Aucune réunion ici n’a pour lieu « ${value} ». Essayez une autre graphie, ou moins de mots.`,
+    ),
+  thesaurus: (value: string) =>
+    phrase(
+      `No record here is from the thesaurus “${value}”, or has an equivalent in it.`,
+      `Aucune notice ici ne vient du thésaurus « ${value} », ni n’y a d’équivalent.`,
+    ),
+};
+
+/** The filters whose value no record has, whatever the text and the other filters. */
+export async function listUnknownFilters(
+  session: Session,
+  { filters }: SearchPage,
+): Promise<UnknownFilter[]> {
+  const unknown: UnknownFilter[] = [];
+  for (const argument of ["place", "thesaurus"] as const) {
+    const value = filters[argument]?.trim();
+    if (!value) continue;
+    const alone = { query: readQuery(""), filters: { [argument]: value } };
+    if (!hasFilter(alone.filters) || (await countMatching(session.database, alone, 1)) === 0)
+      unknown.push({ argument, value, message: MESSAGES[argument](value) });
+  }
+  return unknown;
+}

@@ -1,0 +1,91 @@
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import type { Element } from "../headings/elements.js";
+import { elementsOf, isParenthesized, isQualifier } from "../headings/elements.js";
+import { keyText, keyTextOf } from "../headings/heading.js";
+import { parseDisplay } from "../headings/parsing/parse.js";
+import { isReferenceRecord, mainField } from "../records/authority.js";
+import { areInOneFile } from "../records/naco.js";
+import { namesOf } from "../records/names.js";
+import { numberOf, yearsOf } from "../search/searchable.js";
+import { matchKey } from "../text/keys.js";
+import { foldedTextOf } from "../text/words.js";
+
+/**
+ * Whether two records of much the same name are probably of one meeting: they are in one file of names,
+ * they say nothing different of its number, year and place, and neither is a series, a unit or a work
+ * unless both are. Records that are linked to each other are known to be two.
+ */
+export function mayBeOneMeeting(one: MarcRecord, other: MarcRecord): boolean {
+  const [own, theirs] = [mainField(one), mainField(other)];
+  if (
+    !own ||
+    !theirs ||
+    !areInOneFile(one, other) ||
+    isReferenceRecord(one) ||
+    isReferenceRecord(other)
+  )
+    return false;
+  if (pointsAt(one, theirs) || pointsAt(other, own)) return false;
+  if (haveSameKey(own, theirs)) return true;
+  const [first, second] = [recoded(own), recoded(theirs)];
+  if (restOf(first) !== restOf(second)) return false;
+  const [numbers, years] = [
+    [numberOf(first), numberOf(second)],
+    [yearsOf(one, first)?.[0], yearsOf(other, second)?.[0]],
+  ];
+  const differ = ([a, b]: (number | undefined)[]): boolean =>
+    a !== undefined && b !== undefined && a !== b;
+  const agree = ([a, b]: (number | undefined)[]): boolean => a !== undefined && a === b;
+  if (differ(numbers) || differ(years)) return false;
+  const isUnqualified = !first.some(isQualifier) && !second.some(isQualifier);
+  if (isUnqualified) return bracketsOf(first) === bracketsOf(second);
+  if (!first.some(isQualifier) || !second.some(isQualifier)) return false;
+  // One name may meet in several places in a year, and a place may have a name in each language.
+  return (
+    (agree(numbers) && agree(years)) ||
+    ((agree(numbers) || agree(years)) && mayShareTown(first, second))
+  );
+}
+
+function haveSameKey(one: DataField, other: DataField): boolean {
+  return matchKey(keyText(one)) === matchKey(keyText(other));
+}
+
+function pointsAt(record: MarcRecord, heading: DataField): boolean {
+  return namesOf(record).some(
+    ({ role, field }) =>
+      (role === "SEE_ALSO" || role === "EQUIVALENT") && haveSameKey(field, heading),
+  );
+}
+
+/** A cataloguer may have put the whole heading into `$a`. */
+function recoded(field: DataField): Element[] {
+  const elements = elementsOf(field);
+  const parsed = elements.length === 1 ? parseDisplay(keyText(field)) : undefined;
+  return parsed?.subfields.some(({ code }) => code === "d") ? elementsOf(parsed) : elements;
+}
+
+/** Its units, title and subdivisions. */
+function restOf(elements: readonly Element[]): string {
+  const rest = elements.filter(
+    (element) => !isParenthesized(element) && !/^(?:NAME|JURISDICTION)$/.test(element.kind),
+  );
+  return matchKey(keyTextOf(rest));
+}
+
+/** What was added to a series' name on purpose, to tell it from another. */
+function bracketsOf(elements: readonly Element[]): string {
+  return matchKey(keyTextOf(elements).match(/\(.*\)/)?.[0] ?? "");
+}
+
+function mayShareTown(...headings: (readonly Element[])[]): boolean {
+  const [one = [], other = []] = headings.map(
+    (elements) => foldedTextOf(keyTextOf(elements.filter(({ kind }) => kind === "PLACE"))).words,
+  );
+  return (
+    one.length === 0 ||
+    other.length === 0 ||
+    other.includes(one[0] ?? "") ||
+    one.includes(other[0] ?? "")
+  );
+}

@@ -1,0 +1,139 @@
+import { MarcError, quote } from "../../marc/errors.js";
+import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
+import { dataFields } from "../../marc/record.js";
+import { coded } from "../headings/building/build.js";
+import type { Term, TermKind, WebLink } from "../links/details.js";
+import {
+  datesOf,
+  holdsGndDates,
+  TERM_KINDS,
+  TERM_SOURCES,
+  termsOf,
+  webLinksOf,
+} from "../links/details.js";
+import { displayText } from "../text/display-text.js";
+import { dataField, withFieldReplaced, withFields, withFieldsRemoved } from "./fields.js";
+import type { Maybe } from "./new-fields.js";
+import { required } from "./new-fields.js";
+
+export interface TermInput {
+  readonly text: string;
+  readonly uri?: Maybe<string>;
+}
+
+export interface LinkInput {
+  readonly uri: string;
+  readonly label?: Maybe<string>;
+}
+
+/** What is given takes the place of what the record has. What is left out stays. An empty date removes the date. */
+export interface DetailsInput
+  extends Readonly<Partial<Record<TermKind, Maybe<readonly TermInput[]>>>> {
+  readonly startDate?: Maybe<string>;
+  readonly endDate?: Maybe<string>;
+  readonly links?: Maybe<readonly LinkInput[]>;
+}
+
+export function withDetails(record: MarcRecord, input: DetailsInput): MarcRecord {
+  let changed = withDates(record, input);
+  for (const kind of TERM_KINDS) {
+    const wanted = input[kind];
+    if (wanted) changed = withTerms(changed, kind, wanted);
+  }
+  return input.links ? withLinks(changed, input.links) : changed;
+}
+
+/** A term that stays keeps its field, with the source and whatever else the field says of it. */
+function withTerms(record: MarcRecord, kind: TermKind, wanted: readonly TermInput[]): MarcRecord {
+  const { tag, codes } = TERM_SOURCES[kind];
+  const isMeant = (term: Term, { text, uri }: TermInput): boolean =>
+    [term.text.EN, term.text.FR, term.code].includes(displayText(text)) &&
+    (!uri || uri === term.uri);
+  const present = termsOf(record, kind);
+  const unwanted = present.filter((term) => !wanted.some((input) => isMeant(term, input)));
+  const added = wanted
+    .filter((input) => !present.some((term) => isMeant(term, input)))
+    .map(({ text, uri }) => {
+      const code = kind === "languages" && !/^[a-z]{3}$/.test(text.trim()) ? "l" : codes.charAt(0);
+      return dataField(tag, "  ", [...required(code, "text", text), ...coded("0", uri)]);
+    });
+  return withFields(
+    withoutParts(
+      record,
+      unwanted.flatMap(({ subfields }) => subfields),
+      codes,
+    ),
+    added,
+  );
+}
+
+function withLinks(record: MarcRecord, wanted: readonly LinkInput[]): MarcRecord {
+  const isMeant = (link: WebLink, { uri, label }: LinkInput): boolean =>
+    link.uri === displayText(uri) && (label == null || displayText(label) === (link.label ?? ""));
+  const present = webLinksOf(record);
+  const unwanted = present
+    .filter((link) => !wanted.some((input) => isMeant(link, input)))
+    .flatMap(({ field, uri }) =>
+      field.subfields.filter(({ code, value }) => code === "u" && displayText(value) === uri),
+    );
+  const added = wanted
+    .filter((input) => !present.some((link) => isMeant(link, input)))
+    .map(({ uri, label }) => {
+      if (!/^[a-z][a-z\d+.-]*:\S+$/i.test(uri.trim()))
+        throw new MarcError(
+          `${quote(uri)} is not a whole web address, such as https://example.org/`,
+        );
+      return dataField("856", /^http/i.test(uri.trim()) ? "4 " : "  ", [
+        ...coded("u", uri),
+        ...coded("y", label),
+      ]);
+    });
+  return withFields(withoutParts(record, unwanted, "u"), added);
+}
+
+function withDates(record: MarcRecord, input: DetailsInput): MarcRecord {
+  const present = datesOf(record);
+  const [start = "", end = ""] = (["startDate", "endDate"] as const).map((name) => {
+    const date = input[name]?.trim() ?? present[name] ?? "";
+    if (date === "" || date === present[name] || isDate(date)) return date;
+    throw new MarcError(
+      `"${name}" must be a date such as 2015, 2015-06 or 2015-06-30, but is ${quote(date)}`,
+    );
+  });
+  if (start === (present.startDate ?? "") && end === (present.endDate ?? "")) return record;
+  if (end !== "" && start.slice(0, end.length) > end)
+    throw new MarcError(`"endDate" (${end}) is before "startDate" (${start})`);
+  const former = dataFields(record).flatMap((field) => {
+    if (holdsGndDates(field)) return field.subfields;
+    return field.tag === "046" ? field.subfields.filter(({ code }) => "stqr".includes(code)) : [];
+  });
+  const dates = [...coded("s", start), ...coded("t", end)];
+  const added = dates.length > 0 ? [dataField("046", "  ", [...dates, ...coded("2", "edtf")])] : [];
+  return withFields(withoutParts(record, former, "fgklopxz"), added);
+}
+
+/** EDTF's marks for a doubtful or approximate date may follow it. */
+function isDate(text: string): boolean {
+  const [, year, month = "01", day = "01"] =
+    /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?[?~%]?$/.exec(text) ?? [];
+  const date = `${year}-${month}-${day}`;
+  return !Number.isNaN(Date.parse(date)) && new Date(date).toISOString().startsWith(date);
+}
+
+/** Takes subfields out, and with them each field that then has none of the codes that it is there for. */
+function withoutParts(
+  record: MarcRecord,
+  parts: readonly Subfield[],
+  essentialCodes: string,
+): MarcRecord {
+  const emptied: DataField[] = [];
+  let changed = record;
+  for (const field of dataFields(record)) {
+    const subfields = field.subfields.filter((subfield) => !parts.includes(subfield));
+    if (subfields.length === field.subfields.length) continue;
+    if (subfields.some(({ code }) => essentialCodes.includes(code)))
+      changed = withFieldReplaced(changed, field, { ...field, subfields });
+    else emptied.push(field);
+  }
+  return withFieldsRemoved(changed, emptied);
+}

@@ -1,0 +1,53 @@
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { dataFields } from "../../marc/record.js";
+import { coded } from "../headings/building/build.js";
+import { carriesText } from "../headings/elements.js";
+import { RELATIONS } from "../links/relations.js";
+import { readTracing } from "../links/tracing.js";
+import { isSeeFromTag, mainField } from "../records/authority.js";
+import { nacoKey } from "../records/naco.js";
+import { withFields, withFieldsRemoved } from "./fields.js";
+import { fullNumber } from "./merge.js";
+
+export interface NumberedRecord {
+  readonly record: MarcRecord;
+  readonly controlNumber: string;
+}
+
+/** A see-also to the heading of `other`. After a split, RDA's designator says so. */
+export function nameChangeLink(
+  other: NumberedRecord,
+  relation: "EARLIER" | "LATER",
+  isSplit: boolean,
+): DataField {
+  const heading = mainField(other.record) as DataField;
+  const designator = relation === "LATER" ? "Product of split:" : "Predecessor of split:";
+  return {
+    ...heading,
+    tag: `5${heading.tag.slice(1)}`,
+    subfields: [
+      ...coded("w", isSplit ? "r" : RELATIONS[relation].code),
+      ...coded("i", isSplit ? designator : undefined),
+      ...heading.subfields.filter(carriesText),
+      ...coded("0", fullNumber(other)),
+    ],
+  };
+}
+
+/** The record with a link to each successor. These links take the place of its tracings of the same names. */
+export function withSuccessors(
+  record: MarcRecord,
+  successors: readonly NumberedRecord[],
+): MarcRecord {
+  const links = successors.map((successor) =>
+    nameChangeLink(successor, "LATER", successors.length > 1),
+  );
+  const names = links.map(nacoKey);
+  const outdated = dataFields(record).filter(
+    (field) =>
+      (isSeeFromTag(field.tag) ||
+        (field.tag === "511" && readTracing(field, record).relation === "LATER")) &&
+      names.includes(nacoKey(field)),
+  );
+  return withFields(withFieldsRemoved(record, outdated), links);
+}

@@ -1,0 +1,111 @@
+import { MarcError } from "../../../marc/errors.js";
+import { ruleTag } from "../../../marc/linkage.js";
+import type { Element } from "../elements.js";
+import {
+  elementsOf,
+  isMeetingTag,
+  isParenthesized,
+  isQualifier,
+  isSubdivision,
+} from "../elements.js";
+import type { Heading } from "../heading.js";
+import { bareText, withoutRequiredStop } from "../marks.js";
+import type { Subdivision, SubdivisionKind } from "../parts.js";
+import { styleOf } from "../style.js";
+import { followsAStop } from "../supply-punctuation.js";
+import { buildField } from "./build.js";
+import type { HeadingStyle, TitlePart, TitlePartKind } from "./input.js";
+import { type TAGS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
+
+interface NameParts {
+  name: string;
+  additions: string[];
+  number: string | undefined;
+  dates: string[];
+  places: string[];
+  remarks: string[];
+}
+
+/** A `HeadingInput` with every part filled in. */
+export interface InputParts extends NameParts {
+  role: keyof typeof TAGS_OF_ROLES | undefined;
+  style: HeadingStyle;
+  isInverted: boolean;
+  jurisdiction: string | undefined;
+  units: NameParts[];
+  relators: string[];
+  title: string | undefined;
+  titleParts: TitlePart[];
+  subdivisions: Subdivision[];
+}
+
+const ROLES = { 1: "AUTHORIZED", 4: "VARIANT", 5: "RELATED" } as const;
+
+/** The input that builds this heading. Undefined where none would give all of its words back in their subfields. */
+export function inputOf({ field, context }: Heading): InputParts | undefined {
+  const tag = ruleTag(field);
+  if (!isMeetingTag(tag)) return undefined;
+  const elements = elementsOf(field, context.format);
+  const found = styleOf(field, elements, context);
+  const parts: InputParts = {
+    ...named(""),
+    role: ROLES[Number(tag[0]) as keyof typeof ROLES],
+    style: found === "UNCLEAR" ? "CURRENT" : found,
+    isInverted: field.indicator1 === "0",
+    jurisdiction: undefined,
+    units: [],
+    relators: [],
+    title: undefined,
+    titleParts: [],
+    subdivisions: [],
+  };
+  for (const [at, element] of elements.entries())
+    addPart(parts, element, ownText(element, elements[at + 1], parts.style));
+  if (parts.jurisdiction && parts.role !== "VARIANT" && !elements.some(isQualifier))
+    parts.style = "PRE_AACR2";
+  return rebuilds(parts, elements) ? parts : undefined;
+}
+
+function named(name: string): NameParts {
+  return { name, additions: [], number: undefined, dates: [], places: [], remarks: [] };
+}
+
+function ownText(element: Element, next: Element | undefined, style: HeadingStyle): string {
+  const text = bareText(element);
+  const hasRequiredStop =
+    style !== "UNPUNCTUATED" &&
+    next !== undefined &&
+    followsAStop(next, element) &&
+    !isParenthesized(element) &&
+    element.kind !== "PART_NUMBER";
+  return hasRequiredStop ? withoutRequiredStop(text) : text;
+}
+
+function addPart(parts: InputParts, { kind }: Element, text: string): void {
+  const owner = parts.units.at(-1) ?? parts;
+  const isQualified = owner.number !== undefined || owner.dates.length + owner.places.length > 0;
+  if (isSubdivision({ kind }))
+    parts.subdivisions.push({ kind: kind.replace("_SUBDIVISION", "") as SubdivisionKind, text });
+  else if (parts.title !== undefined && kind in TITLE_PART_CODES)
+    parts.titleParts.push({ kind: kind as TitlePartKind, text });
+  else if (kind === "JURISDICTION") parts.jurisdiction = text;
+  else if (kind === "NAME") parts.name = text;
+  else if (kind === "TITLE") parts.title = text;
+  else if (kind === "SUBORDINATE_UNIT") parts.units.push(named(text));
+  else if (kind === "RELATOR") parts.relators.push(text);
+  else if (kind === "NUMBER") owner.number = text;
+  else if (kind === "DATE") owner.dates.push(text);
+  else if (kind === "PLACE") owner.places.push(text);
+  else if (kind === "ADDITION") (isQualified ? owner.remarks : owner.additions).push(text);
+}
+
+function rebuilds(parts: InputParts, elements: readonly Element[]): boolean {
+  const wordsIn = (some: readonly Element[]): string =>
+    some.map(({ code, text }) => code + text.replace(/[^\p{L}\p{M}\p{N}]/gu, "")).join(" ");
+  try {
+    return wordsIn(elementsOf(buildField(parts))) === wordsIn(elements);
+  } catch (error) {
+    if (error instanceof MarcError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,31 @@
+import { ruleTag } from "../../marc/linkage.js";
+import type { DataField } from "../../marc/record.js";
+
+export type HeadingType =
+  | "PERSON"
+  | "CORPORATE_BODY"
+  | "MEETING"
+  | "TITLE"
+  | "EVENT"
+  | "PERIOD"
+  | "TOPIC"
+  | "PLACE"
+  | "GENRE"
+  | "OTHER";
+
+/** By the last two digits of the tag. */
+const TYPES: Readonly<Record<string, HeadingType>> = {
+  "00": "PERSON",
+  "10": "CORPORATE_BODY",
+  "11": "MEETING",
+  "30": "TITLE",
+  "47": "EVENT",
+  "48": "PERIOD",
+  "50": "TOPIC",
+  "51": "PLACE",
+  "55": "GENRE",
+};
+
+export function typeOfHeading(field: DataField): HeadingType {
+  return TYPES[ruleTag(field).slice(1)] ?? "OTHER";
+}

@@ -1,0 +1,173 @@
+import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
+import { dataFields } from "../../marc/record.js";
+import { contextOf } from "../headings/field-context.js";
+import { displayHeading, headingOf } from "../headings/heading.js";
+import { readIdentifier } from "../records/listed-identifiers.js";
+import { displayText, displayValue, displayValues } from "../text/display-text.js";
+import type { Phrase } from "../text/language.js";
+import { phrase } from "../text/language.js";
+import { relationCodesOf } from "./tracing.js";
+
+export const TERM_KINDS = ["types", "places", "fields", "bodies", "languages"] as const;
+export type TermKind = (typeof TERM_KINDS)[number];
+
+export interface Term {
+  readonly text: Phrase;
+  /** Only a language has one. */
+  readonly code: string | undefined;
+  readonly uri: string | undefined;
+  readonly field: DataField;
+  /** The subfields that say it, with its own `$0` and `$1`. */
+  readonly subfields: readonly Subfield[];
+}
+
+export interface WebLink {
+  readonly uri: string;
+  readonly label: string | undefined;
+  readonly field: DataField;
+}
+
+/** What a record says of the meeting itself, as opposed to its name. */
+export interface Details extends Readonly<Record<TermKind, readonly Term[]>> {
+  readonly startDate: string | undefined;
+  readonly endDate: string | undefined;
+  readonly links: readonly WebLink[];
+}
+
+interface TermSource {
+  readonly tag: string;
+  /** The subfields that each hold a term. A new term gets the first. */
+  readonly codes: string;
+  /** The GND says the same in a see-also with one of these relation codes. */
+  readonly gnd?: { readonly tag: string; readonly relations: readonly string[] };
+}
+
+export const TERM_SOURCES: Readonly<Record<TermKind, TermSource>> = {
+  types: { tag: "368", codes: "abc", gnd: { tag: "550", relations: ["obin", "obal", "obge"] } },
+  places: {
+    tag: "370",
+    codes: "efcabg",
+    gnd: { tag: "551", relations: ["ortv", "orta", "geow", "geoa"] },
+  },
+  fields: { tag: "372", codes: "a", gnd: { tag: "550", relations: ["them"] } },
+  bodies: { tag: "373", codes: "a", gnd: { tag: "510", relations: ["vera", "spon"] } },
+  languages: { tag: "377", codes: "al" },
+};
+
+export function detailsOf(record: MarcRecord): Details {
+  const once = (kind: TermKind): Term[] => {
+    const byText = new Map<string, Term>();
+    for (const term of termsOf(record, kind))
+      if (!byText.get(term.text.EN)?.uri) byText.set(term.text.EN, term);
+    return [...byText.values()];
+  };
+  return {
+    ...datesOf(record),
+    types: once("types"),
+    places: once("places"),
+    fields: once("fields"),
+    bodies: once("bodies"),
+    languages: once("languages"),
+    links: webLinksOf(record),
+  };
+}
+
+export function termsOf(record: MarcRecord, kind: TermKind): Term[] {
+  const { tag, codes, gnd } = TERM_SOURCES[kind];
+  return dataFields(record).flatMap((field) => {
+    if (field.tag === tag) return termsIn(field, codes);
+    const isSame = field.tag === gnd?.tag && hasRelation(field, gnd.relations);
+    const text = isSame ? displayHeading(headingOf(field, contextOf(record))) : "";
+    const { subfields } = field;
+    return text
+      ? { text: phrase(text), code: undefined, uri: uriIn(subfields), field, subfields }
+      : [];
+  });
+}
+
+function hasRelation(field: DataField, relations: readonly string[]): boolean {
+  return relationCodesOf(field).some((code) => relations.includes(code));
+}
+
+// A `$0` belongs to the term before it, or else to the first.
+function termsIn(field: DataField, codes: string): Term[] {
+  const groups: Subfield[][] = [];
+  const leading: Subfield[] = [];
+  for (const subfield of field.subfields) {
+    if (codes.includes(subfield.code) && displayText(subfield.value)) groups.push([subfield]);
+    else if ("01".includes(subfield.code)) (groups.at(-1) ?? leading).push(subfield);
+  }
+  groups[0]?.push(...leading);
+  return groups.map((subfields) => {
+    const text = displayText(subfields[0]?.value ?? "");
+    const code = field.tag === "377" && subfields[0]?.code === "a" ? text : undefined;
+    const isMarcCode = code !== undefined && field.indicator2 !== "7" && /^[a-z]{3}$/.test(code);
+    const uri =
+      uriIn(subfields) ??
+      (isMarcCode ? `http://id.loc.gov/vocabulary/languages/${code}` : undefined);
+    return { text: code ? languageName(code) : phrase(text), code, uri, field, subfields };
+  });
+}
+
+function uriIn(subfields: readonly Subfield[]): string | undefined {
+  const identifiers = subfields
+    .filter(({ code }) => "01".includes(code))
+    .map(({ value }) => readIdentifier(displayText(value)));
+  const written = identifiers.find(({ value, uri }) => value === uri);
+  return (written ?? identifiers.findLast(({ uri }) => uri))?.uri;
+}
+
+function languageName(code: string): Phrase {
+  const nameIn = (locale: string): string =>
+    (/^[a-z]{2,3}$/.test(code) &&
+      new Intl.DisplayNames(locale, { type: "language", fallback: "none" }).of(code)) ||
+    code;
+  return phrase(nameIn("en"), nameIn("fr"));
+}
+
+export function webLinksOf(record: MarcRecord): WebLink[] {
+  return dataFields(record, "856").flatMap((field) => {
+    const label = displayValue(field, "y") ?? displayValue(field, "3") ?? displayValue(field, "z");
+    return displayValues(field, "u").map((uri) => ({ uri, label, field }));
+  });
+}
+
+/** The GND's "Veranstaltungsdaten", and its dates of existence for a series. */
+export function holdsGndDates(field: DataField): boolean {
+  return field.tag === "548" && hasRelation(field, ["datv", "datb"]);
+}
+
+export function datesOf(record: MarcRecord): Pick<Details, "startDate" | "endDate"> {
+  const coded = (codes: string): string | undefined =>
+    [...codes].flatMap((code) =>
+      dataFields(record, "046").flatMap((field) => displayValues(field, code)),
+    )[0];
+  const [start, end] = [coded("sq"), coded("tr")];
+  if (start ?? end) {
+    const [from, to = end] = start?.split("/") ?? [];
+    return { startDate: isoDate(from), endDate: isoDate(end ?? to) };
+  }
+  const field = dataFields(record, "548").find(holdsGndDates);
+  const [from, to = from] = (field && displayValue(field, "a"))?.split(/\s*-\s*/) ?? [];
+  return { startDate: fromGermanDate(from, to), endDate: fromGermanDate(to) };
+}
+
+/** 046 has `yyyymmdd` unless it says that it follows EDTF, which has hyphens. */
+function isoDate(date: string | undefined): string | undefined {
+  return (
+    date
+      ?.replace(/^(\d{4})(\d\d)(\d\d)?$/, (_, ...parts: string[]) =>
+        parts.slice(0, 3).filter(Boolean).join("-"),
+      )
+      .replace(/^\.\.$/, "") || undefined
+  );
+}
+
+/** "13.05.2015", "05.2015" or "2015". The start of "13.-15.05.2015" takes the rest from its end. */
+function fromGermanDate(date = "", end = ""): string | undefined {
+  const own = date.split(".").filter((part) => part !== "");
+  const parts = date.endsWith(".") ? [...own, ...end.split(".").slice(own.length)] : own;
+  const known = parts.reverse().filter((part) => !/^X+$/i.test(part));
+  if (!known.every((part) => /^\d+$/.test(part))) return date;
+  return known.map((part, at) => part.padStart(at === 0 ? 4 : 2, "0")).join("-") || undefined;
+}
