@@ -66,7 +66,7 @@ test("no file imports itself by way of others, even for a type", () => {
 
 test("no folder has more entries than a newcomer can take in", () => {
   const crowded = [...new Set(ALL.map(dirname))].filter(
-    (folder) => !folder.startsWith("src/web") && readdirSync(folder).length > MAX_ENTRIES,
+    (folder) => readdirSync(folder).length > MAX_ENTRIES,
   );
   expect(crowded).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { type JSX, render } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { type Address, currentAddress, hrefTo, navigate, useAddress } from "./address.js";
 import { BrowseList } from "./browse/browse-list.js";
 import { SearchBox } from "./browse/search-box.js";
 import { SearchResults } from "./browse/search-results.js";
+import { type Address, currentAddress, hrefTo, navigate, useAddress } from "./common/address.js";
+import { useWords, WordsContext, wordsFor } from "./common/words.js";
 import { MeetingPage } from "./meeting/meeting-page.js";
-import { useWords, WordsContext, wordsFor } from "./words.js";
 import { Workbench } from "./workbench/workbench.js";
 
 function App(): JSX.Element {

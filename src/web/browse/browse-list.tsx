@@ -1,11 +1,19 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { type Address, hrefTo } from "../address.js";
-import { useQuery } from "../graphql.js";
-import { COUNTED, type Counted, DISPLAY, NAMED, type Named, NameLink, WorkCount } from "../name.js";
-import { PAGE_INFO, type PageInfo, Pager } from "../pager.js";
-import { Await, EmptyDatabase } from "../states.js";
-import { useTitle, useWords } from "../words.js";
+import { type Address, hrefTo } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import {
+  COUNTED,
+  type Counted,
+  DISPLAY,
+  NAMED,
+  type Named,
+  NameLink,
+  WorkCount,
+} from "../common/name.js";
+import { PAGE_INFO, type PageInfo, Pager } from "../common/pager.js";
+import { Await, EmptyDatabase } from "../common/states.js";
+import { useTitle, useWords } from "../common/words.js";
 
 interface Entry {
   readonly kind: "AUTHORIZED" | "SEE" | "SEE_ALSO" | "REFERENCE";

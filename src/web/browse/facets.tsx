@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Address } from "../address.js";
-import { hrefTo } from "../address.js";
-import { Name } from "../name.js";
-import { useWords } from "../words.js";
+import type { Address } from "../common/address.js";
+import { hrefTo } from "../common/address.js";
+import { Name } from "../common/name.js";
+import { useWords } from "../common/words.js";
 
 export interface Facets {
   readonly decades: readonly { readonly fromYear: number; readonly count: number }[];

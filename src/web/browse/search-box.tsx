@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { type Address, hrefTo, navigate } from "../address.js";
-import { Choice } from "../choice.js";
-import { useQuery } from "../graphql.js";
-import { Name } from "../name.js";
-import { useWords } from "../words.js";
-import { leadsElsewhere, MATCH, type Match } from "./match.js";
+import { type Address, hrefTo, navigate } from "../common/address.js";
+import { Choice } from "../common/choice.js";
+import { useQuery } from "../common/graphql.js";
+import { leadsElsewhere, MATCH, type Match } from "../common/match.js";
+import { Name } from "../common/name.js";
+import { useWords } from "../common/words.js";
 
 type Mode = "from" | "search";
 

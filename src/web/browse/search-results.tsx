@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { type Address, hrefTo } from "../address.js";
-import { useQuery } from "../graphql.js";
-import { COUNTED, type Counted, Name, NameLink, WorkCount } from "../name.js";
-import { PAGE_INFO, type PageInfo, Pager } from "../pager.js";
-import { Await, EmptyDatabase, Notice } from "../states.js";
-import { useTitle, useWords } from "../words.js";
+import { type Address, hrefTo } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import { leadsElsewhere, MATCH, type Match } from "../common/match.js";
+import { COUNTED, type Counted, Name, NameLink, WorkCount } from "../common/name.js";
+import { PAGE_INFO, type PageInfo, Pager } from "../common/pager.js";
+import { Await, EmptyDatabase, Notice } from "../common/states.js";
+import { useTitle, useWords } from "../common/words.js";
 import type { Facets } from "./facets.js";
 import { FACETS, FacetLinks, filtersOf, OrderLinks, searchIn } from "./facets.js";
-import { leadsElsewhere, MATCH, type Match } from "./match.js";
 
 type CountedMatch = Match & { readonly authority: Counted };
 

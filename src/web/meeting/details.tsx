@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Name } from "../name.js";
-import { useWords } from "../words.js";
+import { Name } from "../common/name.js";
+import { Section } from "../common/section.js";
+import { useWords } from "../common/words.js";
 import type { Details, Meeting } from "./meeting.js";
 import { TERM_KINDS } from "./meeting.js";
-import { Section } from "./section.js";
 
 /** A record can hold any text as a URI, "javascript:" included. Only a web address becomes a link. */
 export function WebLink({ uri, text }: { uri: string | null; text?: string | null }): JSX.Element {

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { request, useQuery } from "../graphql.js";
-import { Name } from "../name.js";
-import { Await } from "../states.js";
-import { useWords } from "../words.js";
-import { Section } from "./section.js";
+import { request, useQuery } from "../common/graphql.js";
+import { Name } from "../common/name.js";
+import { Section } from "../common/section.js";
+import { Await } from "../common/states.js";
+import { useWords } from "../common/words.js";
 
 interface Marc {
   readonly authority: { readonly marc: string };

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { type Address, hrefTo } from "../address.js";
-import { useQuery } from "../graphql.js";
-import { Name, NameLink } from "../name.js";
-import { Await, BadLink, Notice } from "../states.js";
-import { useTitle, useWords } from "../words.js";
+import { type Address, hrefTo } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import { Name, NameLink } from "../common/name.js";
+import { ListSection, Section } from "../common/section.js";
+import { Await, BadLink, Notice } from "../common/states.js";
+import { useTitle, useWords } from "../common/words.js";
 import { About, isAmongDetails, Provenance, WebLink } from "./details.js";
 import { MarcRecord } from "./marc-record.js";
 import { MEETING, type Meeting } from "./meeting.js";
 import { NameTimeline } from "./name-timeline.js";
-import { ListSection, Section } from "./section.js";
 import { SeriesTimeline } from "./series-timeline.js";
 import { Works } from "./works.js";
 

@@ -1,4 +1,4 @@
-import { DISPLAY, NAMED, type Named } from "../name.js";
+import { DISPLAY, NAMED, type Named } from "../common/name.js";
 import { WORKS, type WorkPage } from "./works.js";
 
 interface Heading {

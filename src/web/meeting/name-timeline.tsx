@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { NameLink } from "../name.js";
-import { useWords } from "../words.js";
+import { NameLink } from "../common/name.js";
+import { useWords } from "../common/words.js";
 import { layOut, type Row } from "./lanes.js";
 import type { HistoricalName } from "./meeting.js";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { NameLink } from "../name.js";
+import { NameLink } from "../common/name.js";
 import type { Occurrence } from "./meeting.js";
 
 interface SeriesTimelineProps {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { type Address, hrefTo } from "../address.js";
-import { Name } from "../name.js";
-import { PAGE_INFO, type PageInfo } from "../pager.js";
-import { useWords } from "../words.js";
-import { Section } from "./section.js";
+import { type Address, hrefTo } from "../common/address.js";
+import { Name } from "../common/name.js";
+import { PAGE_INFO, type PageInfo } from "../common/pager.js";
+import { Section } from "../common/section.js";
+import { useWords } from "../common/words.js";
 
 interface Location {
   readonly institution: string | null;

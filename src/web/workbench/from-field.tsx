@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Choice } from "../choice.js";
-import { useWords } from "../words.js";
+import { Choice } from "../common/choice.js";
+import { useWords } from "../common/words.js";
 import { type FormProps, Report } from "./report.js";
 
 const EXAMPLE = "111 2_ ‡a Glacier Games. ‡n (5th ‡d 1964: ‡c Tromsø, Norway) ‡e Jury.";

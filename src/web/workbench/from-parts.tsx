@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Address } from "../address.js";
-import { useQuery } from "../graphql.js";
-import { Await } from "../states.js";
-import { useWords } from "../words.js";
+import type { Address } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import { Await } from "../common/states.js";
+import { useWords } from "../common/words.js";
 import { type FormProps, Report, TYPING_PAUSE } from "./report.js";
 
 const BUILD = "query ($input: HeadingInput!) { buildHeading(input: $input) { field } }";

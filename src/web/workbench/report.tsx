@@ -1,12 +1,12 @@
 import { diffChars } from "diff";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Address } from "../address.js";
-import { useQuery } from "../graphql.js";
-import { ListSection, Section } from "../meeting/section.js";
-import { Name } from "../name.js";
-import { Await } from "../states.js";
-import { useWords } from "../words.js";
+import type { Address } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import { Name } from "../common/name.js";
+import { ListSection, Section } from "../common/section.js";
+import { Await } from "../common/states.js";
+import { useWords } from "../common/words.js";
 
 export interface FormProps {
   readonly values: Address;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { type Address, amendAddress } from "../address.js";
-import { Choice } from "../choice.js";
-import { useTitle, useWords } from "../words.js";
+import { type Address, amendAddress } from "../common/address.js";
+import { Choice } from "../common/choice.js";
+import { useTitle, useWords } from "../common/words.js";
 import { FromField } from "./from-field.js";
 import { FromParts } from "./from-parts.js";
 

@@ -1,4 +1,4 @@
-import { DISPLAY, HIGHLIGHTS, type Highlight, NAMED, type Named } from "../name.js";
+import { DISPLAY, HIGHLIGHTS, type Highlight, NAMED, type Named } from "./name.js";
 
 export interface Match {
   readonly matched: { readonly display: string };
