@@ -7,6 +7,7 @@ import { isConnectionLoss } from "../store/db/failures.js";
 import { codeOf } from "../store/db/store-error.js";
 import { auditCommand } from "./commands/audit.js";
 import { checkCommand } from "./commands/check.js";
+import { editorCommand } from "./commands/editor.js";
 import { exportCommand } from "./commands/export.js";
 import { importCommand } from "./commands/import.js";
 import { reindexCommand } from "./commands/reindex.js";
@@ -32,9 +33,11 @@ for (const command of [
   exportCommand,
   checkCommand,
   auditCommand,
+  editorCommand,
   reindexCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
+  for (const subcommand of command.commands) subcommand.copyInheritedSettings(program);
 }
 
 // A reader that has gone, as in `vedette … | head`, must not keep the database from being stopped.

@@ -20,9 +20,11 @@ import type { Match as MatchModel } from '../operations/search/match.js';
 import type { SearchPage } from '../operations/search/pages.js';
 import type { Note as NoteModel, Citation } from '../rules/links/notes.js';
 import type { Warning } from '../operations/edit/check-edit.js';
+import type { Proposal as ProposalModel } from '../rules/citations/proposal.js';
 import type { Resolution as ResolutionModel } from '../operations/search/resolve.js';
 import type { ShelfPage, ShelfEntry as ShelfEntryModel } from '../operations/government-numbers.js';
 import type { UnknownFilter as UnknownFilterModel } from '../operations/search/summary.js';
+import type { Session } from '../operations/session/session.js';
 import type { Work as WorkModel, WorkAtCursor, WorkList } from '../operations/works.js';
 import type { Context } from './context.js';
 export type Maybe<T> = T | null | undefined;
@@ -56,6 +58,8 @@ export type Query = {
   readonly field: FieldReport;
   readonly buildHeading: Heading;
   readonly parseHeading?: Maybe<Heading>;
+  readonly proposeHeading?: Maybe<Proposal>;
+  readonly viewer: Viewer;
   readonly changes: ChangeConnection;
   readonly latestChangeCursor: Scalars['String']['output'];
   readonly audit?: Maybe<FindingConnection>;
@@ -161,6 +165,11 @@ export type QueryParseHeadingArgs = {
 };
 
 
+export type QueryProposeHeadingArgs = {
+  text: Scalars['String']['input'];
+};
+
+
 export type QueryChangesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
@@ -171,6 +180,19 @@ export type QueryAuditArgs = {
   kinds?: InputMaybe<ReadonlyArray<FindingKind>>;
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Viewer = {
+  readonly __typename?: 'Viewer';
+  readonly isEditor: Scalars['Boolean']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly isEditingOn: Scalars['Boolean']['output'];
+};
+
+export type Proposal = {
+  readonly __typename?: 'Proposal';
+  readonly heading: Heading;
+  readonly acronym?: Maybe<Scalars['String']['output']>;
 };
 
 export type Language =
@@ -202,6 +224,7 @@ export type Authority = Node & {
   readonly works: WorkConnection;
   readonly series?: Maybe<Authority>;
   readonly occurrences: ReadonlyArray<Authority>;
+  readonly nextHeading?: Maybe<Heading>;
   readonly nameHistory: ReadonlyArray<HistoricalName>;
   readonly replacedBy: ReadonlyArray<Authority>;
   readonly notes: ReadonlyArray<Note>;
@@ -631,6 +654,8 @@ export type Problem = {
   readonly subfield?: Maybe<Scalars['String']['output']>;
   readonly position?: Maybe<Scalars['Int']['output']>;
   readonly message: Scalars['String']['output'];
+  readonly field?: Maybe<Scalars['String']['output']>;
+  readonly mendedField?: Maybe<Scalars['String']['output']>;
   readonly other?: Maybe<Authority>;
 };
 
@@ -960,6 +985,8 @@ export type AuthorityCreateInput = {
   readonly notes?: InputMaybe<ReadonlyArray<NoteInput>>;
   readonly details?: InputMaybe<DetailsInput>;
   readonly fields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly replaceFields?: InputMaybe<ReadonlyArray<FieldReplacementInput>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -976,8 +1003,14 @@ export type AuthorityUpdateInput = {
   readonly addNotes?: InputMaybe<ReadonlyArray<NoteInput>>;
   readonly details?: InputMaybe<DetailsInput>;
   readonly addFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly replaceFields?: InputMaybe<ReadonlyArray<FieldReplacementInput>>;
   readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type FieldReplacementInput = {
+  readonly field: Scalars['String']['input'];
+  readonly by: Scalars['String']['input'];
 };
 
 export type AuthorityChangeNameInput = {
@@ -1072,6 +1105,7 @@ export type AuthorityPayload = {
   readonly __typename?: 'AuthorityPayload';
   readonly authority?: Maybe<Authority>;
   readonly successors: ReadonlyArray<Authority>;
+  readonly difference: ReadonlyArray<FieldChange>;
   readonly userErrors: ReadonlyArray<UserError>;
   readonly warnings: ReadonlyArray<Problem>;
 };
@@ -1121,6 +1155,7 @@ export type Version = {
   readonly savedAt: Scalars['String']['output'];
   readonly origin: Origin;
   readonly fileName?: Maybe<Scalars['String']['output']>;
+  readonly editor?: Maybe<Scalars['String']['output']>;
   readonly heading?: Maybe<Heading>;
   readonly difference: ReadonlyArray<FieldChange>;
   readonly marc: Scalars['String']['output'];
@@ -1433,6 +1468,8 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Viewer: ResolverTypeWrapper<Session>;
+  Proposal: ResolverTypeWrapper<ProposalModel>;
   Language: Language;
   Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   Authority: ResolverTypeWrapper<AnyAuthority>;
@@ -1509,6 +1546,7 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   AuthorityCreateInput: AuthorityCreateInput;
   AuthorityUpdateInput: AuthorityUpdateInput;
+  FieldReplacementInput: FieldReplacementInput;
   AuthorityChangeNameInput: AuthorityChangeNameInput;
   SourceInput: SourceInput;
   NoteInput: NoteInput;
@@ -1561,6 +1599,8 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   Int: Scalars['Int']['output'];
   Boolean: Scalars['Boolean']['output'];
+  Viewer: Session;
+  Proposal: ProposalModel;
   Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   Authority: AnyAuthority;
   Identifier: Identifier;
@@ -1610,6 +1650,7 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   AuthorityCreateInput: AuthorityCreateInput;
   AuthorityUpdateInput: AuthorityUpdateInput;
+  FieldReplacementInput: FieldReplacementInput;
   AuthorityChangeNameInput: AuthorityChangeNameInput;
   SourceInput: SourceInput;
   NoteInput: NoteInput;
@@ -1660,10 +1701,23 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   field?: Resolver<ResolversTypes['FieldReport'], ParentType, ContextType, RequireFields<QueryFieldArgs, 'text' | 'format'>>;
   buildHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType, RequireFields<QueryBuildHeadingArgs, 'input'>>;
   parseHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType, RequireFields<QueryParseHeadingArgs, 'text'>>;
+  proposeHeading?: Resolver<Maybe<ResolversTypes['Proposal']>, ParentType, ContextType, RequireFields<QueryProposeHeadingArgs, 'text'>>;
+  viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
   changes?: Resolver<ResolversTypes['ChangeConnection'], ParentType, ContextType, Partial<QueryChangesArgs>>;
   latestChangeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
+};
+
+export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+  isEditor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  isEditingOn?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type ProposalResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Proposal'] = ResolversParentTypes['Proposal']> = {
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  acronym?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
@@ -1690,6 +1744,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, RequireFields<AuthorityWorksArgs, 'includeOccurrences'>>;
   series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  nextHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
   nameHistory?: Resolver<ReadonlyArray<ResolversTypes['HistoricalName']>, ParentType, ContextType>;
   replacedBy?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   notes?: Resolver<ReadonlyArray<ResolversTypes['Note']>, ParentType, ContextType>;
@@ -1900,6 +1955,8 @@ export type ProblemResolvers<ContextType = Context, ParentType extends Resolvers
   subfield?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   position?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ProblemMessageArgs, 'language'>>;
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  mendedField?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
 };
 
@@ -2023,6 +2080,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorityPayload'] = ResolversParentTypes['AuthorityPayload']> = {
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   successors?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  difference?: Resolver<ReadonlyArray<ResolversTypes['FieldChange']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
 };
@@ -2051,6 +2109,7 @@ export type VersionResolvers<ContextType = Context, ParentType extends Resolvers
   savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   origin?: Resolver<ResolversTypes['Origin'], ParentType, ContextType>;
   fileName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  editor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
   difference?: Resolver<ReadonlyArray<ResolversTypes['FieldChange']>, ParentType, ContextType>;
   marc?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<VersionMarcArgs, 'format'>>;
@@ -2181,6 +2240,8 @@ export type CopyNoteResolvers<ContextType = Context, ParentType extends Resolver
 
 export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
+  Viewer?: ViewerResolvers<ContextType>;
+  Proposal?: ProposalResolvers<ContextType>;
   Node?: NodeResolvers<ContextType>;
   Authority?: AuthorityResolvers<ContextType>;
   Identifier?: IdentifierResolvers<ContextType>;

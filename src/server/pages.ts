@@ -12,12 +12,16 @@ const SCREEN_FILES = [
   ["/browse.js", "browse.js", "text/javascript"],
   ["/browse.css", "browse.css", "text/css"],
   ["/browse.svg", "browse.svg", "image/svg+xml"],
+  ["/desk", "desk.html", "text/html"],
+  ["/desk.js", "desk.js", "text/javascript"],
+  ["/desk.css", "desk.css", "text/css"],
 ] as const;
 
 /** Relative, so that they hold behind a proxy that adds a path. */
 const REDIRECTS = new Map([
   ["/", "browse"],
   ["/browse/", "../browse"],
+  ["/desk/", "../desk"],
 ]);
 
 const POLICY =
@@ -33,7 +37,7 @@ const screenPages = new Map<string, Page>(
   }),
 );
 
-export function browseScreen(request: IncomingMessage, path: string): Reply | undefined {
+export function screenFile(request: IncomingMessage, path: string): Reply | undefined {
   const target = REDIRECTS.get(path);
   if (!target) return screenPages.get(path)?.(request);
   return { status: 302, headers: { location: target + request.url?.slice(path.length) } };

@@ -5,7 +5,7 @@ import type { Metrics } from "./metrics.js";
 import { pathOf, routeOf } from "./reply.js";
 
 const PROBES = ["/health", "/ready", "/metrics"];
-const COUNTED_ROUTES = ["/graphql", "/browse", ...PROBES];
+const COUNTED_ROUTES = ["/graphql", "/browse", "/desk", ...PROBES];
 const CALLER_HUNG_UP = 499;
 
 export function isProbe(route: string): boolean {

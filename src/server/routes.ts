@@ -5,7 +5,7 @@ import { explainFailure } from "../operations/session/failures.js";
 import type { Databases } from "../operations/session/session.js";
 import { isReachable } from "../store/db/queryable.js";
 import { allowOrigin } from "./cors.js";
-import { browseScreen, graphiql } from "./pages.js";
+import { graphiql, screenFile } from "./pages.js";
 import type { Reply } from "./reply.js";
 import { errorReply, routeOf, send, textReply } from "./reply.js";
 import type { Settings } from "./settings.js";
@@ -30,7 +30,7 @@ export function createRoutes(
     }
     const isReading = request.method === "GET" || request.method === "HEAD";
     return (
-      (isReading && browseScreen(request, route)) ||
+      (isReading && screenFile(request, route)) ||
       textReply(404, "Not found. Try /browse or /graphql.")
     );
   }

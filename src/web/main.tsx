@@ -4,6 +4,7 @@ import { BrowseList } from "./browse/browse-list.js";
 import { SearchBox } from "./browse/search-box.js";
 import { SearchResults } from "./browse/search-results.js";
 import { type Address, currentAddress, hrefTo, navigate, useAddress } from "./common/address.js";
+import { storedToken } from "./common/token.js";
 import { useWords, WordsContext, wordsFor } from "./common/words.js";
 import { MeetingPage } from "./meeting/meeting-page.js";
 import { Workbench } from "./workbench/workbench.js";
@@ -68,6 +69,7 @@ function Masthead({ isWorkbench }: { isWorkbench: boolean }): JSX.Element {
         <a href={hrefTo({ workbench: "field" })} aria-current={isWorkbench ? "page" : undefined}>
           {words.workbench}
         </a>
+        {storedToken() && <a href={hrefTo({}, "desk")}>{words.desk}</a>}
         <button
           type="button"
           class="link"

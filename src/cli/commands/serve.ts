@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import type { PoolConfig } from "pg";
+import { newToken } from "../../operations/session/editors.js";
 import type { Listening } from "../../server/listen.js";
 import { interruption } from "../../server/processes/interruption.js";
 import type { ServiceOptions } from "../../server/service.js";
@@ -38,13 +39,16 @@ export const serveCommand = new Command("serve")
   .action(async (files: string[], options: ServeOptions) => {
     const signal = interruption();
     const { host, port, workers } = options;
-    const settings = readSettings();
+    const given = readSettings();
+    const trialToken =
+      options.sample && !given.editToken && isLoopback(host) ? newToken() : undefined;
+    const settings = { ...given, editToken: given.editToken ?? trialToken };
     const replica = readReplica(options);
     const paths = options.sample ? [...sampleFiles(), ...files] : files;
     process.exitCode = await withDatabase(options, async (pool, primary) => {
       const status = paths.length > 0 ? await importFiles(pool, paths, options, signal) : EXIT.done;
       if (status === EXIT.failed || signal.aborted) return status;
-      await serveUntil(signal, workers, { host, port, primary, replica, settings });
+      await serveUntil(signal, workers, { host, port, primary, replica, settings }, trialToken);
       return EXIT.done;
     });
   });
@@ -53,6 +57,7 @@ async function serveUntil(
   signal: AbortSignal,
   workers: number,
   options: ServiceOptions,
+  trialToken: string | undefined,
 ): Promise<void> {
   const server = await start(workers, options).catch((error) => {
     throw new UsageError(
@@ -61,7 +66,11 @@ async function serveUntil(
         : `Cannot listen on ${options.host}, port ${options.port} (${error.message}). Check --host and --port.`,
     );
   });
-  printLine(`Vedette is ready.\n  Browse:  ${server.url}/browse\n  GraphQL: ${server.url}/graphql`);
+  const { url } = server;
+  const signIn = trialToken ? `\n           Sign in with this throwaway token: ${trialToken}` : "";
+  printLine(
+    `Vedette is ready.\n  Browse:  ${url}/browse\n  GraphQL: ${url}/graphql\n  Desk:    ${url}/desk${signIn}`,
+  );
   if (!signal.aborted) await once(signal, "abort");
   await server.close();
 }
@@ -77,6 +86,10 @@ function readReplica({ sample }: DatabaseOptions): PoolConfig | undefined {
   const replica = sample ? undefined : readDatabaseUrl("DATABASE_READ_URL");
   if (!replica || process.env.DATABASE_URL) return replica;
   throw new UsageError("DATABASE_READ_URL is set, but DATABASE_URL, its primary, is not.");
+}
+
+function isLoopback(host: string): boolean {
+  return /^(?:127(?:\.\d{1,3}){3}|::1|localhost)$/i.test(host);
 }
 
 function parseWorkers(text: string): number {

@@ -1,5 +1,7 @@
-import { getOperationAST } from "graphql";
-import { accessOf } from "../../operations/session/access.js";
+import { GraphQLError, getOperationAST } from "graphql";
+import { needsToken } from "../../operations/session/access.js";
+import { identifyCaller, isEditingOn } from "../../operations/session/editors.js";
+import { OperationError } from "../../operations/session/errors.js";
 import type { Databases } from "../../operations/session/session.js";
 import { openSession } from "../../operations/session/session.js";
 import type { Cataloguer } from "../../rules/editing/housekeeping.js";
@@ -8,7 +10,7 @@ import { isJsonType } from "./parameters.js";
 import type { VedettePlugin } from "./plugin.js";
 
 export interface AccessSettings extends Partial<Cataloguer> {
-  /** Without it, editing, history, the audit and staff notes are off. */
+  /** The token that editors without one of their own share. */
   readonly editToken?: string;
 }
 
@@ -22,12 +24,21 @@ export function useAccess(databases: Databases, settings: AccessSettings): Vedet
         if (getOperationAST(document, params.operationName)?.operation === "mutation")
           checkMayMutate(request);
       },
-    onContextBuilding({ context: { request }, extendContext }) {
+    async onContextBuilding({ context: { request }, extendContext }) {
       const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
-      extendContext({
-        session: openSession(databases, accessOf(token, settings.editToken), settings),
-      });
+      const { access, editor } = await identifyCaller(databases, token, settings.editToken);
+      extendContext({ session: { ...openSession(databases, access, settings), editor } });
     },
+    // Whether named editors have turned editing on is worth a statement only once it is refused as off.
+    onExecute: ({ context: { session } }) => ({
+      onExecuteDone({ result, setResult }) {
+        const errors = ("errors" in result && result.errors) || [];
+        if (!errors.some(saysEditingIsOff)) return;
+        return isEditingOn(session).then((isOn) => {
+          if (isOn) setResult({ ...result, errors: errors.map(asUnauthenticated) });
+        });
+      },
+    }),
   };
 }
 
@@ -36,4 +47,15 @@ function checkMayMutate({ method, headers }: Request): void {
   const message = "A mutation must be a POST with the content type application/json.";
   if (method !== "POST") throw badRequest(message, { status: 405, headers: { allow: "POST" } });
   if (!isJsonType(headers.get("content-type"))) throw badRequest(message, { status: 415 });
+}
+
+function saysEditingIsOff({ originalError }: GraphQLError): boolean {
+  return originalError instanceof OperationError && originalError.code === "EDITING_OFF";
+}
+
+function asUnauthenticated(error: GraphQLError): GraphQLError {
+  if (!saysEditingIsOff(error)) return error;
+  const { nodes, path } = error;
+  const originalError = needsToken(nodes?.[0]?.kind === "Field" ? nodes[0].name.value : "this");
+  return new GraphQLError(originalError.message, { nodes, path, originalError });
 }

@@ -15,7 +15,7 @@ import {
 } from "../../operations/authorities/records.js";
 import { listThesauri } from "../../operations/authorities/thesauri.js";
 import { listNameHistory } from "../../operations/family/name-history.js";
-import { listOccurrences, loadSeries } from "../../operations/family/series.js";
+import { listOccurrences, loadSeries, proposeNextMeeting } from "../../operations/family/series.js";
 import { formatAuthorityId } from "../../operations/session/ids.js";
 import { detailsOf } from "../../rules/links/details.js";
 import { citations, publicNotes } from "../../rules/links/notes.js";
@@ -74,6 +74,9 @@ export const authorityResolvers: Resolvers = {
     series: withRecord((authority, _, { session }) => loadSeries(session, authority)),
     occurrences: withRecord((authority, _, { session, quota }) =>
       listOccurrences(session, authority, quota),
+    ),
+    nextHeading: withRecord((authority, _, { session, quota }) =>
+      proposeNextMeeting(session, authority, quota),
     ),
     nameHistory: withRecord((authority, _, { session, quota }) =>
       listNameHistory(session, authority, quota),

@@ -3,12 +3,25 @@ import {
   createAuthority,
   deleteAuthority,
   mergeAuthorities,
+  readDifference,
   restoreAuthority,
   updateAuthority,
 } from "../../operations/edit/edit.js";
+import { isEditingOn } from "../../operations/session/editors.js";
+import { proposeHeading } from "../../rules/citations/proposal.js";
 import type { Resolvers } from "../generated.js";
 
 export const editingResolvers: Resolvers = {
+  Query: {
+    viewer: (_, __, { session }) => session,
+    proposeHeading: (_, { text }, { session }) => proposeHeading(text, session.cataloguer.language),
+  },
+  Viewer: {
+    isEditor: ({ access }) => access === "EDITOR",
+    name: ({ editor }) => editor,
+    isEditingOn,
+  },
+  AuthorityPayload: { difference: (result, _, { session }) => readDifference(session, result) },
   Mutation: {
     authorityCreate: (_, { input }, { session }) => createAuthority(session, input),
     authorityUpdate: (_, { input }, { session }) => updateAuthority(session, input),

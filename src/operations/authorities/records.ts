@@ -1,4 +1,5 @@
 import { checkRecord } from "../../rules/checks/check-record.js";
+import { inItsField } from "../../rules/checks/problem-fields.js";
 import { staffNotes } from "../../rules/records/staff-notes.js";
 import { findAuthorities, findByIdentifiers } from "../../store/read/authorities.js";
 import { findTimesSaved, findVersions } from "../../store/read/versions.js";
@@ -90,4 +91,6 @@ export function readStaffNotes(session: Session, { record }: Authority): string[
   return staffNotes(record);
 }
 
-export const problemsOf = remembered(versionKey, (_, { record }: Authority) => checkRecord(record));
+export const problemsOf = remembered(versionKey, (_, { record }: Authority) =>
+  checkRecord(record).map((found) => inItsField(found, record)),
+);

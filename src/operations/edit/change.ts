@@ -31,10 +31,11 @@ export async function planUpdate(session: Session, input: UpdateInput): Promise<
       notes: input.addNotes,
       details: input.details,
       fields: input.addFields,
+      replaceFields: input.replaceFields,
       removeFields: input.removeFields,
     },
     (path) =>
-      /^(?:heading|details|remove)/.test(path)
+      /^(?:heading|details|replace|remove)/.test(path)
         ? path
         : `add${path.charAt(0).toUpperCase()}${path.slice(1)}`,
   );

@@ -2,6 +2,8 @@ import { formatField } from "../../marc/field-text.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { checkRecord } from "../../rules/checks/check-record.js";
 import { type Problem, problem } from "../../rules/checks/problem.js";
+import type { ProblemInField } from "../../rules/checks/problem-fields.js";
+import { inItsField } from "../../rules/checks/problem-fields.js";
 import { formatOf } from "../../rules/headings/field-context.js";
 import { concernsMeetings, isDeleted, mainField } from "../../rules/records/authority.js";
 import { lccnOf } from "../../rules/records/identifiers.js";
@@ -13,7 +15,7 @@ import { findLikelyDuplicates } from "../search/duplicates.js";
 import type { Session } from "../session/session.js";
 import { formatError, nameOf, Refusal, refusal } from "./user-errors.js";
 
-export interface Warning extends Problem {
+export interface Warning extends ProblemInField {
   /** The other record that it speaks of. */
   readonly otherId?: number;
 }
@@ -43,7 +45,7 @@ export async function checkEdit(
       "Vedette ne garde que les notices d’autorité qui ont une zone 111, 411, 511, 711 ou 087.",
     );
   }
-  const problems = checkRecord(record);
+  const problems = checkRecord(record).map((found) => inItsField(found, record));
   const errors = newErrors(
     problems,
     inheritsFrom.flatMap((earlier) => checkRecord(earlier)),
@@ -80,7 +82,7 @@ export async function checkEdit(
     duplicates.unshift(holder);
   return [
     ...problems,
-    ...clashes.map((clash) => clashWarning(clash, record)),
+    ...clashes.map((clash) => inItsField(clashWarning(clash, record), record)),
     ...[...new Map(duplicates.map((other) => [other.id, other])).values()].map((other) =>
       duplicateWarning(other, heading),
     ),

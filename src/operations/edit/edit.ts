@@ -1,10 +1,14 @@
+import type { PoolClient } from "pg";
 import type { Problem } from "../../rules/checks/problem.js";
+import type { FieldChange } from "../../rules/editing/difference.js";
+import { differenceBetween } from "../../rules/editing/difference.js";
 import { asOnlyWriter } from "../../store/db/transaction.js";
 import { prepareRecord } from "../../store/rows/prepared-record.js";
 import { Vocabulary } from "../../store/rows/vocabulary.js";
 import { checkRulesVersion } from "../../store/write/rules-version.js";
 import { insertRecords, replaceRecords } from "../../store/write/write-versions.js";
 import type { Authority } from "../authorities/records.js";
+import { loadVersion } from "../authorities/records.js";
 import { requireEditor } from "../session/access.js";
 import type { Session } from "../session/session.js";
 import { renewed } from "../session/session.js";
@@ -57,50 +61,73 @@ export function restoreAuthority(session: Session, input: RestoreInput): Promise
   return edit(session, "authorityRestore", input, planRestoration);
 }
 
+type Planner<Input> = (session: Session, input: Input) => Promise<Plan>;
+
 /**
  * Plans and saves as the only writer, so that nothing can change between the checks and the write.
- * A dry run goes exactly the same way, and stops short of the write.
+ * A dry run makes the same plan. It takes no lock, so a preview never waits for an import.
  */
 async function edit<Input extends EditInput>(
   session: Session,
   name: string,
   input: Input,
-  plan: (session: Session, input: Input) => Promise<Plan>,
+  planOf: Planner<Input>,
 ): Promise<EditResult> {
   requireEditor(session, name);
+  if (input.dryRun) return resultOf(session, () => planOf(renewed(session), input));
   // What the request has read so far will be out of date.
   session.caches.clear();
   return asOnlyWriter(session.primary, async (client) => {
     await checkRulesVersion(client);
-    try {
-      const {
-        versions,
-        successors = [],
-        origin,
-        warnings,
-      } = await plan(renewed(session, client), input);
-      const vocabulary = new Vocabulary();
-      for (const { id, version, record } of input.dryRun ? [] : versions) {
-        const prepared = prepareRecord(record, { origin }, vocabulary);
-        await (version === 1
-          ? insertRecords(client, [prepared])
-          : replaceRecords(client, [{ id, record: prepared }]));
-      }
-      await vocabulary.save(client);
-      const last = versions.at(-1);
-      return {
-        authority: last && visibleTo(session, last),
-        successors: successors.map((one) => visibleTo(session, one)),
-        userErrors: [],
-        warnings,
-      };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const userErrors = error.userErrors.map(({ other, ...refused }) => ({
-        ...refused,
-        other: other && visibleTo(session, other),
-      }));
-      return { successors: [], userErrors, warnings: [] };
-    }
+    return resultOf(session, async () => {
+      const plan = await planOf(renewed(session, client), input);
+      await save(client, plan, session.editor);
+      return plan;
+    });
   });
+}
+
+async function save(
+  client: PoolClient,
+  { versions, origin }: Plan,
+  editor: string | undefined,
+): Promise<void> {
+  const vocabulary = new Vocabulary();
+  for (const { id, version, record } of versions) {
+    const prepared = prepareRecord(record, { origin, editor }, vocabulary);
+    await (version === 1
+      ? insertRecords(client, [prepared])
+      : replaceRecords(client, [{ id, record: prepared }]));
+  }
+  await vocabulary.save(client);
+}
+
+async function resultOf(session: Session, carryOut: () => Promise<Plan>): Promise<EditResult> {
+  try {
+    const { versions, successors = [], warnings } = await carryOut();
+    const last = versions.at(-1);
+    return {
+      authority: last && visibleTo(session, last),
+      successors: successors.map((one) => visibleTo(session, one)),
+      userErrors: [],
+      warnings,
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const userErrors = error.userErrors.map(({ other, ...refused }) => ({
+      ...refused,
+      other: other && visibleTo(session, other),
+    }));
+    return { successors: [], userErrors, warnings: [] };
+  }
+}
+
+/** How the record of a result differs from its version before. */
+export async function readDifference(
+  session: Session,
+  { authority }: EditResult,
+): Promise<FieldChange[]> {
+  if (!authority) return [];
+  const before = await loadVersion(session, authority, authority.version - 1);
+  return differenceBetween(before?.record, authority.record);
 }

@@ -18,7 +18,7 @@ export interface CreateInput extends EditInput, StructuredChanges {
 
 export interface UpdateInput
   extends HeldRecordInput,
-    Pick<StructuredChanges, "heading" | "details" | "removeFields"> {
+    Pick<StructuredChanges, "heading" | "details" | "replaceFields" | "removeFields"> {
   readonly marc?: string | null;
   readonly addVariants?: StructuredChanges["variants"];
   readonly addSeeAlso?: StructuredChanges["seeAlso"];

@@ -1,3 +1,4 @@
+import { nextHeadingAfter } from "../../rules/family/next-meeting.js";
 import {
   inSeriesOrder,
   isHeldAtSeat,
@@ -7,7 +8,8 @@ import {
   namesOfSeries,
   seatedKey,
 } from "../../rules/family/series.js";
-import { keyText } from "../../rules/headings/heading.js";
+import type { Heading } from "../../rules/headings/heading.js";
+import { headingOf, keyText } from "../../rules/headings/heading.js";
 import { isAuthorized, mainField } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
 import { matchKey } from "../../rules/text/keys.js";
@@ -143,4 +145,14 @@ function ownAgencyFirst(others: readonly Authority[], { record }: Authority): Au
   const own = agencyOf(record);
   const isOwn = (other: Authority): boolean => agencyOf(other.record) === own;
   return [...others.filter(isOwn), ...others.filter((other) => !isOwn(other))];
+}
+
+export async function proposeNextMeeting(
+  session: Session,
+  authority: Authority,
+  quota: Quota,
+): Promise<Heading | undefined> {
+  const meetings = await listOccurrences(session, authority, quota);
+  const field = nextHeadingAfter(meetings.map(({ record }) => record));
+  return field && headingOf(field);
 }

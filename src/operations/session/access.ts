@@ -3,7 +3,7 @@ import { OperationError } from "./errors.js";
 
 export const MIN_TOKEN_LENGTH = 16;
 
-/** Who is asking. `OFF`: nobody can be an editor, because the server has no token. */
+/** Who is asking. `OFF`: a reader, on a server that has no shared token. */
 export type Access = "EDITOR" | "READER" | "OFF";
 
 export function accessOf(givenToken: string | undefined, editToken: string | undefined): Access {
@@ -20,13 +20,15 @@ export function requireEditor({ access }: { readonly access: Access }, name: str
   if (access === "OFF") {
     throw new OperationError(
       "EDITING_OFF",
-      `"${name}" is off. To turn it on, start Vedette with VEDETTE_EDIT_TOKEN set to a secret of ${MIN_TOKEN_LENGTH} characters or more.`,
+      `"${name}" is off. To turn it on, start Vedette with VEDETTE_EDIT_TOKEN set to a secret of ${MIN_TOKEN_LENGTH} characters or more, or give a cataloguer a token with "vedette editor add".`,
     );
   }
-  if (access === "READER") {
-    throw new OperationError(
-      "UNAUTHENTICATED",
-      `"${name}" needs the header "Authorization: Bearer" with the edit token.`,
-    );
-  }
+  if (access === "READER") throw needsToken(name);
+}
+
+export function needsToken(name: string): OperationError {
+  return new OperationError(
+    "UNAUTHENTICATED",
+    `"${name}" needs the header "Authorization: Bearer" with the edit token.`,
+  );
 }

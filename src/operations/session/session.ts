@@ -15,6 +15,8 @@ export interface Databases {
 /** One request: who is asking, where it reads, what it may still take, and what it has read. */
 export interface Session {
   readonly access: Access;
+  /** The name that goes with the caller's own token. */
+  readonly editor?: string;
   /** An editor reads the primary, and so sees every edit at once. */
   readonly database: Queryable;
   readonly primary: Pool;

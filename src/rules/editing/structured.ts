@@ -1,5 +1,6 @@
 import { MarcError, quote } from "../../marc/errors.js";
 import { formatField, parseField } from "../../marc/field-text.js";
+import type { Field } from "../../marc/record.js";
 import {
   controlValue,
   type DataField,
@@ -45,6 +46,7 @@ export interface StructuredChanges {
   readonly notes?: Maybe<readonly NoteInput[]>;
   readonly details?: Maybe<DetailsInput>;
   readonly fields?: Maybe<readonly string[]>;
+  readonly replaceFields?: Maybe<readonly { readonly field: string; readonly by: string }[]>;
   readonly removeFields?: Maybe<readonly string[]>;
 }
 
@@ -68,6 +70,13 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
   each("removeFields", changes.removeFields, (text) =>
     gone.push(fieldWritten(text, original, gone)),
   );
+  const replaced = new Map<Field, DataField>();
+  each("replaceFields", changes.replaceFields, ({ field, by }) => {
+    const old = fieldWritten(field, original, [...gone, ...replaced.keys()]);
+    if (gone.includes(old) || replaced.has(old))
+      throw new MarcError("that field is already removed or replaced");
+    replaced.set(old, typedField(by));
+  });
   const added = [
     ...each("variants", changes.variants, (input) =>
       buildField({ ...styled(input), role: "VARIANT" }),
@@ -84,7 +93,10 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
     ...each("fields", changes.fields, typedField),
   ];
   const { heading, details } = changes;
-  const kept = withFieldsRemoved(original, gone);
+  const kept = withFieldsRemoved(
+    [...replaced].reduce((record, [old, field]) => withFieldReplaced(record, old, field), original),
+    gone,
+  );
   const renamed = heading
     ? madeAt("heading", () =>
         withHeading(kept, buildField({ ...styled(heading), role: "AUTHORIZED" })),
@@ -147,7 +159,7 @@ export function madeAt<Made>(path: string, make: () => Made): Made {
 }
 
 /** Of equal fields, one that is not yet `taken`. */
-function fieldWritten(text: string, record: MarcRecord, taken: readonly DataField[]): DataField {
+function fieldWritten(text: string, record: MarcRecord, taken: readonly Field[]): DataField {
   const wanted = parseField(text);
   const spelling = (field: DataField): string =>
     formatField(parseField(formatField(field)) as DataField).normalize();

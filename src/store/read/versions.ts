@@ -11,6 +11,7 @@ export interface Version {
   readonly savedAt: Date;
   readonly origin: Origin;
   readonly fileName: string | null;
+  readonly editor: string | null;
   readonly record: MarcRecord;
   readonly previous: MarcRecord | undefined;
 }
@@ -20,7 +21,7 @@ type VersionRow = Omit<Version, "record" | "previous"> & {
   previous: string | null;
 };
 
-const COLUMNS = "version, format, change, saved_at, origin, file_name, marc";
+const COLUMNS = "version, format, change, saved_at, origin, file_name, editor, marc";
 
 /** `selection` picks from the current versions and from the former ones alike. */
 async function queryVersions(
@@ -31,7 +32,7 @@ async function queryVersions(
 ): Promise<Version[]> {
   const { rows } = await database.query<VersionRow>(
     `select v.record_id as "authorityId", v.version, v.change::float8, v.saved_at as "savedAt", v.origin,
-            v.file_name as "fileName", v.marc,
+            v.file_name as "fileName", v.editor, v.marc,
             (select marc from former_versions where (record_id, version) = (v.record_id, v.version - 1)) as previous
        from (select * from (select id as record_id, ${COLUMNS} from records
                             union all

@@ -13,6 +13,7 @@ export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
 export interface Provenance {
   readonly origin: Origin;
   readonly fileName?: string;
+  readonly editor?: string;
 }
 
 /** A record with all that storing it takes, worked out before the writers' lock is taken. */
@@ -33,7 +34,7 @@ export function storedIdentity(record: MarcRecord): Identity {
 
 export function prepareRecord(
   record: MarcRecord,
-  { origin, fileName }: Provenance,
+  { origin, fileName, editor }: Provenance,
   vocabulary: Vocabulary | undefined,
 ): PreparedRecord {
   const { key, agency, controlNumber, kind, source, place, lccn } = storedIdentity(record);
@@ -52,6 +53,7 @@ export function prepareRecord(
     stamp: origin === "IMPORT" ? stampOf(record) : undefined,
     origin,
     fileName,
+    editor,
     marc: Buffer.from(packRecord(record)),
     rows: toDerivedRows(derive(record, controlNumber), vocabulary),
   };

@@ -27,7 +27,7 @@ export async function insertRecords(
   const firstId = await findNextId(client);
   await copyInto(
     client,
-    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, marc, lccn)",
+    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, editor, marc, lccn)",
     (rows) => {
       for (const [at, one] of records.entries()) {
         rows.add([
@@ -41,6 +41,7 @@ export async function insertRecords(
           one.stamp,
           one.origin,
           one.fileName,
+          one.editor,
           one.marc,
           one.lccn && one.identity !== `(dlc)${one.lccn}` ? `(dlc)${one.lccn}` : undefined,
         ]);
@@ -63,8 +64,8 @@ export async function replaceRecords(
   const column = (name: keyof PreparedRecord): unknown[] =>
     replacements.map(({ record }) => record[name] ?? null);
   await client.query(
-    `insert into former_versions (record_id, version, format, saved_at, origin, file_name, change, marc)
-     select id, version, format, saved_at, origin, file_name, change, marc from records where id = any($1)`,
+    `insert into former_versions (record_id, version, format, saved_at, origin, file_name, editor, change, marc)
+     select id, version, format, saved_at, origin, file_name, editor, change, marc from records where id = any($1)`,
     [ids],
   );
   await client.query(
@@ -73,10 +74,10 @@ export async function replaceRecords(
             control_number = new.control_number, agency = new.agency,
             lccn = nullif('(dlc)' || new.lccn, a.identity), is_deleted = new.is_deleted,
             stamp = coalesce(new.stamp, a.stamp),
-            origin = new.origin, file_name = new.file_name, marc = new.marc
+            origin = new.origin, file_name = new.file_name, editor = new.editor, marc = new.marc
        from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::origin[], $6::text[], $7::text[],
-                   $8::text[], $9::text[])
-            as new (id, control_number, is_deleted, stamp, origin, file_name, marc, agency, lccn)
+                   $8::text[], $9::text[], $10::text[])
+            as new (id, control_number, is_deleted, stamp, origin, file_name, marc, agency, lccn, editor)
       where a.id = new.id`,
     [
       ids,
@@ -84,6 +85,7 @@ export async function replaceRecords(
       replacements.map(({ record }) => record.marc.toString()),
       column("agency"),
       column("lccn"),
+      column("editor"),
     ],
   );
   await deleteDerivedRows(client, ids);

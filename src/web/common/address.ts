@@ -10,12 +10,12 @@ export function currentAddress(): Address {
 }
 
 /** A link to another state. A language that the reader chose comes along. */
-export function hrefTo(address: Address): string {
+export function hrefTo(address: Address, page: "browse" | "desk" = "browse"): string {
   const { lang = currentAddress().lang, ...rest } = address;
   const entries = Object.entries({ ...rest, lang }).filter(
     (entry): entry is [string, string] => entry[1] !== undefined,
   );
-  return entries.length === 0 ? "browse" : `browse?${new URLSearchParams(entries)}`;
+  return entries.length === 0 ? page : `${page}?${new URLSearchParams(entries)}`;
 }
 
 export function navigate(href: string): void {

@@ -56,6 +56,8 @@ export const ENGLISH = {
   deletedTitle: "Deleted record",
   notAuthorized: "This name is not used in the catalogue.",
   inList: "Show in the list",
+  atDesk: "Open at the desk",
+  desk: "Desk",
   aboutMeeting: "The meeting",
   details: {
     dates: "Dates",

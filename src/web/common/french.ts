@@ -61,6 +61,8 @@ export const FRENCH: Words = {
   deletedTitle: "Notice supprimée",
   notAuthorized: "Ce nom n’est pas employé dans le catalogue.",
   inList: "Voir dans la liste",
+  atDesk: "Ouvrir au bureau",
+  desk: "Bureau",
   aboutMeeting: "La réunion",
   details: {
     dates: "Dates",

@@ -10,20 +10,28 @@ export class Refusal extends Error {
   }
 }
 
+/** Only the desk signs in. The readers' screen never sends a token. */
+export const credentials: { token?: string; onRefused?: () => void } = {};
+
 export async function request<Data>(
   query: string,
   variables: object,
   signal?: AbortSignal,
 ): Promise<Data> {
+  const { token, onRefused } = credentials;
   const response = await fetch("graphql", {
     method: "POST",
-    headers: { "content-type": "application/json" },
+    headers: {
+      "content-type": "application/json",
+      ...(token && { authorization: `Bearer ${token}` }),
+    },
     body: JSON.stringify({ query, variables }),
     signal,
   });
   const { data, errors } = await response.json();
   if (!errors) return data;
   const [{ message, extensions }] = errors;
+  if (/^(?:UNAUTHENTICATED|EDITING_OFF)$/.test(extensions?.code)) onRefused?.();
   const isOurFault = response.status >= 500 || extensions?.code === "INTERNAL_SERVER_ERROR";
   throw isOurFault ? new Error(message) : new Refusal(extensions?.code, message);
 }

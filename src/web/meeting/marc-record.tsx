@@ -10,7 +10,7 @@ interface Marc {
   readonly authority: { readonly marc: string };
 }
 
-type MarcField = Record<
+export type MarcField = Record<
   string,
   string | { ind1: string; ind2: string; subfields: Record<string, string>[] }
 >;

@@ -4,6 +4,7 @@ import { useQuery } from "../common/graphql.js";
 import { Name, NameLink } from "../common/name.js";
 import { ListSection, Section } from "../common/section.js";
 import { Await, BadLink, Notice } from "../common/states.js";
+import { storedToken } from "../common/token.js";
 import { useTitle, useWords } from "../common/words.js";
 import { About, isAmongDetails, Provenance, WebLink } from "./details.js";
 import { MarcRecord } from "./marc-record.js";
@@ -47,7 +48,7 @@ export function MeetingPage({ address }: { address: Address }): JSX.Element {
 }
 
 function Title({
-  meeting: { heading, status, isAuthorized, replacedBy },
+  meeting: { id, heading, status, isAuthorized, replacedBy },
 }: {
   meeting: Meeting;
 }): JSX.Element {
@@ -63,11 +64,10 @@ function Title({
           <Name text={display} />
         </p>
       ))}
-      {heading && !isDeleted && (
-        <p>
-          <a href={hrefTo({ from: heading.display })}>{words.inList}</a>
-        </p>
-      )}
+      <p class="links">
+        {heading && !isDeleted && <a href={hrefTo({ from: heading.display })}>{words.inList}</a>}
+        {storedToken() && <a href={hrefTo({ meeting: id }, "desk")}>{words.atDesk}</a>}
+      </p>
       {!isAuthorized && (
         <Notice>
           <p>

@@ -28,6 +28,7 @@ export interface Occurrence {
 
 export interface Term {
   readonly text: string;
+  readonly code?: string | null;
   readonly uri: string | null;
 }
 

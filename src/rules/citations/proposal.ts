@@ -1,0 +1,144 @@
+import { ordinalIn } from "../family/next-meeting.js";
+import { buildField } from "../headings/building/build.js";
+import type { Heading } from "../headings/heading.js";
+import { headingOf } from "../headings/heading.js";
+import { parseDisplay } from "../headings/parsing/parse.js";
+import { isPlainAscii } from "../text/display-text.js";
+import type { Citation } from "./reading/citation.js";
+import { readCitation } from "./reading/citation.js";
+import type { Token } from "./reading/tokens.js";
+import { HELD_WORDS, MONTHS } from "./reading/vocabulary.js";
+
+export interface Proposal {
+  readonly heading: Heading;
+  readonly acronym: string | undefined;
+}
+
+/** They name a kind of meeting too, although a citation is not matched by them. */
+const OTHER_MEETING_WORDS =
+  /^(?:festivals?|summits?|games|schools?|exhibitions?|expositions?|fairs?|biennales?|synods?|assises|ausstellung|\w+(?:tagung|kongress|konferenz|kolloquium|forum|tage))$/;
+
+/** A name such as "Days on Sand, Silt, and Clay" has no more commas than this. */
+const MAX_COMMAS = 4;
+
+/** A first draft of the heading for the meeting that a title page, a citation or a displayed heading names. */
+export function proposeHeading(text: string, language: string): Proposal | undefined {
+  const displayed = /\n/.test(text.trim()) ? undefined : parseDisplay(text);
+  const citation = readCitation(text);
+  const { tokens, numerals } = citation;
+  const isHeading =
+    displayed &&
+    tokens[0]?.kind !== "WRAPPER" &&
+    (displayed.subfields.some(({ value }) => /^[(（].*[:;.]$|^\(\d{4}\)/.test(value)) ||
+      isOnlyAName(citation));
+  if (isHeading) return { heading: headingOf(displayed), acronym: undefined };
+  const span = spanOfName(citation);
+  if (!span) return undefined;
+  const [from, to] = span;
+  const outside = numerals.filter((numeral) => numeral.to < from || numeral.from >= to);
+  const number = outside
+    .filter((one) => one.number !== undefined && one.isFirm && one.from <= to)
+    .at(-1)?.number;
+  const year = outside.flatMap(({ years }) =>
+    years
+      .filter((one) => one <= new Date().getFullYear() + 10)
+      .toSorted()
+      .slice(-1),
+  )[0];
+  const name = textOf(tokens.slice(from, to));
+  const field = buildField({
+    name,
+    number: number === undefined ? undefined : ordinalIn(language, number),
+    dates: year === undefined ? [] : [String(year)],
+    places: [placeAfter(citation, to)],
+  });
+  const acronym = citation.acronyms
+    .filter((at) => at < from || at >= to)
+    .map((at) => tokens[at]?.text)[0];
+  return { heading: headingOf(field), acronym };
+}
+
+function isOnlyAName({ tokens, ofPlace, acronyms }: Citation): boolean {
+  return (
+    ofPlace.size + acronyms.length === 0 &&
+    tokens.every(({ kind }) => kind !== "NUMERAL" && kind !== "WRAPPER")
+  );
+}
+
+/** The indexes of the name's first word, and of the one after its last. */
+function spanOfName({ tokens, numerals, ofHost, ofPlace }: Citation): [number, number] | undefined {
+  const anchor = [
+    (token: Token) => token.kind === "MEETING",
+    (token: Token) => OTHER_MEETING_WORDS.test(token.key),
+    (token: Token) => token.kind === "NAME",
+  ]
+    .map((isAnchor) => tokens.findIndex(isAnchor))
+    .find((at) => at >= 0);
+  if (anchor === undefined) return undefined;
+  const isQualifier = (at: number): boolean =>
+    numerals.some((one) => one.isFirm && one.from <= at && at <= one.to) ||
+    (tokens[at]?.kind === "NUMERAL" &&
+      (MONTHS.has(tokens[at].key) || tokens[at + 1]?.kind === "NUMERAL"));
+  let [from, to] = [anchor, anchor + 1];
+  while (
+    tokens[from - 1]?.phrase === tokens[anchor]?.phrase &&
+    tokens[from - 1]?.kind !== "WRAPPER" &&
+    !isQualifier(from - 1)
+  )
+    from--;
+  const endsName = (at: number): boolean =>
+    !tokens[at] ||
+    isQualifier(at) ||
+    ofHost.has(at) ||
+    ofPlace.has(at) ||
+    HELD_WORDS.has(tokens[at].key);
+  while (
+    !endsName(to) &&
+    (tokens[to]?.phrase === tokens[to - 1]?.phrase || continuesName(tokens, to))
+  )
+    to++;
+  while (from < anchor && tokens[from]?.kind === "FUNCTION") from++;
+  while (to > anchor + 1 && tokens[to - 1]?.kind === "FUNCTION") to--;
+  return [from, to];
+}
+
+/** A title in quotation marks goes on with the name, and so does a list up to its "and". */
+function continuesName(tokens: readonly Token[], at: number): boolean {
+  const { before, phrase } = tokens[at] as Token;
+  if (/^ ["“«„]\s?$/.test(before)) return true;
+  for (const token of tokens.slice(at)) {
+    const startsPhrase = token.phrase !== tokens[tokens.indexOf(token) - 1]?.phrase;
+    if (token.phrase >= phrase + MAX_COMMAS || token.kind === "NUMERAL" || token.kind === "WRAPPER")
+      return false;
+    if (startsPhrase && token.before.trim() !== ",") return false;
+    if (/^(?:and|et|und|y|e)$/.test(token.key) || token.before.includes("&")) return true;
+  }
+  return false;
+}
+
+function placeAfter({ tokens, ofPlace }: Citation, start: number): string {
+  const from = tokens.findIndex((_, at) => at >= start && ofPlace.has(at));
+  const to = tokens.findIndex((_, at) => at > from && !ofPlace.has(at));
+  return from < 0 ? "" : textOf(tokens.slice(from, to < 0 ? undefined : to));
+}
+
+/** The words as they were written, on one line. What a title page has in capitals is put into title case. */
+function textOf(tokens: readonly Token[]): string {
+  // A word of Chinese or the like is several tokens.
+  const words = tokens.filter(
+    (token, at) => token.text !== tokens[at - 1]?.text || isPlainAscii(token.text),
+  );
+  const isShouted = words.length > 1 && words.every(({ text }) => !/\p{Ll}/u.test(text));
+  const recased = ({ text, kind }: Token, at: number): string => {
+    if (!isShouted || (text.length <= 3 && kind === "NAME")) return text;
+    return kind === "FUNCTION" && at > 0
+      ? text.toLowerCase()
+      : text.charAt(0) + text.slice(1).toLowerCase();
+  };
+  const text = words
+    .map((token, at) => (at > 0 ? token.before.replace(/\s+/g, " ") : "") + recased(token, at))
+    .join("");
+  const [opening = ""] = /["“«„](?!.*["”»“])/.exec(text) ?? [];
+  const isOpen = opening !== "" && text.split(/["“”«»„]/).length % 2 === 0;
+  return isOpen ? text + ({ "“": "”", "«": " »", "„": "“" }[opening] ?? '"') : text;
+}

@@ -1,0 +1,201 @@
+import type { Details } from "../../meeting/meeting.js";
+import { TERM_KINDS } from "../../meeting/meeting.js";
+import type { Parts } from "../parts/heading-fields.js";
+import { filledIn, hasText } from "../parts/heading-fields.js";
+import { linesOf } from "../parts/marc.js";
+import type { DeskRecord } from "../saving/record.js";
+import { fieldsOf } from "../saving/record.js";
+import type { DeskWords } from "../words/english.js";
+
+export interface NewLink {
+  readonly heading: Parts;
+  readonly display: string;
+  readonly relation: keyof DeskWords["relations"];
+  readonly identifier?: string;
+}
+
+export interface NewSource {
+  readonly citation: string;
+  readonly information: string;
+  readonly uri: string;
+}
+
+export interface NewNote {
+  readonly kind: keyof DeskWords["noteKinds"];
+  readonly text: string;
+}
+
+export const DETAIL_NAMES = ["startDate", "endDate", ...TERM_KINDS, "links"] as const;
+export type DetailTexts = Readonly<Partial<Record<(typeof DETAIL_NAMES)[number], string>>>;
+
+/** What has been typed: a record to start from, and the changes that the form makes to it. */
+export interface Draft {
+  /** The record that the form shows. A new one has none. */
+  readonly base?: DeskRecord;
+  /** The whole record as text, once it is no longer the stored one. */
+  readonly marc?: string;
+  readonly heading?: Parts;
+  /** By the index of a field of the base: its new text, or null to remove it. */
+  readonly edits: Readonly<Record<number, string | null>>;
+  readonly variants: readonly Parts[];
+  readonly seeAlso: readonly NewLink[];
+  readonly sources: readonly NewSource[];
+  readonly notes: readonly NewNote[];
+  readonly fields: readonly string[];
+  readonly details: DetailTexts;
+}
+
+export const NO_CHANGES: Draft = {
+  edits: {},
+  variants: [],
+  seeAlso: [],
+  sources: [],
+  notes: [],
+  fields: [],
+  details: {},
+};
+
+export function detailTextsOf(details: Details | undefined): DetailTexts {
+  if (!details) return {};
+  return {
+    startDate: details.startDate ?? "",
+    endDate: details.endDate ?? "",
+    ...Object.fromEntries(
+      TERM_KINDS.map((kind) => [
+        kind,
+        details[kind].map(({ text, code }) => code ?? text).join("; "),
+      ]),
+    ),
+    links: details.links.map(({ uri }) => uri).join(" "),
+  };
+}
+
+/** The rows that have something in them, under the names that `authorityCreate` gives them. */
+export function filledRows({
+  variants,
+  seeAlso,
+  sources,
+  notes,
+  fields,
+}: Draft): Pick<Draft, RowKind> {
+  return {
+    variants: variants.filter(hasText),
+    seeAlso,
+    sources: sources.filter((source) => Object.values(source).some((text) => text.trim())),
+    notes: notes.filter(({ text }) => text.trim()),
+    fields: fields.filter((text) => text.trim()),
+  };
+}
+
+export type RowKind = "variants" | "seeAlso" | "sources" | "notes" | "fields";
+
+export function inputName(kind: RowKind, isNew: boolean): string {
+  return isNew ? kind : `add${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
+}
+
+export function replacementsIn({ base, edits }: Draft): { field: string; by: string | null }[] {
+  const stored = base ? fieldsOf(base) : [];
+  return Object.entries(edits)
+    .map(([at, by]) => ({ field: stored[Number(at)]?.field ?? "", by }))
+    .filter(({ field, by }) => by !== field);
+}
+
+/** The input of the mutation, without the record's id. It has only what differs from the base. */
+export function inputOf(draft: Draft, isNew: boolean): Record<string, unknown> {
+  const { variants, seeAlso, sources, notes, fields } = filledRows(draft);
+  const replacements = replacementsIn(draft);
+  const lists = {
+    [inputName("variants", isNew)]: variants,
+    [inputName("seeAlso", isNew)]: seeAlso.map(({ display: _, ...link }) => link),
+    [inputName("sources", isNew)]: sources.map(({ uri, ...source }) => ({
+      ...source,
+      uris: [uri],
+    })),
+    [inputName("notes", isNew)]: notes,
+    [inputName("fields", isNew)]: fields,
+    replaceFields: replacements.filter(({ by }) => by !== null),
+    removeFields: replacements.filter(({ by }) => by === null).map(({ field }) => field),
+  };
+  const heading =
+    draft.heading && (draft.base || hasText(draft.heading)) ? filledIn(draft.heading) : undefined;
+  const parts = {
+    marc: draft.marc?.trim() ? draft.marc : undefined,
+    heading,
+    details: detailsInputOf(draft),
+  };
+  return Object.fromEntries([
+    ...Object.entries(parts).filter(([, value]) => value !== undefined),
+    ...Object.entries(lists).filter(([, list]) => list.length > 0),
+  ]);
+}
+
+function detailsInputOf({ base, details }: Draft): object | undefined {
+  const stored = detailTextsOf(base?.details);
+  const changed = Object.entries(details).filter(
+    ([name, text]) => text !== (stored[name as keyof DetailTexts] ?? ""),
+  );
+  const items = (text: string, separator: RegExp): string[] =>
+    text
+      .split(separator)
+      .map((item) => item.trim())
+      .filter(Boolean);
+  const inputs = changed.map(([name, text]) => {
+    if (name.endsWith("Date")) return [name, text];
+    return [
+      name,
+      name === "links"
+        ? items(text, /\s/).map((uri) => ({ uri }))
+        : items(text, /;/).map((item) => ({ text: item })),
+    ];
+  });
+  return inputs.length > 0 ? Object.fromEntries(inputs) : undefined;
+}
+
+/** A draft that starts again from a previewed record. A new one must not keep the number that the preview lent it. */
+export function draftFrom(record: DeskRecord, before: Draft, isNew: boolean): Draft {
+  const isLent = isNew && !before.marc?.includes(record.controlNumber);
+  return {
+    ...NO_CHANGES,
+    base: record,
+    marc: isLent ? record.marc.replace(/^=00[135] .*\n/gm, "") : record.marc,
+  };
+}
+
+/** Of these a record has one, so the cataloguer's takes the place of the other editor's. */
+const SINGLE = /^=(?:LDR|00|010|040|1)/;
+
+/** Makes the cataloguer's changes to the lines of one version in the lines of a newer one. */
+export function mergeLines(base: string, mine: string, theirs: string): string {
+  const [old, own] = [linesOf(base), linesOf(mine)];
+  if (!own.every((line) => line.startsWith("="))) return mine;
+  const merged = linesOf(theirs).filter((line) => own.includes(line) || !old.includes(line));
+  for (const line of own.filter((one) => !old.includes(one) && !merged.includes(one))) {
+    const tag = line.slice(0, 4);
+    const rival = SINGLE.test(line) ? merged.findIndex((other) => other.startsWith(tag)) : -1;
+    if (rival >= 0) merged[rival] = line;
+    else
+      merged.splice(
+        merged.findLastIndex((other) => other.slice(0, 4) <= tag || other.startsWith("=LDR")) + 1,
+        0,
+        line,
+      );
+  }
+  return `${merged.join("\n")}\n`;
+}
+
+/** Moves a draft that is in the form onto a newer version. An edit of a field that is gone becomes a field to add. */
+export function movedOnto(newer: DeskRecord, draft: Draft): Draft {
+  const fields = fieldsOf(newer).map(({ field }) => field);
+  const replacements = replacementsIn(draft).map(({ field, by }) => ({
+    at: fields.indexOf(field),
+    by,
+  }));
+  return {
+    ...draft,
+    base: newer,
+    edits: Object.fromEntries(
+      replacements.filter(({ at }) => at >= 0).map(({ at, by }) => [at, by]),
+    ),
+    fields: [...draft.fields, ...replacements.flatMap(({ at, by }) => (at < 0 && by ? by : []))],
+  };
+}

@@ -1,0 +1,121 @@
+import type { ComponentChildren, JSX } from "preact";
+import { Choice } from "../../common/choice.js";
+import { useQuery } from "../../common/graphql.js";
+import type { Named } from "../../common/name.js";
+import { NAMED, Name } from "../../common/name.js";
+import { Notice } from "../../common/states.js";
+import { Group, RecordLink, TextInput } from "../parts/inputs.js";
+import { Difference, linesOf } from "../parts/marc.js";
+import type { Problem } from "../parts/problems.js";
+import { Problems } from "../parts/problems.js";
+import { problemsIn } from "../saving/change.js";
+import { OutcomePanel } from "../saving/outcome.js";
+import { useDeskWords } from "../words/words.js";
+import { RecordForm } from "./form.js";
+import { placeProblems, rangeOf } from "./places.js";
+import type { Editor } from "./use-editor.js";
+
+interface EditorViewProps {
+  readonly editor: Editor;
+  /** The stored record's id. */
+  readonly id?: string;
+  /** What stands above the form. */
+  readonly children?: ComponentChildren;
+}
+
+export function EditorView({ editor, id, children }: EditorViewProps): JSX.Element {
+  const words = useDeskWords();
+  const { draft, setDraft, mode, change, basis, obstacle, switchTo, mend } = editor;
+  const problems = problemsIn(change.outcome);
+  const placed = placeProblems(problems, draft, id === undefined);
+  const locate = ({ place }: Problem): void => {
+    const box = document.getElementById("marc") as HTMLTextAreaElement;
+    box.focus();
+    box.setSelectionRange(...(rangeOf(place, box.value) ?? [0, 0]));
+  };
+  return (
+    <div class="workspace">
+      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+        {children}
+        <Choice legend={words.editAs} options={words.modes} value={mode} onChange={switchTo} />
+        {obstacle && (
+          <Notice>
+            <p>{obstacle === "refused" ? words.mendFirst : words.unreachable}</p>
+          </Notice>
+        )}
+        {mode === "form" ? (
+          <RecordForm
+            draft={draft}
+            onChange={setDraft}
+            id={id}
+            problemsAt={(row) => <Problems problems={placed.get(row) ?? []} onMend={mend} />}
+          />
+        ) : (
+          <Group title={words.modes.marc}>
+            <TextInput
+              id="marc"
+              label={words.marcLabel}
+              rows={Math.min(Math.max(linesOf(draft.marc ?? "").length + 4, 10), 30)}
+              isCode
+              value={draft.marc ?? ""}
+              onChange={(marc) => setDraft({ ...draft, marc })}
+            />
+            <Problems problems={problems} onMend={mend} onLocate={locate} />
+          </Group>
+        )}
+      </form>
+      <OutcomePanel
+        change={change}
+        saveLabel={words.save}
+        idle={words.startTyping}
+        basis={basis}
+        problems={mode === "form" ? (placed.get(undefined) ?? []) : []}
+      >
+        {({ difference }, record) => (
+          <>
+            <p class="name displayed">
+              <Name text={record.heading?.display ?? ""} />
+            </p>
+            <Difference changes={difference.filter(({ tag }) => id || !/^(?:LDR|00)/.test(tag))} />
+            {!id && record.heading && <Similar text={record.heading.display} />}
+          </>
+        )}
+      </OutcomePanel>
+    </div>
+  );
+}
+
+interface Identified {
+  readonly identify: readonly {
+    readonly status: string;
+    readonly candidates: readonly { readonly score: number; readonly authority: Named }[];
+  }[];
+}
+
+const IDENTIFY = `query ($text: String!) { identify(texts: [$text]) { status candidates { score authority { ${NAMED} } } } }`;
+const MAX_SIMILAR = 4;
+/** Below this, two names share little more than a word. */
+const MIN_SCORE = 0.2;
+
+function Similar({ text }: { text: string }): JSX.Element | null {
+  const words = useDeskWords();
+  const [identified] = useQuery<Identified>(IDENTIFY, { text }).data?.identify ?? [];
+  const isSeriesHeld = identified?.status === "ONLY_SERIES";
+  const similar =
+    identified?.candidates
+      .filter(({ score }) => isSeriesHeld || score >= MIN_SCORE)
+      .slice(0, MAX_SIMILAR) ?? [];
+  if (!similar[0]) return null;
+  return (
+    <>
+      <h3>{words.similar}</h3>
+      <ul class="items">
+        {similar.map(({ authority }) => (
+          <li key={authority.id}>
+            <RecordLink to={authority} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,153 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Address } from "../../common/address.js";
+import { request } from "../../common/graphql.js";
+import { DISPLAY } from "../../common/name.js";
+import { useTitle } from "../../common/words.js";
+import type { Parts } from "../parts/heading-fields.js";
+import { inAnyStyle, NO_PARTS, PARTS } from "../parts/heading-fields.js";
+import { TextInput } from "../parts/inputs.js";
+import { linesOf } from "../parts/marc.js";
+import { fetchRecord } from "../saving/record.js";
+import { useDeskWords } from "../words/words.js";
+import type { Draft } from "./draft.js";
+import { detailTextsOf, NO_CHANGES } from "./draft.js";
+import { EditorView } from "./editor.js";
+import { NO_SOURCE } from "./form.js";
+import type { Target } from "./link-picker.js";
+import { linkTo, TARGET } from "./link-picker.js";
+import { useEditor } from "./use-editor.js";
+
+interface Proposal {
+  readonly heading: { readonly display: string; readonly parts: Parts | null };
+  readonly acronym: string | null;
+}
+
+const PROPOSE = `query ($text: String!) { proposal: proposeHeading(text: $text) { heading { ${DISPLAY} ${PARTS} } acronym } }`;
+
+/** A field's tag with its first code, or the start of MARCXML or MARC-in-JSON. */
+const LOOKS_LIKE_MARC =
+  /^\s*=?(?:LDR|\d{3})[\s\d#_\\]*(?:.*\s)?(?:\$\$?|[‡ǂ|]|\s_)[a-z\d]|^\s*=?(?:LDR|00[158]|[14]11 [012][ _#]) |^\s*[<{[]\s*[?"{\w].*[>:]/m;
+const MAX_TEXT = 10_000;
+const MAX_CITATION = 500;
+
+async function draftFromText(text: string): Promise<Draft | undefined> {
+  if (LOOKS_LIKE_MARC.test(text)) return { ...NO_CHANGES, marc: text };
+  const { proposal } = await request<{ proposal: Proposal | null }>(PROPOSE, {
+    text: text.slice(0, MAX_TEXT),
+  });
+  if (!proposal) return undefined;
+  const {
+    heading: { display, parts },
+    acronym,
+  } = proposal;
+  const citation = linesOf(text)
+    .map((line) => line.trim())
+    .join(" ");
+  const isCitation =
+    citation !== display &&
+    !citation.startsWith(`${parts?.name} (`) &&
+    citation.length <= MAX_CITATION;
+  return {
+    ...NO_CHANGES,
+    heading: inAnyStyle(parts ?? { name: display }),
+    variants: acronym
+      ? [{ name: acronym, number: parts?.number, dates: parts?.dates, places: parts?.places }]
+      : [],
+    sources: isCitation ? [{ ...NO_SOURCE, citation }] : [],
+  };
+}
+
+interface Series {
+  readonly authority:
+    | (Target & {
+        readonly id: string;
+        readonly series: Target | null;
+        readonly nextHeading: { readonly parts: Parts | null } | null;
+        readonly occurrences: readonly { readonly id: string }[];
+      })
+    | null;
+}
+
+const SERIES = `query ($id: ID!) { authority(id: $id) { id ${TARGET} series { ${TARGET} } nextHeading { ${PARTS} } occurrences { id } } }`;
+
+/** The next meeting has the last one's kind, subjects, bodies and languages, and a link to its series. */
+async function draftAfter(id: string): Promise<Draft | undefined> {
+  const { authority } = await request<Series>(SERIES, { id });
+  if (!authority) return undefined;
+  const { occurrences, nextHeading, heading } = authority;
+  const last = await fetchRecord(occurrences.at(-1)?.id ?? id);
+  const { types, fields, bodies, languages } = detailTextsOf(last.details);
+  const isSeries = !authority.series && !occurrences.some((one) => one.id === id);
+  const series = isSeries ? authority : authority.series;
+  return {
+    ...NO_CHANGES,
+    heading: nextHeading?.parts ?? heading?.parts ?? NO_PARTS,
+    seeAlso: series ? [linkTo(series, "BROADER")] : [],
+    details: { types, fields, bodies, languages },
+  };
+}
+
+export function NewMeeting({ address: { text = "", after } }: { address: Address }): JSX.Element {
+  const words = useDeskWords();
+  const editor = useEditor(undefined, NO_CHANGES);
+  const [pasted, setPasted] = useState(text);
+  const [fault, setFault] = useState<string>();
+  /** The draft that the last paste made. Once it has been changed by hand, a paste no longer replaces it unasked. */
+  const made = useRef(editor.draft);
+  const latest = useRef(0);
+  useTitle(words.pages.new);
+
+  const start = (drafting: Promise<Draft | undefined>): void => {
+    const turn = ++latest.current;
+    drafting.then(
+      (draft) => {
+        if (turn !== latest.current) return;
+        setFault(draft ? undefined : words.noName);
+        made.current = draft ?? made.current;
+        if (draft) editor.restart(draft);
+      },
+      () => setFault(words.unreachable),
+    );
+  };
+  const isHandMade = editor.draft !== made.current;
+  useEffect(() => {
+    if (after) start(draftAfter(after));
+    else document.getElementById("paste")?.focus();
+  }, []);
+  useEffect(() => {
+    if (!pasted.trim() || isHandMade) return;
+    const timer = setTimeout(() => start(draftFromText(pasted)), 150);
+    return () => {
+      clearTimeout(timer);
+    };
+  }, [pasted]);
+  useLayoutEffect(() => {
+    if (isHandMade) latest.current++;
+  }, [editor.draft]);
+
+  return (
+    <>
+      <h1 class="page-title">{after ? words.nextMeeting : words.pages.new}</h1>
+      <EditorView editor={editor}>
+        {!after && (
+          <TextInput
+            id="paste"
+            label={words.pasteLabel}
+            rows={3}
+            value={pasted}
+            onChange={setPasted}
+          />
+        )}
+        {isHandMade && pasted.trim() && (
+          <p>
+            <button type="button" onClick={() => start(draftFromText(pasted))}>
+              {words.readAgain}
+            </button>
+          </p>
+        )}
+        {fault && <p role="alert">{fault}</p>}
+      </EditorView>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Address } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import type { Named } from "../common/name.js";
+import { NAMED } from "../common/name.js";
+import { NameBox } from "../common/name-box.js";
+import { Await } from "../common/states.js";
+import { useTitle, useWords } from "../common/words.js";
+import { deskHref } from "./leaving.js";
+import { RecordLink } from "./parts/inputs.js";
+import { useDeskWords } from "./words/words.js";
+
+interface Listed {
+  readonly search: { readonly nodes: readonly { readonly authority: Named }[] };
+}
+
+const SEARCH = `query ($text: String!) { search(text: $text, first: 30) { nodes { authority { ${NAMED} } } } }`;
+
+export function Home({ address: { find = "" } }: { address: Address }): JSX.Element {
+  const [common, words] = [useWords(), useDeskWords()];
+  const [text, setText] = useState(find);
+  const answer = useQuery<Listed>(SEARCH, find ? { text: find } : undefined);
+  useTitle(words.tagline);
+  useEffect(() => document.getElementById("find")?.focus(), []);
+  return (
+    <section class="narrow stack">
+      <h1 class="page-title">{words.findTitle}</h1>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          location.assign(deskHref({ find: text.trim() || undefined }));
+        }}
+      >
+        <NameBox
+          id="find"
+          label={words.findLabel}
+          text={text}
+          onText={setText}
+          onTake={({ authority }) => location.assign(deskHref({ meeting: authority.id }))}
+        >
+          <button type="submit" class="primary">
+            {common.searchButton}
+          </button>
+        </NameBox>
+      </form>
+      <Await answer={answer}>
+        {({ search: { nodes } }) =>
+          nodes.length === 0 ? (
+            <p role="status">{common.noResult(find)}</p>
+          ) : (
+            <ul class="items">
+              {nodes.map(({ authority }) => (
+                <li key={authority.id}>
+                  <RecordLink to={authority} />
+                </li>
+              ))}
+            </ul>
+          )
+        }
+      </Await>
+      <p class="links">
+        <a href={deskHref({ view: "new", text: find || undefined })}>{words.createOne}</a>
+        <a href={deskHref({ view: "audit" })}>{words.workOnAudit}</a>
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,83 @@
+import type { JSX } from "preact";
+import { render } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Address } from "../common/address.js";
+import { currentAddress, hrefTo } from "../common/address.js";
+import { useWords, WordsContext, wordsFor } from "../common/words.js";
+import { NewMeeting } from "./editor/new-meeting.js";
+import { Home } from "./home.js";
+import { deskHref, signOut } from "./leaving.js";
+import { RecordPage } from "./record/record-page.js";
+import type { Viewer } from "./sign-in.js";
+import { SignedIn } from "./sign-in.js";
+import { useDeskWords } from "./words/words.js";
+import { WorkList } from "./work-list.js";
+
+// Each view is a page of its own, so the browser asks before any way of leaving loses unsaved work.
+function Desk(): JSX.Element {
+  const address = currentAddress();
+  const words = wordsFor(address.lang);
+  useEffect(() => {
+    document.documentElement.lang = words.language.toLowerCase();
+  }, [words]);
+  return (
+    <WordsContext.Provider value={words}>
+      <SignedIn masthead={(viewer) => <Masthead address={address} viewer={viewer} />}>
+        <View address={address} />
+      </SignedIn>
+    </WordsContext.Provider>
+  );
+}
+
+function View({ address }: { address: Address }): JSX.Element {
+  if (address.meeting !== undefined) return <RecordPage id={address.meeting} address={address} />;
+  if (address.view === "new") return <NewMeeting address={address} />;
+  return address.view === "audit" ? <WorkList address={address} /> : <Home address={address} />;
+}
+
+function Masthead({
+  address,
+  viewer,
+}: {
+  address: Address;
+  viewer: Viewer | undefined;
+}): JSX.Element {
+  const [common, words] = [useWords(), useDeskWords()];
+  const lang = common.language === "FR" ? "en" : "fr";
+  const current = address.meeting === undefined ? (address.view ?? "home") : undefined;
+  return (
+    <header>
+      <a class="skip" href="#content">
+        {common.skip}
+      </a>
+      <p class="brand">
+        <a href={hrefTo({})}>Vedette</a> <span>{words.tagline}</span>
+      </p>
+      <nav aria-label={common.sections}>
+        {viewer?.isEditor &&
+          (["home", "new", "audit"] as const).map((view) => (
+            <a
+              key={view}
+              href={deskHref({ view: view === "home" ? undefined : view })}
+              aria-current={view === current ? "page" : undefined}
+            >
+              {words.pages[view]}
+            </a>
+          ))}
+        <a lang={lang} href={deskHref({ ...address, lang })}>
+          {common.otherLanguage}
+        </a>
+        {viewer?.isEditor && (
+          <button type="button" class="link" onClick={() => signOut(words.discard)}>
+            {words.signOut(viewer.name)}
+          </button>
+        )}
+      </nav>
+    </header>
+  );
+}
+
+// A page that comes back from the browser's cache would show a record, or a sign-in, as it no longer is.
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+render(<Desk />, document.getElementById("app") as HTMLElement);

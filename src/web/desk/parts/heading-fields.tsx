@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { useWords } from "../../common/words.js";
+import { useDeskWords } from "../words/words.js";
+import { Rows, TextInput } from "./inputs.js";
+
+interface Qualified {
+  readonly name: string;
+  readonly additions?: readonly string[];
+  readonly number?: string | null;
+  readonly dates?: readonly string[];
+  readonly places?: readonly string[];
+}
+
+/** A `HeadingInput`. The parts that no box shows are carried along as they came. */
+export interface Parts extends Qualified {
+  readonly units?: readonly Qualified[];
+  readonly title?: string | null;
+  readonly style?: string;
+}
+
+const QUALIFIED = "name additions number dates places remarks";
+export const PARTS = `parts { ${QUALIFIED} style isInverted jurisdiction units { ${QUALIFIED} } relators title titleParts { kind text } subdivisions { kind text } }`;
+
+export const NO_PARTS: Parts = { name: "" };
+
+/** For a heading that goes into another record, which has a style of its own. */
+export function inAnyStyle({ style, ...parts }: Parts): Parts {
+  return style === "PRE_AACR2" ? { ...parts, style } : parts;
+}
+
+/** A row that was added and never filled in is no part of the heading. */
+export function filledIn(parts: Parts): Parts {
+  return parts.units ? { ...parts, units: parts.units.filter(hasText) } : parts;
+}
+
+export function hasText({ name, number, dates = [], places = [] }: Qualified): boolean {
+  return [name, number, ...dates, ...places].some((text) => text?.trim());
+}
+
+interface FieldsProps<Value> {
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
+  readonly nameLabel: string;
+}
+
+export function NameFields<Value extends Qualified>({
+  value,
+  onChange,
+  nameLabel,
+}: FieldsProps<Value>): JSX.Element {
+  const { parts } = useWords();
+  // The spaces around a semicolon stay as typed, so that the box does not change under the cursor.
+  const listOf = (part: "dates" | "places", width: 1 | 2): JSX.Element => (
+    <TextInput
+      label={parts[part]}
+      width={width}
+      value={value[part]?.join(";") ?? ""}
+      onChange={(text) => onChange({ ...value, [part]: text.split(";") })}
+    />
+  );
+  return (
+    <div class="columns">
+      <TextInput
+        label={nameLabel}
+        value={value.name}
+        onChange={(name) => onChange({ ...value, name })}
+      />
+      <TextInput
+        label={parts.number}
+        width={1}
+        value={value.number ?? ""}
+        onChange={(number) => onChange({ ...value, number })}
+      />
+      {listOf("dates", 1)}
+      {listOf("places", 2)}
+    </div>
+  );
+}
+
+export function HeadingFields({ value, onChange, nameLabel }: FieldsProps<Parts>): JSX.Element {
+  const [{ parts }, words] = [useWords(), useDeskWords()];
+  const [hasMore] = useState(
+    Boolean(value.title || value.units?.length || value.additions?.length),
+  );
+  return (
+    <>
+      <NameFields value={value} onChange={onChange} nameLabel={nameLabel} />
+      <details open={hasMore || undefined}>
+        <summary>{words.moreParts}</summary>
+        <div class="stack">
+          <div class="columns">
+            <TextInput
+              label={words.addition}
+              width={2}
+              value={value.additions?.join(";") ?? ""}
+              onChange={(text) => onChange({ ...value, additions: text.split(";") })}
+            />
+            <TextInput
+              label={parts.title}
+              width={2}
+              value={value.title ?? ""}
+              onChange={(title) => onChange({ ...value, title })}
+            />
+          </div>
+          <Rows
+            items={value.units ?? []}
+            onChange={(units) => onChange({ ...value, units })}
+            add={{ label: words.addUnit, blank: NO_PARTS }}
+          >
+            {(unit, change) => (
+              <NameFields value={unit} onChange={change} nameLabel={parts.units} />
+            )}
+          </Rows>
+        </div>
+      </details>
+    </>
+  );
+}

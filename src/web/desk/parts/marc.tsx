@@ -1,0 +1,68 @@
+import { diffWordsWithSpace } from "diff";
+import type { JSX } from "preact";
+import { Name } from "../../common/name.js";
+import { useDeskWords } from "../words/words.js";
+
+export interface FieldChange {
+  readonly kind: "ADDED" | "REMOVED" | "CHANGED";
+  readonly tag: string;
+  readonly before: string | null;
+  readonly after: string | null;
+}
+
+export const DIFFERENCE = "difference { kind tag before after }";
+
+/** Every save changes the time of the record, and may change its leader from new to corrected. */
+export function worthShowing(changes: readonly FieldChange[]): FieldChange[] {
+  const sameLeader = (text: string | null): string | undefined =>
+    text?.replace(/^(.{9})[nca](...)./, "$1$2");
+  return changes.filter(
+    ({ tag, before, after }) =>
+      tag !== "005" && (tag !== "LDR" || sameLeader(before) !== sameLeader(after)),
+  );
+}
+
+export function Difference({ changes }: { changes: readonly FieldChange[] }): JSX.Element {
+  const words = useDeskWords();
+  const shown = worthShowing(changes);
+  if (shown.length === 0) return <p class="hint">{words.noDifference}</p>;
+  return (
+    <ul class="field difference">
+      {shown.map(({ kind, before, after }, at) => (
+        <li key={at} class={kind.toLowerCase()}>
+          <span class="unseen">{words.changes[kind]} </span>
+          {kind === "CHANGED" ? (
+            diffWordsWithSpace(before ?? "", after ?? "").map(({ value, added, removed }, place) =>
+              added ? (
+                <ins key={place}>{value}</ins>
+              ) : removed ? (
+                <del key={place}>{value}</del>
+              ) : (
+                <Name key={place} text={value} />
+              ),
+            )
+          ) : (
+            <Name text={after ?? before ?? ""} />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** A record in MarcEdit's text form, with a hanging indent for each field. */
+export function MarcLines({ text }: { text: string }): JSX.Element {
+  return (
+    <ul class="field lines">
+      {linesOf(text).map((line, at) => (
+        <li key={at}>
+          <Name text={line} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function linesOf(text: string): string[] {
+  return text.split(/\r?\n/).filter((line) => line.trim() !== "");
+}

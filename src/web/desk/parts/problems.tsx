@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import type { Named } from "../../common/name.js";
+import { NAMED, Name } from "../../common/name.js";
+import { useWords } from "../../common/words.js";
+import { useDeskWords } from "../words/words.js";
+import { keepFocusNear, RecordLink } from "./inputs.js";
+
+/** A warning, or a reason for refusing a change. */
+export interface Problem {
+  readonly code: string;
+  readonly severity: "ERROR" | "WARNING";
+  readonly place: string;
+  readonly message: string;
+  readonly field: string | null;
+  readonly mendedField: string | null;
+  readonly other: (Named & { readonly version: number; readonly marc: string }) | null;
+}
+
+export const OTHER = `other { ${NAMED} version marc(format: MRK) }`;
+export const PROBLEM = `code severity place message(language: $language) field mendedField ${OTHER}`;
+
+interface ProblemsProps {
+  readonly problems: readonly Problem[];
+  readonly onMend?: (problem: Problem) => void;
+  readonly onLocate?: (problem: Problem) => void;
+}
+
+export function Problems({ problems, onMend, onLocate }: ProblemsProps): JSX.Element | null {
+  const [common, words] = [useWords(), useDeskWords()];
+  if (problems.length === 0) return null;
+  return (
+    <ul class="problems">
+      {problems.map((problem, at) => (
+        <li key={at} class={`is-${problem.severity.toLowerCase()}`}>
+          <b class={problem.severity.toLowerCase()}>{common.severities[problem.severity]}</b>{" "}
+          {/^(?:\d|LDR)/.test(problem.place) && <code>{problem.place}</code>}
+          <span class="message">
+            <Name text={problem.message} />
+          </span>
+          <span class="links">
+            {problem.other && <RecordLink to={problem.other} />}
+            {onLocate &&
+              /^(?:\d{3}|LDR)/.test(problem.place) &&
+              problem.code !== "FIELD_MISSING" && (
+                <button type="button" onClick={() => onLocate(problem)}>
+                  {words.goToLine}
+                </button>
+              )}
+            {onMend && problem.mendedField && (
+              <button
+                type="button"
+                onClick={(event) => {
+                  keepFocusNear(event);
+                  onMend(problem);
+                }}
+              >
+                {words.acceptMend}
+              </button>
+            )}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

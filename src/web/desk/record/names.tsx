@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { useWords } from "../../common/words.js";
+import { NO_SOURCE, SourceFields } from "../editor/form.js";
+import { useUnsavedWork } from "../leaving.js";
+import type { Parts } from "../parts/heading-fields.js";
+import { filledIn, HeadingFields, hasText, NameFields, NO_PARTS } from "../parts/heading-fields.js";
+import { Group, Rows } from "../parts/inputs.js";
+import { Difference, MarcLines } from "../parts/marc.js";
+import { useChange } from "../saving/change.js";
+import { OutcomePanel } from "../saving/outcome.js";
+import { useBasis } from "../saving/record.js";
+import { useDeskWords } from "../words/words.js";
+import type { HeldRecord } from "./held-record.js";
+
+export function Rename({ record }: { record: HeldRecord }): JSX.Element {
+  const [common, words] = [useWords(), useDeskWords()];
+  const [heading, setHeading] = useState<Parts>();
+  const basis = useBasis(record);
+  const change = useChange(
+    "Update",
+    heading && { id: record.id, expectedVersion: basis.version, heading: filledIn(heading) },
+  );
+  useUnsavedWork(heading !== undefined);
+  return (
+    <div class="workspace">
+      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+        <p>{words.renameLead}</p>
+        <Group title={words.heading}>
+          <HeadingFields
+            value={heading ?? record.heading?.parts ?? { name: record.heading?.display ?? "" }}
+            onChange={setHeading}
+            nameLabel={common.parts.name}
+          />
+        </Group>
+      </form>
+      <OutcomePanel
+        change={change}
+        saveLabel={words.views.rename}
+        idle={words.startTyping}
+        basis={basis}
+      />
+    </div>
+  );
+}
+
+export function ChangeOfName({ record }: { record: HeldRecord }): JSX.Element {
+  const [common, words] = [useWords(), useDeskWords()];
+  const [headings, setHeadings] = useState<readonly Parts[]>([NO_PARTS]);
+  const [source, setSource] = useState(NO_SOURCE);
+  const basis = useBasis(record);
+  const newHeadings = headings.filter(hasText);
+  const { uri, ...cited } = source;
+  const sources = Object.values(source).some(Boolean) ? [{ ...cited, uris: [uri] }] : [];
+  const input =
+    newHeadings.length > 0
+      ? { id: record.id, expectedVersion: basis.version, newHeadings, sources }
+      : undefined;
+  const change = useChange("ChangeName", input);
+  useUnsavedWork(newHeadings.length + sources.length > 0);
+  return (
+    <div class="workspace">
+      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+        <p>{words.changeNameLead}</p>
+        <Group title={words.laterNames}>
+          <Rows
+            items={headings}
+            onChange={setHeadings}
+            add={{ label: words.addSuccessor, blank: NO_PARTS }}
+          >
+            {(heading, onHeading) => (
+              <NameFields value={heading} onChange={onHeading} nameLabel={words.laterName} />
+            )}
+          </Rows>
+        </Group>
+        <Group title={common.sources}>
+          <SourceFields value={source} onChange={setSource} />
+        </Group>
+      </form>
+      <OutcomePanel
+        change={change}
+        saveLabel={newHeadings.length > 1 ? words.recordSplit : words.recordChange}
+        idle={words.startTyping}
+        basis={basis}
+      >
+        {({ difference, successors }) => (
+          <>
+            <h3>{words.thisRecord}</h3>
+            <Difference changes={difference} />
+            {successors.map(({ id, marc }) => (
+              <div key={id} class="stack">
+                <h3>{words.newRecord}</h3>
+                <MarcLines text={marc.replace(/^=(?:LDR|00).*/gm, "")} />
+              </div>
+            ))}
+          </>
+        )}
+      </OutcomePanel>
+    </div>
+  );
+}

@@ -1,0 +1,154 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Address } from "../../common/address.js";
+import { NameBox } from "../../common/name-box.js";
+import { Await, BadLink } from "../../common/states.js";
+import { useWords } from "../../common/words.js";
+import { deskHref, useUnsavedWork } from "../leaving.js";
+import { RecordLink, TextInput } from "../parts/inputs.js";
+import { Difference, MarcLines } from "../parts/marc.js";
+import { useChange } from "../saving/change.js";
+import { OutcomePanel } from "../saving/outcome.js";
+import { useBasis } from "../saving/record.js";
+import { useDeskWords } from "../words/words.js";
+import type { HeldRecord } from "./held-record.js";
+import { useHeldRecord } from "./held-record.js";
+
+export function Merge({ record, address }: { record: HeldRecord; address: Address }): JSX.Element {
+  const words = useDeskWords();
+  const [text, setText] = useState("");
+  const answer = useHeldRecord(address.into);
+  const goTo = (meeting: string, into: string): string =>
+    deskHref({ meeting, view: "merge", into });
+  return (
+    <div class="stack">
+      <form class="narrow stack" onSubmit={(event) => event.preventDefault()}>
+        <p>{words.mergeLead}</p>
+        <div>
+          <NameBox
+            id="into"
+            label={words.mergeInto}
+            text={text}
+            exceptId={record.id}
+            onText={setText}
+            onTake={({ authority }) => location.assign(goTo(record.id, authority.id))}
+          />
+        </div>
+      </form>
+      <Await answer={answer}>
+        {({ authority }) =>
+          authority ? (
+            <SideBySide
+              going={record}
+              staying={authority}
+              swapped={goTo(authority.id, record.id)}
+            />
+          ) : (
+            <BadLink />
+          )
+        }
+      </Await>
+    </div>
+  );
+}
+
+function SideBySide({
+  going,
+  staying,
+  swapped,
+}: {
+  going: HeldRecord;
+  staying: HeldRecord;
+  swapped: string;
+}): JSX.Element {
+  const [common, words] = [useWords(), useDeskWords()];
+  const input = {
+    id: going.id,
+    intoId: staying.id,
+    expectedVersion: going.version,
+    expectedIntoVersion: staying.version,
+  };
+  const change = useChange("Merge", input);
+  const isStayingNewer = change.outcome?.userErrors.some(
+    ({ place }) => place === "expectedIntoVersion",
+  );
+  const basis = {
+    version: (isStayingNewer ? staying : going).version,
+    onCatchUp: () => location.reload(),
+  };
+  return (
+    <div class="stack">
+      <div class="pair">
+        {[going, staying].map((record) => (
+          <section key={record.id} class="stack">
+            <h2>{record === going ? words.goes : words.stays}</h2>
+            <p>
+              <RecordLink to={record} />{" "}
+              <span class="hint">{common.workCount(record.works.totalCount)}</span>
+            </p>
+            <MarcLines text={record.marc} />
+          </section>
+        ))}
+      </div>
+      <p>
+        <a href={swapped}>{words.swap}</a>
+      </p>
+      <OutcomePanel change={change} saveLabel={words.views.merge} idle="" basis={basis} />
+    </div>
+  );
+}
+
+export function Delete({ record }: { record: HeldRecord }): JSX.Element {
+  const words = useDeskWords();
+  const [reason, setReason] = useState("");
+  const basis = useBasis(record);
+  const change = useChange("Delete", { id: record.id, expectedVersion: basis.version, reason });
+  useUnsavedWork(reason.trim() !== "");
+  return (
+    <div class="workspace">
+      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+        <p>{words.deleteLead}</p>
+        <TextInput label={words.reason} rows={2} value={reason} onChange={setReason} />
+      </form>
+      <OutcomePanel change={change} saveLabel={words.views.delete} idle="" basis={basis}>
+        {({ difference }) => (
+          <>
+            <Difference changes={difference} />
+            {record.works.totalCount > 0 && <p>{words.worksLose(record.works.totalCount)}</p>}
+            <Related title={words.linksLose} record={record} />
+          </>
+        )}
+      </OutcomePanel>
+    </div>
+  );
+}
+
+const MAX_RELATED = 10;
+
+/** The held meetings that a record is linked with. */
+export function Related({
+  title,
+  record,
+}: {
+  title: string;
+  record: HeldRecord;
+}): JSX.Element | null {
+  const words = useDeskWords();
+  const targets = record.seeAlso.flatMap(({ target }) => target ?? []);
+  if (targets.length === 0) return null;
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul class="items">
+        {targets.slice(0, MAX_RELATED).map((target, at) => (
+          <li key={at}>
+            <RecordLink to={target} />
+          </li>
+        ))}
+        {targets.length > MAX_RELATED && (
+          <li class="hint">{words.andMore(targets.length - MAX_RELATED)}</li>
+        )}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+import type { JSX } from "preact";
+import type { Address } from "../common/address.js";
+import { useQuery } from "../common/graphql.js";
+import type { Named } from "../common/name.js";
+import { DISPLAY, NAMED, Name } from "../common/name.js";
+import type { PageInfo } from "../common/pager.js";
+import { PAGE_INFO } from "../common/pager.js";
+import { Await } from "../common/states.js";
+import { useTitle, useWords } from "../common/words.js";
+import { deskHref } from "./leaving.js";
+import { RecordLink } from "./parts/inputs.js";
+import type { DeskWords } from "./words/english.js";
+import { useDeskWords } from "./words/words.js";
+
+type Kind = keyof DeskWords["findings"];
+
+interface Finding {
+  readonly kind: Kind;
+  readonly field: string;
+  readonly message: string;
+  readonly authority: Named | null;
+  readonly other: Named | null;
+  readonly work: {
+    readonly title: string;
+    readonly controlNumber: string;
+    readonly heading: { readonly display: string };
+  } | null;
+}
+
+interface Audit {
+  readonly audit: { readonly nodes: readonly Finding[]; readonly pageInfo: PageInfo };
+}
+
+const AUDIT = `query ($kinds: [FindingKind!], $after: String, $language: Language!) {
+  audit(kinds: $kinds, after: $after) {
+    nodes { kind field message(language: $language) authority { ${NAMED} } other { ${NAMED} } work { title controlNumber heading { ${DISPLAY} } } }
+    ${PAGE_INFO}
+  }
+}`;
+
+export function WorkList({ address: { kind = "", after } }: { address: Address }): JSX.Element {
+  const [common, words] = [useWords(), useDeskWords()];
+  const chosen = Object.hasOwn(words.findings, kind) ? kind : undefined;
+  const answer = useQuery<Audit>(AUDIT, {
+    kinds: chosen && [chosen],
+    after,
+    language: common.language,
+  });
+  const here = { view: "audit", kind: chosen };
+  useTitle(words.pages.audit);
+  return (
+    <section class="narrow stack">
+      <h1 class="page-title">{words.pages.audit}</h1>
+      <nav class="facets" aria-label={words.findingKinds}>
+        <ul>
+          {[["", words.allFindings], ...Object.entries(words.findings)].map(([value, label]) => (
+            <li key={value}>
+              <a
+                href={deskHref({ view: "audit", kind: value || undefined })}
+                aria-current={value === (chosen ?? "") || undefined}
+              >
+                {label}
+              </a>
+            </li>
+          ))}
+        </ul>
+      </nav>
+      <Await answer={answer}>
+        {({ audit: { nodes, pageInfo } }) => (
+          <>
+            {nodes.length === 0 && <p>{words.noFindings}</p>}
+            <ul class="findings">
+              {nodes.map((finding, at) => (
+                <FindingItem key={at} finding={finding} />
+              ))}
+            </ul>
+            <p class="links">
+              {after && <a href={deskHref(here)}>{common.firstPage}</a>}
+              {pageInfo.hasNextPage && (
+                <a href={deskHref({ ...here, after: pageInfo.endCursor })}>{common.next}</a>
+              )}
+            </p>
+          </>
+        )}
+      </Await>
+    </section>
+  );
+}
+
+function FindingItem({ finding }: { finding: Finding }): JSX.Element {
+  const words = useDeskWords();
+  const { kind, authority, work, field, message } = finding;
+  return (
+    <li class="stack tight">
+      <h2>{words.findings[kind]}</h2>
+      <p>
+        {authority && <RecordLink to={authority} />}
+        {work && (
+          <cite class="name">
+            <Name text={`${work.title} (${work.controlNumber})`} />
+          </cite>
+        )}
+      </p>
+      <code>
+        <Name text={field} />
+      </code>
+      <p>
+        <Name text={message} /> {!authority && <span class="hint">{words.mendInCatalogue}</span>}
+      </p>
+      <p class="links">
+        {mendsOf(finding).map(([mend, address]) => (
+          <a key={mend} href={deskHref(address)}>
+            {words.mends[mend]}
+          </a>
+        ))}
+      </p>
+    </li>
+  );
+}
+
+type Mend = [label: keyof DeskWords["mends"], address: Address];
+
+function mendsOf({ kind, field, authority, other, work }: Finding): Mend[] {
+  const open: Mend[] = other ? [["other", { meeting: other.id }]] : [];
+  if (!authority) {
+    const name = work?.heading.display;
+    if (other || !name) return open;
+    return [
+      ["find", { find: name }],
+      ["create", { view: "new", text: name }],
+    ];
+  }
+  const meeting = authority.id;
+  if (kind === "DUPLICATE_RECORD" || kind === "LIKELY_DUPLICATE" || kind === "HEADING_CONFLICT")
+    return [
+      ["merge", { meeting, view: "merge", into: other?.id }],
+      ["distinguish", { meeting, view: "edit" }],
+    ];
+  const edit: Mend = ["edit", { meeting, view: "edit", field }];
+  // The see-also without its control subfields is the heading that the missing record needs.
+  const heading = `111${field.slice(3).replace(/\$[iw\d][^$]*/g, "")}`;
+  return kind === "LINK_TO_NOTHING"
+    ? [edit, ["create", { view: "new", text: heading }]]
+    : [edit, ...open];
+}
