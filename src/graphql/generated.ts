@@ -357,6 +357,7 @@ export type HeadingParts = {
   readonly name: Scalars['String']['output'];
   readonly role?: Maybe<HeadingRole>;
   readonly style: HeadingStyle;
+  readonly qualifierMarks?: Maybe<Scalars['String']['output']>;
   readonly isInverted: Scalars['Boolean']['output'];
   readonly jurisdiction?: Maybe<Scalars['String']['output']>;
   readonly additions: ReadonlyArray<Scalars['String']['output']>;
@@ -716,6 +717,7 @@ export type HeadingInput = {
   readonly name: Scalars['String']['input'];
   readonly role?: InputMaybe<HeadingRole>;
   readonly style?: InputMaybe<HeadingStyle>;
+  readonly qualifierMarks?: InputMaybe<Scalars['String']['input']>;
   readonly isInverted?: InputMaybe<Scalars['Boolean']['input']>;
   readonly jurisdiction?: InputMaybe<Scalars['String']['input']>;
   readonly additions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
@@ -1805,6 +1807,7 @@ export type HeadingPartsResolvers<ContextType = Context, ParentType extends Reso
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   role?: Resolver<Maybe<ResolversTypes['HeadingRole']>, ParentType, ContextType>;
   style?: Resolver<ResolversTypes['HeadingStyle'], ParentType, ContextType>;
+  qualifierMarks?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isInverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   jurisdiction?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   additions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;

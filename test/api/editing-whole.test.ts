@@ -130,6 +130,7 @@ test.each([
   [{ addSources: [{ citation: " " }] }, "INVALID_INPUT addSources[0]"],
   [{ details: { startDate: "2023-02-30" } }, "INVALID_INPUT details"],
   [{ details: { startDate: "2024", endDate: "2023" } }, "INVALID_INPUT details"],
+  [{ details: { languages: [{ text: "xyz" }] } }, "INVALID_INPUT details"],
   [{ details: { links: [{ uri: "fog.example" }] } }, "INVALID_INPUT details"],
 ])("%j is refused", async (input, refusal) => {
   expect((await update(await editing(authority(1, "111 2#$aFog Days")), input)).refusals).toEqual([
@@ -163,6 +164,8 @@ test.each([
   { name: NAME, number: "33", dates: ["2016"], places: ["Brest, France"] },
   { name: `${NAME} (33rd : 2016 : Brest, France)` },
   { name: NAME, dates: ["2016"], places: ["Brest"] },
+  { name: `33rd ${NAME}` },
+  { name: `2016 ${NAME}` },
   { name: "International Congress of Fog Signal", number: "33rd", dates: ["2016"] },
 ])("%j is warned of as a likely duplicate, and the audit lists the pair", async (heading) => {
   const api = await editing(HELD);
@@ -266,4 +269,45 @@ test.each([
   });
   expect(refusals).toEqual([refusal]);
   expect((await api.ask("{ changes { nodes { kind } } }")).changes.nodes).toHaveLength(2);
+});
+
+test.each([
+  [
+    "856 40$uhttps://a.example/$xStaff$yHome",
+    { links: [{ uri: "https://a.example/", label: "New" }] },
+    ["856 40$uhttps://a.example/$xStaff$yNew"],
+  ],
+  ["370 ##$eParis$eLyon$0http://a.example/paris", { places: [{ text: "Lyon" }] }, ["370 ##$eLyon"]],
+  ["046 ##$q1950$r1960$vProgramme", { endDate: "1961" }, ["046 ##$q1950$r1961$vProgramme$2edtf"]],
+  [
+    "377 ##$ager",
+    { languages: [{ text: "deu" }, { text: "anglais" }] },
+    ["377 ##$ager", "377 ##$aeng"],
+  ],
+])("in %s, new details change no more than they must", async (field, details, expected) => {
+  const changed = await update(await editing(authority(1, "111 2#$aFog Days", field)), { details });
+  expect(changed.fields.filter((line) => !line.startsWith("111"))).toEqual(expected);
+});
+
+test("a structured edit keeps a record's national marks", async () => {
+  const api = await editing(authority(1, "111 2#$aZjazd Latarnikow$n(5 ;$d2002)"));
+  const changed = await update(api, {
+    heading: { name: "Zjazd Latarników", number: "5", dates: ["2002"] },
+  });
+  expect(changed.fields).toEqual(["111 2#$aZjazd Latarników$n(5 ;$d2002)"]);
+});
+
+test("a change of name takes the new name's other script along", async () => {
+  const api = await editing(
+    authority(1, "111 2#$aFog Days", "411 2#$6880-01$aTuman", "880 2#$6411-01$aТуман"),
+  );
+  const changed = await api.change("ChangeName", {
+    id: "au1",
+    expectedVersion: 1,
+    newHeadings: [{ name: "Tuman" }],
+  });
+  expect(changed.fields).toEqual(["111 2#$aFog Days", "511 2#$wb$aTuman$0(Vedette)vd00000002"]);
+  expect((await api.find("vd00000002", "seeFrom { heading { display } }")).seeFrom).toEqual([
+    { heading: { display: "Туман" } },
+  ]);
 });

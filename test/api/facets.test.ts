@@ -41,7 +41,8 @@ test.each([
   [{ place: "Paris", fromYear: 2015, toYear: 2015 }, "a c"],
   [{ text: " ", toYear: 2000 }, "b"],
   [{ thesaurus: "gnd" }, "a"],
-  [{ orderBy: "OLDEST_FIRST" }, ""],
+  [{ text: "", orderBy: "OLDEST_FIRST" }, ""],
+  [{ orderBy: "NEWEST_FIRST" }, "e a c b d b1"],
 ])("a search for %j gives %j", async (variables, numbers) => {
   const api = await serve(...RECORDS, authority("b1", "111 2#$aOther"));
   expect((await searchAll(api, variables)).numbers).toBe(numbers);

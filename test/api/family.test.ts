@@ -113,6 +113,13 @@ test.each(["$c(", " ("])(
     expect(await family(api, "c5")).toEqual(["c", "c5"]);
     for (const number of ["w5", "w6"]) expect(await family(api, number)).toEqual(["w", "w5 w6"]);
     expect(await family(api, "m")).toEqual([undefined, "m"]);
+    await asEditor(api).change("Update", {
+      id: "au1",
+      expectedVersion: 1,
+      heading: { name: "Fenland Folk" },
+    });
+    expect(await family(api, "c")).toEqual([undefined, "c5"]);
+    expect(await family(api, "c5")).toEqual(["c", "c5"]);
   },
 );
 

@@ -54,6 +54,9 @@ test("a text without codes is offered as a field, with or without its tag", () =
   expect(inspectField("411 2#$wd$aExpo (1999 : Paris). Jury").suggestion).toBe(
     "411 2#$wd$aExpo$d(1999 :$cParis).$eJury",
   );
+  expect(inspectField("100 Years of Radio (1995)").suggestion).toBe(
+    "111 2#$a100 Years of Radio$d(1995)",
+  );
   expect(inspectField("111 2#$aExpo (Conference)").suggestion).toBeUndefined();
 });
 
@@ -94,6 +97,11 @@ test("parsing loses no word and invents none", () => {
 test.each([
   "411 1#$aVenice (Italy).$qBiennial of Kites",
   "411 1#$aParis.$qConférence de la paix,$d1919",
+  "111 2#$aZjazd$n(5 ;$d2002 ;$cPoznań).$eKomitet",
+  "111 2#$aCongreso$n(3º.$d1990.$cMadrid)",
+  "111 2#$aCongrès$n(3e\u202f:$d1999)",
+  "111 2#$a灯台会議$n（第3回：$d2001）",
+  "111 2#$a灯台会議$d（2001）",
   "411 0#$aSmith (David Nichol) Memorial Seminar",
   "111 2#$aSymposium on Foam,$cSan Francisco,$d1978$g(Projeté, non tenu)",
   "511 2#$aForum on Talks$n(5th :$d1990 :$cBudapest),$jcommanditaire.$tRapport.$f1991",

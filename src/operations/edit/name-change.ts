@@ -3,7 +3,11 @@ import { withLeaderCode } from "../../marc/record.js";
 import type { Problem } from "../../rules/checks/problem.js";
 import { withFields } from "../../rules/editing/fields.js";
 import { BLANK_RECORD } from "../../rules/editing/housekeeping.js";
-import { nameChangeLink, withSuccessors } from "../../rules/editing/name-change.js";
+import {
+  nameChangeLink,
+  otherScriptsOfNewName,
+  withSuccessors,
+} from "../../rules/editing/name-change.js";
 import { styleOfRecord } from "../../rules/editing/structured.js";
 import { isReferenceRecord, mainField } from "../../rules/records/authority.js";
 import { nacoKey } from "../../rules/records/naco.js";
@@ -63,7 +67,8 @@ function draftSuccessors(
     const draft = withChanges(blank, { heading: newHeading, sources }, (path) =>
       path === "heading" ? place : path,
     );
-    const name = nacoKey(mainField(draft) as DataField);
+    const field = mainField(draft) as DataField;
+    const name = nacoKey(field);
     if (names.includes(name)) {
       throw refusal(
         "HEADING_CONFLICT",
@@ -73,6 +78,9 @@ function draftSuccessors(
       );
     }
     names.push(name);
-    return withFields(draft, [nameChangeLink(held, "EARLIER", newHeadings.length > 1)]);
+    return withFields(draft, [
+      ...otherScriptsOfNewName(held.record, field),
+      nameChangeLink(held, "EARLIER", newHeadings.length > 1),
+    ]);
   });
 }

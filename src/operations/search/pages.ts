@@ -2,7 +2,6 @@ import type { Citation } from "../../rules/citations/reading/citation.js";
 import type { Query } from "../../rules/search/query.js";
 import { readQuery } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { hasFilter } from "../../rules/search/searchable.js";
 import type { Matching } from "../../store/search/matching.js";
 import { findHitsByDate } from "../../store/search/matching.js";
 import type { Hit, HitKey } from "../../store/search/search.js";
@@ -139,7 +138,7 @@ export function pageOfHits(
   return {
     ...forwardPage([...keys.keys()], size, false, cursorOf),
     filters,
-    all: query.matchKey === "" && !hasFilter(filters) ? [] : { query, filters, leaderId },
+    all: query.matchKey === "" && order === "RELEVANCE" ? [] : { query, filters, leaderId },
     correctedText,
     isPartial: false,
   };

@@ -43,18 +43,11 @@ export async function search(session: Session, request: SearchRequest): Promise<
     );
   const query = readQuery(text);
   const asked = request.orderBy ?? "RELEVANCE";
-  // Filters alone give nothing to rank by, and with no filter either, nothing is found.
-  const withoutText = !hasFilter(request)
-    ? "RELEVANCE"
-    : asked === "RELEVANCE"
-      ? "OLDEST_FIRST"
-      : asked;
-  const pageRequest = {
-    query,
-    filters: request,
-    size,
-    order: query.matchKey === "" ? withoutText : asked,
-  };
+  // Without a text there is nothing to rank by. An empty one, as from a box left blank, finds only what filters do.
+  const listsAll = query.matchKey === "" && (request.text == null || hasFilter(request));
+  const byDate = asked === "RELEVANCE" ? "OLDEST_FIRST" : asked;
+  const order = listsAll ? byDate : query.matchKey === "" ? "RELEVANCE" : asked;
+  const pageRequest = { query, filters: request, size, order };
   const run = new Search(session, text, pageRequest, request.partial ?? true);
   if (after == null) return run.readFirstPage();
   const offset = partialOffsetOf(after);

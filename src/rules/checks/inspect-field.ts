@@ -40,10 +40,13 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
   const candidates: RecordFormat[] = format === "AUTHORITY" ? [format, "BIBLIOGRAPHIC"] : [format];
   const context = { format: candidates.find((one) => DEFINITIONS[one][tag]) ?? format };
   const definition = DEFINITIONS[context.format][tag];
-  // "1905 Eclipse Reunion" starts like a field 190.
-  if (!definition && /^\s*\d{4}/.test(text) && !showsItselfAsField(text))
-    return uncoded(text, format);
-  if (!definition || !isDataField(field)) return { format, problems: [notChecked(tag, format)] };
+  if (!definition || !isDataField(field)) {
+    // "100 Years of Radio" starts like a field.
+    const asName = showsItselfAsField(text) ? undefined : uncoded(text, format);
+    return /^\s*\d{4}/.test(text) && asName
+      ? asName
+      : { ...asName, format, problems: [notChecked(tag, format)] };
+  }
   const recoded = isMeetingTag(tag) ? withNameCoded(field) : undefined;
   return {
     format: context.format,

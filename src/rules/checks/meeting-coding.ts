@@ -10,6 +10,7 @@ import {
 import type { FieldContext } from "../headings/field-context.js";
 import { bareText } from "../headings/marks.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
+import { isCommonSubdivision } from "../headings/parsing/terms.js";
 import { styleOf } from "../headings/style.js";
 import type { FieldRule } from "./definition.js";
 import { type Problem, problem } from "./problem.js";
@@ -21,6 +22,7 @@ export const CODING_RULES: readonly FieldRule[] = [
   titlePartsHaveTitle,
   qualifierIsCoded,
   relatorIsCoded,
+  subdivisionIsCoded,
 ];
 
 /** X11, `$q`: AACR2 and later rules allow it in a see reference only. */
@@ -150,6 +152,23 @@ function relatorIsCoded(field: DataField, { format }: FieldContext): Problem[] {
         { subfield: "e" },
         `“${bareText(element)}” is a relator, but in a meeting's name $e is a subordinate unit. Put it in $j.`,
         `« ${bareText(element)} » est un terme de relation, mais dans un nom de réunion $e est une collectivité subordonnée. Mettez-le en $j.`,
+      ),
+    );
+}
+
+// A dash may be part of a name, so only a well-known subdivision after it counts.
+function subdivisionIsCoded(field: DataField, { format }: FieldContext): Problem[] {
+  return elementsOf(field, format)
+    .filter(
+      ({ kind, text }) =>
+        kind !== "TITLE" && isCommonSubdivision(/\S ?(?:--|—) ?([^-—]+)$/.exec(text)?.[1] ?? ""),
+    )
+    .map(({ code }) =>
+      problem(
+        "MARK_BEFORE_SUBDIVISION",
+        { subfield: code },
+        `$${code} has a subdivision after a dash. Take the dash out, and put the subdivision in $v, $x, $y or $z.`,
+        `$${code} contient une subdivision après un tiret. Retirez le tiret, et mettez la subdivision en $v, $x, $y ou $z.`,
       ),
     );
 }

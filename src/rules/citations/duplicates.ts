@@ -2,13 +2,13 @@ import type { DataField, MarcRecord } from "../../marc/record.js";
 import type { Element } from "../headings/elements.js";
 import { elementsOf, isParenthesized, isQualifier } from "../headings/elements.js";
 import { keyText, keyTextOf } from "../headings/heading.js";
-import { parseDisplay } from "../headings/parsing/parse.js";
 import { isReferenceRecord, mainField } from "../records/authority.js";
 import { areInOneFile } from "../records/naco.js";
 import { namesOf } from "../records/names.js";
 import { numberOf, yearsOf } from "../search/searchable.js";
 import { matchKey } from "../text/keys.js";
 import { foldedTextOf } from "../text/words.js";
+import { proposeHeading } from "./proposal.js";
 
 /**
  * Whether two records of much the same name are probably of one meeting: they are in one file of names,
@@ -58,11 +58,12 @@ function pointsAt(record: MarcRecord, heading: DataField): boolean {
   );
 }
 
-/** A cataloguer may have put the whole heading into `$a`. */
+/** A cataloguer may have put the whole heading into `$a`, or the name as a title page has it: "33rd Congress". */
 function recoded(field: DataField): Element[] {
   const elements = elementsOf(field);
-  const parsed = elements.length === 1 ? parseDisplay(keyText(field)) : undefined;
-  return parsed?.subfields.some(({ code }) => code === "d") ? elementsOf(parsed) : elements;
+  const proposed =
+    elements.length === 1 ? proposeHeading(keyText(field), "eng")?.heading : undefined;
+  return proposed?.segments.some(isQualifier) ? elementsOf(proposed.field) : elements;
 }
 
 /** Its units, title and subdivisions. */

@@ -47,7 +47,7 @@ export interface DerivedHeading {
   readonly entryKind: EntryKind | undefined;
   /** The code of the thesaurus that the heading or the equivalent is from, unless an indicator can name it. */
   readonly thesaurus: string | undefined;
-  /** Set on the heading of a single meeting, and of a series that a place tells from its namesakes. */
+  /** Set on the heading of a single meeting, and on the present and former headings of a series that a place tells from its namesakes. */
   readonly seriesKey: string | undefined;
   /** With `ANY_DASH`. Set on every name that the browse list or a search can show. */
   readonly display: string | undefined;
@@ -154,7 +154,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
       entryKind,
       thesaurus: thesaurusCodeOf(name, record),
-      seriesKey: role === "HEADING" ? storedSeriesKey(field, elements) : undefined,
+      seriesKey: storedSeriesKey(name),
       display: isShown ? displayHeading(headingOf(field, context, elements), ANY_DASH) : undefined,
       hasControlSubfields: field.subfields.length > elements.length,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],

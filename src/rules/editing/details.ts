@@ -4,6 +4,7 @@ import { dataFields } from "../../marc/record.js";
 import { coded } from "../headings/building/build.js";
 import type { Term, TermKind, WebLink } from "../links/details.js";
 import {
+  codedDatesOf,
   datesOf,
   holdsGndDates,
   TERM_KINDS,
@@ -12,7 +13,14 @@ import {
   webLinksOf,
 } from "../links/details.js";
 import { displayText } from "../text/display-text.js";
-import { dataField, withFieldReplaced, withFields, withFieldsRemoved } from "./fields.js";
+import { marcLanguageCode } from "../text/language-codes.js";
+import {
+  dataField,
+  withFieldReplaced,
+  withFields,
+  withFieldsRemoved,
+  withoutSubfields,
+} from "./fields.js";
 import type { Maybe } from "./new-fields.js";
 import { required } from "./new-fields.js";
 
@@ -47,15 +55,20 @@ export function withDetails(record: MarcRecord, input: DetailsInput): MarcRecord
 function withTerms(record: MarcRecord, kind: TermKind, wanted: readonly TermInput[]): MarcRecord {
   const { tag, codes } = TERM_SOURCES[kind];
   const isMeant = (term: Term, { text, uri }: TermInput): boolean =>
-    [term.text.EN, term.text.FR, term.code].includes(displayText(text)) &&
+    [term.text.EN, term.code].includes(
+      kind === "languages" && term.code ? (marcLanguageCode(text) ?? text) : displayText(text),
+    ) &&
     (!uri || uri === term.uri);
   const present = termsOf(record, kind);
   const unwanted = present.filter((term) => !wanted.some((input) => isMeant(term, input)));
   const added = wanted
     .filter((input) => !present.some((term) => isMeant(term, input)))
     .map(({ text, uri }) => {
-      const code = kind === "languages" && !/^[a-z]{3}$/.test(text.trim()) ? "l" : codes.charAt(0);
-      return dataField(tag, "  ", [...required(code, "text", text), ...coded("0", uri)]);
+      const language = kind === "languages" ? languageSubfield(text) : undefined;
+      return dataField(tag, "  ", [
+        ...(language ?? required(codes.charAt(0), "text", text)),
+        ...coded("0", uri),
+      ]);
     });
   return withFields(
     withoutParts(
@@ -67,9 +80,17 @@ function withTerms(record: MarcRecord, kind: TermKind, wanted: readonly TermInpu
   );
 }
 
-function withLinks(record: MarcRecord, wanted: readonly LinkInput[]): MarcRecord {
-  const isMeant = (link: WebLink, { uri, label }: LinkInput): boolean =>
-    link.uri === displayText(uri) && (label == null || displayText(label) === (link.label ?? ""));
+function languageSubfield(text: string): Subfield[] {
+  const code = marcLanguageCode(text);
+  if (!code && /^[a-z]{2,3}$/.test(text.trim()))
+    throw new MarcError(`${quote(text)} is not the code of a language`);
+  return code ? coded("a", code) : required("l", "text", text);
+}
+
+/** An address that stays keeps its field, with the notes in it. */
+function withLinks(original: MarcRecord, wanted: readonly LinkInput[]): MarcRecord {
+  const isMeant = (link: WebLink, { uri }: LinkInput): boolean => link.uri === displayText(uri);
+  const record = wanted.reduce(withLabel, original);
   const present = webLinksOf(record);
   const unwanted = present
     .filter((link) => !wanted.some((input) => isMeant(link, input)))
@@ -91,6 +112,13 @@ function withLinks(record: MarcRecord, wanted: readonly LinkInput[]): MarcRecord
   return withFields(withoutParts(record, unwanted, "u"), added);
 }
 
+function withLabel(record: MarcRecord, { uri, label }: LinkInput): MarcRecord {
+  const link = webLinksOf(record).find((one) => one.uri === displayText(uri));
+  if (!link || label == null || displayText(label) === (link.label ?? "")) return record;
+  const subfields = [...withoutSubfields(link.field, "y").subfields, ...coded("y", label)];
+  return withFieldReplaced(record, link.field, { ...link.field, subfields });
+}
+
 function withDates(record: MarcRecord, input: DetailsInput): MarcRecord {
   const present = datesOf(record);
   const [start = "", end = ""] = (["startDate", "endDate"] as const).map((name) => {
@@ -103,13 +131,33 @@ function withDates(record: MarcRecord, input: DetailsInput): MarcRecord {
   if (start === (present.startDate ?? "") && end === (present.endDate ?? "")) return record;
   if (end !== "" && start.slice(0, end.length) > end)
     throw new MarcError(`"endDate" (${end}) is before "startDate" (${start})`);
-  const former = dataFields(record).flatMap((field) => {
-    if (holdsGndDates(field)) return field.subfields;
-    return field.tag === "046" ? field.subfields.filter(({ code }) => "stqr".includes(code)) : [];
-  });
-  const dates = [...coded("s", start), ...coded("t", end)];
-  const added = dates.length > 0 ? [dataField("046", "  ", [...dates, ...coded("2", "edtf")])] : [];
-  return withFields(withoutParts(record, former, "fgklopxz"), added);
+  const [oldStart, oldEnd] = codedDatesOf(record);
+  // `$q` and `$r` say that a body was founded and ended, and stay what they are.
+  const isOfBody = oldStart?.code === "q" || oldEnd?.code === "r";
+  const dates = [
+    ...coded(oldStart?.code ?? (isOfBody ? "q" : "s"), start),
+    ...coded(oldEnd?.code ?? (isOfBody ? "r" : "t"), end),
+  ];
+  const holder = dataFields(record, "046").find(({ subfields }) =>
+    subfields.some((one) => one === (oldStart ?? oldEnd)),
+  );
+  const rest =
+    holder?.subfields.filter((one) => one !== oldStart && one !== oldEnd && one.code !== "2") ?? [];
+  const former = [
+    ...dataFields(record)
+      .filter(holdsGndDates)
+      .flatMap(({ subfields }) => subfields),
+    ...[oldStart, oldEnd].filter((one) => one !== undefined),
+  ];
+  if (dates.length === 0) return withoutParts(record, former, "fgklopqrstxz");
+  const linkage = rest.filter(({ code }) => code === "6");
+  const field = dataField("046", "  ", [
+    ...linkage,
+    ...dates,
+    ...rest.filter(({ code }) => code !== "6"),
+    ...coded("2", "edtf"),
+  ]);
+  return withoutParts(withFieldReplaced(record, holder, field), former, "fgklopqrstxz");
 }
 
 /** EDTF's marks for a doubtful or approximate date may follow it. */

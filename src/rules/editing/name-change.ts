@@ -1,3 +1,4 @@
+import { partnersOf } from "../../marc/linkage.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { coded } from "../headings/building/build.js";
@@ -6,7 +7,7 @@ import { RELATIONS } from "../links/relations.js";
 import { readTracing } from "../links/tracing.js";
 import { isSeeFromTag, mainField } from "../records/authority.js";
 import { nacoKey } from "../records/naco.js";
-import { withFields, withFieldsRemoved } from "./fields.js";
+import { withFields, withFieldsRemoved, withoutSubfields } from "./fields.js";
 import { fullNumber } from "./merge.js";
 
 export interface NumberedRecord {
@@ -42,12 +43,22 @@ export function withSuccessors(
   const links = successors.map((successor) =>
     nameChangeLink(successor, "LATER", successors.length > 1),
   );
-  const names = links.map(nacoKey);
-  const outdated = dataFields(record).filter(
-    (field) =>
-      (isSeeFromTag(field.tag) ||
-        (field.tag === "511" && readTracing(field, record).relation === "LATER")) &&
-      names.includes(nacoKey(field)),
+  const outdated = links.flatMap((link) => tracingsOf(record, link));
+  const partners = outdated.flatMap((field) => partnersOf(field, record));
+  return withFields(withFieldsRemoved(record, [...outdated, ...partners]), links);
+}
+
+/** The forms of a new name in other scripts that the earlier record has. They go with the name. */
+export function otherScriptsOfNewName(earlier: MarcRecord, heading: DataField): DataField[] {
+  return tracingsOf(earlier, heading)
+    .flatMap((field) => partnersOf(field, earlier))
+    .map((partner) => ({ ...withoutSubfields(partner, "6wi0"), tag: "411" }));
+}
+
+function tracingsOf(record: MarcRecord, heading: DataField): DataField[] {
+  const isLater = (field: DataField): boolean =>
+    field.tag === "511" && readTracing(field, record).relation === "LATER";
+  return dataFields(record).filter(
+    (field) => (isSeeFromTag(field.tag) || isLater(field)) && nacoKey(field) === nacoKey(heading),
   );
-  return withFields(withFieldsRemoved(record, outdated), links);
 }

@@ -10,10 +10,11 @@ import {
 } from "../../marc/record.js";
 import { buildField } from "../headings/building/build.js";
 import type { HeadingInput, HeadingStyle } from "../headings/building/input.js";
+import { qualifierMarksOf } from "../headings/building/national-marks.js";
 import { elementsOf } from "../headings/elements.js";
 import { contextOf, omitsPunctuation } from "../headings/field-context.js";
 import { styleOf } from "../headings/style.js";
-import { mainField } from "../records/authority.js";
+import { mainField, mainFields } from "../records/authority.js";
 import { nacoKey } from "../records/naco.js";
 import type { DetailsInput } from "./details.js";
 import { withDetails } from "./details.js";
@@ -62,9 +63,11 @@ export class InputError extends MarcError {
 
 export function applyChanges(original: MarcRecord, changes: StructuredChanges): MarcRecord {
   const style = styleOfRecord(original);
+  const marks = mainFields(original).map((field) => qualifierMarksOf(elementsOf(field)))[0];
   const styled = (heading: HeadingInput): HeadingInput => ({
     ...heading,
     style: heading.style ?? style,
+    qualifierMarks: heading.qualifierMarks ?? (heading.style ? undefined : marks),
   });
   const gone: DataField[] = [];
   each("removeFields", changes.removeFields, (text) =>

@@ -5,6 +5,7 @@ import { keyTextOf } from "../headings/heading.js";
 import type { RecordWithId, Reference } from "../links/references.js";
 import { isFormerHeading } from "../links/tracing.js";
 import { mainField, mainFields } from "../records/authority.js";
+import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
 import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
 import { matchKey } from "../text/keys.js";
@@ -62,13 +63,11 @@ export function seatedKey(nameKey: string): string {
   return `@${nameKey}`;
 }
 
-export function storedSeriesKey(
-  field: DataField,
-  elements: readonly Element[],
-): string | undefined {
+export function storedSeriesKey({ role, field, elements }: Name): string | undefined {
+  if (role !== "HEADING" && !(role === "SEE_FROM" && isFormerHeading(field))) return undefined;
   const mayHaveOne = elements.some((element) => isQualifier(element) || element.text.endsWith(")"));
   const membership = mayHaveOne ? membershipOf(field, elements) : undefined;
-  if (membership?.kind === "OCCURRENCE") return membership.seriesKey;
+  if (membership?.kind === "OCCURRENCE" && role === "HEADING") return membership.seriesKey;
   return membership?.seat && seatedKey(membership.seat.nameKey);
 }
 
@@ -88,21 +87,16 @@ export function namesOfSeries({ record }: RecordWithId): SeriesMembership[] {
 /** Whether a meeting was held at the seat of a series: all the words of one place are in the other. */
 export function isHeldAtSeat({ record }: RecordWithId, series: RecordWithId): boolean {
   const wordsIn = (place: string): readonly string[] => foldedTextOf(place).words;
-  const seat = wordsIn(membershipOfRecord(series)?.seat?.place ?? "");
-  const places = [
-    ...placesOf(
-      record,
-      namesOf(record).filter(({ role }) => role === "HEADING"),
+  const seats = namesOfSeries(series).map(({ seat }) => wordsIn(seat?.place ?? ""));
+  const headings = namesOf(record).filter(({ role }) => role === "HEADING");
+  const places = [...placesOf(record, headings)].map(wordsIn);
+  const isWithin = (some: readonly string[], all: readonly string[]): boolean =>
+    some.length > 0 && some.every((word) => all.includes(word));
+  return seats.some((seat) =>
+    places.some(
+      (place) => isWithin(seat, place) || (place[0] === seat[0] && isWithin(place, seat)),
     ),
-  ];
-  return places
-    .map(wordsIn)
-    .filter((place) => place.length > 0 && seat.length > 0)
-    .some(
-      (place) =>
-        seat.every((word) => place.includes(word)) ||
-        (place[0] === seat[0] && place.every((word) => seat.includes(word))),
-    );
+  );
 }
 
 export function membershipOfRecord({ record }: RecordWithId): SeriesMembership | undefined {

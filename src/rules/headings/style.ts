@@ -62,7 +62,7 @@ function isPreAacr2(elements: readonly Element[]): boolean {
   const qualifiers = elements.filter(isQualifier);
   return (
     qualifiers.every(({ text }) => !opensParenthesis(text) && !/[:：]$/.test(text)) &&
-    elements.some(({ text }, at) => isQualifier(elements[at + 1]) && /,["”»]?$/.test(text))
+    elements.some(({ text }, at) => isQualifier(elements[at + 1]) && /[,،，]["”»]?$/.test(text))
   );
 }
 

@@ -6,6 +6,7 @@ import { readIdentifier } from "../records/listed-identifiers.js";
 import { displayText, displayValue, displayValues } from "../text/display-text.js";
 import type { Phrase } from "../text/language.js";
 import { phrase } from "../text/language.js";
+import { languageName } from "../text/language-codes.js";
 import { relationCodesOf } from "./tracing.js";
 
 export const TERM_KINDS = ["types", "places", "fields", "bodies", "languages"] as const;
@@ -17,7 +18,7 @@ export interface Term {
   readonly code: string | undefined;
   readonly uri: string | undefined;
   readonly field: DataField;
-  /** The subfields that say it, with its own `$0` and `$1`. */
+  /** The subfields that say it, with each `$0` and `$1` that may be its own. */
   readonly subfields: readonly Subfield[];
 }
 
@@ -89,21 +90,27 @@ function hasRelation(field: DataField, relations: readonly string[]): boolean {
   return relationCodesOf(field).some((code) => relations.includes(code));
 }
 
-// A `$0` belongs to the term before it, or else to the first.
 function termsIn(field: DataField, codes: string): Term[] {
-  const groups: Subfield[][] = [];
-  const leading: Subfield[] = [];
-  for (const subfield of field.subfields) {
-    if (codes.includes(subfield.code) && displayText(subfield.value)) groups.push([subfield]);
-    else if ("01".includes(subfield.code)) (groups.at(-1) ?? leading).push(subfield);
-  }
-  groups[0]?.push(...leading);
-  return groups.map((subfields) => {
+  const terms = field.subfields.filter(
+    ({ code, value }) => codes.includes(code) && displayText(value),
+  );
+  const identifiers = field.subfields.filter(({ code }) => "01".includes(code));
+  const indexOf = (subfield: Subfield | undefined): number =>
+    subfield ? field.subfields.indexOf(subfield) : Infinity;
+  // A `$0` belongs to the term before it. If they all stand after several terms, nobody can tell whose they are.
+  const areInterleaved =
+    indexOf(identifiers[0]) > indexOf(terms[0]) && indexOf(identifiers[0]) < indexOf(terms.at(-1));
+  return terms.map((term, at) => {
+    const own = identifiers.filter(
+      (one) =>
+        !areInterleaved || (indexOf(one) > indexOf(term) && indexOf(one) < indexOf(terms[at + 1])),
+    );
+    const subfields = [term, ...own];
     const text = displayText(subfields[0]?.value ?? "");
     const code = field.tag === "377" && subfields[0]?.code === "a" ? text : undefined;
     const isMarcCode = code !== undefined && field.indicator2 !== "7" && /^[a-z]{3}$/.test(code);
     const uri =
-      uriIn(subfields) ??
+      (areInterleaved || terms.length === 1 ? uriIn(own) : undefined) ??
       (isMarcCode ? `http://id.loc.gov/vocabulary/languages/${code}` : undefined);
     return { text: code ? languageName(code) : phrase(text), code, uri, field, subfields };
   });
@@ -115,14 +122,6 @@ function uriIn(subfields: readonly Subfield[]): string | undefined {
     .map(({ value }) => readIdentifier(displayText(value)));
   const written = identifiers.find(({ value, uri }) => value === uri);
   return (written ?? identifiers.findLast(({ uri }) => uri))?.uri;
-}
-
-function languageName(code: string): Phrase {
-  const nameIn = (locale: string): string =>
-    (/^[a-z]{2,3}$/.test(code) &&
-      new Intl.DisplayNames(locale, { type: "language", fallback: "none" }).of(code)) ||
-    code;
-  return phrase(nameIn("en"), nameIn("fr"));
 }
 
 export function webLinksOf(record: MarcRecord): WebLink[] {
@@ -137,12 +136,26 @@ export function holdsGndDates(field: DataField): boolean {
   return field.tag === "548" && hasRelation(field, ["datv", "datb"]);
 }
 
-export function datesOf(record: MarcRecord): Pick<Details, "startDate" | "endDate"> {
-  const coded = (codes: string): string | undefined =>
-    [...codes].flatMap((code) =>
-      dataFields(record, "046").flatMap((field) => displayValues(field, code)),
+/** A record that was merged may have several 046. The end is never taken from one that has another start. */
+export function codedDatesOf(
+  record: MarcRecord,
+): [start: Subfield | undefined, end: Subfield | undefined] {
+  const find = ({ subfields }: DataField, codes: string): Subfield | undefined =>
+    [...codes].flatMap((wanted) =>
+      subfields.filter(({ code, value }) => code === wanted && value.trim()),
     )[0];
-  const [start, end] = [coded("sq"), coded("tr")];
+  const pairs = dataFields(record, "046").map((field) => ({
+    start: find(field, "sq"),
+    end: find(field, "tr"),
+  }));
+  const first = pairs.find(({ start }) => start);
+  return [first?.start, first?.end ?? pairs.find(({ start, end }) => end && !start)?.end];
+}
+
+export function datesOf(record: MarcRecord): Pick<Details, "startDate" | "endDate"> {
+  const [start, end] = codedDatesOf(record).map(
+    (subfield) => subfield && displayText(subfield.value),
+  );
   if (start ?? end) {
     const [from, to = end] = start?.split("/") ?? [];
     return { startDate: isoDate(from), endDate: isoDate(end ?? to) };

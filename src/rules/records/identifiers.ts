@@ -64,7 +64,7 @@ function numberInUri(uri: string): string {
 /** The keys to try, in order, for what someone gave as an identifier. */
 export function lookupKeys(identifier: string): string[] {
   const lccn = normalizeLccn(identifier);
-  const key = identifierKey(identifier);
+  const key = identifierKey(identifier.replace(/^\s*\(lccn\)/i, "(DLC)"));
   if (/^q\d+$/.test(key)) return [key, `(wikidata)${key}`];
   return lccn ? [key, `(dlc)${lccn}`] : [key];
 }

@@ -7,6 +7,7 @@ import { punctuateHeading, withTexts } from "../punctuate.js";
 import { supplyCommas, supplyPunctuation } from "../supply-punctuation.js";
 import type { HeadingInput, HeadingStyle, QualifiedName } from "./input.js";
 import { TAGS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
+import { withQualifierMarks } from "./national-marks.js";
 
 const SUBDIVISION_CODES: Readonly<Record<SubdivisionKind, string>> = {
   FORM: "v",
@@ -46,7 +47,10 @@ export function buildField(input: HeadingInput): DataField {
       ),
     ],
   };
-  return inStyle(field, style);
+  const built = inStyle(field, style);
+  return style === "CURRENT" && input.qualifierMarks
+    ? withQualifierMarks(built, input.qualifierMarks)
+    : built;
 }
 
 function qualifierOf(

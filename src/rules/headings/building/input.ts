@@ -43,6 +43,8 @@ export interface HeadingInput extends QualifiedName {
   readonly role?: Maybe<keyof typeof TAGS_OF_ROLES>;
   /** `CURRENT` by default. */
   readonly style?: Maybe<HeadingStyle>;
+  /** A national style's opening mark, separator and closing mark in one text, such as `( ;)` or `（：）`. */
+  readonly qualifierMarks?: Maybe<string>;
   /** Whether the name starts with a surname: "Smith (David Nichol) Memorial Seminar". */
   readonly isInverted?: Maybe<boolean>;
   /** The place that older rules put before the name. Under current rules, only a variant may have one. */

@@ -16,6 +16,7 @@ import { followsAStop } from "../supply-punctuation.js";
 import { buildField } from "./build.js";
 import type { HeadingStyle, TitlePart, TitlePartKind } from "./input.js";
 import { type TAGS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
+import { qualifierMarksOf } from "./national-marks.js";
 
 interface NameParts {
   name: string;
@@ -30,6 +31,7 @@ interface NameParts {
 export interface InputParts extends NameParts {
   role: keyof typeof TAGS_OF_ROLES | undefined;
   style: HeadingStyle;
+  qualifierMarks: string | undefined;
   isInverted: boolean;
   jurisdiction: string | undefined;
   units: NameParts[];
@@ -51,6 +53,7 @@ export function inputOf({ field, context }: Heading): InputParts | undefined {
     ...named(""),
     role: ROLES[Number(tag[0]) as keyof typeof ROLES],
     style: found === "UNCLEAR" ? "CURRENT" : found,
+    qualifierMarks: qualifierMarksOf(elements),
     isInverted: field.indicator1 === "0",
     jurisdiction: undefined,
     units: [],

@@ -17,15 +17,16 @@ export interface Parts extends Qualified {
   readonly units?: readonly Qualified[];
   readonly title?: string | null;
   readonly style?: string;
+  readonly qualifierMarks?: string | null;
 }
 
 const QUALIFIED = "name additions number dates places remarks";
-export const PARTS = `parts { ${QUALIFIED} style isInverted jurisdiction units { ${QUALIFIED} } relators title titleParts { kind text } subdivisions { kind text } }`;
+export const PARTS = `parts { ${QUALIFIED} style qualifierMarks isInverted jurisdiction units { ${QUALIFIED} } relators title titleParts { kind text } subdivisions { kind text } }`;
 
 export const NO_PARTS: Parts = { name: "" };
 
 /** For a heading that goes into another record, which has a style of its own. */
-export function inAnyStyle({ style, ...parts }: Parts): Parts {
+export function inAnyStyle({ style, qualifierMarks: _, ...parts }: Parts): Parts {
   return style === "PRE_AACR2" ? { ...parts, style } : parts;
 }
 
