@@ -4,10 +4,11 @@ import type { Heading } from "../headings/heading.js";
 import { headingOf } from "../headings/heading.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { isPlainAscii } from "../text/display-text.js";
+import { romanValue } from "../text/keys.js";
 import type { Citation } from "./reading/citation.js";
 import { readCitation } from "./reading/citation.js";
 import type { Token } from "./reading/tokens.js";
-import { HELD_WORDS, MONTHS } from "./reading/vocabulary.js";
+import { FUNCTION_WORDS, HELD_WORDS, MONTHS } from "./reading/vocabulary.js";
 
 export interface Proposal {
   readonly heading: Heading;
@@ -24,7 +25,7 @@ const MAX_COMMAS = 4;
 /** A first draft of the heading for the meeting that a title page, a citation or a displayed heading names. */
 export function proposeHeading(text: string, language: string): Proposal | undefined {
   const displayed = /\n/.test(text.trim()) ? undefined : parseDisplay(text);
-  const citation = readCitation(text);
+  const citation = readCitation(text.replace(/^.*$/gm, withoutShouting));
   const { tokens, numerals } = citation;
   const isHeading =
     displayed &&
@@ -122,23 +123,29 @@ function placeAfter({ tokens, ofPlace }: Citation, start: number): string {
   return from < 0 ? "" : textOf(tokens.slice(from, to < 0 ? undefined : to));
 }
 
-/** The words as they were written, on one line. What a title page has in capitals is put into title case. */
+/** The words as they were written, on one line. */
 function textOf(tokens: readonly Token[]): string {
   // A word of Chinese or the like is several tokens.
   const words = tokens.filter(
     (token, at) => token.text !== tokens[at - 1]?.text || isPlainAscii(token.text),
   );
-  const isShouted = words.length > 1 && words.every(({ text }) => !/\p{Ll}/u.test(text));
-  const recased = ({ text, kind }: Token, at: number): string => {
-    if (!isShouted || (text.length <= 3 && kind === "NAME")) return text;
-    return kind === "FUNCTION" && at > 0
-      ? text.toLowerCase()
-      : text.charAt(0) + text.slice(1).toLowerCase();
-  };
   const text = words
-    .map((token, at) => (at > 0 ? token.before.replace(/\s+/g, " ") : "") + recased(token, at))
+    .map((token, at) => (at > 0 ? token.before.replace(/\s+/g, " ") : "") + token.text)
     .join("");
   const [opening = ""] = /["“«„](?!.*["”»“])/.exec(text) ?? [];
   const isOpen = opening !== "" && text.split(/["“”«»„]/).length % 2 === 0;
   return isOpen ? text + ({ "“": "”", "«": " »", "„": "“" }[opening] ?? '"') : text;
+}
+
+/** A word in brackets, or one that stands alone before its year: "(ICLK)", "ICLK 2015". */
+const ACRONYM_OR_WORD = /(\([^()]*\)|^\s*\p{L}{2,7}(?=[ '’-]*\d*\s*$))|[\p{L}\p{M}\d]+/gu;
+
+/** Puts a line that is all in capitals into title case. */
+function withoutShouting(line: string): string {
+  if (/\p{Ll}/u.test(line)) return line;
+  return line.replace(ACRONYM_OR_WORD, (word, acronym: string | undefined) => {
+    const lower = word.toLowerCase();
+    if (FUNCTION_WORDS.has(lower.trim())) return lower;
+    return acronym ?? (romanValue(word) ? word : word.charAt(0) + lower.slice(1));
+  });
 }

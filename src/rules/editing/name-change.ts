@@ -6,6 +6,7 @@ import { carriesText } from "../headings/elements.js";
 import { RELATIONS } from "../links/relations.js";
 import { readTracing } from "../links/tracing.js";
 import { isSeeFromTag, mainField } from "../records/authority.js";
+import { lccnOf } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import { withFields, withFieldsRemoved, withoutSubfields } from "./fields.js";
 import { fullNumber } from "./merge.js";
@@ -22,6 +23,7 @@ export function nameChangeLink(
   isSplit: boolean,
 ): DataField {
   const heading = mainField(other.record) as DataField;
+  const lccn = lccnOf(other.record);
   const designator = relation === "LATER" ? "Product of split:" : "Predecessor of split:";
   return {
     ...heading,
@@ -30,7 +32,7 @@ export function nameChangeLink(
       ...coded("w", isSplit ? "r" : RELATIONS[relation].code),
       ...coded("i", isSplit ? designator : undefined),
       ...heading.subfields.filter(carriesText),
-      ...coded("0", fullNumber(other)),
+      ...coded("0", lccn ? `(DLC)${lccn}` : fullNumber(other)),
     ],
   };
 }

@@ -10,6 +10,9 @@ export class Refusal extends Error {
   }
 }
 
+/** The event after which requests that were refused are worth another try. */
+export const SIGNED_IN = "signedin";
+
 /** Only the desk signs in. The readers' screen never sends a token. */
 export const credentials: { token?: string; onRefused?: () => void } = {};
 
@@ -71,6 +74,12 @@ export function useQuery<Data>(
       controller.abort();
     };
   }, [key]);
+  useEffect(() => {
+    if (!(state.error instanceof Refusal)) return;
+    const retry = (): void => setAttempt((count) => count + 1);
+    addEventListener(SIGNED_IN, retry);
+    return () => removeEventListener(SIGNED_IN, retry);
+  }, [state.error]);
   const isLoading = key !== undefined && key !== state.key;
   return {
     data: variables && state.data,

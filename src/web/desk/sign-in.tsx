@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { credentials, request, useQuery } from "../common/graphql.js";
+import { credentials, request, SIGNED_IN, useQuery } from "../common/graphql.js";
 import { Await, Notice } from "../common/states.js";
 import { storedToken, storeToken } from "../common/token.js";
 import { useTitle } from "../common/words.js";
@@ -80,6 +80,7 @@ function TokenForm({
     if (!answer?.viewer.isEditor) return setFault(answer ? words.tokenRefused : words.unreachable);
     if (!storeToken(credentials.token)) return setFault(words.noStorage);
     onToken();
+    dispatchEvent(new Event(SIGNED_IN));
   };
   return (
     <form class="stack" onSubmit={signIn} aria-busy={isChecking}>

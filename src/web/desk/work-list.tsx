@@ -69,6 +69,9 @@ export function WorkList({ address: { kind = "", after } }: { address: Address }
         {({ audit: { nodes, pageInfo } }) => (
           <>
             {nodes.length === 0 && <p>{words.noFindings}</p>}
+            {nodes.some(({ authority }) => !authority) && (
+              <p class="hint lead-in">{words.mendInCatalogue}</p>
+            )}
             <ul class="findings">
               {nodes.map((finding, at) => (
                 <FindingItem key={at} finding={finding} />
@@ -105,7 +108,7 @@ function FindingItem({ finding }: { finding: Finding }): JSX.Element {
         <Name text={field} />
       </code>
       <p>
-        <Name text={message} /> {!authority && <span class="hint">{words.mendInCatalogue}</span>}
+        <Name text={message} />
       </p>
       <p class="links">
         {mendsOf(finding).map(([mend, address]) => (

@@ -5,7 +5,7 @@ import type { Named } from "../../common/name.js";
 import { NAMED, Name } from "../../common/name.js";
 import { Notice } from "../../common/states.js";
 import { Group, RecordLink, TextInput } from "../parts/inputs.js";
-import { Difference, linesOf } from "../parts/marc.js";
+import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
 import { Problems } from "../parts/problems.js";
 import { problemsIn } from "../saving/change.js";
@@ -55,7 +55,7 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
             <TextInput
               id="marc"
               label={words.marcLabel}
-              rows={Math.min(Math.max(linesOf(draft.marc ?? "").length + 4, 10), 30)}
+              rows={20}
               isCode
               value={draft.marc ?? ""}
               onChange={(marc) => setDraft({ ...draft, marc })}
@@ -93,7 +93,7 @@ interface Identified {
 }
 
 const IDENTIFY = `query ($text: String!) { identify(texts: [$text]) { status candidates { score authority { ${NAMED} } } } }`;
-const MAX_SIMILAR = 4;
+const MAX_SIMILAR = 3;
 /** Below this, two names share little more than a word. */
 const MIN_SCORE = 0.2;
 

@@ -63,13 +63,14 @@ interface Series {
     | (Target & {
         readonly id: string;
         readonly series: Target | null;
+        readonly seeAlso: readonly { readonly relation: string }[];
         readonly nextHeading: { readonly parts: Parts | null } | null;
         readonly occurrences: readonly { readonly id: string }[];
       })
     | null;
 }
 
-const SERIES = `query ($id: ID!) { authority(id: $id) { id ${TARGET} series { ${TARGET} } nextHeading { ${PARTS} } occurrences { id } } }`;
+const SERIES = `query ($id: ID!) { authority(id: $id) { id ${TARGET} series { ${TARGET} } seeAlso(types: [MEETING]) { relation } nextHeading { ${PARTS} } occurrences { id } } }`;
 
 /** The next meeting has the last one's kind, subjects, bodies and languages, and a link to its series. */
 async function draftAfter(id: string): Promise<Draft | undefined> {
@@ -79,7 +80,11 @@ async function draftAfter(id: string): Promise<Draft | undefined> {
   const last = await fetchRecord(occurrences.at(-1)?.id ?? id);
   const { types, fields, bodies, languages } = detailTextsOf(last.details);
   const isSeries = !authority.series && !occurrences.some((one) => one.id === id);
-  const series = isSeries ? authority : authority.series;
+  // A plain see-also makes another record the series only for want of a better one.
+  const isSurelyInSeries =
+    authority.series?.heading?.parts?.name === heading?.parts?.name ||
+    authority.seeAlso.some(({ relation }) => relation === "BROADER");
+  const series = isSeries ? authority : isSurelyInSeries && authority.series;
   return {
     ...NO_CHANGES,
     heading: nextHeading?.parts ?? heading?.parts ?? NO_PARTS,

@@ -1,4 +1,4 @@
-import { diffWordsWithSpace } from "diff";
+import { diffArrays } from "diff";
 import type { JSX } from "preact";
 import { Name } from "../../common/name.js";
 import { useDeskWords } from "../words/words.js";
@@ -32,21 +32,25 @@ export function Difference({ changes }: { changes: readonly FieldChange[] }): JS
         <li key={at} class={kind.toLowerCase()}>
           <span class="unseen">{words.changes[kind]} </span>
           {kind === "CHANGED" ? (
-            diffWordsWithSpace(before ?? "", after ?? "").map(({ value, added, removed }, place) =>
-              added ? (
-                <ins key={place}>{value}</ins>
-              ) : removed ? (
-                <del key={place}>{value}</del>
-              ) : (
-                <Name key={place} text={value} />
-              ),
-            )
+            <Changed before={before ?? ""} after={after ?? ""} />
           ) : (
             <Name text={after ?? before ?? ""} />
           )}
         </li>
       ))}
     </ul>
+  );
+}
+
+function Changed({ before, after }: { before: string; after: string }): JSX.Element {
+  const piecesOf = (text: string): string[] => text.match(/\$.|[\p{L}\p{M}\p{N}]+|./gsu) ?? [];
+  return (
+    <>
+      {diffArrays(piecesOf(before), piecesOf(after)).map(({ value, added, removed }, at) => {
+        const text = <Name key={at} text={value.join("")} />;
+        return added ? <ins key={at}>{text}</ins> : removed ? <del key={at}>{text}</del> : text;
+      })}
+    </>
   );
 }
 

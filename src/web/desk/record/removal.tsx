@@ -113,7 +113,10 @@ export function Delete({ record }: { record: HeldRecord }): JSX.Element {
       <OutcomePanel change={change} saveLabel={words.views.delete} idle="" basis={basis}>
         {({ difference }) => (
           <>
-            <Difference changes={difference} />
+            <p>{words.willBeDeleted}</p>
+            {reason.trim() && (
+              <Difference changes={difference.filter(({ tag }) => tag !== "LDR")} />
+            )}
             {record.works.totalCount > 0 && <p>{words.worksLose(record.works.totalCount)}</p>}
             <Related title={words.linksLose} record={record} />
           </>

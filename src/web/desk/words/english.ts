@@ -40,8 +40,7 @@ export const DESK_ENGLISH = {
   saved: "Saved.",
   andMore: (count: number) => `and ${count} more`,
 
-  pasteLabel:
-    "Paste a title page, a citation, a heading or a MARC record, or fill in the form below",
+  pasteLabel: "Paste a title page, a citation, a heading or a MARC record",
   readAgain: "Replace the form with this text",
   noName: "No meeting’s name was found there.",
   similar: "Records with a similar name",
@@ -136,6 +135,7 @@ export const DESK_ENGLISH = {
   swap: "Swap the two",
   deleteLead:
     "The record leaves every list and search. Its history is kept, and can bring it back. If another record is of the same meeting, merge instead.",
+  willBeDeleted: "The record will be marked as deleted.",
   reason: "Reason, which readers will see",
   worksLose: (count: number) => `Publications that will lose this meeting: ${count}.`,
   linksLose: "These records will lose their link to it",

@@ -44,8 +44,7 @@ export const DESK_FRENCH: DeskWords = {
   saved: "Enregistré.",
   andMore: (count) => `et ${count} de plus`,
 
-  pasteLabel:
-    "Collez une page de titre, une citation, une vedette ou une notice MARC, ou remplissez le formulaire",
+  pasteLabel: "Collez une page de titre, une citation, une vedette ou une notice MARC",
   readAgain: "Remplacer le formulaire par ce texte",
   noName: "Aucun nom de réunion n’y a été trouvé.",
   similar: "Notices de nom voisin",
@@ -140,6 +139,7 @@ export const DESK_FRENCH: DeskWords = {
   swap: "Inverser les deux",
   deleteLead:
     "La notice quitte les listes et les recherches. Son historique est conservé, et permet de la rétablir. Si une autre notice décrit la même réunion, fusionnez plutôt.",
+  willBeDeleted: "La notice sera marquée comme supprimée.",
   reason: "Motif, visible du public",
   worksLose: (count) => `Publications qui perdront cette réunion\u00a0: ${count}.`,
   linksLose: "Ces notices perdront leur lien avec elle",
