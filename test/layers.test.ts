@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** In each of these folders, an entry imports only from those before it. */
 const ORDER = {
-  src: "marc rules headings.ts store operations graphql server cli web",
+  src: "marc rules headings.ts store operations graphql protocols server cli web",
   "src/rules":
     "text headings records links government-numbers resolve search family citations works checks editing derive",
   "src/store": "db rows read search works audit write embedded",
@@ -49,10 +49,25 @@ test.each([
   ["the rules do no I/O", /^src\/rules/, /^node:|^pg/],
   ["nothing below GraphQL knows of it", /^src\/(marc|rules|store|operations)/, /graphql/],
   ["GraphQL reaches records only through operations", /^src\/graphql/, /^src\/store|^pg/],
+  [
+    "a protocol reaches records only through operations",
+    /^src\/protocols/,
+    /^src\/(?:store|graphql)|^pg/,
+  ],
   ["the screen is a plain client", /^src\/web/, /^src\/(?!web)/],
   ["nothing imports the screen", /^src\/(?!web)/, /^src\/web/],
 ])("%s", (_, importer, forbidden) => {
   expect(importsWhere((from, to) => importer.test(from) && forbidden.test(to))).toEqual([]);
+});
+
+test("no protocol imports another", () => {
+  const protocolOf = (path) => /^src\/protocols\/([^/]+)\//.exec(path)?.[1];
+  expect(
+    importsWhere(
+      (from, to) =>
+        from.startsWith("src/protocols") && protocolOf(to) && protocolOf(to) !== protocolOf(from),
+    ),
+  ).toEqual([]);
 });
 
 test("no file imports itself by way of others, even for a type", () => {

@@ -3,6 +3,7 @@ import { MIN_TOKEN_LENGTH } from "../operations/session/access.js";
 import type { Settings } from "../server/settings.js";
 import { UsageError } from "./exit-status.js";
 
+const MAX_OAI_PAGE = 20_000;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 /** The server's settings, from the environment. An empty variable counts as not set. */
@@ -20,6 +21,9 @@ export function readSettings(): Settings {
     editToken: editToken || undefined,
     organization: organization || undefined,
     language: readLanguage(),
+    baseUrl: readBaseUrl(),
+    adminEmail: readAdminEmail(),
+    oaiPageSize: readOaiPageSize(),
     origins: readOrigins(),
     logLevel: readLogLevel(),
   };
@@ -43,6 +47,32 @@ function readOrigins(): string[] | undefined {
   throw new UsageError(
     `VEDETTE_CORS_ORIGINS must list origins such as https://catalogue.example.org, without a path, but has "${wrong}".`,
   );
+}
+
+export function readBaseUrl(): string | undefined {
+  const given = process.env.VEDETTE_BASE_URL || undefined;
+  if (given === undefined) return undefined;
+  const url = URL.canParse(given) ? new URL(given) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname)
+    return url.href.replace(/\/+$/, "");
+  throw new UsageError(
+    "VEDETTE_BASE_URL must be the public address of the service, such as https://names.example.org.",
+  );
+}
+
+function readAdminEmail(): string | undefined {
+  const address = process.env.VEDETTE_ADMIN_EMAIL || undefined;
+  if (address === undefined || /^\S+@(?:[^\s.]+\.)+[^\s.]+$/.test(address)) return address;
+  throw new UsageError(
+    "VEDETTE_ADMIN_EMAIL must be an e-mail address, such as systems@example.org.",
+  );
+}
+
+function readOaiPageSize(): number | undefined {
+  const size = process.env.VEDETTE_OAI_PAGE_SIZE || undefined;
+  if (size === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(size) && Number(size) <= MAX_OAI_PAGE) return Number(size);
+  throw new UsageError(`VEDETTE_OAI_PAGE_SIZE must be a number from 1 to ${MAX_OAI_PAGE}.`);
 }
 
 function readLanguage(): string | undefined {

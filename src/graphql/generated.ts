@@ -206,6 +206,7 @@ export type Node = {
 export type Authority = Node & {
   readonly __typename?: 'Authority';
   readonly id: Scalars['ID']['output'];
+  readonly uri: Scalars['String']['output'];
   readonly controlNumber: Scalars['String']['output'];
   readonly identifiers: ReadonlyArray<Identifier>;
   readonly agency?: Maybe<Scalars['String']['output']>;
@@ -1728,6 +1729,7 @@ export type NodeResolvers<ContextType = Context, ParentType extends ResolversPar
 
 export type AuthorityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Authority'] = ResolversParentTypes['Authority']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  uri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   identifiers?: Resolver<ReadonlyArray<ResolversTypes['Identifier']>, ParentType, ContextType>;
   agency?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -1,4 +1,4 @@
-import type { RequestListener } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { DocumentNode } from "graphql";
 import { createYoga } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
@@ -30,7 +30,7 @@ export function createGraphqlHandler(
   databases: Databases,
   logger: Logger,
   settings: AccessSettings,
-): RequestListener {
+): (request: IncomingMessage, response: ServerResponse, baseUrl: string) => void {
   const yoga = createYoga<NodeContext, Context>({
     schema,
     plugins: [
@@ -57,9 +57,9 @@ export function createGraphqlHandler(
     // Yoga would answer any address that ends in this by itself, and no address ends in a space.
     healthCheckEndpoint: " ",
   });
-  return (request, response) => {
+  return (request, response, baseUrl) => {
     // Yoga routes by a URL that it makes from this header, which a caller may fill with anything.
     request.headers.host = "localhost";
-    void yoga.requestListener(request, response);
+    void yoga(request, response, { baseUrl });
   };
 }

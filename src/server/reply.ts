@@ -50,7 +50,11 @@ export function pathOf({ url = "" }: IncomingMessage): string {
   return end < 0 ? url : url.slice(0, end);
 }
 
+export const PROTOCOL_ROUTES = ["/reconcile", "/sru", "/oai", "/id", "/label"] as const;
+
+/** All that is under a protocol's route counts as that route. */
 export function routeOf(request: IncomingMessage): string {
   const path = pathOf(request);
-  return path === "/graphql/" ? "/graphql" : path;
+  if (path === "/graphql" || path === "/graphql/") return "/graphql";
+  return PROTOCOL_ROUTES.find((route) => path === route || path.startsWith(`${route}/`)) ?? path;
 }

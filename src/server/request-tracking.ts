@@ -2,10 +2,16 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "pino";
 import type { Metrics } from "./metrics.js";
-import { pathOf, routeOf } from "./reply.js";
+import { PROTOCOL_ROUTES, pathOf, routeOf } from "./reply.js";
 
 const PROBES = ["/health", "/ready", "/metrics"];
-const COUNTED_ROUTES = ["/graphql", "/browse", "/desk", ...PROBES];
+const COUNTED_ROUTES: readonly string[] = [
+  "/graphql",
+  "/browse",
+  "/desk",
+  ...PROTOCOL_ROUTES,
+  ...PROBES,
+];
 const CALLER_HUNG_UP = 499;
 
 export function isProbe(route: string): boolean {

@@ -6,6 +6,7 @@ import type { Databases } from "../operations/session/session.js";
 import { isReachable } from "../store/db/queryable.js";
 import { allowOrigin } from "./cors.js";
 import { graphiql, screenFile } from "./pages.js";
+import { baseUrlOf, createProtocolHandler } from "./protocols.js";
 import type { Reply } from "./reply.js";
 import { errorReply, routeOf, send, textReply } from "./reply.js";
 import type { Settings } from "./settings.js";
@@ -17,6 +18,7 @@ export function createRoutes(
   settings: Settings = {},
 ): RequestListener {
   const graphql = createGraphqlHandler(databases, logger, settings);
+  const protocols = createProtocolHandler(databases, logger, settings);
 
   async function replyTo(request: IncomingMessage, route: string): Promise<Reply> {
     if (request.method === "OPTIONS")
@@ -30,6 +32,7 @@ export function createRoutes(
     }
     const isReading = request.method === "GET" || request.method === "HEAD";
     return (
+      protocols(request, baseUrlOf(request, settings)) ||
       (isReading && screenFile(request, route)) ||
       textReply(404, "Not found. Try /browse or /graphql.")
     );
@@ -39,7 +42,7 @@ export function createRoutes(
     allowOrigin(request, response, settings.origins);
     const route = routeOf(request);
     if (route === "/graphql" && request.method !== "OPTIONS" && !wantsPage(request))
-      return graphql(request, response);
+      return graphql(request, response, baseUrlOf(request, settings));
     const reply = await replyTo(request, route).catch((err) => {
       logger.error({ requestId: request.headers["x-request-id"], err }, "request failed");
       return errorReply(500, explainFailure(err));

@@ -1,20 +1,26 @@
 import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { Command, Option } from "commander";
+import type { Pool } from "pg";
 import type { OutputFormat } from "../../marc/write.js";
+import { DEFAULT_BASE_URL, openSession } from "../../operations/session/session.js";
+import type { ExportCounts } from "../../operations/transfer/export.js";
 import { exportRecords } from "../../operations/transfer/export.js";
 import type { RecordFormat } from "../../rules/headings/field-context.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { codeOf } from "../../store/db/store-error.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
+import { readBaseUrl } from "../settings.js";
 import { formatCount, printable, printError } from "../terminal.js";
 
 interface ExportOptions extends DatabaseOptions {
-  readonly format: Lowercase<OutputFormat>;
+  readonly format: Lowercase<OutputFormat> | keyof typeof RDF_WRITERS;
   readonly only?: Lowercase<RecordFormat>;
   readonly output?: string;
 }
+
+const RDF_WRITERS = { turtle: "TURTLE", jsonld: "JSON_LD" } as const;
 
 type Text = AsyncIterable<string>;
 
@@ -22,7 +28,7 @@ export const exportCommand = new Command("export")
   .description("write every record, in UTF-8")
   .addOption(
     new Option("--format <name>", "the file format")
-      .choices(["marcxml", "iso2709", "json", "mrk"])
+      .choices(["marcxml", "iso2709", "json", "mrk", ...Object.keys(RDF_WRITERS)])
       .default("marcxml"),
   )
   .addOption(
@@ -38,10 +44,8 @@ export const exportCommand = new Command("export")
   .action(async (options: ExportOptions) => {
     const signal = interruption();
     const counts = { written: 0, leftOut: 0 };
-    await withDatabase(options, (pool) => {
-      const format = options.format.toUpperCase() as OutputFormat;
-      const only = options.only?.toUpperCase() as RecordFormat | undefined;
-      const text = exportRecords(pool, { format, only }, counts, printError);
+    await withDatabase(options, async (pool) => {
+      const text = await textOfExport(pool, options, counts);
       const { output = "-" } = options;
       return output === "-" ? writeOut(text, signal) : writeFile(text, output, signal);
     });
@@ -53,6 +57,32 @@ export const exportCommand = new Command("export")
       process.exitCode = EXIT.doneWithFaults;
     }
   });
+
+async function textOfExport(
+  pool: Pool,
+  { format, only }: ExportOptions,
+  counts: ExportCounts,
+): Promise<Text> {
+  if (format !== "turtle" && format !== "jsonld") {
+    const wanted = {
+      format: format.toUpperCase() as OutputFormat,
+      only: only?.toUpperCase() as RecordFormat | undefined,
+    };
+    return exportRecords(pool, wanted, counts, printError);
+  }
+  if (only && only !== "authority")
+    throw new UsageError("Only authority records can be written as RDF. Leave --only out.");
+  const baseUrl = readBaseUrl();
+  if (!baseUrl)
+    printError(`VEDETTE_BASE_URL is not set, so the URIs start with ${DEFAULT_BASE_URL}.`);
+  // Loaded here, so that the other commands start without the RDF library.
+  const [{ exportRdf }, writers] = await Promise.all([
+    import("../../protocols/linked-data/export.js"),
+    import("../../protocols/linked-data/graph.js"),
+  ]);
+  const session = openSession({ primary: pool, reader: pool }, "READER", { baseUrl });
+  return exportRdf(session, writers[RDF_WRITERS[format]], counts);
+}
 
 async function writeOut(text: Text, signal: AbortSignal): Promise<void> {
   async function* forTerminal(): Text {

@@ -27,7 +27,8 @@ export function chargeLists(schema: GraphQLSchema): GraphQLSchema {
 
 /** Past the budget, lists are empty. That ends the work quietly, and the whole answer is then replaced. */
 function charged(resolve: Resolver): Resolver {
-  return (source, args, { session, operation }, info) => {
+  return (source, args, context, info) => {
+    const { session, operation, baseUrl } = context;
     const { budget } = session;
     if (budget.refusal) return [];
     let nodesPerItem = 0;
@@ -39,7 +40,7 @@ function charged(resolve: Resolver): Resolver {
       return [];
     };
     try {
-      const items = resolve(source, args, { session, operation, quota }, info);
+      const items = resolve(source, args, { session, operation, baseUrl, quota }, info);
       return items instanceof Promise ? items.then(pay).catch(endQuietly) : pay(items);
     } catch (error) {
       return endQuietly(error);

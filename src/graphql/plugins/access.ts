@@ -2,14 +2,13 @@ import { GraphQLError, getOperationAST } from "graphql";
 import { needsToken } from "../../operations/session/access.js";
 import { identifyCaller, isEditingOn } from "../../operations/session/editors.js";
 import { OperationError } from "../../operations/session/errors.js";
-import type { Databases } from "../../operations/session/session.js";
+import type { Databases, Site } from "../../operations/session/session.js";
 import { openSession } from "../../operations/session/session.js";
-import type { Cataloguer } from "../../rules/editing/housekeeping.js";
 import { badRequest } from "../errors.js";
 import { isJsonType } from "./parameters.js";
 import type { VedettePlugin } from "./plugin.js";
 
-export interface AccessSettings extends Partial<Cataloguer> {
+export interface AccessSettings extends Site {
   /** The token that editors without one of their own share. */
   readonly editToken?: string;
 }
@@ -24,10 +23,10 @@ export function useAccess(databases: Databases, settings: AccessSettings): Vedet
         if (getOperationAST(document, params.operationName)?.operation === "mutation")
           checkMayMutate(request);
       },
-    async onContextBuilding({ context: { request }, extendContext }) {
+    async onContextBuilding({ context: { request, baseUrl }, extendContext }) {
       const [, token] = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
       const { access, editor } = await identifyCaller(databases, token, settings.editToken);
-      extendContext({ session: { ...openSession(databases, access, settings), editor } });
+      extendContext({ session: { ...openSession(databases, access, settings), baseUrl, editor } });
     },
     // Whether named editors have turned editing on is worth a statement only once it is refused as off.
     onExecute: ({ context: { session } }) => ({

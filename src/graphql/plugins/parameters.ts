@@ -45,7 +45,7 @@ function mediaTypeOf(contentType: string | null | undefined): string {
 }
 
 /** Refuses a body by its stated length, or as soon as one sent in chunks has grown too large. */
-function readBody(request: IncomingMessage): Promise<string> {
+export function readBody(request: IncomingMessage): Promise<string> {
   const limit = QUERY_LIMITS.bodyBytes;
   return new Promise((resolve, reject) => {
     const refuse = (): void =>

@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 
 export interface NodeContext {
   readonly req: IncomingMessage;
+  readonly baseUrl: string;
   readonly res: ServerResponse;
 }
 

@@ -16,7 +16,7 @@ import {
 import { listThesauri } from "../../operations/authorities/thesauri.js";
 import { listNameHistory } from "../../operations/family/name-history.js";
 import { listOccurrences, loadSeries, proposeNextMeeting } from "../../operations/family/series.js";
-import { formatAuthorityId } from "../../operations/session/ids.js";
+import { formatAuthorityId, uriOf } from "../../operations/session/ids.js";
 import { detailsOf } from "../../rules/links/details.js";
 import { citations, publicNotes } from "../../rules/links/notes.js";
 import { currentHeadingOf, seeFromReferences } from "../../rules/links/references.js";
@@ -45,6 +45,7 @@ export const authorityResolvers: Resolvers = {
   Node: { __resolveType: (node) => ("positions" in node ? "Work" : "Authority") },
   Authority: {
     id: ({ id }) => formatAuthorityId(id),
+    uri: ({ id }, _, { session }) => uriOf(session.baseUrl, id),
     controlNumber: withRecord(({ controlNumber }) => controlNumber),
     identifiers: withRecord(({ record, controlNumber }) => listIdentifiers(record, controlNumber)),
     agency: withRecord(({ record }) => issuerOf(record)),

@@ -64,6 +64,17 @@ export const loadAllSeeAlso = remembered(versionKey, async (session, authority: 
   return seeAlsoReferences(authority, links, true);
 });
 
+/** The see-alsos that the record itself has, as it has them. It reads none of the records that name this one. */
+export async function loadOwnSeeAlso(
+  session: Session,
+  authority: Authority,
+): Promise<AuthorityReference[]> {
+  if (!authority.record.fields.some(({ tag }) => isSeeAlsoTag(tag))) return [];
+  const rows = await loadLinkRows(session, authority.id);
+  const own = rows.filter(({ role, sourceId }) => role === "SEE_ALSO" && sourceId === authority.id);
+  return seeAlsoReferences(authority, await loadEnds(session, authority, own), true);
+}
+
 /** It pays for the record's own tracings before any statement, and for the others before any record is read. */
 export async function listSeeAlso(
   session: Session,

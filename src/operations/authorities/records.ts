@@ -5,7 +5,7 @@ import { findAuthorities, findByIdentifiers } from "../../store/read/authorities
 import { findTimesSaved, findVersions } from "../../store/read/versions.js";
 import { requireEditor } from "../session/access.js";
 import { OperationError } from "../session/errors.js";
-import { parseAuthorityId } from "../session/ids.js";
+import { idInUri, parseAuthorityId, readAuthorityId } from "../session/ids.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
@@ -40,12 +40,19 @@ export function getAuthority(session: Session, id: string): Promise<Authority | 
   return loadIfHeld(session, parseAuthorityId(id));
 }
 
+/** Undefined also for a text that is no id. */
+export async function findAuthority(session: Session, id: string): Promise<Authority | undefined> {
+  const number = readAuthorityId(id);
+  return number === undefined ? undefined : loadIfHeld(session, number);
+}
+
 export function getByIdentifier(
   session: Session,
   identifier: string,
 ): Promise<Authority | undefined> {
   checkArguments({ identifier });
-  return loadByIdentifier(session, identifier);
+  const id = idInUri(session.baseUrl, identifier);
+  return id === undefined ? loadByIdentifier(session, identifier) : loadIfHeld(session, id);
 }
 
 export function getByIdentifiers(
@@ -53,7 +60,7 @@ export function getByIdentifiers(
   identifiers: readonly string[],
 ): Promise<(Authority | undefined)[]> {
   checkArguments({ identifiers });
-  return Promise.all(identifiers.map((identifier) => loadByIdentifier(session, identifier)));
+  return Promise.all(identifiers.map((identifier) => getByIdentifier(session, identifier)));
 }
 
 /** The version that a dry run gives has not been saved, and would be now. */

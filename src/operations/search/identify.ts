@@ -35,21 +35,31 @@ export async function identify(
   checkArguments(request);
   const identifications: Identification[] = [];
   // One at a time, so that a long list does not take every connection from the other requests.
-  for (const text of request.texts)
-    identifications.push(await identifyOne(session, text, { thesaurus: request.thesaurus }));
+  for (const text of request.texts) {
+    const filters = { thesaurus: request.thesaurus };
+    identifications.push(
+      (await identifyByNumber(session, text, filters)) ??
+        (await identifyCitation(session, text, filters)),
+    );
+  }
   return identifications;
 }
 
-async function identifyOne(
+export async function identifyByNumber(
+  session: Session,
+  input: string,
+  filters: Filters,
+): Promise<Identification | undefined> {
+  const candidates = (await findByTypedIdentifier(session, input, filters)).flatMap(asCertain);
+  if (candidates.length === 0) return undefined;
+  return identificationOf(input, candidates.length === 1 ? "SURE" : "UNSURE", candidates);
+}
+
+export async function identifyCitation(
   session: Session,
   input: string,
   filters: Filters,
 ): Promise<Identification> {
-  const numbered = await findByTypedIdentifier(session, input, filters);
-  const candidates = numbered.flatMap(asCertain);
-  if (candidates.length > 0)
-    return identificationOf(input, candidates.length === 1 ? "SURE" : "UNSURE", candidates);
-
   const citation = readCitation(input);
   const ranked = inThesaurusFirst(
     await rankCandidates(session, citation, filters),

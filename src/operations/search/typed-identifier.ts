@@ -4,7 +4,7 @@ import type { Filters } from "../../rules/search/searchable.js";
 import { passesFilters } from "../../rules/search/searchable.js";
 import { listSuccessors } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";
-import { getByIdentifier } from "../authorities/records.js";
+import { findAuthority, getByIdentifier } from "../authorities/records.js";
 import type { Session } from "../session/session.js";
 
 /** The meeting that a text is the identifier of, or those that replace it. */
@@ -13,7 +13,9 @@ export async function findByTypedIdentifier(
   text: string,
   filters: Filters,
 ): Promise<Authority[]> {
-  const found = mayBeIdentifier(text) ? await getByIdentifier(session, text.trim()) : undefined;
+  if (!mayBeIdentifier(text)) return [];
+  const found =
+    (await getByIdentifier(session, text.trim())) ?? (await findAuthority(session, text.trim()));
   if (!found) return [];
   const live = isDeleted(found.record) ? await listSuccessors(session, found) : [found];
   return live.filter(({ record }) => passesFilters(record, filters));

@@ -1,4 +1,5 @@
 import { isConnectionLoss, isPoolBusy, isTimeout } from "../../store/db/failures.js";
+import type { ErrorCode } from "./errors.js";
 import { OperationError } from "./errors.js";
 import { LIMITS } from "./limits.js";
 
@@ -22,4 +23,16 @@ export function explainFailure(cause: unknown): OperationError {
         "INTERNAL_SERVER_ERROR",
         "Internal error. The server's log has the cause.",
       );
+}
+
+const FAULTS_OF_SERVER: readonly ErrorCode[] = [
+  "INTERNAL_SERVER_ERROR",
+  "OVERLOADED",
+  "TIMEOUT",
+  "UNAVAILABLE",
+];
+
+/** Whether the same request would fail again, however well the server is. */
+export function isFaultOfRequest({ code }: OperationError): boolean {
+  return !FAULTS_OF_SERVER.includes(code);
 }

@@ -17,13 +17,35 @@ export function readWorkId(id: string): number | undefined {
   return /^wk[1-9]\d{0,8}$/.test(id) ? Number(id.slice(2)) : undefined;
 }
 
+/** Undefined for what is not the id of an authority record. */
+export function readAuthorityId(id: string): number | undefined {
+  return new RegExp(`^${PREFIX}[1-9]\\d{0,8}$`).test(id)
+    ? Number(id.slice(PREFIX.length))
+    : undefined;
+}
+
+export function uriOf(baseUrl: string, id: number): string {
+  return `${baseUrl}/id/${formatAuthorityId(id)}`;
+}
+
+/** The id in one of this server's own URIs. */
+export function idInUri(baseUrl: string, uri: string): number | undefined {
+  const [start, bare] = [`${baseUrl}/id/`, uri.trim()].map((text) =>
+    text.replace(/^https?:/, ""),
+  ) as [string, string];
+  return bare.startsWith(start)
+    ? readAuthorityId(bare.slice(start.length).replace(/[.#].*/, ""))
+    : undefined;
+}
+
 export function parseAuthorityId(id: string): number {
-  if (!new RegExp(`^${PREFIX}[1-9]\\d{0,8}$`).test(id)) {
+  const number = readAuthorityId(id);
+  if (number === undefined) {
     throw new OperationError(
       "BAD_ID",
       `${quote(id)} is not an id, which looks like "${formatAuthorityId(12)}". ` +
         "For a control number, an LCCN or a URI, use authorityByIdentifier.",
     );
   }
-  return Number(id.slice(PREFIX.length));
+  return number;
 }

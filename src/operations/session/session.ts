@@ -22,14 +22,24 @@ export interface Session {
   readonly primary: Pool;
   /** What records made here carry in their 003 and 040. */
   readonly cataloguer: Cataloguer;
+  /** The public address of the service, without a closing slash. */
+  readonly baseUrl: string;
   readonly budget: Budget;
   readonly caches: Map<object, unknown>;
 }
 
+/** What the operator says of this installation. */
+export interface Site extends Partial<Cataloguer> {
+  readonly baseUrl?: string;
+}
+
+/** Where `vedette serve` listens unless it is told otherwise. */
+export const DEFAULT_BASE_URL = "http://127.0.0.1:4000";
+
 export function openSession(
   { primary, reader }: Databases,
   access: Access,
-  { organization = "Vedette", language = "eng" }: Partial<Cataloguer> = {},
+  { organization = "Vedette", language = "eng", baseUrl = DEFAULT_BASE_URL }: Site = {},
 ): Session {
   const database = access === "EDITOR" ? primary : reader;
   return {
@@ -37,6 +47,7 @@ export function openSession(
     database,
     primary,
     cataloguer: { organization, language },
+    baseUrl,
     budget: new Budget(),
     caches: new Map(),
   };

@@ -1,7 +1,7 @@
 import type { Pool, PoolClient } from "pg";
 
 /** "vedette" in ASCII, as the key of an advisory lock. */
-const WRITERS_LOCK = "x'76656465747465'::bigint";
+export const WRITERS_LOCK = "x'76656465747465'::bigint";
 
 /**
  * Runs `work` in a transaction, as the only writer. Readers are never held up.

@@ -1,0 +1,185 @@
+import { formatField } from "../../marc/field-text.js";
+import { isObject } from "../../marc/json/is-object.js";
+import { listSuccessors, loadAllSeeAlso } from "../../operations/authorities/links.js";
+import type { Authority } from "../../operations/authorities/records.js";
+import { findAuthority } from "../../operations/authorities/records.js";
+import { loadSeries } from "../../operations/family/series.js";
+import { OperationError } from "../../operations/session/errors.js";
+import { uriOf } from "../../operations/session/ids.js";
+import { checkArguments } from "../../operations/session/limits.js";
+import type { Session } from "../../operations/session/session.js";
+import { elementsOf } from "../../rules/headings/elements.js";
+import type { Heading } from "../../rules/headings/heading.js";
+import { displayHeading } from "../../rules/headings/heading.js";
+import { partsOf } from "../../rules/headings/parts.js";
+import { datesOf, detailsOf, webLinksOf } from "../../rules/links/details.js";
+import type { Relation } from "../../rules/links/relations.js";
+import { ownThesaurusOf } from "../../rules/links/thesauri.js";
+import { mainHeading } from "../../rules/records/authority.js";
+import { lccnOf } from "../../rules/records/identifiers.js";
+import { listIdentifiers } from "../../rules/records/listed-identifiers.js";
+import { numberOf, yearsOf } from "../../rules/search/searchable.js";
+import type { Language, Phrase } from "../../rules/text/language.js";
+import { phrase } from "../../rules/text/language.js";
+import { displayOfRecord } from "../exchange.js";
+import { entityOf, meetingType, variantsOfEntity } from "./entities.js";
+
+type Value = string | number | Authority | undefined;
+
+interface Property {
+  readonly name: Phrase;
+  /** Undefined for a property that only helps to match. */
+  readonly read?: (
+    authority: Authority,
+    session: Session,
+  ) => readonly Value[] | Promise<readonly Value[]>;
+  readonly isEntity?: true;
+}
+
+function ofHeading(read: (heading: Heading) => readonly Value[]): Property["read"] {
+  return ({ record }) => [mainHeading(record)].flatMap((heading) => (heading ? read(heading) : []));
+}
+
+function numbersFrom(uriPattern: RegExp): Property["read"] {
+  return ({ record, controlNumber }) =>
+    listIdentifiers(record, controlNumber).map(({ uri, isCancelled }) =>
+      isCancelled ? undefined : uriPattern.exec(uri ?? "")?.[1],
+    );
+}
+
+function linked(relation: Relation): Property["read"] {
+  return async (authority, session) =>
+    (await loadAllSeeAlso(session, authority))
+      .filter((reference) => reference.relation === relation)
+      .map(({ target, heading }) => target ?? displayHeading(heading, "--"));
+}
+
+const PROPERTIES = new Map<string, Property>(
+  Object.entries({
+    heading: {
+      name: phrase("Authorized heading", "Vedette retenue"),
+      read: (authority) => [displayOfRecord(authority)],
+    },
+    name: { name: phrase("Name", "Nom"), read: ofHeading((heading) => [partsOf(heading).name]) },
+    number: {
+      name: phrase("Number", "Numéro"),
+      read: ofHeading(({ field }) => [numberOf(elementsOf(field))]),
+    },
+    year: { name: phrase("Year", "Année"), read: ({ record }) => [yearsOf(record)?.[0]] },
+    place: {
+      name: phrase("Place", "Lieu"),
+      read: ({ record }) => {
+        const inHeading = [mainHeading(record)].flatMap((heading) =>
+          heading ? partsOf(heading).places : [],
+        );
+        return inHeading.length > 0
+          ? inHeading
+          : detailsOf(record).places.map(({ text }) => text.EN);
+      },
+    },
+    startDate: {
+      name: phrase("First day", "Premier jour"),
+      read: ({ record }) => [datesOf(record).startDate],
+    },
+    endDate: {
+      name: phrase("Last day", "Dernier jour"),
+      read: ({ record }) => [datesOf(record).endDate],
+    },
+    variant: {
+      name: phrase("Other forms of the name", "Autres formes du nom"),
+      read: variantsOfEntity,
+    },
+    series: {
+      name: phrase("Series", "Série"),
+      isEntity: true,
+      read: async (authority, session) => [await loadSeries(session, authority)],
+    },
+    earlier: {
+      name: phrase("Earlier name", "Nom antérieur"),
+      isEntity: true,
+      read: linked("EARLIER"),
+    },
+    later: { name: phrase("Later name", "Nom postérieur"), isEntity: true, read: linked("LATER") },
+    uri: { name: phrase("URI"), read: ({ id }, { baseUrl }) => [uriOf(baseUrl, id)] },
+    controlNumber: {
+      name: phrase("Control number", "Numéro de contrôle"),
+      read: ({ controlNumber }) => [controlNumber],
+    },
+    lccn: { name: phrase("LCCN"), read: ({ record }) => [lccnOf(record)] },
+    gnd: { name: phrase("GND number", "Numéro GND"), read: numbersFrom(/d-nb\.info\/gnd\/(.+)/) },
+    wikidata: {
+      name: phrase("Wikidata id", "Identifiant Wikidata"),
+      read: numbersFrom(/wikidata\.org\/\w+\/(Q\d+)/),
+    },
+    viaf: {
+      name: phrase("VIAF id", "Identifiant VIAF"),
+      read: numbersFrom(/viaf\.org\/viaf\/(\d+)/),
+    },
+    thesaurus: {
+      name: phrase("Thesaurus", "Thésaurus"),
+      read: ({ record }) => [ownThesaurusOf(record)?.code],
+    },
+    website: {
+      name: phrase("Web site", "Site web"),
+      read: ({ record }) => webLinksOf(record).map(({ uri }) => uri),
+    },
+    field: {
+      name: phrase("MARC field", "Zone MARC"),
+      read: ofHeading(({ field }) => [formatField(field)]),
+    },
+    identifier: { name: phrase("Any identifier", "Tout identifiant") },
+  } satisfies Record<string, Property>),
+);
+
+export function listProperties(
+  language: Language,
+  use?: "EXTENDING",
+): { id: string; name: string }[] {
+  return [...PROPERTIES]
+    .filter(([, { read }]) => read || !use)
+    .map(([id, { name }]) => ({ id, name: name[language] }));
+}
+
+/** An id that no record has, and a property that is unknown, get no values. */
+export async function extend(
+  session: Session,
+  { ids, properties }: Record<string, unknown>,
+  language: Language,
+): Promise<object> {
+  if (!Array.isArray(ids) || !Array.isArray(properties))
+    throw new OperationError("BAD_INPUT", '"extend" needs the lists "ids" and "properties".');
+  checkArguments({ ids, properties });
+  const wanted = [...new Set(properties.filter(isObject).map(({ id }) => String(id)))];
+  const rowOf = async (id: string): Promise<object> => {
+    const authority = await findInUse(session, id);
+    const cells = wanted.map(async (property) => {
+      const values =
+        (authority && (await PROPERTIES.get(property)?.read?.(authority, session))) ?? [];
+      return [property, [...new Set(values)].flatMap(cellOf)];
+    });
+    return Object.fromEntries(await Promise.all(cells));
+  };
+  return {
+    meta: wanted.map((id) => ({
+      id,
+      name: PROPERTIES.get(id)?.name[language] ?? id,
+      type: PROPERTIES.get(id)?.isEntity && meetingType(language),
+    })),
+    rows: Object.fromEntries(
+      await Promise.all(ids.map(String).map(async (id) => [id, await rowOf(id)])),
+    ),
+  };
+}
+
+/** A cell that was matched before a merge gets the values of the record that stayed. */
+async function findInUse(session: Session, id: string): Promise<Authority | undefined> {
+  const authority = await findAuthority(session, id);
+  const successors = authority ? await listSuccessors(session, authority) : [];
+  return successors.length === 1 ? successors[0] : authority;
+}
+
+function cellOf(value: Value): object[] {
+  if (value === undefined) return [];
+  if (typeof value === "object") return [entityOf(value)];
+  return [typeof value === "number" ? { int: value } : { str: value }];
+}

@@ -1,0 +1,101 @@
+import { isObject } from "../../marc/json/is-object.js";
+import type { Row } from "../../operations/search/identify-row.js";
+import { identifyRow } from "../../operations/search/identify-row.js";
+import { OperationError } from "../../operations/session/errors.js";
+import { explainFailure, isFaultOfRequest } from "../../operations/session/failures.js";
+import type { Session } from "../../operations/session/session.js";
+import { renewed } from "../../operations/session/session.js";
+import { readCitation } from "../../rules/citations/reading/citation.js";
+import { meetingNumber } from "../../rules/text/keys.js";
+import type { Language } from "../../rules/text/language.js";
+import { describe, entityOf, MEETING_TYPE, meetingType } from "./entities.js";
+
+const DEFAULT_LIMIT = 5;
+const IDENTIFIER_PREFIXES = new Map([
+  ["identifier", ""],
+  ["controlNumber", ""],
+  ["uri", ""],
+  ["lccn", ""],
+  ["gnd", "(DE-588)"],
+  ["wikidata", ""],
+  ["viaf", "(viaf)"],
+]);
+
+/** A query that cannot be used gets no candidates and an `error`, and the others are answered all the same. */
+export async function answerQueries(
+  session: Session,
+  queries: Record<string, unknown>,
+  language: Language,
+): Promise<object> {
+  const answers: [string, object][] = [];
+  // One at a time, so that a batch does not take every connection from the other requests.
+  for (const [key, query] of Object.entries(queries)) {
+    try {
+      answers.push([key, { result: await candidatesFor(renewed(session), query, language) }]);
+    } catch (error) {
+      const failure = error instanceof OperationError ? error : explainFailure(error);
+      if (!isFaultOfRequest(failure) && failure.code !== "TIMEOUT") throw error;
+      answers.push([key, { result: [], error: failure.message }]);
+    }
+  }
+  return Object.fromEntries(answers);
+}
+
+async function candidatesFor(
+  session: Session,
+  query: unknown,
+  language: Language,
+): Promise<object[]> {
+  if (!isObject(query)) throw badQuery("A query must be an object.");
+  const row = rowOf(query);
+  if (row.text === "" && row.identifiers.length === 0)
+    throw badQuery('A query needs a text in "query", or an identifier among its "properties".');
+  const types = [query.type ?? []].flat().filter(Boolean);
+  if (types.length > 0 && !types.includes(MEETING_TYPE) && query.type_strict !== "should")
+    return [];
+  const limit = typeof query.limit === "number" && query.limit >= 1 ? query.limit : DEFAULT_LIMIT;
+  return (await identifyRow(session, row)).slice(0, limit).map(({ authority, score, isSure }) => ({
+    ...entityOf(authority),
+    description: describe(authority),
+    type: [meetingType(language)],
+    score: Math.round(score * 1000) / 10,
+    match: isSure,
+  }));
+}
+
+function rowOf({ query, properties }: Record<string, unknown>): Row {
+  const given = (Array.isArray(properties) ? properties : []).filter(isObject);
+  const valuesOf = (...ids: string[]): string[] =>
+    given
+      .filter(({ pid }) => ids.includes(String(pid)))
+      .flatMap(({ v }) => [v].flat().map(textOf))
+      .filter(Boolean);
+  const [year] =
+    valuesOf("year", "date", "startDate")
+      .join(" ")
+      .match(/(?<!\d)\d{4}(?!\d)|^\d{3}$/) ?? [];
+  const [number] = valuesOf("number");
+  return {
+    text: textOf(query),
+    identifiers: [...IDENTIFIER_PREFIXES].flatMap(([id, prefix]) =>
+      valuesOf(id).map((value) => (/^[(h]/.test(value) ? value : prefix + value)),
+    ),
+    year: year === undefined ? undefined : Number(year),
+    number:
+      number === undefined
+        ? undefined
+        : (meetingNumber(number) ?? readCitation(number).numerals[0]?.number),
+    place: valuesOf("place").join(", ") || undefined,
+    thesaurus: valuesOf("thesaurus")[0],
+  };
+}
+
+/** A cell may be a number, or an entity of another service. */
+function textOf(value: unknown): string {
+  if (isObject(value)) return textOf(value.name ?? value.id);
+  return typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
+}
+
+function badQuery(message: string): OperationError {
+  return new OperationError("BAD_INPUT", message);
+}

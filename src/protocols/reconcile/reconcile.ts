@@ -1,0 +1,145 @@
+import { isObject } from "../../marc/json/is-object.js";
+import { loadAuthority } from "../../operations/authorities/records.js";
+import { suggest } from "../../operations/search/suggest.js";
+import { findByTypedIdentifier } from "../../operations/search/typed-identifier.js";
+import { LIMITS } from "../../operations/session/limits.js";
+import { MAX_PAGE_SIZE } from "../../operations/session/paging.js";
+import type { Session } from "../../operations/session/session.js";
+import { fold } from "../../rules/text/fold.js";
+import type { Language } from "../../rules/text/language.js";
+import { phrase } from "../../rules/text/language.js";
+import type { Protocol, ProtocolReply, ProtocolRequest } from "../exchange.js";
+import { describe, entityOf, flyout, MEETING_TYPE, meetingType, preview } from "./entities.js";
+import { extend, listProperties } from "./properties.js";
+import { answerQueries } from "./queries.js";
+
+/** Reconciliation API 0.2: https://www.w3.org/community/reports/reconciliation/CG-FINAL-specs-0.2-20230410/ */
+export const reconcile: Protocol = async (session, request) => {
+  const { path, parameters, language } = request;
+  const id = parameters.get("id") ?? "";
+  switch (path.replace(/\/$/, "")) {
+    case "":
+      return answerRoot(session, request);
+    case "/preview":
+      return preview(session, id, language);
+    case "/flyout":
+      return jsonReply({ id, html: await flyout(session, id, language) });
+    case "/suggest/entity":
+      return jsonReply({ result: await suggestEntities(session, request) });
+    case "/suggest/type":
+      return jsonReply({ result: startingWith(request, [meetingType(language)]) });
+    case "/suggest/property":
+      return jsonReply({ result: startingWith(request, listProperties(language)) });
+    case "/properties": {
+      const limit = countIn(parameters.get("limit")) || undefined;
+      return jsonReply({
+        type: MEETING_TYPE,
+        limit,
+        properties: listProperties(language, "EXTENDING").slice(0, limit),
+      });
+    }
+    default:
+      return jsonReply(
+        { error: "There is no such service. The manifest at /reconcile lists them." },
+        404,
+      );
+  }
+};
+
+async function answerRoot(
+  session: Session,
+  { parameters, body, language }: ProtocolRequest,
+): Promise<ProtocolReply> {
+  const [queries, extension] = [parameters.get("queries"), parameters.get("extend")];
+  if (queries === null && extension === null) {
+    if (body)
+      return jsonReply(
+        { error: 'Send a form with the field "queries" or "extend", as version 0.2 asks.' },
+        400,
+      );
+    return jsonReply(manifest(session.baseUrl, language));
+  }
+  const name = queries === null ? "extend" : "queries";
+  const given = parseObject(queries ?? extension ?? "");
+  if (!given) return jsonReply({ error: `"${name}" must be a JSON object.` }, 400);
+  if (queries === null) return jsonReply(await extend(session, given, language));
+  if (Object.keys(given).length > LIMITS.listItems)
+    return jsonReply({ error: `A batch may have ${LIMITS.listItems} queries at most.` }, 413);
+  return jsonReply(await answerQueries(session, given, language));
+}
+
+function manifest(baseUrl: string, language: Language): object {
+  const url = `${baseUrl}/reconcile`;
+  const service = (path: string): object => ({ service_url: url, service_path: path });
+  return {
+    versions: ["0.2"],
+    name: phrase("Vedette: meeting names", "Vedette : noms de réunions")[language],
+    identifierSpace: `${baseUrl}/id/`,
+    schemaSpace: `${url}/properties`,
+    defaultTypes: [meetingType(language)],
+    batchSize: LIMITS.listItems,
+    view: { url: `${baseUrl}/id/{{id}}` },
+    preview: { url: `${url}/preview?id={{id}}`, width: 400, height: 160 },
+    suggest: {
+      entity: {
+        ...service("/suggest/entity"),
+        flyout_service_url: url,
+        flyout_service_path: `/flyout?id=$\{id}`,
+      },
+      type: service("/suggest/type"),
+      property: service("/suggest/property"),
+    },
+    extend: { propose_properties: service("/properties"), property_settings: [] },
+  };
+}
+
+const SUGGESTIONS = 10;
+
+async function suggestEntities(
+  session: Session,
+  { parameters, language }: ProtocolRequest,
+): Promise<object[]> {
+  const [prefix, skipped] = [parameters.get("prefix") ?? "", countIn(parameters.get("cursor"))];
+  const [numbered, matches] = await Promise.all([
+    findByTypedIdentifier(session, prefix, {}),
+    suggest(session, { prefix, first: Math.min(skipped + SUGGESTIONS, MAX_PAGE_SIZE) }),
+  ]);
+  const ids = [
+    ...new Set([...numbered, ...matches.map(({ authority }) => authority)].map(({ id }) => id)),
+  ];
+  const authorities = await Promise.all(
+    ids.slice(skipped, skipped + SUGGESTIONS).map((id) => loadAuthority(session, id)),
+  );
+  return authorities.map((authority) => ({
+    ...entityOf(authority),
+    description: describe(authority),
+    notable: [meetingType(language)],
+  }));
+}
+
+function startingWith(
+  { parameters }: ProtocolRequest,
+  items: readonly { id: string; name: string }[],
+): object[] {
+  const prefix = fold(parameters.get("prefix")?.trim() ?? "");
+  return items
+    .filter(({ id, name }) => ` ${fold(`${id} ${name}`)}`.includes(` ${prefix}`))
+    .slice(countIn(parameters.get("cursor")));
+}
+
+function countIn(text: string | null): number {
+  return /^\d{1,6}$/.test(text ?? "") ? Number(text) : 0;
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const parsed = JSON.parse(text);
+    return isObject(parsed) ? parsed : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function jsonReply(content: object, status = 200): ProtocolReply {
+  return { status, type: "application/json", body: JSON.stringify(content) };
+}
