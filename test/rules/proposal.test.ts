@@ -23,6 +23,16 @@ test.each([
   ],
   ['Proceedings of the 9th Conference "Fog & Sea"', 'Conference "Fog & Sea" (9th)'],
   ["The 1981 White House Conference on Fog : state report", "White House Conference on Fog (1981)"],
+  [
+    "Author, A. (2020). Nets for fog. In Proceedings of the 5th Workshop on Fog Computing (pp. 12-19).",
+    "Workshop on Fog Computing (5th : 2020)",
+  ],
+  ["4th Symposium on Kelp, Bergen, 2011", "Symposium on Kelp (4th : 2011 : Bergen)"],
+  ["Kelp Forum\nHalifax, Nova Scotia\n2011", "Kelp Forum (2011 : Halifax, Nova Scotia)"],
+  [
+    "14. Konferenz für Nebel, 12.–14. März 2018 in Kiel",
+    "Konferenz für Nebel (14th : 2018 : Kiel)",
+  ],
   ["7th Arctic Kite Festival 2024", "Arctic Kite Festival (7th : 2024)"],
 ])("%j gives a draft of its heading", (text, display, acronym) => {
   const proposal = proposeHeading(text, "eng");

@@ -86,7 +86,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await follow("Edit");
     await page.getByLabel("MARC text").press("Space");
     const text = await page.locator("#marc").inputValue();
-    await page.locator("#marc").fill(`${text}=411  2\\$aHorn Days$n(4th$d2025).\n=411  9\\$aBad\n`);
+    await page.locator("#marc").fill(`${text}411 2#$aHorn Days$n(4th$d2025).\n=411  9\\$aBad\n`);
     await shows("The first indicator cannot be 9");
     await press("button", "Go to the line");
     expect(
@@ -186,6 +186,27 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     },
   );
 
+  test("going on from another editor's version keeps their part of the heading and of a list", async () => {
+    const api = asEditor(
+      await serve(authority(1, "111 2#$aFog Days$d(2001 :$cOslo)", "372 ##$aFog")),
+    );
+    const desk = await openDesk(api);
+    await desk.open({ meeting: "au1", view: "edit" });
+    await api.change("Update", {
+      id: "au1",
+      expectedVersion: 1,
+      heading: { name: "Fog Week", dates: ["2001"], places: ["Oslo"] },
+      addFields: ["372 ##$aSnow"],
+    });
+    await desk.type("Place", "Bergen");
+    await desk.type("Subjects", "Fog; Rain");
+    await desk.press("button", "Go on from their version");
+    expect(dataFields(await desk.save()).slice(0, 4)).toEqual([
+      "=111  2\\$aFog Week$d(2001 :$cBergen)",
+      ...["Fog", "Snow", "Rain"].map((subject) => `=372  \\\\$a${subject}`),
+    ]);
+  });
+
   test("keeps the work when the server goes away during a save, and never saves it twice", async () => {
     const api = await serve(FOG);
     const start = async (port) => {
@@ -216,6 +237,8 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     });
     await desk.trySaving();
     await expect.poll(async () => (await api.find("1", "version")).version).toBe(2);
+    await desk.shows("may or may not be saved");
+    expect(await desk.page.locator("form").evaluate((form) => form.inert)).toBe(true);
     expect(await desk.save()).toContain("=372  \\\\$aWeather");
     expect((await api.find("1", "version")).version).toBe(2);
   });

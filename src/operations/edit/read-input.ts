@@ -75,7 +75,9 @@ export function withChanges(
       "INVALID_INPUT",
       place,
       `In ${place}, ${error.message}.`,
-      `${place} n’est pas valide (${error.message}).`,
+      error.french
+        ? `Dans ${place}, ${error.french}.`
+        : `${place} n’est pas valide (${error.message}).`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import type { DataField } from "../../marc/record.js";
 import { ordinalIn } from "../family/next-meeting.js";
 import { buildField } from "../headings/building/build.js";
 import type { Heading } from "../headings/heading.js";
@@ -7,8 +8,10 @@ import { isPlainAscii } from "../text/display-text.js";
 import { romanValue } from "../text/keys.js";
 import type { Citation } from "./reading/citation.js";
 import { readCitation } from "./reading/citation.js";
+import type { Numeral } from "./reading/numerals.js";
 import type { Token } from "./reading/tokens.js";
-import { FUNCTION_WORDS, HELD_WORDS, MONTHS } from "./reading/vocabulary.js";
+import { tokenize } from "./reading/tokens.js";
+import { FUNCTION_WORDS, HELD_WORDS, MONTHS, WRAPPERS } from "./reading/vocabulary.js";
 
 export interface Proposal {
   readonly heading: Heading;
@@ -27,12 +30,8 @@ export function proposeHeading(text: string, language: string): Proposal | undef
   const displayed = /\n/.test(text.trim()) ? undefined : parseDisplay(text);
   const citation = readCitation(text.replace(/^.*$/gm, withoutShouting));
   const { tokens, numerals } = citation;
-  const isHeading =
-    displayed &&
-    tokens[0]?.kind !== "WRAPPER" &&
-    (displayed.subfields.some(({ value }) => /^[(（].*[:;.]$|^\(\d{4}\)/.test(value)) ||
-      isOnlyAName(citation));
-  if (isHeading) return { heading: headingOf(displayed), acronym: undefined };
+  if (displayed && isHeading(displayed, citation))
+    return { heading: headingOf(displayed), acronym: undefined };
   const span = spanOfName(citation);
   if (!span) return undefined;
   const [from, to] = span;
@@ -40,12 +39,7 @@ export function proposeHeading(text: string, language: string): Proposal | undef
   const number = outside
     .filter((one) => one.number !== undefined && one.isFirm && one.from <= to)
     .at(-1)?.number;
-  const year = outside.flatMap(({ years }) =>
-    years
-      .filter((one) => one <= new Date().getFullYear() + 10)
-      .toSorted()
-      .slice(-1),
-  )[0];
+  const year = yearAmong(outside);
   const name = textOf(tokens.slice(from, to));
   const field = buildField({
     name,
@@ -57,6 +51,30 @@ export function proposeHeading(text: string, language: string): Proposal | undef
     .filter((at) => at < from || at >= to)
     .map((at) => tokens[at]?.text)[0];
   return { heading: headingOf(field), acronym };
+}
+
+/** A reference has a year in parentheses too, but after its authors, and it says what kind of publication it is. */
+function isHeading({ subfields }: DataField, citation: Citation): boolean {
+  const titleAt = subfields.findIndex(({ code }) => code === "t");
+  const name = subfields
+    .slice(0, titleAt < 0 ? undefined : titleAt)
+    .map(({ value }) => value)
+    .join(" ");
+  const isReference =
+    /, (?:\p{Lu}\. ?)+\(\d{4}\)/u.test(name) ||
+    tokenize(name).some(({ key }, at) =>
+      at === 0 ? WRAPPERS.has(key) : /^proc(?:eedings)?$/.test(key),
+    );
+  const isQualified = subfields.some(({ value }) => /^[(（].*[:;.]$|^\(\d{4}\)/.test(value));
+  return !isReference && (isQualified || isOnlyAName(citation));
+}
+
+/** One that is written out comes before a short one, which is of this century unless that is far ahead. */
+function yearAmong(numerals: readonly Numeral[]): number | undefined {
+  const latest = new Date().getFullYear() + 10;
+  const dated = numerals.filter(({ years, number }) => years.length > 0 && number === undefined);
+  const { years = [] } = dated.find((one) => one.years.length === 1) ?? dated[0] ?? {};
+  return years.filter((year) => year <= latest).sort((a, b) => b - a)[0];
 }
 
 function isOnlyAName({ tokens, ofPlace, acronyms }: Citation): boolean {
@@ -117,10 +135,24 @@ function continuesName(tokens: readonly Token[], at: number): boolean {
   return false;
 }
 
+/** Up to two short phrases of capitalized words, such as "Halifax, Nova Scotia", that a comma or a line break sets off. */
+const BARE_PLACE =
+  /^\s*[,\n]\s*((?:\p{Lu}[\p{Ll}\p{M}]+[ -]?){1,3}(?:, (?:\p{Lu}[\p{Ll}\p{M}]+ ?){1,3})?)(?=\s*(?:$|\n|[,.] ?(?:\d|$)))/u;
+
 function placeAfter({ tokens, ofPlace }: Citation, start: number): string {
-  const from = tokens.findIndex((_, at) => at >= start && ofPlace.has(at));
+  const from = tokens.findIndex(
+    ({ kind }, at) => at >= start && ofPlace.has(at) && kind !== "FUNCTION",
+  );
   const to = tokens.findIndex((_, at) => at > from && !ofPlace.has(at));
-  return from < 0 ? "" : textOf(tokens.slice(from, to < 0 ? undefined : to));
+  if (from >= 0) return textOf(tokens.slice(from, to < 0 ? undefined : to));
+  return (
+    BARE_PLACE.exec(
+      tokens
+        .slice(start)
+        .map(({ before, text }) => before + text)
+        .join(""),
+    )?.[1] ?? ""
+  );
 }
 
 /** The words as they were written, on one line. */

@@ -1,4 +1,4 @@
-import { MarcError, quote } from "../../marc/errors.js";
+import { quote } from "../../marc/errors.js";
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { coded } from "../headings/building/build.js";
@@ -16,6 +16,7 @@ import { displayText } from "../text/display-text.js";
 import { marcLanguageCode } from "../text/language-codes.js";
 import {
   dataField,
+  InputFault,
   withFieldReplaced,
   withFields,
   withFieldsRemoved,
@@ -83,14 +84,17 @@ function withTerms(record: MarcRecord, kind: TermKind, wanted: readonly TermInpu
 function languageSubfield(text: string): Subfield[] {
   const code = marcLanguageCode(text);
   if (!code && /^[a-z]{2,3}$/.test(text.trim()))
-    throw new MarcError(`${quote(text)} is not the code of a language`);
+    throw new InputFault(
+      `${quote(text)} is not the code of a language`,
+      `« ${text} » n’est pas un code de langue`,
+    );
   return code ? coded("a", code) : required("l", "text", text);
 }
 
 /** An address that stays keeps its field, with the notes in it. */
 function withLinks(original: MarcRecord, wanted: readonly LinkInput[]): MarcRecord {
   const isMeant = (link: WebLink, { uri }: LinkInput): boolean => link.uri === displayText(uri);
-  const record = wanted.reduce(withLabel, original);
+  const record = wanted.reduce(withLabel, withAddressCorrected(original, wanted));
   const present = webLinksOf(record);
   const unwanted = present
     .filter((link) => !wanted.some((input) => isMeant(link, input)))
@@ -101,8 +105,9 @@ function withLinks(original: MarcRecord, wanted: readonly LinkInput[]): MarcReco
     .filter((input) => !present.some((link) => isMeant(link, input)))
     .map(({ uri, label }) => {
       if (!/^[a-z][a-z\d+.-]*:\S+$/i.test(uri.trim()))
-        throw new MarcError(
+        throw new InputFault(
           `${quote(uri)} is not a whole web address, such as https://example.org/`,
+          `« ${uri} » n’est pas une adresse complète, comme https://example.org/`,
         );
       return dataField("856", /^http/i.test(uri.trim()) ? "4 " : "  ", [
         ...coded("u", uri),
@@ -110,6 +115,29 @@ function withLinks(original: MarcRecord, wanted: readonly LinkInput[]): MarcReco
       ]);
     });
   return withFields(withoutParts(record, unwanted, "u"), added);
+}
+
+/** Where one address goes and one comes, it is the same link. */
+function withAddressCorrected(record: MarcRecord, wanted: readonly LinkInput[]): MarcRecord {
+  const present = webLinksOf(record);
+  const [gone, ...moreGone] = present.filter(
+    (link) => !wanted.some(({ uri }) => displayText(uri) === link.uri),
+  );
+  const [come, ...moreCome] = wanted.filter(
+    ({ uri }) => !present.some((link) => displayText(uri) === link.uri),
+  );
+  if (
+    !gone ||
+    !come ||
+    moreGone.length + moreCome.length > 0 ||
+    !/^https?:\/\/\S+$/i.test(come.uri)
+  )
+    return record;
+  const subfields = gone.field.subfields.map(({ code, value }) => ({
+    code,
+    value: code === "u" && displayText(value) === gone.uri ? come.uri : value,
+  }));
+  return withFieldReplaced(record, gone.field, { ...gone.field, subfields });
 }
 
 function withLabel(record: MarcRecord, { uri, label }: LinkInput): MarcRecord {
@@ -124,13 +152,17 @@ function withDates(record: MarcRecord, input: DetailsInput): MarcRecord {
   const [start = "", end = ""] = (["startDate", "endDate"] as const).map((name) => {
     const date = input[name]?.trim() ?? present[name] ?? "";
     if (date === "" || date === present[name] || isDate(date)) return date;
-    throw new MarcError(
-      `"${name}" must be a date such as 2015, 2015-06 or 2015-06-30, but is ${quote(date)}`,
+    throw new InputFault(
+      `${quote(date)} is not a date such as 2015, 2015-06 or 2015-06-30`,
+      `« ${date} » n’est pas une date comme 2015, 2015-06 ou 2015-06-30`,
     );
   });
   if (start === (present.startDate ?? "") && end === (present.endDate ?? "")) return record;
   if (end !== "" && start.slice(0, end.length) > end)
-    throw new MarcError(`"endDate" (${end}) is before "startDate" (${start})`);
+    throw new InputFault(
+      `the end (${end}) is before the start (${start})`,
+      `la fin (${end}) précède le début (${start})`,
+    );
   const [oldStart, oldEnd] = codedDatesOf(record);
   // `$q` and `$r` say that a body was founded and ended, and stay what they are.
   const isOfBody = oldStart?.code === "q" || oldEnd?.code === "r";

@@ -1,3 +1,4 @@
+import { MarcError } from "../../marc/errors.js";
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import {
   type DataField,
@@ -94,4 +95,14 @@ export function withNoteContinued(record: MarcRecord, note: DataField): MarcReco
   if (!own) return undefined;
   const subfields = [...own.subfields, ...withoutSubfields(note, "6").subfields];
   return withFieldReplaced(record, own, { ...own, subfields });
+}
+
+/** A fault in structured input, in words that suit a form as well as a program. */
+export class InputFault extends MarcError {
+  readonly french: string;
+
+  constructor(english: string, french: string) {
+    super(english);
+    this.french = french;
+  }
 }

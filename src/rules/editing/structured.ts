@@ -18,7 +18,13 @@ import { mainField, mainFields } from "../records/authority.js";
 import { nacoKey } from "../records/naco.js";
 import type { DetailsInput } from "./details.js";
 import { withDetails } from "./details.js";
-import { withFieldReplaced, withFields, withFieldsRemoved, withNoteContinued } from "./fields.js";
+import {
+  InputFault,
+  withFieldReplaced,
+  withFields,
+  withFieldsRemoved,
+  withNoteContinued,
+} from "./fields.js";
 import type {
   EquivalentInput,
   GovernmentNumberInput,
@@ -55,8 +61,11 @@ export interface StructuredChanges {
 export class InputError extends MarcError {
   readonly path: string;
 
-  constructor(path: string, message: string) {
-    super(message);
+  readonly french: string | undefined;
+
+  constructor(path: string, cause: MarcError) {
+    super(cause.message);
+    this.french = cause instanceof InputFault ? cause.french : undefined;
     this.path = path;
   }
 }
@@ -157,7 +166,7 @@ export function madeAt<Made>(path: string, make: () => Made): Made {
     return make();
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
-    throw new InputError(path, error.message);
+    throw new InputError(path, error);
   }
 }
 

@@ -16,6 +16,8 @@ interface NameBoxProps {
   readonly onText: (text: string) => void;
   readonly onTake: (match: Match) => void;
   readonly onPaste?: (text: string) => void;
+  /** Enter, with no suggestion chosen. */
+  readonly onEnter?: () => void;
   /** A record that is not to be suggested. */
   readonly exceptId?: string;
   /** What stands beside the box. */
@@ -30,6 +32,7 @@ export function NameBox({
   onText,
   onTake,
   onPaste,
+  onEnter,
   exceptId,
   children,
 }: NameBoxProps): JSX.Element {
@@ -62,6 +65,7 @@ export function NameBox({
       setActive(((active + 1 + step + stops) % stops) - 1);
     } else if (event.key === "Enter" && chosen) take(chosen);
     else if (event.key === "Escape" || event.key === "Enter") setOpen(false);
+    if (event.key === "Enter" && !chosen) onEnter?.();
     if (step || event.key === "Escape" || (event.key === "Enter" && chosen)) event.preventDefault();
   };
 

@@ -140,8 +140,8 @@ function mendsOf({ kind, field, authority, other, work }: Finding): Mend[] {
       ["distinguish", { meeting, view: "edit" }],
     ];
   const edit: Mend = ["edit", { meeting, view: "edit", field }];
-  // The see-also without its control subfields is the heading that the missing record needs.
-  const heading = `111${field.slice(3).replace(/\$[iw\d][^$]*/g, "")}`;
+  // The see-also without its control subfields and its relator is the heading that the missing record needs.
+  const heading = `111${field.slice(3).replace(/\$[ijw\d][^$]*/g, "")}`;
   return kind === "LINK_TO_NOTHING"
     ? [edit, ["create", { view: "new", text: heading }]]
     : [edit, ...open];

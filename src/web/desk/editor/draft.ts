@@ -2,7 +2,6 @@ import type { Details } from "../../meeting/meeting.js";
 import { TERM_KINDS } from "../../meeting/meeting.js";
 import type { Parts } from "../parts/heading-fields.js";
 import { filledIn, hasText } from "../parts/heading-fields.js";
-import { linesOf } from "../parts/marc.js";
 import type { DeskRecord } from "../saving/record.js";
 import { fieldsOf } from "../saving/record.js";
 import type { DeskWords } from "../words/english.js";
@@ -119,7 +118,7 @@ export function inputOf(draft: Draft, isNew: boolean): Record<string, unknown> {
   const heading =
     draft.heading && (draft.base || hasText(draft.heading)) ? filledIn(draft.heading) : undefined;
   const parts = {
-    marc: draft.marc?.trim() ? draft.marc : undefined,
+    marc: draft.marc?.trim() ? inOneNotation(draft.marc) : undefined,
     heading,
     details: detailsInputOf(draft),
   };
@@ -134,18 +133,11 @@ function detailsInputOf({ base, details }: Draft): object | undefined {
   const changed = Object.entries(details).filter(
     ([name, text]) => text !== (stored[name as keyof DetailTexts] ?? ""),
   );
-  const items = (text: string, separator: RegExp): string[] =>
-    text
-      .split(separator)
-      .map((item) => item.trim())
-      .filter(Boolean);
   const inputs = changed.map(([name, text]) => {
     if (name.endsWith("Date")) return [name, text];
     return [
       name,
-      name === "links"
-        ? items(text, /\s/).map((uri) => ({ uri }))
-        : items(text, /;/).map((item) => ({ text: item })),
+      itemsIn(name, text).map((item) => (name === "links" ? { uri: item } : { text: item })),
     ];
   });
   return inputs.length > 0 ? Object.fromEntries(inputs) : undefined;
@@ -161,41 +153,19 @@ export function draftFrom(record: DeskRecord, before: Draft, isNew: boolean): Dr
   };
 }
 
-/** Of these a record has one, so the cataloguer's takes the place of the other editor's. */
-const SINGLE = /^=(?:LDR|00|010|040|1)/;
-
-/** Makes the cataloguer's changes to the lines of one version in the lines of a newer one. */
-export function mergeLines(base: string, mine: string, theirs: string): string {
-  const [old, own] = [linesOf(base), linesOf(mine)];
-  if (!own.every((line) => line.startsWith("="))) return mine;
-  const merged = linesOf(theirs).filter((line) => own.includes(line) || !old.includes(line));
-  for (const line of own.filter((one) => !old.includes(one) && !merged.includes(one))) {
-    const tag = line.slice(0, 4);
-    const rival = SINGLE.test(line) ? merged.findIndex((other) => other.startsWith(tag)) : -1;
-    if (rival >= 0) merged[rival] = line;
-    else
-      merged.splice(
-        merged.findLastIndex((other) => other.slice(0, 4) <= tag || other.startsWith("=LDR")) + 1,
-        0,
-        line,
-      );
-  }
-  return `${merged.join("\n")}\n`;
+export function itemsIn(detail: string, text = ""): string[] {
+  const separator = { links: /\s/, languages: /[;,]|(?<=\b[a-z]{2,3}) / }[detail] ?? /;/;
+  return text
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
-/** Moves a draft that is in the form onto a newer version. An edit of a field that is gone becomes a field to add. */
-export function movedOnto(newer: DeskRecord, draft: Draft): Draft {
-  const fields = fieldsOf(newer).map(({ field }) => field);
-  const replacements = replacementsIn(draft).map(({ field, by }) => ({
-    at: fields.indexOf(field),
-    by,
-  }));
-  return {
-    ...draft,
-    base: newer,
-    edits: Object.fromEntries(
-      replacements.filter(({ at }) => at >= 0).map(({ at, by }) => [at, by]),
-    ),
-    fields: [...draft.fields, ...replacements.flatMap(({ at, by }) => (at < 0 && by ? by : []))],
-  };
+/** Among MarcEdit's lines, a field may be typed as the desk shows one: `411 2#$aName`. */
+export function inOneNotation(marc: string): string {
+  if (!marc.trimStart().startsWith("=")) return marc;
+  return marc.replace(
+    /^(\d{3}) ([\d#_ \\]{2}) ?(?=\$)/gm,
+    (_, tag, indicators) => `=${tag}  ${indicators.replace(/\D/g, "\\")}`,
+  );
 }

@@ -35,7 +35,11 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
   };
   return (
     <div class="workspace">
-      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+      <form
+        class="stack"
+        inert={change.state !== "IDLE"}
+        onSubmit={(event) => event.preventDefault()}
+      >
         {children}
         <Choice legend={words.editAs} options={words.modes} value={mode} onChange={switchTo} />
         {obstacle && (

@@ -69,6 +69,7 @@ export function LinkPicker({
         text={text}
         exceptId={exceptId}
         onText={setText}
+        onEnter={() => text.trim() && pick(asTyped())}
         onTake={({ authority: { id } }) =>
           pick(request<{ target: Target }>(BY_ID, { id }).then(({ target }) => target))
         }
@@ -77,6 +78,7 @@ export function LinkPicker({
           {words.linkAsTyped}
         </button>
       </NameBox>
+      {text.trim() && <p class="hint">{words.notAdded}</p>}
       {hasFailed && <p role="alert">{words.unreachable}</p>}
     </div>
   );

@@ -8,10 +8,10 @@ import type { Parts } from "../parts/heading-fields.js";
 import { inAnyStyle, NO_PARTS, PARTS } from "../parts/heading-fields.js";
 import { TextInput } from "../parts/inputs.js";
 import { linesOf } from "../parts/marc.js";
-import { fetchRecord } from "../saving/record.js";
+import { fetchRecord, fieldsOf } from "../saving/record.js";
 import { useDeskWords } from "../words/words.js";
 import type { Draft } from "./draft.js";
-import { detailTextsOf, NO_CHANGES } from "./draft.js";
+import { NO_CHANGES } from "./draft.js";
 import { EditorView } from "./editor.js";
 import { NO_SOURCE } from "./form.js";
 import type { Target } from "./link-picker.js";
@@ -25,14 +25,18 @@ interface Proposal {
 
 const PROPOSE = `query ($text: String!) { proposal: proposeHeading(text: $text) { heading { ${DISPLAY} ${PARTS} } acronym } }`;
 
-/** A field's tag with its first code, or the start of MARCXML or MARC-in-JSON. */
-const LOOKS_LIKE_MARC =
-  /^\s*=?(?:LDR|\d{3})[\s\d#_\\]*(?:.*\s)?(?:\$\$?|[‡ǂ|]|\s_)[a-z\d]|^\s*=?(?:LDR|00[158]|[14]11 [012][ _#]) |^\s*[<{[]\s*[?"{\w].*[>:]/m;
+/** A line with a tag and then its first code, a leader or a heading as OCLC shows them, MARCXML, or MARC-in-JSON. */
+const SIGNS_OF_MARC = [
+  /^\s*=?\d{3}[\s\d#_\\]{1,8}(?:\$\$?|[‡ǂ|]|_)[a-z\d]/m,
+  /^\s*\d{3}\s.*[‡ǂ][a-z\d]/m,
+  /^\s*=?(?:LDR\s|[14]11\s+[012][ _#]\s)/m,
+  /<(?:\w+:)?datafield\b|"subfields"\s*:/,
+];
 const MAX_TEXT = 10_000;
 const MAX_CITATION = 500;
 
 async function draftFromText(text: string): Promise<Draft | undefined> {
-  if (LOOKS_LIKE_MARC.test(text)) return { ...NO_CHANGES, marc: text };
+  if (SIGNS_OF_MARC.some((sign) => sign.test(text))) return { ...NO_CHANGES, marc: text };
   const { proposal } = await request<{ proposal: Proposal | null }>(PROPOSE, {
     text: text.slice(0, MAX_TEXT),
   });
@@ -78,7 +82,6 @@ async function draftAfter(id: string): Promise<Draft | undefined> {
   if (!authority) return undefined;
   const { occurrences, nextHeading, heading } = authority;
   const last = await fetchRecord(occurrences.at(-1)?.id ?? id);
-  const { types, fields, bodies, languages } = detailTextsOf(last.details);
   const isSeries = !authority.series && !occurrences.some((one) => one.id === id);
   // A plain see-also makes another record the series only for want of a better one.
   const isSurelyInSeries =
@@ -89,7 +92,9 @@ async function draftAfter(id: string): Promise<Draft | undefined> {
     ...NO_CHANGES,
     heading: nextHeading?.parts ?? heading?.parts ?? NO_PARTS,
     seeAlso: series ? [linkTo(series, "BROADER")] : [],
-    details: { types, fields, bodies, languages },
+    fields: fieldsOf(last).flatMap(({ tag, field }) =>
+      /^(?:368|37[237])$/.test(tag) && !field.includes("$6") ? field : [],
+    ),
   };
 }
 

@@ -7,8 +7,9 @@ import type { Change, Outcome } from "../saving/change.js";
 import { mutationFor, useChange } from "../saving/change.js";
 import type { DeskRecord } from "../saving/record.js";
 import { fetchRecord } from "../saving/record.js";
+import { mergeLines, movedOnto } from "./catching-up.js";
 import type { Draft } from "./draft.js";
-import { draftFrom, inputOf, mergeLines, movedOnto, NO_CHANGES } from "./draft.js";
+import { draftFrom, inOneNotation, inputOf, NO_CHANGES } from "./draft.js";
 
 export type Mode = "form" | "marc";
 
@@ -85,7 +86,8 @@ export function useEditor(record: DeskRecord | undefined, start: Draft): Editor 
   const onCatchUp = (id: string): void =>
     attempt(async () => {
       const newer = await fetchRecord(id);
-      const marc = draft.marc && mergeLines(stored?.marc ?? "", draft.marc, newer.marc);
+      const marc =
+        draft.marc && mergeLines(stored?.marc ?? "", inOneNotation(draft.marc), newer.marc);
       const merged =
         marc && mode === "form"
           ? await tryOut({ marc }, { id, expectedVersion: newer.version })

@@ -13,10 +13,10 @@ export interface Problem {
   readonly message: string;
   readonly field: string | null;
   readonly mendedField: string | null;
-  readonly other: (Named & { readonly version: number; readonly marc: string }) | null;
+  readonly other: (Named & { readonly version: number; readonly status: string }) | null;
 }
 
-export const OTHER = `other { ${NAMED} version marc(format: MRK) }`;
+export const OTHER = `other { ${NAMED} version status }`;
 export const PROBLEM = `code severity place message(language: $language) field mendedField ${OTHER}`;
 
 interface ProblemsProps {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useWords } from "../../common/words.js";
+import { mergeParts } from "../editor/catching-up.js";
 import { NO_SOURCE, SourceFields } from "../editor/form.js";
 import { useUnsavedWork } from "../leaving.js";
 import type { Parts } from "../parts/heading-fields.js";
@@ -16,7 +17,9 @@ import type { HeldRecord } from "./held-record.js";
 export function Rename({ record }: { record: HeldRecord }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
   const [heading, setHeading] = useState<Parts>();
-  const basis = useBasis(record);
+  const basis = useBasis(record, (older, newer) =>
+    setHeading((typed) => typed && mergeParts(older.heading?.parts, typed, newer.heading?.parts)),
+  );
   const change = useChange(
     "Update",
     heading && { id: record.id, expectedVersion: basis.version, heading: filledIn(heading) },
@@ -24,7 +27,11 @@ export function Rename({ record }: { record: HeldRecord }): JSX.Element {
   useUnsavedWork(heading !== undefined);
   return (
     <div class="workspace">
-      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+      <form
+        class="stack"
+        inert={change.state !== "IDLE"}
+        onSubmit={(event) => event.preventDefault()}
+      >
         <p>{words.renameLead}</p>
         <Group title={words.heading}>
           <HeadingFields
@@ -60,7 +67,11 @@ export function ChangeOfName({ record }: { record: HeldRecord }): JSX.Element {
   useUnsavedWork(newHeadings.length + sources.length > 0);
   return (
     <div class="workspace">
-      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+      <form
+        class="stack"
+        inert={change.state !== "IDLE"}
+        onSubmit={(event) => event.preventDefault()}
+      >
         <p>{words.changeNameLead}</p>
         <Group title={words.laterNames}>
           <Rows

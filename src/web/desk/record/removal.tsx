@@ -106,7 +106,11 @@ export function Delete({ record }: { record: HeldRecord }): JSX.Element {
   useUnsavedWork(reason.trim() !== "");
   return (
     <div class="workspace">
-      <form class="stack" onSubmit={(event) => event.preventDefault()}>
+      <form
+        class="stack"
+        inert={change.state !== "IDLE"}
+        onSubmit={(event) => event.preventDefault()}
+      >
         <p>{words.deleteLead}</p>
         <TextInput label={words.reason} rows={2} value={reason} onChange={setReason} />
       </form>

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Answer } from "../../common/graphql.js";
 import { Refusal, request, useQuery } from "../../common/graphql.js";
 import type { Named } from "../../common/name.js";
@@ -10,7 +10,7 @@ import { DIFFERENCE, worthShowing } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
 import { OTHER, PROBLEM } from "../parts/problems.js";
 import type { DeskRecord } from "./record.js";
-import { DESK_RECORD } from "./record.js";
+import { DESK_RECORD, fetchRecord } from "./record.js";
 
 export type ChangeName = "Create" | "Update" | "ChangeName" | "Merge" | "Delete" | "Restore";
 
@@ -41,6 +41,10 @@ export function problemsIn(outcome: Outcome | undefined): Problem[] {
     .map(
       ({ problem, ...refusal }): Problem => ({
         ...refusal,
+        // The form shows it at its place, so the name of that place in the API would only puzzle.
+        message: refusal.message.replace(/^(?:In|Dans) [\w[\]]+, (.)/, (_, first) =>
+          first.toUpperCase(),
+        ),
         severity: "ERROR",
         field: problem?.field ?? null,
         mendedField: null,
@@ -53,7 +57,7 @@ export interface Change {
   /** Of a dry run. While a newer one is under way, it is still that of the input before. */
   readonly preview: Answer<{ outcome: Outcome }>;
   readonly outcome: Outcome | undefined;
-  /** `UNCERTAIN`: no answer came, so the change may or may not have been saved. */
+  /** `UNCERTAIN`: no answer came, so the change may or may not have been saved. Its form is locked unless it is `IDLE`. */
   readonly state: "IDLE" | "SAVING" | "UNCERTAIN";
   readonly canSave: boolean;
   readonly save: () => void;
@@ -72,46 +76,61 @@ export function useChange(name: ChangeName, input: object | undefined): Change {
     TYPING_PAUSE,
   );
   const [state, setState] = useState<Change["state"]>("IDLE");
+  /** A save that got no answer. It is sent again as it was, so that it cannot be taken for a new change. */
+  const unanswered = useRef<Attempt | undefined>(undefined);
   const isSaving = useRef(false);
-  /** What each save that got no answer would have made of the record. */
-  const unanswered = useRef<string[]>([]);
   const outcome = preview.data?.outcome;
-  const finish = (id: string): void => leaveFor({ meeting: id, saved: name });
+  const isReady = !preview.isLoading && worthShowing(outcome?.difference ?? []).length > 0;
 
-  // The record that now stands in the way may be the one that such a save did make.
-  const ownId = outcome?.userErrors.find(
-    ({ other }) => other && unanswered.current.includes(contentOf(other.marc)),
-  )?.other?.id;
-  useEffect(() => {
-    if (ownId) finish(ownId);
-  }, [ownId]);
-
-  const isReady =
-    Boolean(outcome?.authority) &&
-    !preview.isLoading &&
-    worthShowing(outcome?.difference ?? []).length > 0;
   async function save(): Promise<void> {
-    if (!isReady || isSaving.current) return;
+    const fresh = isReady && outcome?.authority && input && { input, expected: outcome.authority };
+    const attempt = unanswered.current ?? fresh;
+    if (!attempt || isSaving.current) return;
     isSaving.current = true;
     setState("SAVING");
     try {
-      const saved = await request<{ outcome: Outcome }>(
+      const variables = { input: attempt.input, language };
+      const answer = await request<{ outcome: Outcome }>(
         mutation,
-        { input, language },
+        variables,
         AbortSignal.timeout(SAVE_MILLISECONDS),
       );
-      if (saved.outcome.authority) return finish(saved.outcome.authority.id);
-      setState("IDLE");
-      preview.retry();
+      const id =
+        answer.outcome.authority?.id ??
+        (unanswered.current && (await findSaved(attempt, answer.outcome)));
+      if (id) return leaveFor({ meeting: id, saved: name });
+      unanswered.current = undefined;
     } catch (error) {
-      const isRefused = error instanceof Refusal;
-      if (isRefused) preview.retry();
-      else unanswered.current.push(contentOf(outcome?.authority?.marc ?? ""));
-      setState(isRefused ? "IDLE" : "UNCERTAIN");
+      if (!(error instanceof Refusal)) unanswered.current = attempt;
     }
     isSaving.current = false;
+    setState(unanswered.current ? "UNCERTAIN" : "IDLE");
+    if (!unanswered.current) preview.retry();
   }
-  return { preview, outcome, state, canSave: isReady && state !== "SAVING", save };
+  return {
+    preview,
+    outcome,
+    state,
+    canSave: state === "UNCERTAIN" || (state === "IDLE" && isReady),
+    save,
+  };
+}
+
+interface Attempt {
+  readonly input: object;
+  /** What the preview said that it would make. */
+  readonly expected: DeskRecord;
+}
+
+/** A repeated save may be refused only because the first one did arrive. Then the record is as expected. */
+async function findSaved(
+  { expected }: Attempt,
+  { userErrors }: Outcome,
+): Promise<string | undefined> {
+  const id = expected.version === 1 ? userErrors[0]?.other?.id : expected.id;
+  return id && contentOf((await fetchRecord(id)).marc) === contentOf(expected.marc)
+    ? id
+    : undefined;
 }
 
 /** A record without what the server fills in anew at each save. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useQuery } from "../../common/graphql.js";
-import type { Named } from "../../common/name.js";
 import { Await, Notice } from "../../common/states.js";
+import { deskHref } from "../leaving.js";
 import { keepFocusNear } from "../parts/inputs.js";
 import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
@@ -67,7 +67,7 @@ export function OutcomePanel({
       <p>
         {/* It stays in the order of the Tab key while it cannot be used, so that the focus is never lost. */}
         <button type="button" class="primary" aria-disabled={!canSave} onClick={save}>
-          {state === "SAVING" ? words.saving : saveLabel}
+          {state === "SAVING" ? words.saving : preview.isLoading ? words.checking : saveLabel}
         </button>
       </p>
     </section>
@@ -75,19 +75,20 @@ export function OutcomePanel({
 }
 
 interface ConflictProps {
-  readonly newer: Named & { readonly version: number };
+  readonly newer: NonNullable<Problem["other"]>;
   readonly version: number;
   readonly onCatchUp: (id: string) => void;
 }
 
 function Conflict({ newer, version, onCatchUp }: ConflictProps): JSX.Element {
   const words = useDeskWords();
+  const isDeleted = newer.status === "DELETED";
   const first = Math.min(Math.max(newer.version - version, 1), 20);
   const answer = useQuery<VersionList>(HISTORY, { id: newer.id, first });
   return (
     <Notice>
       <p>
-        <strong>{words.conflict}</strong> {words.typingKept}
+        <strong>{isDeleted ? words.deletedMeanwhile : words.conflict}</strong> {words.typingKept}
       </p>
       <Await answer={answer}>
         {({ authority }) => (
@@ -101,6 +102,19 @@ function Conflict({ newer, version, onCatchUp }: ConflictProps): JSX.Element {
           </div>
         )}
       </Await>
+      <p>
+        {isDeleted ? (
+          <a
+            href={deskHref({ meeting: newer.id, view: "history" })}
+            target="_blank"
+            rel="noopener opener"
+          >
+            {words.restoreFirst}
+          </a>
+        ) : (
+          words.yoursWins
+        )}
+      </p>
       <button
         type="button"
         onClick={(event) => {

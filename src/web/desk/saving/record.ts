@@ -34,16 +34,17 @@ export async function fetchRecord(id: string): Promise<DeskRecord> {
 }
 
 /** The version that a change is made on. It moves on only when the cataloguer has seen what changed. */
-export function useBasis(record: DeskRecord): { version: number; onCatchUp: (id: string) => void } {
-  const [version, setVersion] = useState(record.version);
-  return {
-    version,
-    onCatchUp: (id) =>
-      void fetchRecord(id).then(
-        (newer) => setVersion(newer.version),
-        () => {},
-      ),
+export function useBasis(
+  record: DeskRecord,
+  onMove?: (older: DeskRecord, newer: DeskRecord) => void,
+): { version: number; onCatchUp: (id: string) => void } {
+  const [basis, setBasis] = useState(record);
+  const moveTo = (newer: DeskRecord): void => {
+    onMove?.(basis, newer);
+    setBasis(newer);
   };
+  // If the server cannot be reached, the conflict stays in view with its button.
+  return { version: basis.version, onCatchUp: (id) => void fetchRecord(id).then(moveTo, () => {}) };
 }
 
 export interface StoredField {

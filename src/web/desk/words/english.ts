@@ -56,6 +56,7 @@ export const DESK_ENGLISH = {
   addVariant: "Add another form",
   addLink: "Link to another meeting",
   linkAsTyped: "Add as typed",
+  notAdded: "This is not linked yet. Choose a suggestion, or add it as typed.",
   relation: "It is this record’s",
   relations: {
     RELATED: "Related meeting",
@@ -111,9 +112,14 @@ export const DESK_ENGLISH = {
   cannotSave: "This cannot be saved until its errors are put right.",
   readyToSave: (warnings: number) => `Ready to save. Warnings: ${warnings}.`,
   uncertain:
-    "The server did not answer, so this may or may not be saved. Your work is still here. Try again: it will not be saved twice.",
+    "The server did not answer, so this may or may not be saved. Your work is still here, and is locked until that is known. Try again: it will not be saved twice.",
   conflict: "Someone else has saved this record meanwhile.",
   typingKept: "What you typed is kept. This is what they changed:",
+  deletedMeanwhile: "Someone else has deleted or merged this record meanwhile.",
+  restoreFirst: "To go on, first restore it from its history, in a new tab",
+  yoursWins:
+    "Where you both changed the same thing, your change will replace theirs. Check the difference before you save.",
+  checking: "Checking…",
   catchUp: "Go on from their version",
 
   renameLead:

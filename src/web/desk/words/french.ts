@@ -60,6 +60,7 @@ export const DESK_FRENCH: DeskWords = {
   addVariant: "Ajouter une autre forme",
   addLink: "Lier à une autre réunion",
   linkAsTyped: "Ajouter tel quel",
+  notAdded: "Ce lien n’est pas encore ajouté. Choisissez une suggestion, ou ajoutez-le tel quel.",
   relation: "C’est, pour cette notice",
   relations: {
     RELATED: "Une réunion associée",
@@ -115,9 +116,15 @@ export const DESK_FRENCH: DeskWords = {
   cannotSave: "Il faut corriger les erreurs avant d’enregistrer.",
   readyToSave: (warnings) => `Prêt à enregistrer. Avertissements\u00a0: ${warnings}.`,
   uncertain:
-    "Le serveur n’a pas répondu\u00a0: l’enregistrement est incertain. Votre travail est toujours là. Réessayez, il ne sera pas enregistré deux fois.",
+    "Le serveur n’a pas répondu\u00a0: l’enregistrement est incertain. Votre travail est toujours là, verrouillé en attendant. Réessayez, il ne sera pas enregistré deux fois.",
   conflict: "Quelqu’un d’autre a enregistré cette notice entre-temps.",
   typingKept: "Votre saisie est conservée. Voici ses changements\u00a0:",
+  deletedMeanwhile: "Quelqu’un d’autre a supprimé ou fusionné cette notice entre-temps.",
+  restoreFirst:
+    "Pour continuer, rétablissez-la d’abord depuis son historique, dans un nouvel onglet",
+  yoursWins:
+    "Là où vous avez changé la même chose, votre changement remplacera le sien. Vérifiez la différence avant d’enregistrer.",
+  checking: "Vérification…",
   catchUp: "Repartir de sa version",
 
   renameLead:
