@@ -1,4 +1,10 @@
-import { isConnectionLoss, isPoolBusy, isTimeout } from "../../store/db/failures.js";
+import {
+  isConnectionLoss,
+  isPoolBusy,
+  isSilence,
+  isTimeout,
+  isTurnedAway,
+} from "../../store/db/failures.js";
 import type { ErrorCode } from "./errors.js";
 import { OperationError } from "./errors.js";
 import { LIMITS } from "./limits.js";
@@ -17,7 +23,7 @@ export function explainFailure(cause: unknown): OperationError {
       `The database took longer than the limit of ${LIMITS.statementMilliseconds} ms. Ask for less at once.`,
     );
   }
-  return isConnectionLoss(cause)
+  return isConnectionLoss(cause) || isTurnedAway(cause) || isSilence(cause)
     ? new OperationError("UNAVAILABLE", "The database is out of reach. Try again in a moment.")
     : new OperationError(
         "INTERNAL_SERVER_ERROR",

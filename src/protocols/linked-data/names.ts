@@ -46,7 +46,7 @@ const ELEMENT_CLASSES: Readonly<Partial<Record<SegmentKind, PrefixedName>>> = {
 };
 
 export function labelOfName(heading: Pick<Heading, "segments">): string {
-  return displayHeading(heading, "--");
+  return displayHeading(heading, "--").replace(/ {2,}/g, " ");
 }
 
 /** A heading in MADS/RDF: a list of elements, or of components where it has a title or subdivisions. */

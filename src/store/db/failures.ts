@@ -10,6 +10,12 @@ export function isConnectionLoss(error: unknown): boolean {
   );
 }
 
+/** Whether the server is up, but has no connection to give: it has too many, or allows none. */
+export function isTurnedAway(error: unknown): boolean {
+  const isFatal = error instanceof Error && "severity" in error && error.severity === "FATAL";
+  return codeOf(error) === "53300" || (codeOf(error) === "55000" && isFatal);
+}
+
 export function isTimeout(error: unknown): boolean {
   return codeOf(error) === "57014";
 }
