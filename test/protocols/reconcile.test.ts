@@ -55,6 +55,30 @@ test("a match is made only when it is sure, and columns count for and against", 
   }
 });
 
+test("a subject or a work is not taken for its meeting, and a founding year is no end", async () => {
+  const api = await serve(
+    authority(1, "111 2#$aCongress of Tidewater$d(1818)$vPoetry"),
+    authority(2, "111 2#$aBeacon Symposium$n(21st :$d1976 :$cLeipzig).$tProceedings.$kSelections"),
+    authority(3, "035 ##$a(DE-588)4023349-2", "046 ##$s1990", "111 2#$aSkerry Film Festival"),
+  );
+  const queries = [
+    "Congress of Tidewater, 1818",
+    "Proceedings of the 21st Beacon Symposium, Leipzig 1976",
+    "Congress of Tidewater (1818)--Poetry",
+    "4023349-2",
+  ].map((query) => ({ query }));
+  const answers = Object.values(await (await send(api, "queries", { ...queries })).json());
+  expect(answers.map(({ result: [{ id, match }] }) => `${id} ${match}`)).toEqual([
+    "au1 false",
+    "au2 false",
+    "au1 true",
+    "au3 true",
+  ]);
+  const turtle = await (await fetch(`${api.url}/id/au3.ttl`)).text();
+  expect(turtle).toContain("schema:EventSeries");
+  expect(turtle).not.toContain("schema:endDate");
+});
+
 test("one bad query does not fail its batch, and a bad batch is refused", async () => {
   const api = await serve(authority(1, "111 2#$aExpo"));
   const answers = await (

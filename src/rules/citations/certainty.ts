@@ -1,6 +1,9 @@
+import { elementsOf, isSubdivision } from "../headings/elements.js";
+import { keyTextOf } from "../headings/heading.js";
 import { isPinned } from "./evidence.js";
 import type { Meeting } from "./meeting.js";
 import type { Citation } from "./reading/citation.js";
+import { tokenize } from "./reading/tokens.js";
 import type { Assessment } from "./scorer.js";
 
 export type IdentificationStatus = "SURE" | "UNSURE" | "ONLY_SERIES" | "NOT_FOUND";
@@ -47,7 +50,7 @@ export function statusOfCandidates(
     );
     return nameScore >= GOOD_NAME_SCORE && !isNumberHeld ? "ONLY_SERIES" : "UNSURE";
   }
-  if (number === "CONFLICTS") return "UNSURE";
+  if (number === "CONFLICTS" || isNarrowerThanCited(citation, assessment)) return "UNSURE";
 
   const isOfSeries = ({ seriesKey }: Meeting): boolean =>
     seriesKey !== undefined && seriesKey === meeting.seriesKey;
@@ -81,4 +84,15 @@ export function statusOfCandidates(
   return place === "AGREES" || (place !== "CONFLICTS" && !recurs && !mayNamePlace)
     ? "SURE"
     : "UNSURE";
+}
+
+/** A heading with a title or a subdivision is not the meeting's, and is meant only if the citation has those too. */
+function isNarrowerThanCited({ tokens }: Citation, { matched }: Assessment): boolean {
+  const elements = elementsOf(matched.field);
+  const start = elements.findIndex((one) => one.kind === "TITLE" || isSubdivision(one));
+  if (start < 0) return false;
+  const cited = new Set(tokens.map(({ key }) => key));
+  return tokenize(keyTextOf(elements.slice(start))).some(
+    ({ key, kind }) => kind !== "FUNCTION" && !cited.has(key),
+  );
 }

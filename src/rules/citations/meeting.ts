@@ -2,6 +2,7 @@ import type { DataField, MarcRecord } from "../../marc/record.js";
 import { membershipOf } from "../family/series.js";
 import { isParenthesized, isQualifier } from "../headings/elements.js";
 import { keyTextOf } from "../headings/heading.js";
+import { datesOf } from "../links/details.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
 import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
@@ -52,10 +53,14 @@ export function meetingOf(record: MarcRecord): Meeting {
     additions: elements.flatMap(({ kind, text }) =>
       kind === "ADDITION" ? text : kind === "NAME" ? (text.match(IN_BRACKETS) ?? []) : [],
     ),
-    isSeries:
-      !isQualified && !/\d{4}/.test(keyTextOf(elements)) && !(years && years[0] === years[1]),
+    isSeries: !isQualified && !/\d{4}/.test(keyTextOf(elements)) && !isOver(record, years),
     seriesKey: membership?.kind === "PART" ? undefined : membership?.seriesKey,
   };
+}
+
+/** A start without an end says when a recurring meeting was founded. */
+function isOver(record: MarcRecord, years: Meeting["years"]): boolean {
+  return years !== undefined && years[0] === years[1] && datesOf(record).endDate !== undefined;
 }
 
 /** A subtitle, or what stands between a name and its translation or the name of the meeting that it was held with. */
