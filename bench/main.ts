@@ -6,12 +6,19 @@ import { CITED_KINDS, CITED_QUERIES, citedWorkloads } from "./cited.js";
 import { type Load, underLoad, type Workload } from "./load.js";
 import { type Finished, type Service, timed } from "./processes.js";
 import { probesFor } from "./queries.js";
-import { authorityRecord, foreignRecord, workAndHoldings, writeFile } from "./records.js";
+import {
+  authorityRecord,
+  catalogueRecord,
+  foreignRecord,
+  workAndHoldings,
+  writeFile,
+} from "./records.js";
 import { timeRefusal } from "./refusal.js";
 import { compare, median, startTable } from "./report.js";
 import {
   bareWorkload,
   importInto,
+  linkWith,
   startBare,
   startVedette,
   vedetteWorkloads,
@@ -69,13 +76,15 @@ async function inTurn(...jobs: ((repeat: number) => Promise<Finished>)[]): Promi
 async function compareImports(): Promise<number> {
   const ours = fileOf("ours.mrc", count, (meeting) => [authorityRecord(meeting)]);
   const foreign = fileOf("foreign.mrc", count, (meeting) => [foreignRecord(meeting)]);
+  const catalogue = fileOf("catalogue.mrc", count, (meeting) => [catalogueRecord(meeting)]);
   const emptied = (path: string): string => {
     rmSync(path, { recursive: true, force: true });
     return path;
   };
-  const [imported = 0, skipped = 0, indexed = 0] = await inTurn(
+  const [imported = 0, skipped = 0, linked = 0, indexed = 0] = await inTurn(
     () => importInto(emptied(dataOf(count)), ours, { created: count }),
     () => importInto(dataOf(count), foreign, { skipped: count }),
+    () => linkWith(dataOf(count), catalogue, count / 30),
     () => indexWithZebra(emptied(register), ours),
   );
   compare("Import: records a second, against Zebra", count / imported, count / indexed, [
@@ -88,6 +97,10 @@ async function compareImports(): Promise<number> {
     count / imported,
     ["at least", 5],
   );
+  compare("`link`: records a second, against import", count / linked, count / imported, [
+    "at least",
+    0.5,
+  ]);
   return imported;
 }
 

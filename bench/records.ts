@@ -143,6 +143,26 @@ export function workAndHoldings({ serial, name, qualifier, year }: Meeting): Mar
   ];
 }
 
+/**
+ * A book of a general catalogue. One in twenty has a meeting heading: six in ten of those are authorized, three are
+ * variants and one is not held. One in two hundred has no heading, but names a meeting in its title.
+ */
+export function catalogueRecord(meeting: Meeting): MarcRecord {
+  const { serial, name, topic, qualifier, year, city, variants } = meeting;
+  const kind = serial % 20 === 0 ? (serial / 20) % 10 : undefined;
+  const form =
+    kind === 0 ? `${name}$d(1850 :$c${city})` : (kind ?? 0) < 4 ? variants[0] : name + qualifier;
+  return record("am", `b${serial}`, "2020", [
+    `008 200101s${year}    xxu           000 0 eng d`,
+    `020 ##$a${9_780_000_000_000 + serial}`,
+    kind === undefined ? `100 1#$a${city}.` : `111 2#$a${form}`,
+    `245 10$a${serial % 200 === 1 ? `Proceedings of the ${name}, ${year}` : topic} /$c${city}.`,
+    `264 #1$a${city} :$b${topic} Press,$c${year}.`,
+    "300 ##$a320 pages :$billustrations ;$c24 cm",
+    `650 #0$a${topic}.`,
+  ]);
+}
+
 export function writeFile(
   path: string,
   count: number,

@@ -23,6 +23,18 @@ export async function importInto(
   throw new Error(`Importing ${file} gave ${finished.output}`);
 }
 
+/** Fails unless at least `changed` records are changed. */
+export async function linkWith(data: string, file: string, changed: number): Promise<Finished> {
+  const outputs = ["--output", `${file}.linked`, "--report", `${file}.csv`];
+  const finished = await timed(
+    process.execPath,
+    [MAIN, "link", "--json", "--data", data, file, ...outputs],
+    { env },
+  );
+  if (JSON.parse(finished.output).changed >= changed) return finished;
+  throw new Error(`Linking ${file} gave ${finished.output}`);
+}
+
 export function startVedette(data: string): Promise<Service> {
   // The other half of the cores is for PostgreSQL.
   const workers = String(Math.ceil(availableParallelism() / 2));

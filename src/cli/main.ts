@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { VedetteError } from "../marc/errors.js";
 import { prepareRuntime } from "../server/processes/runtime.js";
@@ -10,20 +9,19 @@ import { checkCommand } from "./commands/check.js";
 import { editorCommand } from "./commands/editor.js";
 import { exportCommand } from "./commands/export.js";
 import { importCommand } from "./commands/import.js";
+import { linkCommand } from "./commands/link.js";
 import { reindexCommand } from "./commands/reindex.js";
 import { serveCommand } from "./commands/serve.js";
+import { syncCommand } from "./commands/sync.js";
 import { EXIT } from "./exit-status.js";
 import { printError } from "./terminal.js";
+import { VERSION } from "./version.js";
 
 prepareRuntime();
 
-const { version } = JSON.parse(
-  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
-);
-
 const program = new Command("vedette")
   .description("The authority service for meeting names.")
-  .version(version)
+  .version(VERSION)
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
@@ -31,6 +29,8 @@ for (const command of [
   serveCommand,
   importCommand,
   exportCommand,
+  syncCommand,
+  linkCommand,
   checkCommand,
   auditCommand,
   editorCommand,

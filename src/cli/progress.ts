@@ -1,5 +1,5 @@
 import { MultiBar, Presets } from "cli-progress";
-import type { FileSource } from "./sources.js";
+import type { FileSource } from "./files/file-source.js";
 import { formatCount, printable, printError } from "./terminal.js";
 
 export interface Progress {
@@ -12,7 +12,7 @@ export interface Progress {
 /** A bar on standard error, if that is a terminal. Of a pipe only the records can be counted. */
 export function showProgress(sources: readonly FileSource[]): Progress {
   if (!process.stderr.isTTY) return { update() {}, report: printError, stop() {} };
-  const isMeasurable = sources.every(({ size }) => size !== undefined);
+  const isMeasurable = sources.length > 0 && sources.every(({ size }) => size !== undefined);
   const sum = (measure: (source: FileSource) => number): number =>
     sources.reduce((total, source) => total + measure(source), 0);
   const bars = new MultiBar(

@@ -60,7 +60,7 @@ export function readBaseUrl(): string | undefined {
   );
 }
 
-function readAdminEmail(): string | undefined {
+export function readAdminEmail(): string | undefined {
   const address = process.env.VEDETTE_ADMIN_EMAIL || undefined;
   if (address === undefined || /^\S+@(?:[^\s.]+\.)+[^\s.]+$/.test(address)) return address;
   throw new UsageError(

@@ -1,3 +1,4 @@
+import type { InputFormat } from "./decoding/format.js";
 import {
   type Decoding,
   type Format,
@@ -27,15 +28,19 @@ export interface Position {
   readonly record: number;
   readonly offset: number;
   readonly line?: number;
+  /** What a feed calls the record. */
+  readonly identifier?: string;
 }
 
 export interface Rejection {
   readonly fault: string;
-  /** The record as it came, ready to be appended to a file. Empty if it was too large to keep. */
-  readonly bytes: Buffer;
 }
 
-export type Reading = { readonly position: Position } & (
+export type Reading = {
+  readonly position: Position;
+  /** The record as it came. A rejected one is ready to be appended to a file, or empty if it was too large to keep. */
+  readonly bytes: Buffer;
+} & (
   | {
       readonly record: MarcRecord;
       /** Decodes it anew. Holding on to this costs far less than holding on to the record. */
@@ -54,6 +59,8 @@ export interface ReadOptions {
   readonly warn?: (message: string, position?: Position, text?: string) => void;
   /** Whether lines of text with no leader, number or heading are a record, for one who will check it. */
   readonly acceptsFragments?: boolean;
+  /** Told before the first record. `head` is the start of the file, as Latin-1. */
+  readonly onFormat?: (format: InputFormat, head: string) => void;
 }
 
 /**
@@ -68,6 +75,7 @@ export async function* readRecords(
   const { head, chunks, wasUtf16 } = await unwrap(source, options.encoding);
   const encoding = wasUtf16 ? UTF_8 : options.encoding;
   const format = formatOf(head);
+  options.onFormat?.(format.name, head);
   const splitter = format.createSplitter(head, (message) => warn(message));
   const warnings = new Map<string, [message: string, instance: Instance | undefined]>();
   const decoding = {
@@ -101,7 +109,8 @@ export async function* readRecords(
   if (count === 0) throw new MarcError("the file holds no MARC record");
 }
 
-export function describePosition({ record, offset, line }: Position): string {
+export function describePosition({ record, offset, line, identifier }: Position): string {
+  if (identifier !== undefined) return identifier;
   return `record ${record} (${line === undefined ? `byte ${offset}` : `line ${line}`})`;
 }
 
@@ -122,10 +131,11 @@ function decode(format: Format, piece: Piece, position: Position, decoding: Deco
     return "leader" in decoded
       ? {
           position,
+          bytes,
           record: inItsDialect(decoded, decoding),
           reread: rereader(format, bytes, decoding),
         }
-      : { position, withdrawal: decoded };
+      : { position, bytes, withdrawal: decoded };
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
     return {

@@ -1,4 +1,8 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import { nameOfFeed } from "../operations/sync/feeds.js";
+import type { Queryable } from "../store/db/queryable.js";
+import { findFeeds } from "../store/read/feeds.js";
 
 export interface Metrics {
   readonly registry: Registry;
@@ -31,4 +35,30 @@ export function createMetrics(): Metrics {
       registers,
     }),
   };
+}
+
+const FEEDS_MILLISECONDS = 1000;
+
+/** `vedette sync` runs in a process of its own, so its successes are read from the database. */
+export function watchFeeds({ registry }: Metrics, database: Queryable): void {
+  new Gauge({
+    name: "vedette_sync_last_success_timestamp_seconds",
+    help: "When each source was last brought up to date. 0 if it never was.",
+    labelNames: ["source"],
+    aggregator: "max",
+    registers: [registry],
+    async collect() {
+      // The other metrics matter most when the database is away. The last values then stand.
+      const feeds = await Promise.race([
+        findFeeds(database).catch(() => undefined),
+        sleep(FEEDS_MILLISECONDS, undefined, { ref: false }),
+      ]);
+      if (feeds) this.reset();
+      for (const feed of feeds ?? [])
+        this.set(
+          { source: nameOfFeed(feed) },
+          Math.floor((feed.succeededAt?.getTime() ?? 0) / 1000),
+        );
+    },
+  });
 }

@@ -7,7 +7,7 @@ import { allowOrigin } from "./cors.js";
 import { type Listening, listen } from "./listen.js";
 import { isOverloaded, shed } from "./load-shedding.js";
 import { createLogger } from "./logger.js";
-import { createMetrics, type Metrics } from "./metrics.js";
+import { createMetrics, type Metrics, watchFeeds } from "./metrics.js";
 import { routeOf } from "./reply.js";
 import { isProbe, RequestTracker } from "./request-tracking.js";
 import { createRoutes } from "./routes.js";
@@ -39,6 +39,7 @@ export async function startService(
       logger.warn({ err: error }, "the replica failed; reading from the primary");
     },
   });
+  watchFeeds(metrics, reader);
   const disconnect = async (): Promise<void> => {
     await Promise.all([abandon(pool), reader.end()]);
   };

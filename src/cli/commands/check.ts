@@ -6,8 +6,8 @@ import { describePlace, type Problem, problem } from "../../rules/checks/problem
 import { controlText } from "../../rules/records/identifiers.js";
 import type { Language } from "../../rules/text/language.js";
 import { EXIT } from "../exit-status.js";
+import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
-import { encodingOption, fileSource, unimarcOption } from "../sources.js";
 import { formatCount, printError, printLine, whenOutputDrained } from "../terminal.js";
 
 interface CheckOptions extends ReportOptions {
@@ -43,7 +43,7 @@ export const checkCommand = new Command("check")
     const reporter = options.json ? jsonReporter(language) : textReporter(language);
     const totals = { read: 0, checked: 0, errors: 0, warnings: 0 };
     let unreadableFiles = 0;
-    for (const source of paths.map((path) => fileSource(path))) {
+    for (const source of await openSources(paths)) {
       const readings = readSource(
         source,
         { ...options, acceptsFragments: true, report: printError },

@@ -1,4 +1,3 @@
-import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { Command, Option } from "commander";
 import type { Pool } from "pg";
@@ -11,6 +10,7 @@ import { interruption } from "../../server/processes/interruption.js";
 import { codeOf } from "../../store/db/store-error.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
+import { OutputFile } from "../files/output.js";
 import { readBaseUrl } from "../settings.js";
 import { formatCount, printable, printError } from "../terminal.js";
 
@@ -96,19 +96,15 @@ async function writeOut(text: Text, signal: AbortSignal): Promise<void> {
   });
 }
 
-/** An export that fails does not spoil the last good one of the same name. */
 async function writeFile(text: Text, path: string, signal: AbortSignal): Promise<void> {
-  const existing = statSync(path, { throwIfNoEntry: false });
-  const target = existing?.isFile() ? realpathSync(path) : path;
-  const draft = existing && !existing.isFile() ? target : `${target}.${process.pid}.partial`;
+  const file = new OutputFile(path);
   try {
-    await pipeline(text, createWriteStream(draft, { mode: existing?.mode }), { signal });
-    if (draft !== target) renameSync(draft, target);
-  } catch (error) {
-    if (draft !== target) rmSync(draft, { force: true });
-    const isAboutFile =
-      /^(?:open|write|rename)$/.test((error as NodeJS.ErrnoException).syscall ?? "") &&
-      codeOf(error) !== "EPIPE";
-    throw isAboutFile ? new UsageError(`Cannot write ${path}: ${(error as Error).message}`) : error;
+    for await (const part of text) {
+      signal.throwIfAborted();
+      file.write(part);
+    }
+    file.keep();
+  } finally {
+    file.discard();
   }
 }

@@ -1,17 +1,14 @@
 import { Command, InvalidArgumentError } from "commander";
 import type { Pool } from "pg";
-import {
-  type ImportCounts,
-  importSources,
-  type SkipCounts,
-} from "../../operations/transfer/import.js";
+import { importSources } from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT } from "../exit-status.js";
+import { openRejects } from "../files/rejects.js";
+import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
+import { summarizeImport } from "../import-summary.js";
 import { showProgress } from "../progress.js";
-import { openRejects } from "../rejects.js";
-import { encodingOption, fileSource, unimarcOption } from "../sources.js";
-import { formatCount, printError, printLine } from "../terminal.js";
+import { printError, printLine } from "../terminal.js";
 
 interface ImportFlags {
   readonly json?: boolean;
@@ -23,17 +20,12 @@ interface ImportFlags {
   readonly source?: string;
 }
 
-const SKIP_WORDS: Readonly<Record<keyof SkipCounts, string>> = {
-  notAboutMeetings: "not about meetings",
-  older: "older than another version",
-  repeated: "repeated further on",
-  editedHere: "edited here",
-  notHeld: "deleting what is not held",
-};
-
 export const importCommand = new Command("import")
   .description("load authority records, and the works and holdings that go with them")
-  .argument("<file...>", 'MARC files in any common format, gzipped or not; "-" is standard input')
+  .argument(
+    "<file...>",
+    'MARC files in any common format, zipped, gzipped or not; "-" is standard input',
+  )
   .option("--json", "print the summary as one JSON object")
   .option("--dry-run", "report what would happen, and write nothing")
   .option("--rejects <file>", "write the rejected records there, unchanged")
@@ -60,7 +52,7 @@ export async function importFiles(
   { json, dryRun, rejects, encoding, unimarc, overwriteEdits, source }: ImportFlags,
   signal: AbortSignal,
 ): Promise<number> {
-  const sources = paths.map((path) => fileSource(path, signal));
+  const sources = await openSources(paths, signal);
   const rejectsFile = rejects === undefined ? undefined : openRejects(rejects, paths);
   const progress = showProgress(sources);
   const { counts, skips, unreadableFiles } = await importSources(pool, sources, {
@@ -79,7 +71,7 @@ export async function importFiles(
   });
 
   if (json) printLine(JSON.stringify({ ...counts, skippedAs: skips }));
-  else if (counts.read > 0) printLine(summarize(counts, skips));
+  else if (counts.read > 0) printLine(summarizeImport(counts, skips));
   if (dryRun && !json) printLine("This was a dry run: nothing was written.");
   if (signal.aborted) {
     printError("Interrupted. Run the same import again to complete it.");
@@ -87,17 +79,6 @@ export async function importFiles(
   }
   if (counts.read === 0 && unreadableFiles > 0) return EXIT.failed;
   return counts.rejected + unreadableFiles > 0 ? EXIT.doneWithFaults : EXIT.done;
-}
-
-function summarize({ read, ...outcomes }: ImportCounts, skips: SkipCounts): string {
-  const parts = Object.entries(outcomes)
-    .filter(([, count]) => count > 0)
-    .map(([outcome, count]) => `${formatCount(count)} ${outcome}`);
-  const reasons = (Object.keys(SKIP_WORDS) as (keyof SkipCounts)[])
-    .filter((reason) => skips[reason] > 0)
-    .map((reason) => `${formatCount(skips[reason])} ${SKIP_WORDS[reason]}`);
-  const why = reasons.length > 0 ? `\nSkipped: ${reasons.join(", ")}.` : "";
-  return `Read ${formatCount(read, "record")}: ${parts.join(", ")}.${why}`;
 }
 
 function parseSource(code: string): string {

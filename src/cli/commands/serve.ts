@@ -11,8 +11,8 @@ import type { ServiceOptions } from "../../server/service.js";
 import { codeOf } from "../../store/db/store-error.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
+import { encodingOption, unimarcOption } from "../files/sources.js";
 import { readDatabaseUrl, readSettings } from "../settings.js";
-import { encodingOption, unimarcOption } from "../sources.js";
 import { printLine } from "../terminal.js";
 import { importFiles } from "./import.js";
 

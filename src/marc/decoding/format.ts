@@ -42,9 +42,14 @@ export interface Withdrawal {
   readonly controlNumber: string;
   /** In the form of an 005. */
   readonly stamp: string | undefined;
+  /** Whose number it is, in lower case, where a harvest has shown that. */
+  readonly agency?: string;
 }
 
+export type InputFormat = "ISO2709" | "MARCXML" | "JSON" | "MRK" | "ALEPH" | "TEXT";
+
 export interface Format {
+  readonly name: InputFormat;
   /** Whether a file that starts with these bytes, read as Latin-1, is in this format. */
   recognises(head: string): boolean;
   createSplitter(head: string, warn: Warn): Splitter;

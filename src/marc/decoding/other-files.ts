@@ -13,11 +13,14 @@ const SIGNATURES: readonly [RegExp, string][] = [
     "this is a word processor's document, not MARC; save it as plain text",
   ],
   [/^\xd0\xcf\x11\xe0/, `this is a spreadsheet or another Office file, not MARC; ${SAVE_AS_MARC}`],
-  [/^PK\x03\x04/, "this is a ZIP archive or a spreadsheet, not MARC; unpack it first"],
+  [
+    /^PK\x03\x04/,
+    "a ZIP archive cannot be read from a pipe or from inside another; name its file, or unpack it first",
+  ],
   [/^.{257}ustar/s, "this is a tar archive, not MARC; unpack it first"],
   [
     /^(?:BZh\d|\xfd7zXZ|\x28\xb5\x2f\xfd)/,
-    "only gzip is unpacked, not this compression; unpack it first",
+    "only gzip and ZIP are unpacked, not this compression; unpack it first",
   ],
   [/^\s*(?:<!doctype html|<html)/i, "this is a web page, not MARC"],
   [/^\s*$/, "the file is empty"],

@@ -13,6 +13,7 @@ import { Iso2709Splitter } from "./split.js";
 import { hasStatedLength, SUBFIELD_DELIMITER } from "./structure.js";
 
 export const iso2709: Format = {
+  name: "ISO2709",
   // The second pattern lets in a file whose first record is the damaged one.
   recognises: (head) =>
     /^[\r\n]*[\d ]{5}[a-z ]{2}.{17}\w{3}\d{9}|\x1e\x1d/s.test(head) && !/^\s*[<[{]/.test(head),

@@ -8,20 +8,38 @@ import {
   LEADER_LENGTH,
   type MarcRecord,
 } from "../record.js";
+import { locateFields } from "./directory.js";
 import { ENTRY_LENGTH, SUBFIELD_DELIMITER } from "./structure.js";
 
 const MAX_FIELD_BYTES = 9999;
 const MAX_RECORD_BYTES = 99_999;
 
 /** The record in ISO 2709. Its lengths count the bytes that the text has in UTF-8. */
-export function writeIso2709({ leader, fields, dataOrder, isUnimarc }: MarcRecord): string {
+export function writeIso2709(record: MarcRecord): string {
+  return assemble(record, contentOf);
+}
+
+/** For a record that was read from UTF-8 `bytes`. The fields that it still has keep their bytes, damage and all. */
+export function rewriteIso2709(bytes: Buffer, original: MarcRecord, changed: MarcRecord): string {
+  const spans = locateFields(bytes.toString("latin1"), () => {});
+  return assemble(changed, (field, at) =>
+    field === original.fields[at]
+      ? bytes.toString("utf8", spans[at]?.start, spans[at]?.end)
+      : contentOf(field),
+  );
+}
+
+function assemble(
+  { leader, fields, dataOrder, isUnimarc }: MarcRecord,
+  textOf: (field: Field, at: number) => string,
+): string {
   if (/[^ -~]/.test(leader)) throw new MarcError("the leader has a character that is not ASCII");
   const entries: string[] = [];
   let data = "";
   let dataBytes = 0;
   for (const at of dataOrder ?? fields.keys()) {
     const field = fields[at] as Field;
-    const text = `${contentOf(field)}\x1e`;
+    const text = `${textOf(field, at)}\x1e`;
     const size = checkedSize(`field ${field.tag}`, Buffer.byteLength(text), MAX_FIELD_BYTES);
     entries[at] = field.tag + digits(size, 4) + digits(dataBytes, 5);
     data += text;

@@ -14,6 +14,7 @@ import { isObject } from "./is-object.js";
 import { JsonSplitter } from "./split.js";
 
 export const marcJson: Format = {
+  name: "JSON",
   recognises: (head) => /^\s*[[{]/.test(head) && /"(?:leader|fields)"\s*:/.test(head),
   createSplitter: () => new JsonSplitter(),
   decode,

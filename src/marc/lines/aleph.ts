@@ -1,7 +1,14 @@
 import { delimitedField } from "../decoding/delimited-field.js";
 import type { Decoding, Format } from "../decoding/format.js";
 import { usableLeader } from "../decoding/leader.js";
-import { type Field, isControlTag, type MarcRecord, mapText, withLeaderCode } from "../record.js";
+import {
+  type Field,
+  isControlTag,
+  isDataField,
+  type MarcRecord,
+  mapText,
+  withLeaderCode,
+} from "../record.js";
 import type { RecordBoundary } from "./boundary.js";
 import { withoutPadding } from "./gather.js";
 import { linesOf } from "./lines.js";
@@ -14,12 +21,33 @@ const LABEL = /^\s*(\d{9})\s([\dA-Za-z]{3})(..)\s[A-Z](?:\s|$)/;
 const notation: Notation = { tagOf: (line) => LABEL.exec(line)?.[2] };
 
 export const aleph: Format = {
+  name: "ALEPH",
   recognises: (head) =>
     /^[ \t]*\d{9} [\dA-Z]{3}.. [A-Z] /m.test(head.slice(0, 4000).replace(/\xc2?\xa0/g, " ")),
   createSplitter: () => new LineSplitter(boundaryByNumber()),
   decode,
   separator: "",
 };
+
+/** `original` is the record as it was read, which has the system number. */
+export function rewriteAleph({ leader, fields }: MarcRecord, original: Buffer): string {
+  const lines = original.toString("latin1");
+  const number = /\d{9}/.exec(lines)?.[0];
+  const had001 = /^\s*\d{9}\s001/m.test(lines);
+  const all = fields.filter(({ tag }) => had001 || tag !== "001");
+  all.splice(all[0]?.tag === "FMT" ? 1 : 0, 0, { tag: "LDR", value: leader });
+  const lineEnd = lines.includes("\r\n") ? "\r\n" : "\n";
+  return all.map((field) => `${number} ${field.tag}${contentOf(field)}${lineEnd}`).join("");
+}
+
+function contentOf(field: Field): string {
+  if (!isDataField(field)) {
+    const isFixed = field.tag === "LDR" || isControlTag(field.tag);
+    return `   L ${isFixed ? field.value.replaceAll(" ", "^") : field.value}`;
+  }
+  const subfields = field.subfields.map(({ code, value }) => `$$${code}${value}`);
+  return `${field.indicator1}${field.indicator2} L ${subfields.join("")}`;
+}
 
 function boundaryByNumber(): RecordBoundary {
   let current: string | undefined;

@@ -21,6 +21,7 @@ const notation: Notation = {
 
 /** MarcEdit's text form, after the Library of Congress's MARCMaker. */
 export const mrk: Format = {
+  name: "MRK",
   recognises: (head) => /^[ \t\xc2\xa0]*=(?:LDR|\d{3})[ \t\xc2\xa0]/m.test(head.slice(0, 4000)),
   createSplitter: () => new LineSplitter(boundaryByFields(notation)),
   decode,

@@ -20,6 +20,7 @@ const FIXED_LENGTHS: Readonly<Record<string, number>> = { "006": 18, "007": 23, 
 
 /** One field on each line, written as `parseField` reads it. */
 export const plainText: Format = {
+  name: "TEXT",
   recognises(head) {
     const text = Buffer.from(head.slice(0, 16_384), "latin1").toString();
     const lines = text.split(LINE_END).filter((line) => !isBlank(line));

@@ -7,6 +7,7 @@ import { parseRecordElement } from "./record-element.js";
 import { MarcXmlSplitter } from "./split.js";
 
 export const marcXml: Format = {
+  name: "MARCXML",
   recognises: (head) => /^\s*</.test(head),
   createSplitter: (head) => new MarcXmlSplitter(head),
   decode,

@@ -17,6 +17,7 @@ import {
 } from "../../store/write/plan-batch.js";
 import { asDeletion, findWithdrawn } from "../../store/write/withdraw.js";
 import { Batcher } from "./batcher.js";
+import type { ReadSource } from "./source.js";
 import { describeLocation, readSource, type Source, type SourceOptions } from "./source.js";
 import { Warnings } from "./warnings.js";
 
@@ -58,23 +59,22 @@ const NOTICES: Readonly<Record<Exclude<Notice, "EDITED_HERE">, string>> = {
 
 export function importSources(
   pool: Pool,
-  sources: readonly Source[],
+  sources: readonly (Source | ReadSource)[],
   options: ImportOptions,
 ): Promise<ImportResult> {
   return new Import(pool, options).run(sources);
 }
 
-class Import {
-  readonly #counts = {
-    read: 0,
-    created: 0,
-    updated: 0,
-    unchanged: 0,
-    deleted: 0,
-    skipped: 0,
-    rejected: 0,
+export function noCounts(): Pick<ImportResult, "counts" | "skips"> {
+  return {
+    counts: { read: 0, created: 0, updated: 0, unchanged: 0, deleted: 0, skipped: 0, rejected: 0 },
+    skips: Object.fromEntries(SKIP_REASONS.map((reason) => [reason, 0])) as SkipCounts,
   };
-  readonly #skips = Object.fromEntries(SKIP_REASONS.map((reason) => [reason, 0])) as SkipCounts;
+}
+
+class Import {
+  readonly #counts = noCounts().counts;
+  readonly #skips = noCounts().skips;
   #unreadableFiles = 0;
   readonly #notices: Warnings;
   readonly #pool: Pool;
@@ -96,7 +96,7 @@ class Import {
     });
   }
 
-  async run(sources: readonly Source[]): Promise<ImportResult> {
+  async run(sources: readonly (Source | ReadSource)[]): Promise<ImportResult> {
     const counts = this.#counts;
     for (const source of sources) {
       if (!this.#options.signal?.aborted) await this.#importSource(source);
@@ -108,7 +108,7 @@ class Import {
     return { counts, skips: this.#skips, unreadableFiles: this.#unreadableFiles };
   }
 
-  async #importSource(source: Source): Promise<void> {
+  async #importSource(source: Source | ReadSource): Promise<void> {
     const withdrawals: [Withdrawal, Position][] = [];
     let lastRecord: MarcRecord | undefined;
     let lastOffset = 0;
@@ -173,7 +173,7 @@ class Import {
   async #withdraw(
     withdrawal: Withdrawal,
     neighbour: MarcRecord | undefined,
-    source: Source,
+    source: Source | ReadSource,
     position: Position,
   ): Promise<void> {
     const [held, another] = await findWithdrawn(

@@ -1,4 +1,5 @@
 import { MarcError } from "../../marc/errors.js";
+import type { ReadOptions } from "../../marc/read.js";
 import { describePosition, type Position, type Reading, readRecords } from "../../marc/read.js";
 import { Warnings } from "./warnings.js";
 
@@ -8,33 +9,44 @@ export interface Source {
   readonly open: () => AsyncIterable<Buffer>;
 }
 
+/** Records that were read elsewhere, such as a page of a harvest. */
+export interface ReadSource {
+  readonly name: string;
+  readonly readings: readonly Reading[];
+}
+
 export interface SourceOptions {
   readonly encoding?: string;
   readonly unimarc?: boolean;
   readonly acceptsFragments?: boolean;
+  readonly onFormat?: ReadOptions["onFormat"];
   /** Told of all that is wrong with a file, in lines that name the place. */
   readonly report: (line: string) => void;
 }
 
-/** The readings of a file. If it cannot be read to its end, that is reported and `onFailure` called. */
+/** The readings of a file. If it cannot be read to its end, `onFailure` is called, and unless it throws, that is reported. */
 export async function* readSource(
-  source: Source,
-  { encoding, unimarc, acceptsFragments, report }: SourceOptions,
-  onFailure: () => void,
+  source: Source | ReadSource,
+  { encoding, unimarc, acceptsFragments, onFormat, report }: SourceOptions,
+  onFailure: (error: MarcError) => void,
   warnings = new Warnings(report),
 ): AsyncGenerator<Reading> {
+  if ("readings" in source) return yield* source.readings;
   const warn = (message: string, position?: Position, text?: string): void =>
     warnings.add(describeLocation(source, position), message, text);
   try {
-    yield* readRecords(source.open(), { encoding, unimarc, acceptsFragments, warn });
+    yield* readRecords(source.open(), { encoding, unimarc, acceptsFragments, onFormat, warn });
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
+    onFailure(error);
     report(`${source.name}: ${error.message}`);
-    onFailure();
   }
   warnings.reportRest(source.name);
 }
 
-export function describeLocation({ name }: Source, position: Position | undefined): string {
+export function describeLocation(
+  { name }: Pick<Source, "name">,
+  position: Position | undefined,
+): string {
   return position ? `${name}: ${describePosition(position)}` : name;
 }

@@ -76,7 +76,8 @@ function sharesParentheses(first: Element | undefined, second: Element | undefin
   return first?.kind === second?.kind;
 }
 
-function leadTo(next: Element, element: Element, text: string): string {
+/** `text`, which is that of `element`, with the mark that `next` asks for. */
+export function leadTo(next: Element, element: Element, text: string): string {
   if (next.kind === "PART_NAME" && element.kind === "PART_NUMBER") {
     return text.endsWith(".") ? text : `${text},`;
   }

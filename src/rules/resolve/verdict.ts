@@ -22,6 +22,13 @@ export interface Evidence<T extends RecordWithId> {
   readonly successorsOf: (deleted: T) => readonly T[];
 }
 
+/** What is held under the match keys and identifiers of some headings. */
+export interface Findings<T extends RecordWithId> {
+  readonly namesakesOf: (reading: string) => Evidence<T>["namesakes"][number];
+  readonly recordNumbered: (identifier: string) => T | undefined;
+  readonly successorsOf: Evidence<T>["successorsOf"];
+}
+
 export interface Verdict<T extends RecordWithId> {
   readonly status: "AUTHORIZED" | "VARIANT" | "REPLACED" | "NOT_FOUND";
   /** One for each record that has the name, or that replaces the one that had it. */

@@ -1,4 +1,5 @@
 import type { CitedHeading } from "../../rules/resolve/cited-heading.js";
+import type { Findings } from "../../rules/resolve/verdict.js";
 import { type Verdict, verdictOn } from "../../rules/resolve/verdict.js";
 import { matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
@@ -12,6 +13,20 @@ export async function resolveAll(
   database: Queryable,
   headings: readonly CitedHeading[],
 ): Promise<Verdict<StoredRecord>[]> {
+  const { recordNumbered, namesakesOf, successorsOf } = await findForHeadings(database, headings);
+  return headings.map((cited) =>
+    verdictOn(cited, {
+      numbered: cited.identifiers.map(recordNumbered).find(Boolean),
+      namesakes: cited.readings.map(namesakesOf),
+      successorsOf,
+    }),
+  );
+}
+
+export async function findForHeadings(
+  database: Queryable,
+  headings: readonly CitedHeading[],
+): Promise<Findings<StoredRecord>> {
   const [byIdentifier, byKey] = await Promise.all([
     lookUp(
       headings.flatMap(({ identifiers }) => identifiers),
@@ -30,13 +45,11 @@ export async function resolveAll(
     met.filter((authority) => authority !== undefined),
     (all) => findSuccessors(database, all),
   );
-  return headings.map((cited) =>
-    verdictOn(cited, {
-      numbered: cited.identifiers.map((identifier) => byIdentifier.get(identifier)).find(Boolean),
-      namesakes: cited.readings.map((reading) => byKey.get(matchKey(reading)) ?? []),
-      successorsOf: (deleted) => successors.get(deleted) ?? [],
-    }),
-  );
+  return {
+    recordNumbered: (identifier) => byIdentifier.get(identifier),
+    namesakesOf: (reading) => byKey.get(matchKey(reading)) ?? [],
+    successorsOf: (deleted) => successors.get(deleted) ?? [],
+  };
 }
 
 async function lookUp<Key, Value>(

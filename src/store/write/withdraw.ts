@@ -17,11 +17,11 @@ const DAY_DIGITS = 8;
  */
 export async function findWithdrawn(
   database: Queryable,
-  { controlNumber }: Withdrawal,
+  { controlNumber, agency: knownAgency }: Withdrawal,
   neighbour: MarcRecord | undefined,
   source: string | undefined,
 ): Promise<MarcRecord[]> {
-  const agency = ((neighbour && sourceOf(neighbour)) ?? source)?.toLowerCase();
+  const agency = knownAgency ?? ((neighbour && sourceOf(neighbour)) ?? source)?.toLowerCase();
   const { rows } = await database.query<RecordRow>({
     name: "records-withdrawn",
     text: `select ${RECORD_COLUMNS} from records a

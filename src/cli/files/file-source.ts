@@ -1,10 +1,8 @@
 import { createReadStream, statSync } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
-import { InvalidArgumentError, Option } from "commander";
-import { encodingNamed } from "../marc/encoding/charsets.js";
-import { MarcError } from "../marc/errors.js";
-import type { Source } from "../operations/transfer/source.js";
-import { codeOf } from "../store/db/store-error.js";
+import { MarcError } from "../../marc/errors.js";
+import type { Source } from "../../operations/transfer/source.js";
+import { codeOf } from "../../store/db/store-error.js";
 
 export interface FileSource extends Source {
   /** Undefined for a pipe. */
@@ -47,20 +45,4 @@ function sizeOf(path: string): number | undefined {
   } catch {
     return 0;
   }
-}
-
-export function encodingOption(): Option {
-  return new Option(
-    "--encoding <name>",
-    "utf-8, marc-8, iso-5426, windows-1252 or another, for files whose encoding cannot be told",
-  ).argParser((label) => {
-    const encoding = encodingNamed(label);
-    if (!encoding)
-      throw new InvalidArgumentError("Try utf-8, marc-8, iso-5426, utf-16 or windows-1252.");
-    return encoding;
-  });
-}
-
-export function unimarcOption(): Option {
-  return new Option("--unimarc", "read UNIMARC bibliographic and holdings records");
 }

@@ -1,0 +1,187 @@
+import type { InputFormat } from "../../marc/decoding/format.js";
+import { TOO_LARGE } from "../../marc/decoding/format.js";
+import { UNANNOUNCED_UNIMARC } from "../../marc/decoding/unimarc.js";
+import { MarcError } from "../../marc/errors.js";
+import type { Position, Reading } from "../../marc/read.js";
+import { describePosition } from "../../marc/read.js";
+import type { MarcRecord } from "../../marc/record.js";
+import type { Original } from "../../marc/rewrite.js";
+import { isInUtf8, Rewriter } from "../../marc/rewrite.js";
+import type { OutputFormat } from "../../marc/write.js";
+import type { Session } from "../session/session.js";
+import type { Source, SourceOptions } from "../transfer/source.js";
+import { describeLocation, readSource } from "../transfer/source.js";
+import type { LinkEntry, LinkedRecord, LinkOutcome } from "./link-records.js";
+import { Linker } from "./link-records.js";
+
+/** A line of the report. */
+export interface ReportEntry extends Omit<LinkEntry, "outcome"> {
+  readonly outcome: LinkOutcome | "UNREADABLE" | "UNWRITABLE";
+  readonly file: string;
+  readonly position: Position;
+  readonly record?: MarcRecord;
+  readonly cause?: string;
+}
+
+export interface LinkOptions extends SourceOptions {
+  /** Otherwise that of the first file. */
+  readonly format?: OutputFormat;
+  readonly write: (bytes: Buffer) => void;
+  /** Given, as it came, a record that has no place in the output. */
+  readonly setAside: (bytes: Buffer) => void;
+  readonly onEntry: (entry: ReportEntry) => void;
+  readonly onProgress?: (records: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+export interface LinkCounts {
+  read: number;
+  changed: number;
+  readonly outcomes: Partial<Record<ReportEntry["outcome"], number>>;
+}
+
+const BATCH_RECORDS = 500;
+const BATCH_BYTES = 4 * 1024 * 1024;
+
+/** Throws a `MarcError` if a file cannot be read to its end, because the output would lack records. */
+export async function linkSources(
+  session: Session,
+  sources: readonly Source[],
+  options: LinkOptions,
+): Promise<LinkCounts> {
+  const run = new LinkRun(session, options);
+  for (const source of sources) await run.link(source);
+  return run.end();
+}
+
+class LinkRun {
+  readonly #counts: LinkCounts = { read: 0, changed: 0, outcomes: {} };
+  readonly #linker: Linker;
+  readonly #options: LinkOptions;
+  #rewriter: Rewriter | undefined;
+  #format: InputFormat = "ISO2709";
+  #converted = 0;
+
+  constructor(session: Session, options: LinkOptions) {
+    this.#linker = new Linker(session);
+    this.#options = options;
+  }
+
+  async link(source: Source): Promise<void> {
+    const { signal } = this.#options;
+    const reading = {
+      ...this.#options,
+      onFormat: (format: InputFormat, head: string) => this.#startFile(source, format, head),
+    };
+    const fail = ({ message }: MarcError): never => {
+      signal?.throwIfAborted();
+      const cause =
+        message === UNANNOUNCED_UNIMARC ? "this is UNIMARC, and only MARC 21 is linked" : message;
+      throw new MarcError(`${source.name}: ${cause}. Nothing was written.`);
+    };
+    let batch: Reading[] = [];
+    let bytes = 0;
+    for await (const one of readSource(source, reading, fail)) {
+      signal?.throwIfAborted();
+      if (one.bytes.length === 0)
+        fail(new MarcError(`${describePosition(one.position)}: ${TOO_LARGE}`));
+      bytes += one.bytes.length;
+      if (batch.push(one) < BATCH_RECORDS && bytes < BATCH_BYTES) continue;
+      await this.#linkBatch(source, batch);
+      [batch, bytes] = [[], 0];
+    }
+    await this.#linkBatch(source, batch);
+  }
+
+  end(): LinkCounts {
+    const { write, report } = this.#options;
+    if (this.#rewriter) write(this.#rewriter.closing);
+    if (this.#converted > 0)
+      report(
+        `warning: ${this.#converted} of the records were in another encoding, and are now in UTF-8`,
+      );
+    return this.#counts;
+  }
+
+  #startFile(source: Source, format: InputFormat, head: string): void {
+    this.#format = format;
+    if (this.#rewriter) return;
+    const { format: asked, write, report } = this.#options;
+    if (format === "TEXT" && !asked)
+      report(
+        `${source.name}: warning: field text has no one layout, so the output is MarcEdit text`,
+      );
+    this.#rewriter = new Rewriter(asked ?? (format === "TEXT" ? "MRK" : format), head);
+    write(this.#rewriter.opening);
+  }
+
+  async #linkBatch(source: Source, batch: readonly Reading[]): Promise<void> {
+    const records = batch.flatMap((reading) => ("record" in reading ? reading.record : []));
+    const linked = (await this.#linker.link(records)).values();
+    const written = batch.flatMap((reading) =>
+      "record" in reading
+        ? this.#rewrite(source, reading, linked.next().value as LinkedRecord)
+        : this.#passThrough(source, reading),
+    );
+    this.#options.write(Buffer.concat(written));
+    this.#counts.read += batch.length;
+    this.#options.onProgress?.(this.#counts.read);
+  }
+
+  #rewrite(
+    source: Source,
+    { record, bytes, position }: Extract<Reading, { record: unknown }>,
+    linked: LinkedRecord,
+  ): Buffer[] {
+    const original = { format: this.#format, bytes, record };
+    const place = { file: source.name, position, record };
+    const written = this.#tryToWrite(original, linked.record);
+    if (written instanceof MarcError) {
+      const unchanged = this.#tryToWrite(original, record);
+      const fate = unchanged instanceof MarcError ? "set it aside" : "left it as it was";
+      this.#complain(source, {
+        ...place,
+        outcome: "UNWRITABLE",
+        cause: `${written.message}; ${fate}`,
+      });
+      if (!(unchanged instanceof MarcError)) return [unchanged];
+      this.#options.setAside(bytes);
+      return [];
+    }
+    if (linked.record !== record) this.#counts.changed++;
+    if (!isInUtf8(original)) this.#converted++;
+    for (const entry of linked.entries) this.#enter({ ...place, ...entry });
+    return [written];
+  }
+
+  #tryToWrite(original: Original, record: MarcRecord): Buffer | MarcError {
+    try {
+      return (this.#rewriter as Rewriter).write(original, record);
+    } catch (error) {
+      if (error instanceof MarcError) return error;
+      throw error;
+    }
+  }
+
+  #passThrough(source: Source, reading: Reading): Buffer[] {
+    const { position, bytes } = reading;
+    const placed =
+      "fault" in reading ? this.#rewriter?.passThrough(this.#format, bytes) : undefined;
+    if (!placed) this.#options.setAside(bytes);
+    const fault = "fault" in reading ? reading.fault : "this is the header of a deleted record";
+    const cause = `${fault}; ${placed ? "passed it through" : "set it aside"}`;
+    this.#complain(source, { file: source.name, position, outcome: "UNREADABLE", cause });
+    return placed ? [placed] : [];
+  }
+
+  #complain(source: Source, entry: Omit<ReportEntry, "candidates">): void {
+    this.#options.report(`${describeLocation(source, entry.position)}: ${entry.cause}`);
+    this.#enter({ ...entry, candidates: [] });
+  }
+
+  #enter(entry: ReportEntry): void {
+    const { outcomes } = this.#counts;
+    outcomes[entry.outcome] = (outcomes[entry.outcome] ?? 0) + 1;
+    if (entry.outcome !== "IN_ORDER") this.#options.onEntry(entry);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Pool } from "pg";
+import { MarcError } from "../../marc/errors.js";
+import type { FeedAddress } from "../../store/read/feeds.js";
+import { findFeeds } from "../../store/read/feeds.js";
+import { asOnlyFollower, saveFeed, saveSuccess } from "../../store/write/feeds.js";
+import type { ImportCounts, SkipCounts } from "../transfer/import.js";
+import { importSources, noCounts } from "../transfer/import.js";
+import { followStream } from "./activity-stream.js";
+import type { ClientOptions } from "./client.js";
+import { PoliteClient } from "./client.js";
+import { isActivityStream, nameOfFeed, wellKnownFeedAt } from "./feeds.js";
+import type { Follower } from "./follower.js";
+import { harvest } from "./oai-harvest.js";
+import { SyncError } from "./sync-error.js";
+
+export interface SyncOptions extends ClientOptions {
+  /** Where to start, instead of where the last run stopped. */
+  readonly from?: Date;
+  readonly onProgress?: (records: number) => void;
+}
+
+export interface SyncResult {
+  readonly source: string;
+  readonly counts: ImportCounts;
+  readonly skips: SkipCounts;
+  /** Why the feed was not followed to its end. What is counted was imported all the same. */
+  readonly failure: string | undefined;
+}
+
+/** Imports what has changed in a feed. Its place moves only after the records before it are committed. */
+export async function syncFeed(
+  pool: Pool,
+  address: FeedAddress,
+  options: SyncOptions,
+): Promise<SyncResult> {
+  const { report, signal } = options;
+  const source = nameOfFeed(address);
+  const known = wellKnownFeedAt(address);
+  const { counts, skips } = noCounts();
+  const client = new PoliteClient(address.url, options);
+  const follow = async (): Promise<void> => {
+    const last = (await findFeeds(pool)).find(
+      ({ url, set }) => url === address.url && set === address.set,
+    );
+    const follower: Follower = {
+      pool,
+      client,
+      report,
+      from: options.from ?? last?.place ?? undefined,
+      register: () => saveFeed(pool, address, options.from, known?.agency),
+      async load(readings) {
+        if (readings.length === 0) return;
+        const name = known?.name ?? new URL(address.url).host;
+        const loaded = await importSources(pool, [{ name, readings }], { report });
+        addTo(counts, loaded.counts);
+        addTo(skips, loaded.skips);
+        options.onProgress?.(counts.read);
+        signal?.throwIfAborted();
+      },
+    };
+    if (isActivityStream(address)) await followStream(follower, address);
+    else await harvest(follower, address, known?.metadataPrefix);
+    await saveSuccess(pool, await saveFeed(pool, address, undefined, undefined));
+  };
+  try {
+    const hasRun = await asOnlyFollower(pool, address, follow);
+    return {
+      source,
+      counts,
+      skips,
+      failure: hasRun ? undefined : "another sync is following it now",
+    };
+  } catch (error) {
+    if (signal?.aborted) return { source, counts, skips, failure: "interrupted" };
+    if (!(error instanceof SyncError || error instanceof MarcError)) throw error;
+    return { source, counts, skips, failure: error.message };
+  } finally {
+    await client.close();
+  }
+}
+
+function addTo<Key extends string>(totals: Record<Key, number>, more: Record<Key, number>): void {
+  for (const key of Object.keys(more) as Key[]) totals[key] += more[key];
+}
