@@ -56,6 +56,7 @@ const FILE = [
     18,
     "c",
   ),
+  authority("t11", "111 2#$aBuoy Forum$xPoetry"),
   authority("t10", "111 2#$aBuoy Forum", "411 2#$aForum on Buoys"),
 ];
 
@@ -64,9 +65,10 @@ const book = (fields, punctuation = "i") => ({
   fields: record("001 b1", "245 10$aA book.", ...fields).fields,
 });
 
-async function openLinker() {
+async function openLinker(...updates) {
   const pool = await openTestPool();
   await importRecords(pool, ...FILE);
+  if (updates.length > 0) await importRecords(pool, ...updates);
   return new Linker(openSession({ primary: pool, reader: pool }, "READER"));
 }
 
@@ -74,6 +76,12 @@ const HARBOUR_FORM = "$aHarbour Congress$n(3rd :$d1999 :$cBrest, France)";
 const PORTS = "$aCongrès des ports$n(3rd :$d1999 :$cBrest, France)";
 
 const CHANGED = [
+  ["611 20$aBuoy Forum$vPoetry.", "LINKED", "611 20$aBuoy Forum$vPoetry.$0(Test)t11"],
+  [
+    "711 22$aTide Symposium.$tActes.$lEnglish.$f1977.",
+    "CORRECTED",
+    `711 22$aTide Symposium.$tProceedings.$lEnglish.$f1977.${LC}n00000003`,
+  ],
   [
     "711 2#$aHarbour Congress,$n3rd,$d1999,$cBrest, France.",
     "CORRECTED",
@@ -180,6 +188,27 @@ test("any doubt leaves the heading, and names the candidates", async () => {
     ]),
   ).toEqual(LEFT);
   for (const [at, one] of linked.entries()) expect(one.record).toBe(books[at]);
+});
+
+test("a $0 and the record's history find a heading that was changed or merged without a trace", async () => {
+  const linker = await openLinker(
+    authority("t10", "111 2#$aBeacon Forum"),
+    withLeader(lc("n00000007", "682 ##$0(DLC)n00000002"), 5, "x"),
+  );
+  const linked = await linker.link(
+    [
+      "$aBuoy Forum.$0(Test)t10",
+      '$aColloque "Écueils."$0(DLC)n00000007',
+      "$aKelp Forum.$0(Test)t10",
+    ].map((text) => book([`711 2#${text}`])),
+  );
+  expect(
+    linked.map(({ entries: [{ outcome, after }] }) => [outcome, after && formatField(after)]),
+  ).toEqual([
+    ["CORRECTED", "711 2#$aBeacon Forum.$0(Test)t10"],
+    ["REPLACED", `711 2#$aTide Symposium.${TIDES}`],
+    ["CONTRADICTED", undefined],
+  ]);
 });
 
 test("the new words follow the record's habits of punctuation and accents", async () => {

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { FAIR_NAME_SCORE } from "../../rules/citations/certainty.js";
+import { keyText } from "../../rules/headings/heading.js";
 import type { CatalogueHeading } from "../../rules/linking/catalogue-heading.js";
 import {
   catalogueHeadingsOf,
@@ -9,8 +10,11 @@ import {
 } from "../../rules/linking/catalogue-heading.js";
 import type { Decision } from "../../rules/linking/decision.js";
 import { decide } from "../../rules/linking/decision.js";
+import { isDeleted } from "../../rules/records/authority.js";
 import type { Findings } from "../../rules/resolve/verdict.js";
+import { matchKey } from "../../rules/text/keys.js";
 import { findForHeadings } from "../../store/read/resolve.js";
+import { findFormerHeadings } from "../../store/read/versions.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Identification } from "../search/identify.js";
 import { identifyCitation } from "../search/identify.js";
@@ -69,7 +73,7 @@ export class Linker {
     let { fields } = record;
     const entries: LinkEntry[] = [];
     for (const heading of headings) {
-      const decision = decide(heading, findings);
+      const decision = await this.#decide(heading, findings);
       const after = "field" in decision ? decision.field : undefined;
       if (after) fields = fields.with(heading.position, after);
       const near = decision.outcome === "NOT_FOUND" ? await this.#findNearMisses(heading) : [];
@@ -78,6 +82,35 @@ export class Linker {
       entries.push({ outcome, before: heading.field, after, candidates });
     }
     return { record: fields === record.fields ? record : { ...record, fields }, entries };
+  }
+
+  /** A file may change a heading and keep no 411 for the old one. A `$0` and the record's history then tell. */
+  async #decide(
+    heading: CatalogueHeading,
+    findings: Findings<StoredRecord>,
+  ): Promise<Decision<StoredRecord>> {
+    const decision = decide(heading, findings);
+    if (decision.outcome !== "CONTRADICTED") return decision;
+    const numbered = heading.identifiers.flatMap((key) => findings.recordNumbered(key) ?? []);
+    const former = await findFormerHeadings(
+      this.#session.database,
+      numbered.map(({ id }) => id),
+    );
+    const names = numbered.flatMap((authority, at) => {
+      const role = isDeleted(authority.record) ? ("DELETED" as const) : ("SEE_FROM" as const);
+      return (former[at] ?? []).map((field) => ({
+        authority,
+        role,
+        field: { ...field, tag: "411" },
+      }));
+    });
+    return decide(heading, {
+      ...findings,
+      namesakesOf: (text) => [
+        ...findings.namesakesOf(text),
+        ...names.filter(({ field }) => matchKey(keyText(field)) === matchKey(text)),
+      ],
+    });
   }
 
   async #findNearMisses({ readings, field }: CatalogueHeading): Promise<StoredRecord[]> {

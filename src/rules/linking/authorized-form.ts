@@ -1,9 +1,10 @@
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import type { Element } from "../headings/elements.js";
-import { elementsOf, isQualifier } from "../headings/elements.js";
+import { elementsOf, isQualifier, isSubdivision } from "../headings/elements.js";
 import { contextOf, omitsPunctuation } from "../headings/field-context.js";
 import { bareText, withComma, withoutSeparator, withoutStop, withStop } from "../headings/marks.js";
 import { hasPunctuation, leadTo, supplyPunctuation } from "../headings/supply-punctuation.js";
+import { matchKey } from "../text/keys.js";
 import { withStandardMarks } from "../text/non-sorting.js";
 
 /** The part of a bibliographic field that an authority record answers for. */
@@ -23,7 +24,9 @@ export function withAuthorizedForm(
   authority: MarcRecord,
 ): DataField {
   const { field, record, elements } = covered;
-  const given = elementsOf(heading).filter(({ kind }) => kind !== "RELATOR");
+  const given = elementsOf(heading)
+    .filter(({ kind }) => kind !== "RELATOR")
+    .map((element) => codedAsIn(elements, element));
   const all = elementsOf(field, "BIBLIOGRAPHIC");
   const isPunctuated =
     hasPunctuation(all) || (!omitsPunctuation(contextOf(record)) && !all.some(isQualifier));
@@ -58,6 +61,14 @@ function spellingOf(subfields: readonly Subfield[], elements: readonly Element[]
     return `$${code}${at === elements.at(-1)?.index ? text.replace(/[\s.,;]+(?=["”»]?$)/, "") : text}`;
   });
   return texts.join("").normalize();
+}
+
+/** Whether a subdivision is a form or a topic depends on the work, and older authority records have no `$v`. */
+function codedAsIn(elements: readonly Element[], element: Element): Element {
+  const isSame = (other: Element): boolean =>
+    isSubdivision(other) && matchKey(other.text) === matchKey(element.text);
+  const { code, kind } = (isSubdivision(element) && elements.find(isSame)) || element;
+  return { ...element, code, kind };
 }
 
 function wordingOf(elements: readonly Element[]): string {

@@ -1,6 +1,7 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { controlValue, firstField, subfieldValues } from "../../marc/record.js";
 import { MEETING_WORDS } from "../citations/reading/vocabulary.js";
+import type { Element } from "../headings/elements.js";
 import { elementsOf, isSubdivision } from "../headings/elements.js";
 import { formatOf } from "../headings/field-context.js";
 import { ownThesauriOf, thesaurusOf } from "../links/thesauri.js";
@@ -49,7 +50,9 @@ function extentsOf(field: DataField, record: MarcRecord): Extent[] {
   // A 111 may have the form, language and date of the work without a title.
   const nameEnd = all.findIndex(({ kind, code }) => kind === "TITLE" || "fhkls".includes(code));
   const ends = new Set([all.length]);
-  for (let end = all.length - 1; end > 0 && isSubdivision(all[end]); end--) ends.add(end);
+  const isAdded = (element: Element | undefined): boolean =>
+    isSubdivision(element) || "fhls".includes(element?.code ?? "a");
+  for (let end = all.length - 1; end > 0 && isAdded(all[end]); end--) ends.add(end);
   if (nameEnd > 0) ends.add(nameEnd);
   return [...ends].flatMap((end) => {
     const elements = all.slice(0, end);

@@ -1,5 +1,7 @@
-import type { MarcRecord } from "../../marc/record.js";
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { mainField } from "../../rules/records/authority.js";
 import type { Queryable } from "../db/queryable.js";
+import { groupedBy } from "../rows/grouping.js";
 import type { Origin } from "../rows/prepared-record.js";
 import { unpackRecord } from "../rows/stored-record.js";
 
@@ -91,4 +93,18 @@ export async function findTimesSaved(
     values: [versions.map(({ id }) => id), versions.map(({ version }) => version)],
   });
   return rows.map((row) => row.saved_at);
+}
+
+/** For each record, the headings that its earlier versions had. */
+export async function findFormerHeadings(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<DataField[][]> {
+  const { rows } = await database.query<{ id: number; marc: string }>(
+    "select record_id as id, marc::text from former_versions where record_id = any($1)",
+    [ids],
+  );
+  return groupedBy(ids, rows, ({ id }) => id).map((versions) =>
+    versions.flatMap(({ marc }) => mainField(unpackRecord(marc)) ?? []),
+  );
 }
