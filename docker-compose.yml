@@ -7,6 +7,15 @@ services:
     restart: unless-stopped
     environment:
       DATABASE_URL: postgres://vedette@/vedette?host=/var/run/postgresql
+      # These take their values from the shell, or from a file called .env beside this one.
+      VEDETTE_ADMIN_EMAIL:
+      VEDETTE_BASE_URL:
+      VEDETTE_CATALOGUING_LANGUAGE:
+      VEDETTE_CORS_ORIGINS:
+      VEDETTE_EDIT_TOKEN:
+      VEDETTE_LOG_LEVEL:
+      VEDETTE_OAI_PAGE_SIZE:
+      VEDETTE_ORGANIZATION:
     ports:
       - "127.0.0.1:4000:4000"
     volumes:

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { CITED_KINDS, CITED_QUERIES, citedWorkloads } from "./cited.js";
+import { SHAPES, timeShape } from "./growth.js";
 import { type Load, underLoad, type Workload } from "./load.js";
 import { type Finished, type Service, timed } from "./processes.js";
 import { probesFor } from "./queries.js";
@@ -53,6 +54,16 @@ try {
     "at most",
     8,
   ]);
+  for (const shape of SHAPES) {
+    const [small, large] = [
+      await timeShape(folder, shape, shape.size),
+      await timeShape(folder, shape, 10 * shape.size),
+    ];
+    compare(`Growth: ${shape.name}, ms at ${10 * shape.size} against ${shape.size}`, large, small, [
+      "at most",
+      12,
+    ]);
+  }
   if (options.tenfold) await compareUpdates();
 } finally {
   for (const service of services.reverse()) await service.stop();

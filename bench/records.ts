@@ -94,7 +94,7 @@ function suffixOf(number: number): string {
   );
 }
 
-function record(type: string, number: string, stamp: string, fields: string[]): MarcRecord {
+export function record(type: string, number: string, stamp: string, fields: string[]): MarcRecord {
   return {
     leader: `00000n${type} a2200000n  4500`,
     fields: [`001 ${number}`, "003 DLC", `005 ${stamp}0101120000.0`, ...fields].map(parseField),

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { identifierKey } from "../src/rules/records/identifiers.js";
@@ -7,7 +8,8 @@ import { type Finished, type Service, startService, timed } from "./processes.js
 import { CHECKED, type Kind, type Probe } from "./queries.js";
 
 const MAIN = "dist/cli/main.js";
-const env = { PATH: process.env.PATH };
+export const TOKEN = randomUUID();
+const env = { PATH: process.env.PATH, VEDETTE_EDIT_TOKEN: TOKEN };
 
 /** Fails unless the import's summary has exactly these counts. */
 export async function importInto(

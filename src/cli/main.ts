@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { VedetteError } from "../marc/errors.js";
+import { wasInterrupted } from "../server/processes/interruption.js";
 import { prepareRuntime } from "../server/processes/runtime.js";
-import { isConnectionLoss } from "../store/db/failures.js";
+import { isConnectionLoss, isReadOnly, lacksRights } from "../store/db/failures.js";
 import { codeOf } from "../store/db/store-error.js";
 import { auditCommand } from "./commands/audit.js";
 import { checkCommand } from "./commands/check.js";
@@ -14,7 +15,7 @@ import { reindexCommand } from "./commands/reindex.js";
 import { serveCommand } from "./commands/serve.js";
 import { syncCommand } from "./commands/sync.js";
 import { EXIT } from "./exit-status.js";
-import { printError } from "./terminal.js";
+import { printError, watchOutput } from "./terminal.js";
 import { VERSION } from "./version.js";
 
 prepareRuntime();
@@ -40,8 +41,7 @@ for (const command of [
   for (const subcommand of command.commands) subcommand.copyInheritedSettings(program);
 }
 
-// A reader that has gone, as in `vedette … | head`, must not keep the database from being stopped.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+watchOutput();
 
 try {
   await program.parseAsync();
@@ -49,11 +49,17 @@ try {
   process.exitCode = statusAfter(error as Error);
 }
 
+// A connection that is still being made cannot be called off.
+if (wasInterrupted()) setTimeout(() => process.exit(), 2000).unref();
+
 function statusAfter(error: Error): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.failed;
-  const wasInterrupted = error.name === "AbortError";
-  printError(wasInterrupted ? "Interrupted. Nothing was changed." : `vedette: ${explain(error)}`);
-  return wasInterrupted ? EXIT.interrupted : EXIT.failed;
+  if (wasInterrupted()) {
+    printError("Interrupted. Nothing is half written; run the command again to complete it.");
+    return EXIT.interrupted;
+  }
+  printError(`vedette: ${explain(error)}`);
+  return EXIT.failed;
 }
 
 function explain(error: Error): string {
@@ -61,6 +67,12 @@ function explain(error: Error): string {
   if (isConnectionLoss(error)) {
     return `Lost the database (${error.message}). No record is half written; run the command again.`;
   }
+  if (lacksRights(error)) {
+    return `PostgreSQL refused: ${error.message}. Use the role that owns Vedette's tables, or GRANT this one SELECT on them to read, and ALL to write.`;
+  }
+  if (isReadOnly(error))
+    return `This server is read-only (${error.message}). Point DATABASE_URL at the primary.`;
+  if ("syscall" in error) return error.message;
   if (/^[0-9A-Z]{5}$/.test(codeOf(error) ?? "")) return `PostgreSQL refused: ${error.message}`;
   return error.stack ?? String(error);
 }

@@ -1,4 +1,3 @@
-import type { PoolConfig } from "pg";
 import { MIN_TOKEN_LENGTH } from "../operations/session/access.js";
 import type { Settings } from "../server/settings.js";
 import { UsageError } from "./exit-status.js";
@@ -27,15 +26,6 @@ export function readSettings(): Settings {
     origins: readOrigins(),
     logLevel: readLogLevel(),
   };
-}
-
-export function readDatabaseUrl(
-  name: "DATABASE_URL" | "DATABASE_READ_URL",
-): PoolConfig | undefined {
-  const url = process.env[name];
-  if (!url) return undefined;
-  if (/^postgres(?:ql)?:\/\//.test(url)) return { connectionString: url };
-  throw new UsageError(`${name} must look like postgres://user:password@host:5432/database`);
 }
 
 function readOrigins(): string[] | undefined {

@@ -20,8 +20,13 @@ const ARRIVAL = {
 /** So does an answer that is never read. */
 const SILENCE_MILLISECONDS = 60_000;
 
+/** A load balancer keeps an idle connection for 60 seconds, and fails a request if we close it first. */
+const KEEP_ALIVE_MILLISECONDS = 75_000;
+
 export async function listen(app: RequestListener, host: string, port: number): Promise<Listening> {
-  const server = createServer(ARRIVAL, app).setTimeout(SILENCE_MILLISECONDS).listen(port, host);
+  const server = createServer({ ...ARRIVAL, keepAliveTimeout: KEEP_ALIVE_MILLISECONDS }, app)
+    .setTimeout(SILENCE_MILLISECONDS)
+    .listen(port, host);
   await once(server, "listening");
   const { port: boundPort } = server.address() as AddressInfo;
   return {

@@ -29,7 +29,12 @@ export async function startService(
   report = (): Promise<string> => metrics.registry.metrics(),
 ): Promise<Listening> {
   const logger = createLogger(settings);
-  const pool = createPool(primary);
+  const pool = createPool(primary, {
+    statementMilliseconds: LIMITS.statementMilliseconds,
+    // An edit whose connection is lost must not keep the writers' lock.
+    settings: `set lock_timeout = ${LIMITS.lockMilliseconds};
+               set idle_in_transaction_session_timeout = ${2 * LIMITS.statementMilliseconds}`,
+  });
   const reader = new Reader({
     primary,
     replica,

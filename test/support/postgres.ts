@@ -15,14 +15,14 @@ function emptyCluster() {
   for (const path of [folder, join(folder, ".vedette")]) chmodSync(path, 0o755);
   const cluster = join(folder, ".vedette/postgres");
   const url = `postgres://vedette@/postgres?host=${cluster}`;
-  async function ask(statement) {
-    const client = new pg.Client(url);
+  async function ask(statement, port = 5432) {
+    const client = new pg.Client(`${url}&port=${port}`);
     await client.connect();
     return (await client.query(statement).finally(() => client.end())).rows;
   }
-  async function start() {
-    await launch(cluster);
-    await expect.poll(() => ask("select"), PATIENTLY).toHaveLength(1);
+  async function start(settings = {}) {
+    await launch(cluster, settings);
+    await expect.poll(() => ask("select", settings.port), PATIENTLY).toHaveLength(1);
   }
   return { cluster, url, ask, start, stop: () => shutDown(cluster) };
 }

@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { audit } from "../../operations/audit.js";
 import { openSession } from "../../operations/session/session.js";
 import { interruption } from "../../server/processes/interruption.js";
-import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { EXIT } from "../exit-status.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
 import { formatCount, printLine, whenOutputDrained } from "../terminal.js";
@@ -18,7 +18,7 @@ export const auditCommand = new Command("audit")
     const signal = interruption();
     const language = languageOf(options);
     let total = 0;
-    await withDatabase(options, async (pool) => {
+    await withDatabase({ ...options, onlyReads: true }, async (pool) => {
       const json = options.json ? jsonList("findings") : undefined;
       for await (const finding of audit(openSession({ primary: pool, reader: pool }, "EDITOR"))) {
         signal.throwIfAborted();

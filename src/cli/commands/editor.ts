@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { addEditor, withdrawEditor } from "../../operations/session/editors.js";
 import { findEditors } from "../../store/read/editors.js";
-import type { DatabaseOptions } from "../connect.js";
-import { dataOption, withDatabase } from "../connect.js";
+import type { DatabaseOptions } from "../database/connect.js";
+import { dataOption, withDatabase } from "../database/connect.js";
 import { printError, printLine } from "../terminal.js";
 
 const add = new Command("add")
@@ -24,7 +24,7 @@ const withdraw = new Command("withdraw")
 const list = new Command("list")
   .description("list the cataloguers who have or had a token")
   .action(async (options: DatabaseOptions) => {
-    const editors = await withDatabase(options, findEditors);
+    const editors = await withDatabase({ ...options, onlyReads: true }, findEditors);
     for (const { name, hasToken, changedAt } of editors)
       printLine(
         `${name}: ${hasToken ? "token given" : "token withdrawn"} ${changedAt.toISOString().slice(0, 10)}`,

@@ -7,12 +7,11 @@ import type { ExportCounts } from "../../operations/transfer/export.js";
 import { exportRecords } from "../../operations/transfer/export.js";
 import type { RecordFormat } from "../../rules/headings/field-context.js";
 import { interruption } from "../../server/processes/interruption.js";
-import { codeOf } from "../../store/db/store-error.js";
-import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { OutputFile } from "../files/output.js";
 import { readBaseUrl } from "../settings.js";
-import { formatCount, printable, printError } from "../terminal.js";
+import { formatCount, hasOutputEnded, printable, printError } from "../terminal.js";
 
 interface ExportOptions extends DatabaseOptions {
   readonly format: Lowercase<OutputFormat> | keyof typeof RDF_WRITERS;
@@ -44,7 +43,7 @@ export const exportCommand = new Command("export")
   .action(async (options: ExportOptions) => {
     const signal = interruption();
     const counts = { written: 0, leftOut: 0 };
-    await withDatabase(options, async (pool) => {
+    await withDatabase({ ...options, onlyReads: true }, async (pool) => {
       const text = await textOfExport(pool, options, counts);
       const { output = "-" } = options;
       return output === "-" ? writeOut(text, signal) : writeFile(text, output, signal);
@@ -92,7 +91,8 @@ async function writeOut(text: Text, signal: AbortSignal): Promise<void> {
     signal,
     end: false,
   }).catch((error) => {
-    if (codeOf(error) !== "EPIPE") throw error;
+    // A failure of standard output is reported by its own listener.
+    if (!hasOutputEnded()) throw error;
   });
 }
 

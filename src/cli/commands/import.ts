@@ -2,7 +2,8 @@ import { Command, InvalidArgumentError } from "commander";
 import type { Pool } from "pg";
 import { importSources } from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
-import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { NoDatabaseError } from "../../store/write/open-database.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { EXIT } from "../exit-status.js";
 import { openRejects } from "../files/rejects.js";
 import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
@@ -39,9 +40,13 @@ export const importCommand = new Command("import")
   .addOption(unimarcOption())
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
-    const signal = interruption();
-    process.exitCode = await withDatabase(options, (pool) =>
-      importFiles(pool, paths, options, signal),
+    const work = (pool: Pool): Promise<number> => importFiles(pool, paths, options, interruption());
+    process.exitCode = await withDatabase({ ...options, onlyReads: options.dryRun }, work).catch(
+      (error) => {
+        if (!(error instanceof NoDatabaseError)) throw error;
+        printError("There is no database yet, so this dry run is against an empty one.");
+        return withDatabase({ ...options, sample: true }, work);
+      },
     );
   });
 
@@ -58,6 +63,7 @@ export async function importFiles(
   const { counts, skips, unreadableFiles } = await importSources(pool, sources, {
     report: progress.report,
     onProgress: ({ read }) => progress.update(read),
+    onStep: progress.startStep,
     onRejected: rejectsFile?.write,
     dryRun,
     encoding,

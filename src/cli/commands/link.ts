@@ -7,8 +7,8 @@ import type { Session } from "../../operations/session/session.js";
 import { openSession } from "../../operations/session/session.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { Connections } from "../../store/db/connections.js";
-import type { DatabaseOptions } from "../connect.js";
-import { dataOption, withDatabase } from "../connect.js";
+import type { DatabaseOptions } from "../database/connect.js";
+import { dataOption, withDatabase } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { REPORT_OPENING, reportLine } from "../files/link-report.js";
 import { isSameFile, OutputFile } from "../files/output.js";
@@ -64,11 +64,14 @@ export const linkCommand = new Command("link")
   .action(async (paths: string[], flags: LinkFlags) => {
     checkPaths(paths, flags);
     const signal = interruption();
-    const counts = await withDatabase(flags, async (primary, config) => {
-      const reader = new Connections(config, 0);
-      const session = openSession({ primary, reader }, "READER");
-      return linkFiles(session, paths, flags, signal).finally(() => reader.end());
-    });
+    const counts = await withDatabase(
+      { ...flags, onlyReads: true },
+      async (primary, { config }) => {
+        const reader = new Connections(config, 0);
+        const session = openSession({ primary, reader }, "READER");
+        return linkFiles(session, paths, flags, signal).finally(() => reader.end());
+      },
+    );
     printLine(flags.json ? JSON.stringify(counts) : summarize(counts));
     if (flags.dryRun && !flags.json) printLine("This was a dry run: no record was written.");
     if (counts.outcomes.UNREADABLE || counts.outcomes.UNWRITABLE)

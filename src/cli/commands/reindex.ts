@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { interruption } from "../../server/processes/interruption.js";
 import { reindex } from "../../store/write/reindex.js";
-import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { formatCount, printLine } from "../terminal.js";
 
 export const reindexCommand = new Command("reindex")

@@ -3,16 +3,18 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
-import type { PoolConfig } from "pg";
 import { newToken } from "../../operations/session/editors.js";
 import type { Listening } from "../../server/listen.js";
 import { interruption } from "../../server/processes/interruption.js";
 import type { ServiceOptions } from "../../server/service.js";
 import { codeOf } from "../../store/db/store-error.js";
-import { type DatabaseOptions, dataOption, withDatabase } from "../connect.js";
+import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
+import { negotiateReplica } from "../database/negotiate.js";
+import type { DatabaseUrl } from "../database/url.js";
+import { readDatabaseUrl } from "../database/url.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { encodingOption, unimarcOption } from "../files/sources.js";
-import { readDatabaseUrl, readSettings } from "../settings.js";
+import { readSettings } from "../settings.js";
 import { printLine } from "../terminal.js";
 import { importFiles } from "./import.js";
 
@@ -43,9 +45,10 @@ export const serveCommand = new Command("serve")
     const trialToken =
       options.sample && !given.editToken && isLoopback(host) ? newToken() : undefined;
     const settings = { ...given, editToken: given.editToken ?? trialToken };
-    const replica = readReplica(options);
+    const replicaUrl = readReplica(options);
     const paths = options.sample ? [...sampleFiles(), ...files] : files;
-    process.exitCode = await withDatabase(options, async (pool, primary) => {
+    process.exitCode = await withDatabase(options, async (pool, { config: primary, security }) => {
+      const replica = replicaUrl && (await negotiateReplica(replicaUrl, security));
       const status = paths.length > 0 ? await importFiles(pool, paths, options, signal) : EXIT.done;
       if (status === EXIT.failed || signal.aborted) return status;
       await serveUntil(signal, workers, { host, port, primary, replica, settings }, trialToken);
@@ -60,6 +63,8 @@ async function serveUntil(
   trialToken: string | undefined,
 ): Promise<void> {
   const server = await start(workers, options).catch((error) => {
+    if (!/^(?:listen|bind|getaddrinfo) /.test(error.message))
+      throw new UsageError(`The server could not start: ${error.message}`);
     throw new UsageError(
       codeOf(error) === "EADDRINUSE"
         ? `Port ${options.port} is in use. Stop what is using it, or choose another with --port.`
@@ -82,7 +87,7 @@ async function start(workers: number, options: ServiceOptions): Promise<Listenin
     : (await import("../../server/processes/workers.js")).startWorkers(workers, options);
 }
 
-function readReplica({ sample }: DatabaseOptions): PoolConfig | undefined {
+function readReplica({ sample }: DatabaseOptions): DatabaseUrl | undefined {
   const replica = sample ? undefined : readDatabaseUrl("DATABASE_READ_URL");
   if (!replica || process.env.DATABASE_URL) return replica;
   throw new UsageError("DATABASE_READ_URL is set, but DATABASE_URL, its primary, is not.");

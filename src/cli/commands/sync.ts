@@ -6,8 +6,8 @@ import { interruption } from "../../server/processes/interruption.js";
 import type { FeedAddress } from "../../store/read/feeds.js";
 import { findFeeds } from "../../store/read/feeds.js";
 import { removeFeed } from "../../store/write/feeds.js";
-import type { DatabaseOptions } from "../connect.js";
-import { dataOption, withDatabase } from "../connect.js";
+import type { DatabaseOptions } from "../database/connect.js";
+import { dataOption, withDatabase } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { summarizeImport } from "../import-summary.js";
 import { showProgress } from "../progress.js";
@@ -42,15 +42,18 @@ export const syncCommand = new Command("sync")
       throw new UsageError("Name the source that --set, --from or --forget is for.");
     const address = source === undefined ? undefined : addressOfFeed(source, flags.set);
     const signal = interruption();
-    process.exitCode = await withDatabase(flags, async (pool) => {
-      if (address && flags.forget) return forget(pool, address);
-      const results = await syncAll(pool, await chooseFeeds(pool, address, flags), flags, signal);
-      if (flags.json) printLine(JSON.stringify({ sources: results.map(asJson) }));
-      if (signal.aborted) return EXIT.interrupted;
-      if (results.every(({ failure }) => failure)) return EXIT.failed;
-      const hasFaults = results.some(({ failure, counts }) => failure || counts.rejected > 0);
-      return hasFaults ? EXIT.doneWithFaults : EXIT.done;
-    });
+    process.exitCode = await withDatabase(
+      { ...flags, onlyReads: !address || flags.forget },
+      async (pool) => {
+        if (address && flags.forget) return forget(pool, address);
+        const results = await syncAll(pool, await chooseFeeds(pool, address, flags), flags, signal);
+        if (flags.json) printLine(JSON.stringify({ sources: results.map(asJson) }));
+        if (signal.aborted) return EXIT.interrupted;
+        if (results.every(({ failure }) => failure)) return EXIT.failed;
+        const hasFaults = results.some(({ failure, counts }) => failure || counts.rejected > 0);
+        return hasFaults ? EXIT.doneWithFaults : EXIT.done;
+      },
+    );
   });
 
 /** A URL that was synced with a set means that set again, and not the whole repository. */

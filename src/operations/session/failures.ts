@@ -1,6 +1,8 @@
 import {
   isConnectionLoss,
+  isLockTimeout,
   isPoolBusy,
+  isReadOnly,
   isSilence,
   isTimeout,
   isTurnedAway,
@@ -17,6 +19,17 @@ export const OVERLOADED = new OperationError(
 /** What a caller may be told of anything else that an operation throws. It gives nothing away. */
 export function explainFailure(cause: unknown): OperationError {
   if (isPoolBusy(cause)) return OVERLOADED;
+  if (isLockTimeout(cause)) {
+    return new OperationError(
+      "UNAVAILABLE",
+      "An import or another writer is holding the database. Nothing was saved. Try again in a moment.",
+    );
+  }
+  if (isReadOnly(cause))
+    return new OperationError(
+      "UNAVAILABLE",
+      "The database is read-only just now. Nothing was saved.",
+    );
   if (isTimeout(cause)) {
     return new OperationError(
       "TIMEOUT",

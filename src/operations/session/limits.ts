@@ -14,6 +14,8 @@ export const LIMITS = {
   dashLength: 20,
   listItems: 100,
   statementMilliseconds: 5000,
+  /** How long an edit waits for another writer. */
+  lockMilliseconds: 4000,
 } as const;
 
 /** Refuses arguments that hold a text or a list which is too long, at any depth. */

@@ -37,6 +37,8 @@ export interface ImportOptions extends SourceOptions {
   /** Given each rejected record as it came. */
   readonly onRejected?: (bytes: Buffer) => void;
   readonly onProgress?: (counts: ImportCounts) => void;
+  /** Told of the work that follows the reading. */
+  readonly onStep?: (step: string) => void;
   /** Stops the import after the batch in hand. */
   readonly signal?: AbortSignal;
 }
@@ -103,8 +105,11 @@ class Import {
     }
     await this.#settle();
     this.#notices.reportRest("this import");
-    if (!this.#options.dryRun)
+    const { dryRun, signal, onStep } = this.#options;
+    if (!dryRun && !signal?.aborted) {
+      onStep?.("Gathering statistics");
       await analyzeAfterLoad(this.#pool, counts.created + counts.updated + counts.deleted);
+    }
     return { counts, skips: this.#skips, unreadableFiles: this.#unreadableFiles };
   }
 
@@ -136,6 +141,7 @@ class Import {
       }
       lastOffset = position.offset;
     }
+    if (this.#options.signal?.aborted) withdrawals.length = 0;
     if (withdrawals.length > 0) await this.#settle();
     for (const [withdrawal, position] of withdrawals) {
       await this.#withdraw(withdrawal, lastRecord, source, position);
@@ -167,7 +173,10 @@ class Import {
 
   async #settle(): Promise<void> {
     await this.#batcher.flush();
-    await restoreIndexes(this.#pool);
+    const { dryRun, signal, onStep } = this.#options;
+    // After an interruption, the next command builds them.
+    if (dryRun || signal?.aborted) return;
+    await restoreIndexes(this.#pool, { onStart: () => onStep?.("Building indexes") });
   }
 
   async #withdraw(

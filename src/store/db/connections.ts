@@ -19,14 +19,13 @@ export class Connections implements Queryable {
     // Planning a browse or a search takes longer than running it, and their plans suit every value.
     const settings = `
       set application_name = '${READER_NAME}';
-      set statement_timeout = ${statementMilliseconds};
       set plan_cache_mode = force_generic_plan;
       set jit = off;
       set max_parallel_workers_per_gather = 0`;
-    const reading: PoolConfig = { ...config, onConnect: (client) => client.query(settings) };
+    const options = { statementMilliseconds, settings };
     // They are kept when idle, because a new one starts without plans and with cold caches.
-    this.#pool = createPool({ ...reading, min: POOL_SIZE, max: POOL_SIZE });
-    this.#pipeline = new Pipeline(reading);
+    this.#pool = createPool({ ...config, min: POOL_SIZE, max: POOL_SIZE }, options);
+    this.#pipeline = new Pipeline(config, options);
   }
 
   get waitingCount(): number {

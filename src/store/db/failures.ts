@@ -2,11 +2,13 @@ import { codeOf } from "./store-error.js";
 
 /** Whether an error says that the server went away, rather than that a statement was wrong. */
 export function isConnectionLoss(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const code = codeOf(error) ?? "";
+  const isSocketMissing = code === "ENOENT" && "syscall" in error && error.syscall === "connect";
   return (
-    /^(?:08|57P0|ECONN|EPIPE|ENOENT|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|EHOST|ENET)/.test(
-      codeOf(error) ?? "",
-    ) ||
-    (error instanceof Error && /^Connection terminated|is not queryable$/.test(error.message))
+    isSocketMissing ||
+    /^(?:08|57P0|25P03|ECONN|EPIPE|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|EHOST|ENET)/.test(code) ||
+    /^Connection terminated|is not queryable$/.test(error.message)
   );
 }
 
@@ -14,6 +16,19 @@ export function isConnectionLoss(error: unknown): boolean {
 export function isTurnedAway(error: unknown): boolean {
   const isFatal = error instanceof Error && "severity" in error && error.severity === "FATAL";
   return codeOf(error) === "53300" || (codeOf(error) === "55000" && isFatal);
+}
+
+export function isLockTimeout(error: unknown): boolean {
+  return codeOf(error) === "55P03";
+}
+
+/** As on a standby. */
+export function isReadOnly(error: unknown): boolean {
+  return codeOf(error) === "25006";
+}
+
+export function lacksRights(error: unknown): boolean {
+  return codeOf(error) === "42501";
 }
 
 export function isTimeout(error: unknown): boolean {

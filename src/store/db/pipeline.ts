@@ -1,6 +1,7 @@
 import type { Pool, PoolClient, PoolConfig, QueryConfig, QueryResult, QueryResultRow } from "pg";
 import { isSilence } from "./failures.js";
-import { createPool } from "./pool.js";
+import type { PoolOptions } from "./pool.js";
+import { createPool, dropIdleConnections } from "./pool.js";
 
 /** Past this, a statement is better off on a connection of its own. */
 const MAX_UNANSWERED = 16;
@@ -15,8 +16,8 @@ export class Pipeline {
   #unanswered = 0;
   readonly #silences = new WeakMap<Promise<PoolClient>, unknown>();
 
-  constructor(config: PoolConfig) {
-    this.#pool = createPool({ ...config, max: 1, pipeline: true });
+  constructor(config: PoolConfig, options: PoolOptions) {
+    this.#pool = createPool({ ...config, max: 1, pipeline: true }, options);
   }
 
   get hasRoom(): boolean {
@@ -32,7 +33,10 @@ export class Pipeline {
     } catch (error) {
       // Otherwise each statement behind one that is held up would wait out a time limit in turn.
       this.#drop(client);
-      if (isSilence(error)) this.#silences.set(client, error);
+      if (isSilence(error)) {
+        this.#silences.set(client, error);
+        dropIdleConnections(this.#pool);
+      }
       throw this.#silences.get(client) ?? error;
     } finally {
       this.#unanswered--;

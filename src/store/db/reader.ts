@@ -25,12 +25,7 @@ export class Reader implements Queryable {
     this.#replica =
       replica &&
       new Connections(
-        {
-          ...replica,
-          connectionTimeoutMillis: REPLICA_CONNECT_MILLISECONDS,
-          // A machine that has vanished does not close its connections.
-          query_timeout: statementMilliseconds + REPLICA_CONNECT_MILLISECONDS,
-        },
+        { ...replica, connectionTimeoutMillis: REPLICA_CONNECT_MILLISECONDS },
         statementMilliseconds,
       );
     this.#onReplicaFailure = onReplicaFailure;

@@ -16,3 +16,15 @@ export function newerReleaseError(what: string): StoreError {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
+
+export class ConnectError extends StoreError {}
+
+export function cannotConnect(error: Error, setting: string): ConnectError {
+  const remedy =
+    codeOf(error) === "53300"
+      ? "Close some of its connections, or raise its limit."
+      : `Check that the server is running and that ${setting} is right.`;
+  return new ConnectError(
+    `Cannot connect to PostgreSQL: ${error.message || codeOf(error)}. ${remedy}`,
+  );
+}

@@ -1,7 +1,10 @@
 import type { Pool, PoolClient } from "pg";
+import { announceWait } from "./pool.js";
 
 /** "vedette" in ASCII, as the key of an advisory lock. */
 export const WRITERS_LOCK = "x'76656465747465'::bigint";
+
+const QUIET_WAIT_MILLISECONDS = 1500;
 
 /**
  * Runs `work` in a transaction, as the only writer. Readers are never held up.
@@ -15,16 +18,17 @@ export async function asOnlyWriter<T>(
 ): Promise<T> {
   const client = await pool.connect();
   try {
-    await client.query(
-      `begin isolation level read committed; select pg_advisory_xact_lock(${WRITERS_LOCK})`,
-    );
+    const announcement = setTimeout(() => announceWait(pool), QUIET_WAIT_MILLISECONDS);
+    await client
+      .query(`begin; select pg_advisory_xact_lock(${WRITERS_LOCK})`)
+      .finally(() => clearTimeout(announcement));
     const result = await work(client);
     await client.query("commit");
     client.release();
     return result;
   } catch (error) {
     // Closing the connection rolls back, even in the middle of a COPY.
-    client.release(true);
+    client.release(error as Error);
     throw error;
   }
 }

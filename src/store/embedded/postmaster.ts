@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -21,15 +21,20 @@ export function logFileOf(cluster: string): string {
 }
 
 /** Starts the server apart from this process, so that a Ctrl-C does not reach it out of turn. */
-export async function launch(cluster: string): Promise<{ hasExited: () => boolean }> {
+export async function launch(
+  cluster: string,
+  overrides: Readonly<Record<string, string | number>> = {},
+): Promise<{ hasExited: () => boolean }> {
   const account = accountFor(cluster);
   const binaries = await locateBinaries(account);
   removeMisleadingLocks(cluster);
   const log = fs.openSync(logFileOf(cluster), "a", 0o600);
-  const settings = Object.entries(SETTINGS).map(([name, value]) => `--${name}=${value}`);
+  const settings = Object.entries({ ...SETTINGS, ...overrides }).map(
+    ([name, value]) => `--${name}=${value}`,
+  );
   const server = spawn(
     join(binaries, "postgres"),
-    ["-D", pathFromInside(cluster, account), ...settings],
+    ["-D", pathFromInside(cluster, account), markOf(cluster), ...settings],
     { ...account, cwd: cluster, env: { LC_ALL: "C" }, detached: true, stdio: ["ignore", log, log] },
   );
   fs.closeSync(log);
@@ -53,21 +58,42 @@ export async function shutDown(cluster: string): Promise<void> {
 
 export function serverPid(cluster: string): number | undefined {
   const pid = Number.parseInt(readIfPresent(join(cluster, "postmaster.pid")), 10);
-  return pid > 0 && isPostgres(pid) ? pid : undefined;
+  return pid > 0 && isServerOf(cluster, pid) ? pid : undefined;
 }
 
 // PostgreSQL clears the locks of a dead server by itself, but not when the process id is in use:
-// by a zombie, or by another program after the machine or container restarted.
+// by a zombie, or by another program or another PostgreSQL after the machine or container restarted.
 function removeMisleadingLocks(cluster: string): void {
   for (const name of ["postmaster.pid", ".s.PGSQL.5432.lock"]) {
     const pid = Number.parseInt(readIfPresent(join(cluster, name)), 10);
-    if (pid > 0 && exists(pid) && !isPostgres(pid)) fs.rmSync(join(cluster, name), { force: true });
+    if (pid > 0 && exists(pid) && !isServerOf(cluster, pid))
+      fs.rmSync(join(cluster, name), { force: true });
   }
 }
 
-function isPostgres(pid: number): boolean {
-  if (process.platform !== "linux") return exists(pid);
-  return /^\d+ \(postgres\) [^ZX]/.test(readIfPresent(`/proc/${pid}/stat`));
+function isServerOf(cluster: string, pid: number): boolean {
+  if (process.platform !== "linux")
+    return /postgres$/m.test(
+      spawnSync("ps", ["-p", `${pid}`, "-o", "comm="]).stdout?.toString() ?? "",
+    );
+  if (!/^\d+ \(postgres\) [^ZX]/.test(readIfPresent(`/proc/${pid}/stat`))) return false;
+  const folder = fs.statSync(cluster);
+  try {
+    const { dev, ino } = fs.statSync(`/proc/${pid}/cwd`);
+    return dev === folder.dev && ino === folder.ino;
+  } catch {
+    // Root in a container may not look there. The mark of the process must then do.
+    const line = readIfPresent(`/proc/${pid}/cmdline`).split("\0");
+    const isUnmarked = !line.some((part) => part.startsWith("--cluster_name"));
+    return (
+      line.includes(markOf(cluster)) || (isUnmarked && line.includes("--unix_socket_directories=."))
+    );
+  }
+}
+
+/** A setting in the server's command line that tells it from any other PostgreSQL. An earlier release gave none. */
+function markOf(cluster: string): string {
+  return `--cluster_name=vedette-${fs.statSync(cluster).ino}`;
 }
 
 function exists(pid: number): boolean {

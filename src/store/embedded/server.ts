@@ -25,7 +25,10 @@ const RENEWAL_MILLISECONDS = 200;
  * own, and the last to leave stops the server. A killed command's lease ends with its connection,
  * so the next command takes over the server that it left running.
  */
-export async function attachEmbedded(dataFolder: string): Promise<EmbeddedServer> {
+export async function attachEmbedded(
+  dataFolder: string,
+  signal?: AbortSignal,
+): Promise<EmbeddedServer> {
   const cluster = join(resolve(dataFolder), "postgres");
   await ensureCluster(cluster).catch((error: Error) => {
     if (error instanceof StoreError) throw error;
@@ -35,7 +38,6 @@ export async function attachEmbedded(dataFolder: string): Promise<EmbeddedServer
     );
   });
   const socket = socketFolder(cluster);
-  // Spelled out in full, so that no PG* variable meant for another server applies.
   const config = {
     host: socket.path,
     port: 5432,
@@ -43,7 +45,8 @@ export async function attachEmbedded(dataFolder: string): Promise<EmbeddedServer
     database: "postgres",
     ssl: false,
   };
-  const endLease = await keepLease(cluster, config).catch((error) => {
+  const endLease = await keepLease(cluster, config, signal).catch(async (error) => {
+    await stopIfUnused(cluster, config).catch(() => {});
     socket.remove();
     throw error;
   });
@@ -58,7 +61,11 @@ export async function attachEmbedded(dataFolder: string): Promise<EmbeddedServer
 }
 
 /** Holds a lease until the returned function is called, and starts the server again whenever it dies. */
-async function keepLease(cluster: string, config: ClientConfig): Promise<() => Promise<void>> {
+async function keepLease(
+  cluster: string,
+  config: ClientConfig,
+  signal?: AbortSignal,
+): Promise<() => Promise<void>> {
   const wanted = new AbortController();
   const watch = (client: Client): Client =>
     client.once("end", () => {
@@ -70,7 +77,7 @@ async function keepLease(cluster: string, config: ClientConfig): Promise<() => P
     return startAndLease(cluster, config, wanted.signal).then(watch, renew);
   };
   let lease: Promise<Client | undefined> = Promise.resolve(
-    watch(await startAndLease(cluster, config)),
+    watch(await startAndLease(cluster, config, signal)),
   );
   return async () => {
     wanted.abort();

@@ -34,19 +34,30 @@ export async function setIndexesAside(client: PoolClient): Promise<void> {
   for (const { name } of rows) await client.query(`drop index ${name}`);
 }
 
+export interface Restoring {
+  readonly onStart?: () => void;
+  /** How long to wait for an import that is writing. Without it, as long as it takes. */
+  readonly lockMilliseconds?: number;
+}
+
 /** Builds two at a time. */
-export async function restoreIndexes(pool: Pool): Promise<void> {
+export async function restoreIndexes(
+  pool: Pool,
+  { onStart, lockMilliseconds = 0 }: Restoring = {},
+): Promise<void> {
   const { rows } = await pool.query<{ name: string }>("select name from indexes_set_aside");
+  if (rows.length > 0) onStart?.();
   const due = INDEXES.filter((index) => rows.some(({ name }) => name === index)).values();
   const build = async (): Promise<void> => {
-    for (const name of due) await pool.query(restoration(name));
+    for (const name of due) await pool.query(restoration(name, lockMilliseconds));
   };
   await Promise.all([build(), build()]);
 }
 
 // One transaction. Deleting the row first makes a second builder wait, and then find nothing to do.
-function restoration(index: string): string {
+function restoration(index: string, lockMilliseconds: number): string {
   return `do $$ declare due text; begin
+    set local lock_timeout = ${lockMilliseconds};
     delete from indexes_set_aside where name = '${index}' returning definition into due;
     set local maintenance_work_mem = '256MB';
     set local max_parallel_maintenance_workers = 0;

@@ -1,25 +1,85 @@
 import type { Pool, PoolConfig } from "pg";
-import { migrate } from "../db/migrate.js";
-import { createPool } from "../db/pool.js";
-import { codeOf, StoreError } from "../db/store-error.js";
+import { isLockTimeout, isReadOnly, lacksRights } from "../db/failures.js";
+import { hasTables, migrate } from "../db/migrate.js";
+import { abandon, createPool } from "../db/pool.js";
+import { cannotConnect, codeOf, StoreError } from "../db/store-error.js";
 import { restoreIndexes } from "./bulk-load.js";
 import { reindexIfOutdated } from "./reindex.js";
 
 const OLDEST_SUPPORTED_SERVER = 15;
 
-/** Connects, and brings the schema and the derived rows up to date. */
-export async function openDatabase(config: PoolConfig): Promise<Pool> {
-  const pool = createPool(config);
+export interface Opening {
+  /** Such a command never creates the tables, and does not wait for a writer unless an upgrade is due. */
+  readonly onlyReads?: boolean;
+  /** Told of what takes time. */
+  readonly report?: (line: string) => void;
+  /** Gives the work in hand a moment to end, and then closes the pool under it. */
+  readonly signal?: AbortSignal;
+}
+
+/** There is no database where a command that only reads looked for one. */
+export class NoDatabaseError extends StoreError {}
+
+const MOMENT_MILLISECONDS = 1000;
+
+/** Connects, and brings the schema and the derived rows up to date. Where they are, it takes no lock and writes nothing. */
+export async function openDatabase(config: PoolConfig, opening: Opening = {}): Promise<Pool> {
+  const { onlyReads, report = () => {}, signal } = opening;
+  signal?.throwIfAborted();
+  const onWait = (): void =>
+    report("Waiting for another import, edit or reindex to let go of the database…");
+  const pool = createPool(config, { onWait });
+  signal?.addEventListener("abort", () =>
+    setTimeout(() => abandon(pool), MOMENT_MILLISECONDS).unref(),
+  );
   try {
     await checkServer(pool);
-    await migrate(pool);
-    await restoreIndexes(pool);
-    await reindexIfOutdated(pool);
+    if (onlyReads && !(await hasTables(pool)))
+      throw new NoDatabaseError(
+        "This database has no tables of Vedette's that this role can see. Check DATABASE_URL.",
+      );
+    await migrate(pool).catch((error) => explainRefusal(pool, error));
+    await completeIndexes(pool, opening);
+    await reindexIfOutdated(pool, () =>
+      report("Rebuilding what is derived from the records, by this release's rules…"),
+    ).catch((error) => explainRefusal(pool, error));
     return pool;
   } catch (error) {
-    await pool.end();
+    await abandon(pool);
     throw error;
   }
+}
+
+/** A first import sets indexes aside. It may have been stopped, or may still be running. */
+async function completeIndexes(pool: Pool, { onlyReads, report }: Opening): Promise<void> {
+  try {
+    await restoreIndexes(pool, {
+      onStart: () => report?.("Building the indexes that an unfinished import has set aside…"),
+      lockMilliseconds: onlyReads ? MOMENT_MILLISECONDS : 0,
+    });
+  } catch (error) {
+    if (!isLockTimeout(error) && !isReadOnly(error) && !lacksRights(error)) throw error;
+    report?.(`They cannot be built now (${(error as Error).message}), so searches will be slow.`);
+  }
+}
+
+async function explainRefusal(pool: Pool, error: Error): Promise<never> {
+  if (isReadOnly(error)) {
+    throw new StoreError(
+      'The tables must be created or upgraded, and this server is read-only. Run "vedette reindex" on the primary first.',
+    );
+  }
+  if (!lacksRights(error) && codeOf(error) !== "3F000") throw error;
+  const { rows } = await pool.query<{ role: string; schema: string }>(
+    "select quote_ident(current_user) as role, quote_ident(coalesce(current_schema(), 'public')) as schema",
+  );
+  const { role, schema } = rows[0] ?? {};
+  const remedy = (await hasTables(pool))
+    ? `Run "vedette reindex" once as the role that owns them. A role that only reads needs: GRANT SELECT ON ALL TABLES IN SCHEMA ${schema} TO ${role};`
+    : `Have an administrator run: GRANT USAGE, CREATE ON SCHEMA ${schema} TO ${role};`;
+  throw new StoreError(
+    `The role ${role} may not read, create or upgrade the tables (${error.message}). ${remedy}`,
+  );
 }
 
 async function checkServer(pool: Pool): Promise<void> {
@@ -29,10 +89,7 @@ async function checkServer(pool: Pool): Promise<void> {
               current_setting('server_encoding') as encoding`,
     )
     .catch((error: Error) => {
-      throw new StoreError(
-        `Cannot connect to PostgreSQL: ${error.message || codeOf(error)}. ` +
-          "Check that the server is running and that DATABASE_URL is right.",
-      );
+      throw cannotConnect(error, "DATABASE_URL");
     });
   const { major = 0, encoding } = rows[0] ?? {};
   if (major < OLDEST_SUPPORTED_SERVER) {

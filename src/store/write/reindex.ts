@@ -14,7 +14,9 @@ export async function reindex(pool: Pool, signal?: AbortSignal): Promise<number>
   return rebuildIf(pool, () => true, signal);
 }
 
-export async function reindexIfOutdated(pool: Pool): Promise<void> {
+export async function reindexIfOutdated(pool: Pool, onStart: () => void): Promise<void> {
+  if ((await checkRulesVersion(pool)) === RULES_VERSION) return;
+  if ((await pool.query("select from records limit 1")).rowCount === 1) onStart();
   await rebuildIf(pool, (version) => version < RULES_VERSION);
 }
 
