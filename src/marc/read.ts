@@ -23,6 +23,9 @@ import type { MarcRecord } from "./record.js";
 
 const FORMATS: readonly Format[] = [iso2709, marcXml, marcJson, mrk, aleph, plainText];
 
+/** A splitter makes a string of what it is given, and V8 is far slower to make and free a large one. */
+const PUSHED_BYTES = 32 * 1024;
+
 export interface Position {
   /** Counted from 1, bad records included. */
   readonly record: number;
@@ -103,7 +106,9 @@ export async function* readRecords(
     return reading;
   };
   for await (const chunk of chunks) {
-    for (const piece of splitter.push(chunk)) yield read(piece);
+    for (let at = 0; at < chunk.length; at += PUSHED_BYTES) {
+      for (const piece of splitter.push(chunk.subarray(at, at + PUSHED_BYTES))) yield read(piece);
+    }
   }
   for (const piece of splitter.end()) yield read(piece);
   if (count === 0) throw new MarcError("the file holds no MARC record");

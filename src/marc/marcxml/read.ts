@@ -1,9 +1,11 @@
 import type { Decoding, Format, Warn, Withdrawal } from "../decoding/format.js";
+import { usableLeader } from "../decoding/leader.js";
 import { decodeText, encodingNamed, MARC_8 } from "../encoding/charsets.js";
 import { MarcError } from "../errors.js";
 import type { MarcRecord } from "../record.js";
-import { mendXml, parseXml } from "./parse.js";
+import { hasControls, mendXml, parseXml } from "./parse.js";
 import { parseRecordElement } from "./record-element.js";
+import { readRegularRecord } from "./regular-record.js";
 import { MarcXmlSplitter } from "./split.js";
 
 export const marcXml: Format = {
@@ -15,7 +17,11 @@ export const marcXml: Format = {
 };
 
 function decode(bytes: Buffer, decoding: Decoding): MarcRecord | Withdrawal {
-  const xml = mendXml(decodeText(bytes, decoding, declaredEncoding(decoding.head)), decoding.warn);
+  const text = decodeText(bytes, decoding, declaredEncoding(decoding.head));
+  const regular = hasControls(text) ? undefined : readRegularRecord(text);
+  if (regular)
+    return { ...regular, leader: usableLeader(regular.leader, regular.fields, decoding.warn) };
+  const xml = mendXml(text, decoding.warn);
   const isEnvelope =
     /<(?:[\w.-]{1,64}:)?(?:header|recordData)[\s>]/.test(xml) &&
     (xml.includes("recordData") || !/<(?:[\w.-]{1,64}:)?(?:control|data)field\s/.test(xml));

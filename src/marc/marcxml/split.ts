@@ -8,7 +8,9 @@ import {
 import { TextWindow } from "../decoding/text-window.js";
 import { MarcError } from "../errors.js";
 
-const LANDMARK = /<(?:!--|!\[CDATA\[|(\/?)(?:[\w.-]{1,64}:)?record(?=[\s/>]))/g;
+const LANDMARK = /<(?:!--|!\[CDATA\[|(\/?)(?:[\w.-]{1,64}:)?record(?=[\s/>]))/y;
+/** Far quicker to look for than a landmark, which could start at every tag. */
+const SIGN_OF_LANDMARK = /record|<!/g;
 const LONGEST_LANDMARK = 80;
 const CONTENT =
   /(?:<|&lt;)(?:[\w.-]{1,64}:)?(?:leader|controlfield|datafield)[\s/>&]|status\s*=\s*["']deleted/;
@@ -66,8 +68,7 @@ export class MarcXmlSplitter implements Splitter {
     const window = this.#window;
     const pieces: Piece[] = [];
     for (;;) {
-      LANDMARK.lastIndex = window.scanned;
-      const landmark = LANDMARK.exec(window.text);
+      const landmark = nextLandmark(window.text, window.scanned);
       if (!landmark) {
         window.scanned = Math.max(window.scanned, window.text.length - LONGEST_LANDMARK);
         return pieces;
@@ -113,4 +114,17 @@ export class MarcXmlSplitter implements Splitter {
   #holdsRecord(end: number): boolean {
     return !this.#isSkipping && CONTENT.test(this.#window.text.slice(0, end));
   }
+}
+
+function nextLandmark(text: string, from: number): RegExpExecArray | undefined {
+  SIGN_OF_LANDMARK.lastIndex = from;
+  for (let sign = SIGN_OF_LANDMARK.exec(text); sign; sign = SIGN_OF_LANDMARK.exec(text)) {
+    const earliest = Math.max(from, sign.index - LONGEST_LANDMARK);
+    let start = sign.index;
+    while (start > earliest && text[start] !== "<") start--;
+    LANDMARK.lastIndex = start;
+    const landmark = LANDMARK.exec(text);
+    if (landmark) return landmark;
+  }
+  return undefined;
 }
