@@ -71,7 +71,7 @@ export function areInOneFile(one: MarcRecord, other: MarcRecord): boolean {
   const agree = (property: (record: MarcRecord) => string | undefined): boolean =>
     (property(one) ?? property(other)) === (property(other) ?? property(one));
   if (isSubject(one) !== isSubject(other) || !agree(issuingAgency)) return false;
-  return !isSubject(one) || agree(thesaurusCode);
+  return agree(thesaurusCode);
 }
 
 /** By the prefix of its LCCN, or else by a heading that 008/14-15 allow as a subject and not as a name. */
@@ -88,7 +88,9 @@ function issuingAgency(record: MarcRecord): string | undefined {
   return controlText(record, "003")?.toLowerCase() ?? (lccnOf(record) && "dlc");
 }
 
-/** 008/11 names the thesaurus that the heading belongs to. */
+/** 008/11 names the thesaurus that the heading belongs to. A name with `n` may not be a subject, and is in its agency's file all the same. */
 function thesaurusCode(record: MarcRecord): string | undefined {
-  return controlValue(record, "008")?.charAt(11).match(/[a-z]/)?.[0];
+  return controlValue(record, "008")
+    ?.charAt(11)
+    .match(/[a-mo-z]/)?.[0];
 }
