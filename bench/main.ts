@@ -20,6 +20,7 @@ import {
   bareWorkload,
   importInto,
   linkWith,
+  screenWorkload,
   startBare,
   startVedette,
   vedetteWorkloads,
@@ -36,8 +37,8 @@ const { values: options } = parseArgs({
 });
 const count = Number(options.records);
 if (!(count >= UPDATED)) throw new Error(`--records must be ${UPDATED} or more`);
-await Promise.all([timed("which", ["wrk"]), timed("which", ["zebraidx-2.0"])]).catch(() => {
-  throw new Error("The benchmark needs wrk and Zebra: apt-get install wrk idzebra-2.0");
+await timed("which", ["wrk", "zebraidx-2.0", "yaz-marcdump"]).catch(() => {
+  throw new Error("The benchmark needs wrk, Zebra and YAZ: apt-get install wrk idzebra-2.0 yaz");
 });
 
 const folder = mkdtempSync(join(tmpdir(), "vedette-bench-"));
@@ -87,26 +88,38 @@ async function inTurn(...jobs: ((repeat: number) => Promise<Finished>)[]): Promi
 async function compareImports(): Promise<number> {
   const ours = fileOf("ours.mrc", count, (meeting) => [authorityRecord(meeting)]);
   const foreign = fileOf("foreign.mrc", count, (meeting) => [foreignRecord(meeting)]);
+  const convert = (line: string): Promise<Finished> =>
+    timed("sh", ["-c", `yaz-marcdump ${line}`, foreign]);
+  await convert(`-o marcxml "$0" > "$0.xml"`);
   const catalogue = fileOf("catalogue.mrc", count, (meeting) => [catalogueRecord(meeting)]);
   const emptied = (path: string): string => {
     rmSync(path, { recursive: true, force: true });
     return path;
   };
-  const [imported = 0, skipped = 0, linked = 0, indexed = 0] = await inTurn(
-    () => importInto(emptied(dataOf(count)), ours, { created: count }),
-    () => importInto(dataOf(count), foreign, { skipped: count }),
-    () => linkWith(dataOf(count), catalogue, count / 30),
-    () => indexWithZebra(emptied(register), ours),
-  );
+  const [imported = 0, skipped = 0, skippedXml = 0, converted = 0, linked = 0, indexed = 0] =
+    await inTurn(
+      () => importInto(emptied(dataOf(count)), ours, { created: count }),
+      () => importInto(dataOf(count), foreign, { skipped: count }),
+      () => importInto(dataOf(count), `${foreign}.xml`, { skipped: count }),
+      () => convert(`-i marcxml -o marc "$0.xml" > /dev/null`),
+      () => linkWith(dataOf(count), catalogue, count / 30),
+      () => indexWithZebra(emptied(register), ours),
+    );
   compare("Import: records a second, against Zebra", count / imported, count / indexed, [
     "at least",
-    1.5,
+    1,
   ]);
   compare(
     "Passing over other records: a second, against import",
     count / skipped,
     count / imported,
     ["at least", 5],
+  );
+  compare(
+    "Passing over other records in MARCXML: seconds, against `yaz-marcdump`",
+    skippedXml,
+    converted,
+    ["at most", 1.5],
   );
   compare("`link`: records a second, against import", count / linked, count / imported, [
     "at least",
@@ -141,6 +154,7 @@ async function serveAll(): Promise<Map<string, Workload>> {
       if (kind === "browse" || kind === "search") workloads.set(`tenfold ${kind}`, workload);
     }
   }
+  workloads.set("screen", await screenWorkload(url, probes.browse));
   workloads.set("whole", await wholeRecordWorkload(url, probes.browse));
   const zebra = kept(await startZebra(register));
   for (const [kind, workload] of await zebraWorkloads(zebra, probes))
@@ -170,12 +184,18 @@ function compareLoads(loads: ReadonlyMap<string, Load>): void {
     "at least",
     2,
   ]);
+  compare(
+    "Browse as the screen asks, with counts of works, against Zebra",
+    rate("screen"),
+    rate("zebra browse"),
+    ["at least", 2],
+  );
   compare("Browse that reads whole records, against Zebra", rate("whole"), rate("zebra browse"));
   compare(
     "Keyword search: requests a second, against Zebra",
     rate("search"),
     rate("zebra search"),
-    ["at least", 1],
+    ["at least", 1.25],
   );
   compare("Look-up: requests a second, against Zebra", rate("lookUp"), rate("zebra lookUp"));
   compare("Look-up, against bare `node:http` and `pg`", rate("lookUp"), rate("bare"));

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { identifierKey } from "../src/rules/records/identifiers.js";
+import { BROWSE } from "../src/web/browse/browse-query.js";
 import { type Answered, checkAnswers, type Data } from "./answers.js";
 import { fetchOnce, looselyChecked, type Workload } from "./load.js";
 import { type Finished, type Service, startService, timed } from "./processes.js";
@@ -100,6 +101,12 @@ export function wholeRecordWorkload(url: string, probes: readonly Probe[]): Prom
       "browse(from:$text,first:20){nodes{kind heading{display} authority{id status heading{display}}}}",
     ),
   );
+}
+
+export function screenWorkload(url: string, probes: readonly Probe[]): Promise<Workload> {
+  const pathOf = (from: string): string =>
+    `/graphql?${new URLSearchParams({ query: BROWSE, variables: JSON.stringify({ from, language: "EN" }) })}`;
+  return looselyChecked(url, probes, pathOf);
 }
 
 export function startBare(data: string): Promise<Service> {

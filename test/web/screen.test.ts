@@ -34,6 +34,23 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(await page.getByRole("combobox").inputValue()).toBe("icc");
   });
 
+  test("pages a long list, and opens a long series at the meeting in hand", async () => {
+    const meetings = Array.from({ length: 250 }, (_, at) =>
+      authority(at + 2, `111 2#$aSpoke$d(${1701 + at})`, "511 2#$wg$aHub"),
+    );
+    const { page, open, shows, violations } = await openScreen(
+      await serve(authority(1, "111 2#$aHub"), ...meetings),
+    );
+    await open("?meeting=au1");
+    await shows("Spoke (1800)");
+    await page.getByRole("button", { name: "Next" }).last().press("Enter");
+    await shows("101–200 of 250");
+    expect(await page.locator(".items li").count()).toBe(100);
+    expect(await violations()).toEqual([]);
+    await open("?meeting=au240");
+    await shows("201–250 of 250");
+  });
+
   test("takes a pasted citation as a search, and says that its matches are partial", async () => {
     const { page, open, shows, violations } = await openScreen(await serveSamples(), {
       permissions: ["clipboard-read", "clipboard-write"],

@@ -55,9 +55,14 @@ export function seeAlsoReferences<T extends RecordWithId>(
   links: readonly Link<T>[],
   includeHidden: boolean,
 ): Reference<T>[] {
+  const targets = new Map(
+    links
+      .filter(({ source }) => source.id === held.id)
+      .map(({ position, target }) => [position, target]),
+  );
   const own = held.record.fields.flatMap((field, position) =>
     holdsHeading(field, isSeeAlsoTag)
-      ? [ownReference(field, held.record, targetOf(held, position, links))]
+      ? [ownReference(field, held.record, targets.get(position))]
       : [],
   );
   const reciprocal = links.filter(({ target }) => target.id === held.id).flatMap(reciprocalOf);

@@ -13,8 +13,8 @@ import {
   type StoredRecord,
   toStoredRecord,
 } from "../rows/stored-record.js";
-import { mustDiffer, nacoKeyAt } from "./conflicts.js";
 import { findDuplicates } from "./duplicates.js";
+import { findConflicts } from "./equal-headings.js";
 import type { Finding } from "./finding.js";
 import type { FindSimilar } from "./likely-duplicates.js";
 import { findLikelyDuplicatePairs } from "./likely-duplicates.js";
@@ -51,39 +51,6 @@ export async function* findFaults(
       .filter(({ holder, position }) => holder.id > afterId || position > afterPosition)
       .sort((a, b) => a.holder.id - b.holder.id || a.position - b.position);
   }
-}
-
-// Of two equal headings, the one that came later is reported.
-async function findConflicts(
-  database: Queryable,
-  bounds: readonly [number, number],
-): Promise<Finding[]> {
-  const { rows } = await database.query<
-    RecordRow & { position: number; role: string; other: RecordRow; other_position: number }
-  >(
-    `select h.position, h.role, o.position as other_position, ${RECORD_COLUMNS},
-            (select row_to_json(a) from (select ${RECORD_COLUMNS} from records a where id = o.authority_id) a) as other
-       from headings h
-            cross join lateral (
-              select authority_id, position from headings
-               where role = 'HEADING' and naco_key = h.naco_key and authority_id < h.authority_id
-              union all
-              select authority_id, position from headings
-               where role = 'HEADING' and match_key = h.match_key and h.role = 'SEE_FROM') o
-            join records a on a.id = h.authority_id
-      where h.authority_id between $1 and $2 and h.role in ('HEADING', 'SEE_FROM')
-      order by o.authority_id desc`,
-    [...bounds],
-  );
-  const byField = new Map<string, Finding>();
-  for (const { position, role, ...row } of rows) {
-    const [holder, other] = [toStoredRecord(row), toStoredRecord(row.other)];
-    if (nacoKeyAt(holder, position) !== nacoKeyAt(other, row.other_position)) continue;
-    if (!mustDiffer(holder.record, role === "HEADING", other.record, true)) continue;
-    const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
-    byField.set(`${holder.id} ${position}`, { kind, holder, position, other });
-  }
-  return [...byField.values()];
 }
 
 // Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.

@@ -49,7 +49,7 @@ export async function findClashes(
   });
 }
 
-export function nacoKeyAt(holder: StoredRecord, position: number): string {
+function nacoKeyAt(holder: StoredRecord, position: number): string {
   return nacoKey(fieldAt(holder, position));
 }
 

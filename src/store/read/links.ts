@@ -19,6 +19,7 @@ export interface LinkRow {
  * The id of the record that the heading `h` of the record `source` names: by `$0`, or else by name, which
  * may be a former one.
  * Of several with that name, a see-also prefers its own agency's and an equivalent another's.
+ * The range of roles lets the index pass over the other see-alsos with that name.
  */
 const TARGET_OF_HEADING = `
   coalesce(
@@ -32,7 +33,7 @@ const TARGET_OF_HEADING = `
     (select t.id
        from headings named join records t on t.id = named.authority_id
       where (named.match_key, named.type) = (h.match_key, h.type) and t.id <> source.id
-        and (named.role = 'HEADING' or named.is_former)
+        and named.role <= 'SEE_FROM' and (named.role = 'HEADING' or named.is_former)
       order by named.entry_kind is not distinct from 'REFERENCE',
                (t.agency = source.agency) <> (h.role = 'SEE_ALSO'),
                named.is_former, named.filing_key <> h.filing_key, t.identity

@@ -39,18 +39,20 @@ const namedBy = (t: string): string => `
                      then array_agg(authority_id) filter (where role = 'HEADING')
                      when count(distinct authority_id) = 1 then array[min(authority_id)] end)
     from headings
-   where ${t}.rank > 0 and (match_key = ${t}.key or short_key = ${t}.key) and role in ('HEADING', 'SEE_FROM')
+   where ${t}.rank > 0 and (match_key = ${t}.key or short_key = ${t}.key) and role <= 'SEE_FROM'
      and (type = '11' or role = 'SEE_FROM') and entry_kind is distinct from 'REFERENCE'`;
 
-/** The fields of works that name the record `asked.id`, and no other record by a better target. */
+/** The fields of works that name the record `asked.id`, and no other record by a better target. Each key is weighed once, and only if a work has it. */
 const CITATIONS = `
   select t.record_id, t.position
-    from (select identifier as key from identifiers where authority_id = asked.id
-          union
-          select unnest(array[match_key, short_key]) from headings
-           where authority_id = asked.id and role in ('HEADING', 'SEE_FROM')) own,
+    from (select * from (select identifier as key, 0 as rank from identifiers where authority_id = asked.id
+                         union
+                         select unnest(array[match_key, short_key]), 1 from headings
+                          where authority_id = asked.id and role <= 'SEE_FROM') own
+           where case when exists (select from work_targets where key = own.key offset 0)
+                      then asked.id in (${namedBy("own")}) end offset 0) own,
          lateral (select * from work_targets where key = own.key offset 0) t
-   where asked.id in (${namedBy("t")})
+   where (t.rank = 0) = (own.rank = 0)
      and not exists (select from work_targets better
                       where (better.record_id, better.position) = (t.record_id, t.position)
                         and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;

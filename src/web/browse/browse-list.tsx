@@ -2,25 +2,18 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Address, hrefTo } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
-import {
-  COUNTED,
-  type Counted,
-  DISPLAY,
-  NAMED,
-  type Named,
-  NameLink,
-  WorkCount,
-} from "../common/name.js";
-import { PAGE_INFO, type PageInfo, Pager } from "../common/pager.js";
+import { type Counted, type Named, NameLink, WorkCount } from "../common/name.js";
+import { type PageInfo, Pager } from "../common/pager.js";
 import { Await, EmptyDatabase } from "../common/states.js";
 import { useTitle, useWords } from "../common/words.js";
+import { BROWSE } from "./browse-query.js";
 
 interface Entry {
   readonly kind: "AUTHORIZED" | "SEE" | "SEE_ALSO" | "REFERENCE";
   readonly isMatch: boolean;
   readonly label: string | null;
   readonly heading: { readonly display: string };
-  readonly authority: Named & Counted & { readonly notes: readonly { readonly text: string }[] };
+  readonly authority: Named & Counted;
 }
 
 interface Page {
@@ -28,16 +21,6 @@ interface Page {
   readonly precedingCount: number | null;
   readonly pageInfo: PageInfo;
 }
-
-const BROWSE = `query ($from: String, $after: String, $before: String, $language: Language!) {
-  browse(from: $from, preceding: 3, after: $after, before: $before) {
-    nodes {
-      kind isMatch label(language: $language) heading { ${DISPLAY} }
-      authority { ${NAMED} ${COUNTED} notes { text(language: $language) } }
-    }
-    precedingCount ${PAGE_INFO}
-  }
-}`;
 
 export function BrowseList({
   address: { from, after, before },
@@ -110,13 +93,31 @@ function Line({ entry, previous }: { entry: Entry; previous: Entry | undefined }
           <WorkCount of={authority} />
         </span>
       )}
-      {kind === "REFERENCE" &&
-        authority.notes.map(({ text }) => (
-          <span key={text} class="lead">
-            {text}
-          </span>
-        ))}
+      {kind === "REFERENCE" && <ReferenceNotes id={authority.id} />}
     </li>
+  );
+}
+
+const NOTES = `query ($id: ID!, $language: Language!) {
+  authority(id: $id) { notes { text(language: $language) } }
+}`;
+
+/** A reference record says in its notes where to look. */
+function ReferenceNotes({ id }: { id: string }): JSX.Element {
+  const { language } = useWords();
+  const { data, isLoading } = useQuery<{ authority: { notes: { text: string }[] } | null }>(NOTES, {
+    id,
+    language,
+  });
+  const notes = isLoading ? [] : (data?.authority?.notes ?? []);
+  return (
+    <>
+      {notes.map(({ text }) => (
+        <span key={text} class="lead">
+          {text}
+        </span>
+      ))}
+    </>
   );
 }
 

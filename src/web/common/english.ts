@@ -87,6 +87,8 @@ export const ENGLISH = {
   follows: "after",
   workCount: (count: number) => `${count} publication${count === 1 ? "" : "s"}`,
   about: "about the meeting",
+  range: (first: number, last: number, total: number) =>
+    `${first.toLocaleString("en")}–${last.toLocaleString("en")} of ${total.toLocaleString("en")}`,
   moreWorks: "More publications",
   copyNumber: (number: string) => `copy ${number}`,
   meetings: "Meetings",

@@ -92,6 +92,8 @@ export const FRENCH: Words = {
   follows: "après",
   workCount: (count) => `${count} publication${count > 1 ? "s" : ""}`,
   about: "sur la réunion",
+  range: (first, last, total) =>
+    `${first.toLocaleString("fr")}–${last.toLocaleString("fr")} sur ${total.toLocaleString("fr")}`,
   moreWorks: "Autres publications",
   copyNumber: (number) => `exemplaire ${number}`,
   meetings: "Réunions",

@@ -1,4 +1,5 @@
 import { type ComponentChildren, type JSX, toChildArray } from "preact";
+import { usePageOf } from "./long-list.js";
 
 /** A titled part of a page. One with nothing in it is left out. */
 export function Section({
@@ -26,11 +27,13 @@ export function ListSection<Item>({
   items: readonly Item[];
   children: (item: Item) => ComponentChildren;
 }): JSX.Element {
+  const { page, turner } = usePageOf(items);
   return (
     <Section title={title}>
+      {turner}
       {items.length > 0 && (
         <ul class="items">
-          {items.map((item, at) => (
+          {page.map((item, at) => (
             <li key={at}>{children(item)}</li>
           ))}
         </ul>
