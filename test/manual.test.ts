@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { asEditor, serveSamples } from "./support/api.js";
 
@@ -13,14 +14,20 @@ const EXAMPLE = /```graphql\n(.*?)```(?:\s*```json\n(.*?)```)?/gs;
 const examplesOf = (page) => [...readFileSync(page, "utf8").matchAll(EXAMPLE)];
 
 test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
-  "the queries in %s give the answers printed",
+  "the queries in %s give the answers printed, or those in test/manual",
   async (page) => {
     const { ask } = asEditor(await serveSamples());
+    const unprinted = [];
     for (const [, query, answer] of examplesOf(page)) {
       const data = await ask(query);
-      expect(Object.values(data), query).not.toContain(null);
       if (answer) expect(data).toEqual(JSON.parse(answer));
+      else
+        unprinted.push(query + JSON.stringify(data).replace(/(?<="savedAt":"|"005 )[^"]+/g, "…"));
     }
+    if (unprinted.length > 0)
+      await expect(`${unprinted.join("\n\n")}\n`).toMatchFileSnapshot(
+        `manual/${basename(page, ".md")}.txt`,
+      );
   },
 );
 
