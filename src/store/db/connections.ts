@@ -19,9 +19,7 @@ export class Connections implements Queryable {
     // Planning a browse or a search takes longer than running it, and their plans suit every value.
     const settings = `
       set application_name = '${READER_NAME}';
-      set plan_cache_mode = force_generic_plan;
-      set jit = off;
-      set max_parallel_workers_per_gather = 0`;
+      set plan_cache_mode = force_generic_plan`;
     const options = { statementMilliseconds, settings };
     // They are kept when idle, because a new one starts without plans and with cold caches.
     this.#pool = createPool({ ...config, min: POOL_SIZE, max: POOL_SIZE }, options);

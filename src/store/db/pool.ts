@@ -19,12 +19,17 @@ interface PoolState extends PoolOptions {
 /** How long after its own time limit a server may take to say that it has passed. */
 const GRACE_MILLISECONDS = 1000;
 
-/** A server, a database or a role may have other defaults. The last two are not in every PostgreSQL. */
+/**
+ * A server, a database or a role may have other defaults. Compiling a statement, or starting parallel
+ * workers for it, takes longer than ours run. The last two settings are not in every PostgreSQL.
+ */
 const SETTINGS = `
   set statement_timeout = 0;
   set lock_timeout = 0;
   set idle_in_transaction_session_timeout = 0;
   set idle_session_timeout = 0;
+  set jit = off;
+  set max_parallel_workers_per_gather = 0;
   set datestyle = 'ISO, YMD';
   set timezone = 'UTC';
   set client_encoding = 'UTF8';
