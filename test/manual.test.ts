@@ -10,6 +10,7 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 const EXAMPLE = /```graphql\n(.*?)```(?:\s*```json\n(.*?)```)?/gs;
+const TIME_OF_SAVING = /(?<="savedAt":"|"005 )[^"]+|(?<="008 )\d{6}/g;
 
 const examplesOf = (page) => [...readFileSync(page, "utf8").matchAll(EXAMPLE)];
 
@@ -21,8 +22,7 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
     for (const [, query, answer] of examplesOf(page)) {
       const data = await ask(query);
       if (answer) expect(data).toEqual(JSON.parse(answer));
-      else
-        unprinted.push(query + JSON.stringify(data).replace(/(?<="savedAt":"|"005 )[^"]+/g, "…"));
+      else unprinted.push(query + JSON.stringify(data).replace(TIME_OF_SAVING, "…"));
     }
     if (unprinted.length > 0)
       await expect(`${unprinted.join("\n\n")}\n`).toMatchFileSnapshot(
