@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** In each of these folders, an entry imports only from those before it. */
 const ORDER = {
-  src: "marc rules headings.ts store operations graphql protocols server cli web",
+  src: "marc rules headings.ts package-files.ts store operations graphql protocols server cli web",
   "src/rules":
     "text headings records links government-numbers resolve search family citations works linking checks editing derive",
   "src/store": "db rows read search works audit write embedded",

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
+import { packageFile } from "../package-files.js";
 
 export const VERSION: string = JSON.parse(
-  readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
+  readFileSync(packageFile("package.json"), "utf8"),
 ).version;

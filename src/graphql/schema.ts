@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { mergeResolvers } from "@graphql-tools/merge";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
+import { packageFile } from "../package-files.js";
 import { chargeLists } from "./limits/list-budget.js";
 import { auditResolvers } from "./resolvers/audit.js";
 import { authorityResolvers } from "./resolvers/authority.js";
@@ -16,7 +17,7 @@ import { workResolvers } from "./resolvers/works.js";
 
 export const schema: GraphQLSchema = chargeLists(
   makeExecutableSchema({
-    typeDefs: readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8"),
+    typeDefs: readFileSync(packageFile("schema.graphql"), "utf8"),
     resolvers: mergeResolvers([
       auditResolvers,
       authorityResolvers,

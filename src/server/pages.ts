@@ -3,9 +3,8 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { etagOf } from "../graphql/plugins/etags.js";
+import { packageFile } from "../package-files.js";
 import type { Headers, Reply } from "./reply.js";
-
-const BUILT = new URL("../../dist/web/", import.meta.url);
 
 const SCREEN_FILES = [
   ["/browse", "browse.html", "text/html"],
@@ -32,7 +31,7 @@ type Page = (request: IncomingMessage) => Reply;
 
 const screenPages = new Map<string, Page>(
   SCREEN_FILES.map(([path, name, type]) => {
-    const plain = readFileSync(new URL(name, BUILT));
+    const plain = readFileSync(packageFile("dist/web", name));
     return [path, pageOf(plain, gzipSync(plain), type, { "content-security-policy": POLICY })];
   }),
 );
@@ -48,7 +47,7 @@ let graphiqlPage: Page | undefined;
 /** It is 9 MB, so it is not read until someone asks. */
 export async function graphiql(request: IncomingMessage): Promise<Reply> {
   if (!graphiqlPage) {
-    const gzipped = await readFile(new URL("graphiql.html.gz", BUILT));
+    const gzipped = await readFile(packageFile("dist/web/graphiql.html.gz"));
     graphiqlPage ??= pageOf(gunzipSync(gzipped), gzipped, "text/html");
   }
   return graphiqlPage(request);

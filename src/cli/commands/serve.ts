@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
 import { newToken } from "../../operations/session/editors.js";
+import { packageFile } from "../../package-files.js";
 import type { Listening } from "../../server/listen.js";
 import { interruption } from "../../server/processes/interruption.js";
 import type { ServiceOptions } from "../../server/service.js";
@@ -26,7 +26,7 @@ interface ServeOptions extends DatabaseOptions {
   readonly unimarc?: boolean;
 }
 
-const SAMPLES = fileURLToPath(new URL("../../../samples", import.meta.url));
+const SAMPLES = packageFile("samples");
 
 export const serveCommand = new Command("serve")
   .description("answer GraphQL queries over HTTP")

@@ -1,7 +1,7 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
 import { AggregatorRegistry } from "prom-client";
+import { packageFile } from "../../package-files.js";
 import type { Listening } from "../listen.js";
 import { createLogger } from "../logger.js";
 import type { ServiceOptions } from "../service.js";
@@ -21,7 +21,7 @@ const STOP_MILLISECONDS = 12_000;
 
 /** Serves from several processes that share the port, and replaces any that dies. */
 export async function startWorkers(count: number, options: ServiceOptions): Promise<Listening> {
-  cluster.setupPrimary({ exec: fileURLToPath(new URL("worker.js", import.meta.url)), args: [] });
+  cluster.setupPrimary({ exec: packageFile("dist/cli/worker.js"), args: [] });
   const registry = new AggregatorRegistry();
   const logger = createLogger(options.settings);
   const workers = new Set<Worker>();

@@ -1,10 +1,9 @@
 import { readdir, readFile } from "node:fs/promises";
 import type { Pool } from "pg";
+import { packageFile } from "../../package-files.js";
 import type { Queryable } from "./queryable.js";
 import { newerReleaseError } from "./store-error.js";
 import { asOnlyWriter } from "./transaction.js";
-
-const MIGRATIONS = new URL("../../../sql/", import.meta.url);
 
 /** Applies the files in `sql/` that the database has not seen, all of them or none. If there is none, it only reads. */
 export async function migrate(pool: Pool): Promise<void> {
@@ -16,7 +15,7 @@ export async function migrate(pool: Pool): Promise<void> {
         applied_at timestamptz not null default now()
       )`);
     for (const name of await findDueMigrations(client)) {
-      await client.query(await readFile(new URL(name, MIGRATIONS), "utf8"));
+      await client.query(await readFile(packageFile("sql", name), "utf8"));
       await client.query("insert into vedette_migrations (name) values ($1)", [name]);
     }
   });
@@ -30,7 +29,7 @@ export async function hasTables(database: Queryable): Promise<boolean> {
 }
 
 async function findDueMigrations(database: Queryable): Promise<string[]> {
-  const names = (await readdir(MIGRATIONS)).filter((name) => name.endsWith(".sql")).sort();
+  const names = (await readdir(packageFile("sql"))).filter((name) => name.endsWith(".sql")).sort();
   if (!(await hasTables(database))) return names;
   const { rows } = await database.query<{ name: string }>("select name from vedette_migrations");
   const applied = rows.map(({ name }) => name);

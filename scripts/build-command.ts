@@ -1,0 +1,17 @@
+import { rmSync } from "node:fs";
+import { build } from "esbuild";
+
+// As hundreds of small modules, the command takes nearly twice as long to start.
+// Dependencies stay outside, so that updating one takes effect without a build.
+rmSync("dist/cli", { recursive: true, force: true });
+await build({
+  entryPoints: { main: "src/cli/main.ts", worker: "src/server/processes/worker.ts" },
+  outdir: "dist/cli",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  logLevel: "warning",
+});
