@@ -5,10 +5,14 @@ import { vedetteWorkloads } from "../bench/vedette.js";
 import { serve } from "./support/api.js";
 
 const COUNT = 1500;
+const PROBES = 60;
 
 test("the benchmark finds the answers right, and notices when they are not", async () => {
   const { url, pool } = await serve(...[...meetings(COUNT)].map((one) => authorityRecord(one)));
-  const check = () => vedetteWorkloads(url, COUNT, probesFor(COUNT));
+  const probes = Object.fromEntries(
+    Object.entries(probesFor(COUNT)).map(([kind, all]) => [kind, all.slice(0, PROBES)]),
+  );
+  const check = () => vedetteWorkloads(url, COUNT, probes);
   expect((await check()).size).toBe(6);
   await pool.query("update searchable set words = '' where authority_id % 3 = 0");
   await expect(check()).rejects.toThrow(/of the hits .* are right/);

@@ -1,9 +1,10 @@
+import { execFileSync } from "node:child_process";
 import {
   chmodSync,
   chownSync,
-  cpSync,
   existsSync,
   readdirSync,
+  readFileSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -82,13 +83,9 @@ test.runIf(process.getuid() === 0)(
   "works from a private folder, as root and as an ordinary user",
   async () => {
     const cwd = scratchFolder(FILES);
-    for (const part of ["dist", "sql", "package.json", "node_modules"]) {
-      cpSync(part, join(cwd, part), {
-        recursive: true,
-        verbatimSymlinks: true,
-        filter: (path) => !/biome|playwright|typescript|rolldown/.test(path),
-      });
-    }
+    const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+    const needed = Object.keys(packages).filter((path) => !packages[path].dev && existsSync(path));
+    execFileSync("cp", ["-a", "--parents", "dist/cli", "sql", "package.json", ...needed, cwd]);
     const main = join(cwd, "dist/cli/main.js");
     expect(await run(["import", "a.xml", "--data", "of-root"], { cwd, main })).toMatchObject({
       status: 0,

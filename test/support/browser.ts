@@ -2,13 +2,23 @@ import { chromium } from "playwright-core";
 import { onTestFinished } from "vitest";
 import { installed } from "./installed.js";
 
-export const CHROMIUM = installed("chromium", "chromium-browser", "google-chrome");
+/** The headless shell is Chromium without its windows, and takes half the time. */
+export const CHROMIUM = installed(
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+);
+
+/** One for all of a worker's tests. It ends with the worker. */
+let browser = null;
 
 /** A page in real Chromium. Requests to any host but `origin` are noted and never sent. */
 export async function openPage(origin, options = {}) {
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args: ["--disable-quic"] });
-  onTestFinished(() => browser.close());
-  const page = await (await browser.newContext(options)).newPage();
+  browser ??= chromium.launch({ executablePath: CHROMIUM, args: ["--disable-quic"] });
+  const context = await (await browser).newContext(options);
+  onTestFinished(() => context.close());
+  const page = await context.newPage();
   const foreignRequests = [];
   await page.route(
     (url) => url.protocol.startsWith("http") && url.origin !== origin,
