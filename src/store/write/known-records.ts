@@ -142,6 +142,12 @@ function degreeOf(likeness: Likeness, { identity, likenesses, source }: Known): 
     .reduce((best, other) => Math.max(best, sameness(likeness, { ...other, source })), 0);
 }
 
+/** One probe for each value. During a first load there are no statistics, and `= any` would read the whole table for each batch. */
+function idsWith(column: string, values: string): string {
+  return `select id from unnest(${values}::text[]) value,
+                 lateral (select id from records where ${column} = value offset 0) found`;
+}
+
 /** The held records that any of the incoming ones may be a version of. */
 export async function findKnown(
   database: Queryable,
@@ -157,9 +163,9 @@ export async function findKnown(
     `select id, identity, control_number as number, marc, stamp, origin, is_deleted as "isDeleted"
        from records
       where id = any(array(
-              select id from records where identity = any($1)
-              union all select id from records where ${indexedNumber("control_number")} = any($2)
-              union all select id from records where lccn = any($3)))
+              ${idsWith("identity", "$1")}
+              union all ${idsWith(indexedNumber("control_number"), "$2")}
+              union all ${idsWith("lccn", "$3")}))
       order by id desc`,
     [identities, incoming.map(({ controlNumber }) => asIndexedNumber(controlNumber)), lccns],
   );
