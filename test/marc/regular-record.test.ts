@@ -5,10 +5,11 @@ import { readRegularRecord } from "../../src/marc/marcxml/regular-record.js";
 import { writeMarcXml } from "../../src/marc/marcxml/write.js";
 import { authority } from "../support/records.js";
 
-const XML = writeMarcXml(authority(1, '111 2#$aR&D <"été">$d(1999)', "670 ##$a x $b語")).trim();
+const XML = writeMarcXml(authority(1, '111 2#$aR&D <"été">$d(1999)', "670 ##$a [x] $b語")).trim();
 const LAYOUTS = [
   XML,
   XML.replace(/<(\/?)(?=\w)/g, "<$1marc:"),
+  ...["s", "datafield"].map((prefix) => XML.replace(/<(\/?)(?=\w)/g, `<$1${prefix}:`)),
   XML.replace(/>\s+</g, "><").replace(/( tag="\d+")( ind1="." ind2=".")/g, "$2$1"),
   XML.replaceAll("\n", "\r\n"),
 ];
@@ -27,6 +28,9 @@ test("whatever it accepts of a damaged record, the parser reads alike and withou
     "&amp;",
     "&#65;",
     "]]>",
+    "]]",
+    "\x1f",
+    "\uffff",
     "\r",
     "\t",
     '"',

@@ -48,10 +48,6 @@ export function parseXml(xml: string, visitor: Visitor): void {
   parser.write(xml).close();
 }
 
-export function hasControls(xml: string): boolean {
-  return /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/.test(xml);
-}
-
 /** Mends what careless writers put into XML, where there is no doubt about the text. */
 export function mendXml(xml: string, warn: Warn): string {
   const mendControl = (

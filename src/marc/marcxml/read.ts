@@ -3,7 +3,7 @@ import { usableLeader } from "../decoding/leader.js";
 import { decodeText, encodingNamed, MARC_8 } from "../encoding/charsets.js";
 import { MarcError } from "../errors.js";
 import type { MarcRecord } from "../record.js";
-import { hasControls, mendXml, parseXml } from "./parse.js";
+import { mendXml, parseXml } from "./parse.js";
 import { parseRecordElement } from "./record-element.js";
 import { readRegularRecord } from "./regular-record.js";
 import { MarcXmlSplitter } from "./split.js";
@@ -18,7 +18,7 @@ export const marcXml: Format = {
 
 function decode(bytes: Buffer, decoding: Decoding): MarcRecord | Withdrawal {
   const text = decodeText(bytes, decoding, declaredEncoding(decoding.head));
-  const regular = hasControls(text) ? undefined : readRegularRecord(text);
+  const regular = readRegularRecord(text);
   if (regular)
     return { ...regular, leader: usableLeader(regular.leader, regular.fields, decoding.warn) };
   const xml = mendXml(text, decoding.warn);

@@ -1,12 +1,12 @@
 import type { Field, Subfield } from "../record.js";
 
 const SPACE = "[ \\t\\r\\n]*";
-const PREFIX = "(?:[a-z]\\w*:)?";
-/** A parser would change a return, and refuse "]]>". */
-const TEXT = "([^<\\r]*)";
-const MARK = "([ !#-%'-;=-~])";
+/** A parser would change a return, and refuse a control character or "]]>". */
+const PLAIN = "[^<&\\]\\0-\\x08\\x0b-\\x1f\\ufffe\\uffff]*";
+const TEXT = `${PLAIN}(?:(?:&(?:amp|lt|gt|quot|apos);|\\](?!\\]>))${PLAIN})*`;
+const MARK = "[ !#-%'-;=-~]";
 
-const OPENING = new RegExp(`^<(${PREFIX})record(?:[ \\t\\r\\n]+[a-z][\\w:]*="[^"<&]*")*>`);
+const OPENING = /^<((?:[a-z]\w*:)?)record(?:[ \t\r\n]+[a-z][\w:]*="[ !#-%'-;=-\ufffd]*")*>/;
 const ENTITIES = new Map([
   ["&amp;", "&"],
   ["&lt;", "<"],
@@ -15,26 +15,20 @@ const ENTITIES = new Map([
   ["&apos;", "'"],
 ]);
 
-function patternsFor(
-  prefix: string,
-): Record<"leader" | "control" | "data" | "subfield" | "dataEnd" | "end", RegExp> {
-  const next = (pattern: string): RegExp => new RegExp(SPACE + pattern, "y");
-  const withText = (name: string, attributes: string): RegExp =>
-    next(`<${prefix}${name}${attributes}>${TEXT}</${prefix}${name}>`);
-  return {
-    leader: withText("leader", ""),
-    control: withText("controlfield", ' tag="(00\\d)"'),
-    data: next(
-      `<${prefix}datafield(?: tag="(\\d{3})")? ind1="${MARK}" ind2="${MARK}"(?: tag="(\\d{3})")?>`,
-    ),
-    subfield: withText("subfield", ` code="${MARK}"`),
-    dataEnd: next(`</${prefix}datafield>`),
-    end: next(`</${prefix}record>$`),
-  };
+/** All that follows the opening tag. */
+function layoutFor(prefix: string): RegExp {
+  const element = (name: string, attributes: string, content: string): string =>
+    `<${prefix}${name}${attributes}>${content}</${prefix}${name}>${SPACE}`;
+  const [tag, indicators] = [' tag="\\d{3}"', ` ind1="${MARK}" ind2="${MARK}"`];
+  const subfields = `${SPACE}(?:${element("subfield", ` code="${MARK}"`, TEXT)})*`;
+  const leader = element("leader", "", TEXT);
+  const control = element("controlfield", ' tag="00\\d"', TEXT);
+  const data = element("datafield", `(?:${tag}${indicators}|${indicators}${tag})`, subfields);
+  return new RegExp(`${SPACE}${leader}(?:${control})*(?:${data})*</${prefix}record>$`, "y");
 }
 
 /** A file keeps to one prefix, so only the last is remembered. */
-let last = { prefix: "", patterns: patternsFor("") };
+let last = { prefix: "", layout: layoutFor("") };
 
 /**
  * Reads a record that is laid out as nearly every program writes it, several times quicker than an
@@ -42,36 +36,78 @@ let last = { prefix: "", patterns: patternsFor("") };
  */
 export function readRegularRecord(xml: string): { leader: string; fields: Field[] } | undefined {
   const [opening, prefix = ""] = OPENING.exec(xml) ?? [];
-  if (opening === undefined || xml.includes("]]>") || /&(?!(?:amp|lt|gt|quot|apos);)/.test(xml))
-    return undefined;
-  if (prefix !== last.prefix) last = { prefix, patterns: patternsFor(prefix) };
-  const { patterns } = last;
-  let at = opening.length;
-  const take = (pattern: RegExp): string[] | null => {
-    pattern.lastIndex = at;
-    const match = pattern.exec(xml);
-    if (match) at = pattern.lastIndex;
-    return match;
-  };
+  if (opening === undefined) return undefined;
+  if (prefix !== last.prefix) last = { prefix, layout: layoutFor(prefix) };
+  last.layout.lastIndex = opening.length;
+  if (!last.layout.test(xml)) return undefined;
 
-  const leader = take(patterns.leader);
-  if (!leader) return undefined;
+  const cursor = new Cursor(xml, opening.length, prefix);
+  cursor.enter("leader");
+  const leader = cursor.text();
   const fields: Field[] = [];
-  for (let control = take(patterns.control); control; control = take(patterns.control))
-    fields.push({ tag: control[1] as string, value: unescaped(control[2]) });
-  for (let data = take(patterns.data); data; data = take(patterns.data)) {
+  while (cursor.enter("controlfield"))
+    fields.push({ tag: cursor.attribute("tag", 3), value: cursor.text() });
+  while (cursor.enter("datafield")) {
+    const first = cursor.has("tag") ? cursor.attribute("tag", 3) : undefined;
+    const indicator1 = cursor.attribute("ind1", 1);
+    const indicator2 = cursor.attribute("ind2", 1);
+    const tag = first ?? cursor.attribute("tag", 3);
     const subfields: Subfield[] = [];
-    for (let one = take(patterns.subfield); one; one = take(patterns.subfield))
-      subfields.push({ code: one[1] as string, value: unescaped(one[2]) });
-    const tag = data[1] ?? data[4];
-    if (!take(patterns.dataEnd) || !tag || (data[1] && data[4])) return undefined;
-    fields.push({ tag, indicator1: data[2] as string, indicator2: data[3] as string, subfields });
+    while (cursor.enter("subfield"))
+      subfields.push({ code: cursor.attribute("code", 1), value: cursor.text() });
+    cursor.leave();
+    fields.push({ tag, indicator1, indicator2, subfields });
   }
-  return take(patterns.end) ? { leader: unescaped(leader[1]), fields } : undefined;
+  return { leader, fields };
 }
 
-function unescaped(text = ""): string {
-  return text.includes("&")
-    ? text.replace(/&\w+;/g, (entity) => ENTITIES.get(entity) ?? entity)
-    : text;
+/** Walks XML that has the regular layout, and so checks nothing. There, a name's first letter tells it from the others. */
+class Cursor {
+  readonly #xml: string;
+  readonly #prefixLength: number;
+  readonly #hasEntities: boolean;
+  #at: number;
+
+  constructor(xml: string, at: number, prefix: string) {
+    this.#xml = xml;
+    this.#at = at;
+    this.#prefixLength = prefix.length;
+    this.#hasEntities = xml.includes("&");
+  }
+
+  /** Moves past the name of the next tag, if that opens the element. */
+  enter(name: string): boolean {
+    const xml = this.#xml;
+    while (xml[this.#at] !== "<") this.#at++;
+    const start = this.#at + "<".length + this.#prefixLength;
+    if (xml[this.#at + 1] === "/" || xml[start] !== name[0]) return false;
+    this.#at = start + name.length;
+    return true;
+  }
+
+  has(attribute: string): boolean {
+    return this.#xml[this.#at + " ".length] === attribute[0];
+  }
+
+  attribute(name: string, length: number): string {
+    const start = this.#at + name.length + ' ="'.length;
+    this.#at = start + length + '"'.length;
+    return this.#xml.slice(start, start + length);
+  }
+
+  /** The text of the element, which is then left. */
+  text(): string {
+    const start = this.#at + ">".length;
+    this.#at = this.#xml.indexOf("<", start);
+    const text = this.#xml.slice(start, this.#at);
+    this.leave();
+    return this.#hasEntities
+      ? text.replace(/&\w+;/g, (entity) => ENTITIES.get(entity) ?? entity)
+      : text;
+  }
+
+  /** Moves into the closing tag. None is shorter than this one. */
+  leave(): void {
+    this.#at += "</leader>".length;
+  }
 }
