@@ -126,6 +126,18 @@ test("works are paged oldest first, at a cost that does not grow with the page",
   }
 });
 
+test("a count is whole when there are more works than a quick one takes", async () => {
+  const books = (count, name) =>
+    Array.from({ length: count }, (_, at) => book(`${name}${at}`, `111 2#$a${name}.`));
+  const api = await serve(
+    ...["Expo", "Fair", "Gala"].map((name) => authority(name, `111 2#$a${name}`)),
+    ...books(2100, "Expo"),
+    ...books(3, "Gala"),
+  );
+  const { browse } = await api.ask("{ browse { nodes { authority { works { totalCount } } } } }");
+  expect(browse.nodes.map(({ authority }) => authority.works.totalCount)).toEqual([2100, 0, 3]);
+});
+
 const ACTES = unimarc(
   "001 u1",
   "200 1#$a\x98Les \x9cActes$ecomplets",

@@ -42,40 +42,53 @@ const namedBy = (t: string): string => `
    where ${t}.rank > 0 and (match_key = ${t}.key or short_key = ${t}.key) and role <= 'SEE_FROM'
      and (type = '11' or role = 'SEE_FROM') and entry_kind is distinct from 'REFERENCE'`;
 
-/** The fields of works that name the record `asked.id`, and no other record by a better target. Each key is weighed once, and only if a work has it. */
-const CITATIONS = `
-  select t.record_id, t.position
-    from (select * from (select identifier as key, 0 as rank from identifiers where authority_id = asked.id
-                         union
-                         select unnest(array[match_key, short_key]), 1 from headings
-                          where authority_id = asked.id and role <= 'SEE_FROM') own
-           where case when exists (select from work_targets where key = own.key offset 0)
-                      then asked.id in (${namedBy("own")}) end offset 0) own,
+/**
+ * The fields of works that name one of the records in `asked (at, id)`, and no other record by a better
+ * target. Each key is weighed once, and only if a work has it.
+ */
+const citationsOf = (asked: string): string => `
+  select own.at, t.record_id, t.position
+    from (select * from (select distinct * from ${asked} as asked (at, id), lateral (
+                           select identifier as key, 0 as rank from identifiers where authority_id = asked.id
+                           union all
+                           select unnest(array[match_key, short_key]), 1 from headings
+                            where authority_id = asked.id and role <= 'SEE_FROM' offset 0) own
+                          where key is not null and exists (select from work_targets where key = own.key offset 0)
+                          offset 0) own
+           where own.id in (${namedBy("own")}) offset 0) own,
          lateral (select * from work_targets where key = own.key offset 0) t
    where (t.rank = 0) = (own.rank = 0)
      and not exists (select from work_targets better
                       where (better.record_id, better.position) = (t.record_id, t.position)
                         and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;
 
-/** Those of all the records whose ids are in `request.ids`, which is an array written as text. */
-const CITATIONS_OF_ALL = `
-  select cited.* from unnest(request.ids::integer[]) as asked (id), lateral (${CITATIONS} offset 0) cited`;
-
 function asArrayText(ids: readonly number[]): string {
   return `{${ids.join()}}`;
 }
+
+/** A count within these may hold up the other quick statements. */
+const QUICK_COUNT = { records: 200, fields: 2000 };
 
 export async function countWorks(
   database: Queryable,
   groups: readonly (readonly number[])[],
 ): Promise<number[]> {
-  const { rows } = await database.query<{ count: number }>({
-    name: "work-counts",
-    text: `select (select count(distinct record_id)::integer from (${CITATIONS_OF_ALL}) cited) as count
-             from unnest($1::text[]) with ordinality as request (ids, at) order by at`,
-    values: [groups.map(asArrayText)],
-  });
-  return rows.map(({ count }) => count);
+  const ids = groups.flat();
+  const places = groups.flatMap((group, at) => group.map(() => at));
+  const countUpTo = async (limit: number | null): Promise<number[]> => {
+    const { rows } = await database.query<{ at: number; works: number; fields: number }>({
+      name: "work-counts",
+      isQuick: limit !== null,
+      text: `select at, count(distinct record_id)::integer as works, count(*)::integer as fields
+               from (${citationsOf("unnest($1::integer[], $2::integer[])")} limit $3) cited group by at`,
+      values: [asArrayText(places), asArrayText(ids), limit],
+    });
+    if (rows.reduce((sum, { fields }) => sum + fields, 0) === limit) return countUpTo(null);
+    const counts = groups.map(() => 0);
+    for (const { at, works } of rows) counts[at] = works;
+    return counts;
+  };
+  return countUpTo(ids.length <= QUICK_COUNT.records ? QUICK_COUNT.fields : null);
 }
 
 export async function findWorks(
@@ -92,7 +105,7 @@ export async function findWorks(
                with ordinality as request (ids, after_key, after_id, count, at),
              lateral (
                select record_id, sort_key, array_agg(distinct position) as positions
-                 from (${CITATIONS_OF_ALL}) cited,
+                 from (${citationsOf("(select 0, unnest(request.ids::integer[]))")}) cited,
                       lateral (select sort_key from works where record_id = cited.record_id offset 0) work
                 where (sort_key, record_id) > (request.after_key, request.after_id)
                 group by sort_key, record_id order by sort_key, record_id limit request.count
