@@ -1,11 +1,11 @@
 import type { Query } from "../../rules/search/query.js";
-import { type Filters, filterWords } from "../../rules/search/searchable.js";
+import { type Filters, filterWords, hasFilter } from "../../rules/search/searchable.js";
 import type { Queryable } from "../db/queryable.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";
 import { allOf, whole } from "./lexemes.js";
 import { type SearchRow, searchStatement, TIER } from "./statement.js";
 import { planWords } from "./word-plan.js";
-import { readWordStatistics } from "./word-statistics.js";
+import { mostRecordsWith, readWordStatistics } from "./word-statistics.js";
 
 /** What hits are sorted by. */
 export interface HitKey {
@@ -43,6 +43,9 @@ export const BEFORE_ALL_HITS: HitKey = {
   isRanked: true,
 };
 
+/** A search that reads no more than this may hold up the other quick statements. */
+const QUICK_RECORDS = 1000;
+
 export async function findHits(
   database: Queryable,
   { query, filters, limit, after = BEFORE_ALL_HITS }: Search,
@@ -50,11 +53,13 @@ export async function findHits(
   if (query.matchKey === "") return [];
   const { terms } = query;
   const filterTerms = filterWords(filters).map(whole);
-  const plan = planWords([...terms, ...filterTerms], limit, await readWordStatistics(database));
+  const statistics = await readWordStatistics(database);
+  const plan = planWords([...terms, ...filterTerms], limit, statistics);
 
   const run = async (scanLimit: number, isRanked: boolean): Promise<Hit[]> => {
-    const { rows } = await database.query<SearchRow>(
-      searchStatement({
+    const mostRead = scanLimit || mostRecordsWith(plan.indexed, statistics);
+    const { rows } = await database.query<SearchRow>({
+      ...searchStatement({
         limit,
         matchKey: uniqueKey(query.matchKey),
         prefix: orderKey(query.filingKey),
@@ -72,7 +77,9 @@ export async function findHits(
         afterId: after.authorityId,
         afterPosition: after.position,
       }),
-    );
+      // A filter may turn down any number of the names that start with the text.
+      isQuick: !hasFilter(filters) && mostRead <= QUICK_RECORDS,
+    });
     return rows.map(
       ([tier, filingKey, rank, authorityId, position, display, authorityDisplay]) => ({
         tier,

@@ -7,6 +7,8 @@ import type { Queryable } from "../db/queryable.js";
 export interface WordStatistics {
   readonly records: number;
   readonly shares: ReadonlyMap<string, number>;
+  /** No word outside `shares` is commoner than this. */
+  readonly leastShare: number;
 }
 
 const FRESH_MILLISECONDS = 30_000;
@@ -28,7 +30,8 @@ export async function readWordStatistics(database: Queryable): Promise<WordStati
      where oid = 'searchable'::regclass`);
   const [row] = rows;
   const shares = new Map((row?.words ?? []).map((word, at) => [word, row?.shares?.[at] ?? 0]));
-  const statistics = { records: Math.max(0, row?.records ?? 0), shares };
+  const leastShare = [...shares.values()].reduce((least, share) => Math.min(least, share), 1);
+  const statistics = { records: Math.max(0, row?.records ?? 0), shares, leastShare };
   cached.set(database, { until: Date.now() + FRESH_MILLISECONDS, statistics });
   return statistics;
 }
@@ -46,6 +49,13 @@ export function shareOf(term: Term, { shares }: WordStatistics): number {
 /** For each term the records that have it, added up. It is what a query of the index for them goes through. */
 export function countRecords(terms: readonly Term[], statistics: WordStatistics): number {
   return terms.reduce((sum, term) => sum + shareOf(term, statistics), 0) * statistics.records;
+}
+
+/** No more records than this have all the terms. A prefix, or a file that was never analysed, may stand for any number. */
+export function mostRecordsWith(terms: readonly Term[], statistics: WordStatistics): number {
+  const { records, leastShare } = statistics;
+  if (records === 0 || terms.some(({ isPrefix }) => isPrefix)) return Number.POSITIVE_INFINITY;
+  return records * Math.min(1, ...terms.map((term) => shareOf(term, statistics) || leastShare));
 }
 
 /** A small file says little of how common a word is, so it is taken for a part of one this large. */
