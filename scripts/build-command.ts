@@ -5,7 +5,11 @@ import { build } from "esbuild";
 // Dependencies stay outside, so that updating one takes effect without a build.
 rmSync("dist/cli", { recursive: true, force: true });
 await build({
-  entryPoints: { main: "src/cli/main.ts", worker: "src/server/processes/worker.ts" },
+  entryPoints: {
+    main: "src/cli/main.ts",
+    worker: "src/server/processes/worker.ts",
+    "deriving-thread": "src/store/rows/deriving-thread.ts",
+  },
   outdir: "dist/cli",
   bundle: true,
   splitting: true,

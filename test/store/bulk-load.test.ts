@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { BULK_RECORDS } from "../../src/store/write/bulk-load.js";
+import { receive } from "../../src/store/write/incoming.js";
 import { createLoader } from "../../src/store/write/load-batch.js";
 import { serve } from "../support/api.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
@@ -15,7 +16,8 @@ async function indexesOf(pool) {
 }
 
 function loadWithoutFinishing(pool, records) {
-  const { load, receive } = createLoader(pool, {});
+  const { load, close } = createLoader(pool, {});
+  onTestFinished(close);
   return load(records.map((record) => receive(record, "file")));
 }
 

@@ -3,6 +3,7 @@ import type { Problem } from "../../rules/checks/problem.js";
 import type { FieldChange } from "../../rules/editing/difference.js";
 import { differenceBetween } from "../../rules/editing/difference.js";
 import { asOnlyWriter } from "../../store/db/transaction.js";
+import { deriveRows } from "../../store/rows/derived-rows.js";
 import { prepareRecord } from "../../store/rows/prepared-record.js";
 import { Vocabulary } from "../../store/rows/vocabulary.js";
 import { checkRulesVersion } from "../../store/write/rules-version.js";
@@ -94,10 +95,11 @@ async function save(
 ): Promise<void> {
   const vocabulary = new Vocabulary();
   for (const { id, version, record } of versions) {
-    const prepared = prepareRecord(record, { origin, editor }, vocabulary);
+    const prepared = prepareRecord(record, { origin, editor });
+    const rows = deriveRows(record, prepared.controlNumber, vocabulary);
     await (version === 1
-      ? insertRecords(client, [prepared])
-      : replaceRecords(client, [{ id, record: prepared }]));
+      ? insertRecords(client, [{ record: prepared, rows }])
+      : replaceRecords(client, [{ id, record: prepared, rows }]));
   }
   await vocabulary.save(client);
 }

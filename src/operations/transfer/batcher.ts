@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Incoming } from "../../store/write/incoming.js";
 import type { Loader } from "../../store/write/load-batch.js";
-import type { Incoming, Outcome } from "../../store/write/plan-batch.js";
+import type { Outcome } from "../../store/write/plan-batch.js";
 
 // Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
 const BATCH_RECORDS = 2000;
@@ -9,7 +10,7 @@ const BATCH_BYTES = 16 * 1024 * 1024;
 // The batch being written sends its next statement only when the event loop has a turn.
 const RECORDS_PER_TURN = 20;
 
-/** Gathers records into batches. PostgreSQL writes one batch while the next is being gathered. */
+/** Gathers records into batches. While one is being written, the next gets its derived rows and a third is gathered. */
 export class Batcher {
   #batch: Incoming[] = [];
   #bytes = 0;
@@ -36,12 +37,13 @@ export class Batcher {
   }
 
   async #send(): Promise<void> {
-    await this.#loading;
     if (this.#batch.length === 0) return;
-    this.#loading = this.#load(this.#batch).then(this.#onLoaded);
+    const earlier = this.#loading;
+    this.#loading = this.#load(this.#batch, earlier).then(this.#onLoaded);
     // A failure is thrown at the next await; until then it must not count as unhandled.
     this.#loading.catch(() => {});
     this.#batch = [];
     this.#bytes = 0;
+    await earlier;
   }
 }

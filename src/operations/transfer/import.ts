@@ -8,6 +8,7 @@ import { sourceOf } from "../../rules/records/identifiers.js";
 import type { PreparedRecord } from "../../store/rows/prepared-record.js";
 import { analyzeAfterLoad } from "../../store/write/analyze.js";
 import { restoreIndexes } from "../../store/write/bulk-load.js";
+import { receive } from "../../store/write/incoming.js";
 import { createDryLoader, createLoader, type Loader } from "../../store/write/load-batch.js";
 import {
   type Notice,
@@ -39,7 +40,7 @@ export interface ImportOptions extends SourceOptions {
   readonly onProgress?: (counts: ImportCounts) => void;
   /** Told of the work that follows the reading. */
   readonly onStep?: (step: string) => void;
-  /** Stops the import after the batch in hand. */
+  /** Stops the import after the batches in hand. */
   readonly signal?: AbortSignal;
 }
 
@@ -100,10 +101,14 @@ class Import {
 
   async run(sources: readonly (Source | ReadSource)[]): Promise<ImportResult> {
     const counts = this.#counts;
-    for (const source of sources) {
-      if (!this.#options.signal?.aborted) await this.#importSource(source);
+    try {
+      for (const source of sources) {
+        if (!this.#options.signal?.aborted) await this.#importSource(source);
+      }
+      await this.#settle();
+    } finally {
+      await this.#loader.close();
     }
-    await this.#settle();
     this.#notices.reportRest("this import");
     const { dryRun, signal, onStep } = this.#options;
     if (!dryRun && !signal?.aborted) {
@@ -131,7 +136,7 @@ class Import {
         withdrawals.push([reading.withdrawal, position]);
       } else {
         lastRecord = this.#withSource(reading.record);
-        const incoming = this.#loader.receive(lastRecord, fileName, this.#rereader(reading.reread));
+        const incoming = receive(lastRecord, fileName, this.#rereader(reading.reread));
         if (incoming.prepared || lastRecord.isUnimarc) {
           for (const { message, text } of odditiesOf(lastRecord))
             warnings.add(describeLocation(source, position), message, text);
@@ -199,7 +204,7 @@ class Import {
       );
     else if (deletion)
       await this.#batcher.add(
-        this.#loader.receive(deletion, basename(source.name), () => deletion),
+        receive(deletion, basename(source.name), () => deletion),
         0,
       );
     else this.#count(held ? "older" : "notHeld");

@@ -60,12 +60,13 @@ export class CopyRows {
   }
 
   /** Adds rows that were encoded before, with `id` in place of the first cell of each. */
-  addWithId(id: number, rows: Buffer, start: number, end: number): void {
+  addWithId(id: number, rows: Uint8Array, start: number, end: number): void {
     if (start === end) return;
     this.#reserve(end - start);
     const view = this.#view;
     let at = this.#end;
-    this.#end += rows.copy(this.#bytes, at, start, end);
+    this.#bytes.set(rows.subarray(start, end), at);
+    this.#end += end - start;
     while (at < this.#end) {
       view.setInt32(at + FIRST_VALUE, id);
       let cells = view.getInt16(at);

@@ -1,5 +1,6 @@
 import type { PoolClient } from "pg";
-import type { Derived } from "../../rules/derive/derive.js";
+import type { MarcRecord } from "../../marc/record.js";
+import { type Derived, derive } from "../../rules/derive/derive.js";
 import { displayText } from "../../rules/text/display-text.js";
 import { type Cell, CopyRows, copyInto } from "../db/copy.js";
 import { orderKey, uniqueKey } from "./indexable.js";
@@ -125,17 +126,22 @@ export function unpackList(packed: string | null): string[] {
 
 /** One record's rows, encoded at once so that a waiting batch gives the collector little to do. */
 export interface DerivedRows {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   /** For each table, where its rows end. */
   readonly ends: readonly number[];
 }
 
 const encoder = new CopyRows();
 
-export function toDerivedRows(derived: Derived, vocabulary: Vocabulary | undefined): DerivedRows {
+export function deriveRows(
+  record: MarcRecord,
+  controlNumber: string,
+  vocabulary: Vocabulary,
+): DerivedRows {
+  const derived = derive(record, controlNumber);
   if (derived.searchable) {
-    vocabulary?.note(derived.searchable.headingWords);
-    vocabulary?.note(derived.searchable.otherWords);
+    vocabulary.note(derived.searchable.headingWords);
+    vocabulary.note(derived.searchable.otherWords);
   }
   const ends = TABLES.map(({ rows }) => {
     for (const cells of rows(derived)) encoder.add(cells);

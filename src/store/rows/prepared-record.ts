@@ -1,12 +1,9 @@
 import { controlValue, type MarcRecord } from "../../marc/record.js";
-import { derive } from "../../rules/derive/derive.js";
 import { formatOf, type RecordFormat } from "../../rules/headings/field-context.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { type Identity, identityOf, ownNumber } from "../../rules/records/identity.js";
-import { type DerivedRows, toDerivedRows } from "./derived-rows.js";
 import { uniqueKey } from "./indexable.js";
 import { contentDigest, packRecord } from "./stored-record.js";
-import type { Vocabulary } from "./vocabulary.js";
 
 export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
 
@@ -16,7 +13,7 @@ export interface Provenance {
   readonly editor?: string;
 }
 
-/** A record with all that storing it takes, worked out before the writers' lock is taken. */
+/** A record's own row, worked out before the writers' lock is taken. */
 export interface PreparedRecord extends Provenance, Identity {
   /** What it is stored under, if it is new. */
   readonly identity: string;
@@ -25,7 +22,6 @@ export interface PreparedRecord extends Provenance, Identity {
   readonly stamp: string | undefined;
   /** Packed, in UTF-8. */
   readonly marc: Buffer;
-  readonly rows: DerivedRows;
 }
 
 export function storedIdentity(record: MarcRecord): Identity {
@@ -35,7 +31,6 @@ export function storedIdentity(record: MarcRecord): Identity {
 export function prepareRecord(
   record: MarcRecord,
   { origin, fileName, editor }: Provenance,
-  vocabulary: Vocabulary | undefined,
 ): PreparedRecord {
   const { key, agency, controlNumber, kind, source, place, lccn } = storedIdentity(record);
   return {
@@ -55,7 +50,6 @@ export function prepareRecord(
     fileName,
     editor,
     marc: Buffer.from(packRecord(record)),
-    rows: toDerivedRows(derive(record, controlNumber), vocabulary),
   };
 }
 

@@ -6,7 +6,7 @@ const MAX_REMEMBERED = 300_000;
 /** Adds to the table of known words. Over one import it remembers what it need not send again. */
 export class Vocabulary {
   readonly #met = new Set<string>();
-  #unsaved: string[] = [];
+  readonly #unsaved: string[] = [];
 
   note(words: readonly string[]): void {
     for (const word of words) {
@@ -19,11 +19,14 @@ export class Vocabulary {
     }
   }
 
+  takeUnsaved(): string[] {
+    return this.#unsaved.splice(0);
+  }
+
   /** To be called in the transaction that saves the records whose words were noted. */
   async save(client: PoolClient): Promise<void> {
-    if (this.#unsaved.length === 0) return;
-    const words = this.#unsaved.join(" ");
-    this.#unsaved = [];
+    const words = this.takeUnsaved().join(" ");
+    if (words === "") return;
     await client.query(
       "insert into vocabulary select unnest(string_to_array($1, ' ')) on conflict do nothing",
       [words],

@@ -1,6 +1,6 @@
-import type { Likeness } from "../../rules/derive/same-record.js";
 import type { PreparedRecord } from "../rows/prepared-record.js";
 import { contentDigest, digestWithSource } from "../rows/stored-record.js";
+import type { Incoming } from "./incoming.js";
 import type { Known, KnownRecords, Version } from "./known-records.js";
 
 export const SKIP_REASONS = [
@@ -12,14 +12,6 @@ export const SKIP_REASONS = [
 ] as const;
 export type SkipReason = (typeof SKIP_REASONS)[number];
 export type Outcome = "created" | "updated" | "unchanged" | "deleted" | SkipReason;
-
-/** A record from outside. One that is not ours is prepared only if it updates one that we hold. */
-export interface Incoming extends Likeness {
-  readonly prepared: PreparedRecord | undefined;
-  readonly isDeleted: boolean;
-  /** `source` is for a version that has lost the one which the record is known to have. */
-  prepare(source?: string): PreparedRecord;
-}
 
 export type Notice = "EDITED_HERE" | "SAME_NUMBER" | "WEAK_MATCH" | "REPEATED";
 

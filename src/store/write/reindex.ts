@@ -1,7 +1,7 @@
 import type { Pool, PoolClient } from "pg";
-import { derive, RULES_VERSION } from "../../rules/derive/derive.js";
+import { RULES_VERSION } from "../../rules/derive/derive.js";
 import { asOnlyWriter } from "../db/transaction.js";
-import { deleteDerivedRows, insertDerivedRows, toDerivedRows } from "../rows/derived-rows.js";
+import { deleteDerivedRows, deriveRows, insertDerivedRows } from "../rows/derived-rows.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
 import { Vocabulary } from "../rows/vocabulary.js";
 import { analyzeAfterLoad } from "./analyze.js";
@@ -43,7 +43,7 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
     );
     const records = rows.map(toStoredRecord).map(({ id, record, controlNumber }) => ({
       id,
-      rows: toDerivedRows(derive(record, controlNumber), vocabulary),
+      rows: deriveRows(record, controlNumber, vocabulary),
     }));
     await deleteDerivedRows(
       client,

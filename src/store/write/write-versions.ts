@@ -1,14 +1,18 @@
 import type { PoolClient } from "pg";
 import { copyInto } from "../db/copy.js";
 import type { Queryable } from "../db/queryable.js";
-import { deleteDerivedRows, insertDerivedRows } from "../rows/derived-rows.js";
+import { type DerivedRows, deleteDerivedRows, insertDerivedRows } from "../rows/derived-rows.js";
 import type { PreparedRecord } from "../rows/prepared-record.js";
 
 // Every function here is for the only writer to call.
 
-export interface Replacement {
-  readonly id: number;
+export interface Addition {
   readonly record: PreparedRecord;
+  readonly rows: DerivedRows;
+}
+
+export interface Replacement extends Addition {
+  readonly id: number;
 }
 
 /** Records are never deleted, so the highest id is never given out again. */
@@ -21,15 +25,15 @@ export async function findNextId(client: Queryable): Promise<number> {
 
 export async function insertRecords(
   client: PoolClient,
-  records: readonly PreparedRecord[],
+  additions: readonly Addition[],
 ): Promise<void> {
-  if (records.length === 0) return;
+  if (additions.length === 0) return;
   const firstId = await findNextId(client);
   await copyInto(
     client,
     "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, editor, marc, lccn)",
     (rows) => {
-      for (const [at, one] of records.entries()) {
+      for (const [at, { record: one }] of additions.entries()) {
         rows.add([
           firstId + at,
           1,
@@ -50,7 +54,7 @@ export async function insertRecords(
   );
   await insertDerivedRows(
     client,
-    records.map(({ rows }, at) => ({ id: firstId + at, rows })),
+    additions.map(({ rows }, at) => ({ id: firstId + at, rows })),
   );
 }
 
@@ -89,8 +93,5 @@ export async function replaceRecords(
     ],
   );
   await deleteDerivedRows(client, ids);
-  await insertDerivedRows(
-    client,
-    replacements.map(({ id, record }) => ({ id, rows: record.rows })),
-  );
+  await insertDerivedRows(client, replacements);
 }

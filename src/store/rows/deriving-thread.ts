@@ -1,0 +1,10 @@
+import { parentPort } from "node:worker_threads";
+import { derivePacked, type FromThread, type Packed } from "./deriver.js";
+import { Vocabulary } from "./vocabulary.js";
+
+const vocabulary = new Vocabulary();
+
+parentPort?.on("message", (records: Packed[]) => {
+  const rows = records.map((record) => derivePacked(record, vocabulary));
+  parentPort?.postMessage({ rows, words: vocabulary.takeUnsaved() } satisfies FromThread);
+});
