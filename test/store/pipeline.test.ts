@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Connections } from "../../src/store/db/connections.js";
 import { createDatabase } from "../support/database.js";
+import { relayTo } from "../support/network.js";
 
 async function connect() {
   const connections = new Connections((await createDatabase()).config, 2000);
@@ -40,4 +41,20 @@ test("a server that has fallen silent is not asked again", async () => {
     connections.query({ text, isQuick: true }).catch((error) => error.message),
   );
   expect(await Promise.all(all)).toEqual(["Query read timeout", "Query read timeout"]);
+});
+
+test("once one connection has gone silent, the very next statements get new ones", async () => {
+  const relay = await relayTo((await createDatabase()).config);
+  const connections = new Connections({ connectionString: relay.url, query_timeout: 2000 }, 60_000);
+  onTestFinished(() => connections.end());
+  const ask = (isQuick) =>
+    connections.query({ text: "select 1 as n", isQuick }).then(
+      ({ rows }) => rows[0].n,
+      ({ message }) => message,
+    );
+  const round = () => Promise.all([ask(true), ask(false), ask(false)]);
+  expect(await round()).toEqual([1, 1, 1]);
+  relay.failOver();
+  expect(await ask(false)).toBe("Query read timeout");
+  expect(await round()).toEqual([1, 1, 1]);
 });

@@ -17,7 +17,11 @@ export class Pipeline {
   readonly #silences = new WeakMap<Promise<PoolClient>, unknown>();
 
   constructor(config: PoolConfig, options: PoolOptions) {
-    this.#pool = createPool({ ...config, max: 1, pipeline: true }, options);
+    // The pool never has the connection back, so it cannot tell when that is idle.
+    const onSilence = (): void => {
+      if (this.#client && this.#unanswered === 0) this.#drop(this.#client);
+    };
+    this.#pool = createPool({ ...config, max: 1, pipeline: true }, { ...options, onSilence });
   }
 
   get hasRoom(): boolean {

@@ -8,6 +8,8 @@ export interface PoolOptions {
   readonly settings?: string;
   /** Told when a writer has to wait for another. */
   readonly onWait?: () => void;
+  /** Told when any connection to the same server has gone silent. */
+  readonly onSilence?: () => void;
 }
 
 interface PoolState extends PoolOptions {
@@ -77,9 +79,11 @@ export function createPool(config: PoolConfig, options: PoolOptions = {}): Pool 
  * others to its server are dropped, or each would cost a request its whole time limit.
  */
 export function dropIdleConnections(pool: Pool): void {
-  for (const { server, idle } of states.values()) {
+  for (const { server, idle, onSilence } of states.values()) {
     if (server !== states.get(pool)?.server) continue;
-    for (const client of idle) client.connection.stream.destroy();
+    // With an error, the pool learns of it before another request can be given the connection.
+    for (const client of idle) client.connection.stream.destroy(new Error("Connection terminated"));
+    onSilence?.();
   }
 }
 
