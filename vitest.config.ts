@@ -1,11 +1,13 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { NODE_FLAGS } from "./test/support/node-flags.js";
 
 /** It counts the calls of modules that it loads itself, so they must not be loaded yet. */
 const SPYING = "test/api/budget.test.ts";
 
 const common = {
   setupFiles: "test/support/seed.ts",
+  execArgv: NODE_FLAGS,
   // Generous on purpose: they catch a hang, and say nothing about speed.
   testTimeout: 120_000,
   hookTimeout: 120_000,

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 import { shutDown } from "../../src/store/embedded/postmaster.js";
+import { NODE_FLAGS } from "./node-flags.js";
 
 export const MAIN = resolve("dist/cli/main.js");
 
@@ -25,7 +26,7 @@ export function postgresPid(folder) {
 }
 
 export function start(args, { env, input, main = MAIN, ...options } = {}) {
-  const child = spawn(process.execPath, [main, ...args], {
+  const child = spawn(process.execPath, [...NODE_FLAGS, main, ...args], {
     env: { PATH: process.env.PATH, ...env },
     ...options,
   });
