@@ -249,7 +249,9 @@ test("an import reports a local edit and keeps it, unless told to overwrite", as
   const update = toMarcXml([dated(2020, "World Expo")]);
   expect(await importBytes(pool, update)).toMatchObject({
     counts: { skipped: 1 },
-    reports: ["test-file: 1 was edited here, and is kept; --overwrite-edits replaces it"],
+    reports: [
+      'test-file: 1 was edited here, and is kept; "vedette import --overwrite-edits" replaces it',
+    ],
   });
   expect((await importBytes(pool, update, { overwriteEdits: true })).counts).toEqual({
     read: 1,

@@ -173,7 +173,9 @@ class Import {
     const place = `${fileName}: ${controlNumber}`;
     if (notice !== "EDITED_HERE") this.#notices.add(place, NOTICES[notice]);
     else
-      this.#options.report(`${place} was edited here, and is kept; --overwrite-edits replaces it`);
+      this.#options.report(
+        `${place} was edited here, and is kept; "vedette import --overwrite-edits" replaces it`,
+      );
   }
 
   async #settle(): Promise<void> {
