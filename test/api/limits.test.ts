@@ -50,6 +50,16 @@ test("nodes, with page sizes in variables and their defaults", async () => {
   expect(await refusal(query, { inner: 100, outer: 99 })).toBe("");
 });
 
+test.each(["places", "types", "fields"])(
+  "a meeting's %s are estimated as one item",
+  async (list) => {
+    const { refusal } = await serve();
+    const query = `{ browse(first: 100) { nodes { authority {
+    details { ${list} { text } } works(first: 100) { nodes { id title date role } } } } } }`;
+    expect(await refusal(query)).toContain("asks for 50601 nodes");
+  },
+);
+
 test("fragments that double are refused without being expanded", async () => {
   const { refusal } = await serve();
   const fragments = times(60, (at) => `fragment F${at} on Query { ...F${at + 1} ...F${at + 1} }`);

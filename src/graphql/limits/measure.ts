@@ -10,6 +10,7 @@ import {
   getNamedType,
   getNullableType,
   type InlineFragmentNode,
+  isIntrospectionType,
   isListType,
   Kind,
   SchemaMetaFieldDef,
@@ -146,11 +147,12 @@ function searchesOf(parent: GraphQLObjectType, name: string, { texts }: Argument
 
 // A size out of range is left for the resolver to refuse, in its own words.
 function expectedItems(
-  { name, args }: Field,
+  { name, args, type }: Field,
   { first, last, headings, texts, identifiers, ids }: Arguments,
 ): number {
   if (BRANCHING.has(name)) return EXPECTED_BRANCHES;
-  if (INTROSPECTION_LISTS.has(name)) return EXPECTED_DEFINITIONS;
+  if (INTROSPECTION_LISTS.has(name) && isIntrospectionType(getNamedType(type)))
+    return EXPECTED_DEFINITIONS;
   const isPaged = args.some((argument) => argument.name === "first");
   const inputs = headings ?? texts ?? identifiers ?? ids;
   const size = Array.isArray(inputs)
