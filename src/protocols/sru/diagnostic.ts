@@ -12,6 +12,7 @@ const MESSAGES = {
   16: "Unsupported index",
   19: "Unsupported relation",
   20: "Unsupported relation modifier",
+  23: "Too many characters in term",
   27: "Empty term unsupported",
   28: "Masking character not supported",
   36: "Term in invalid format for index or relation",

@@ -2,7 +2,8 @@ import { idInUri, readAuthorityId } from "../../operations/session/ids.js";
 import { mayBeIdentifier } from "../../rules/records/identifiers.js";
 import type { Condition } from "../../rules/search/condition.js";
 import type { Term } from "../../rules/search/query.js";
-import { readQuery } from "../../rules/search/query.js";
+import { MAX_TERMS, readQuery } from "../../rules/search/query.js";
+import { queryWords } from "../../rules/search/search-words.js";
 import type { Clause, Cql } from "./cql.js";
 import { Diagnostic } from "./diagnostic.js";
 
@@ -111,14 +112,12 @@ function onNames(clause: Clause): Condition {
   return { kind: isWhole || text.startsWith("^") ? "NAME" : "PHRASE", text: bare };
 }
 
-/** As many as a search takes. */
-const MAX_WORDS = 40;
-
 function onWords(clause: Clause, inIndex = (term: Term): Term => term): Condition {
   const pieces = withMasksOnly(clause).split("*");
+  if (pieces.flatMap((piece) => [...new Set(queryWords(piece))]).length > MAX_TERMS)
+    throw new Diagnostic(23, `${MAX_TERMS} words`);
   const terms = pieces
     .flatMap((piece, at) => readQuery(piece, at < pieces.length - 1).terms)
-    .slice(0, MAX_WORDS)
     .map(inIndex);
   if (clause.relation !== "any" || terms.length === 0) return { kind: "WORDS", terms };
   return terms

@@ -19,7 +19,7 @@ export interface Query {
 }
 
 /** No heading needs more to be told from the rest. */
-const MAX_TERMS = 40;
+export const MAX_TERMS = 40;
 
 /** The year in "ICML '08", which is not the 8th meeting. */
 const SHORT_YEAR = /['’‘`´](\d\d)(?![\p{L}\d])/gu;
