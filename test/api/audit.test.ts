@@ -50,6 +50,14 @@ test("finds conflicts and faulty links, page by page", async () => {
   ]);
 });
 
+test("a variant that repeats its own heading is to be removed, not linked", async () => {
+  const { ask } = asEditor(await serve(authority("a", "111 2#$aExpo", "411 2#$aEXPO.")));
+  const { audit } = await ask("{ audit { nodes { kind message } } }");
+  expect(audit.nodes).toEqual([
+    { kind: "VARIANT_CONFLICT", message: expect.stringMatching(/own heading.*Remove it\.$/) },
+  ]);
+});
+
 test("vedette audit prints the same, and a short token is refused at start", async () => {
   const { config, url } = await createDatabase();
   await importRecords(await openTestPool(config), ...RECORDS);

@@ -5,8 +5,14 @@ import { isDeleted, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/aut
 import { controlText, identifiersOf, linkKey, RANKS } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import { displayValues } from "../text/display-text.js";
+import { phrase } from "../text/language.js";
 import type { Problem } from "./problem.js";
 import { problem } from "./problem.js";
+
+export const REPEATS_OWN_HEADING = phrase(
+  "This variant is the record's own heading, but for case, accents and punctuation. Remove it.",
+  "Cette variante est la vedette de la notice, à la casse, aux accents et à la ponctuation près. Retirez-la.",
+);
 
 /** The variants that only repeat the record's heading, and the see-alsos that lead back to the record. */
 export function nothingRefersToItself(record: MarcRecord): Problem[] {
@@ -26,12 +32,7 @@ export function nothingRefersToItself(record: MarcRecord): Problem[] {
     if (!isRepeat && !(isSeeAlsoTag(field.tag) && leadsBack(field))) return [];
     const place = { tag: field.tag, occurrence: dataFields(record, field.tag).indexOf(field) + 1 };
     return isRepeat
-      ? problem(
-          "SELF_REFERENCE",
-          place,
-          "This variant is the record's own heading, but for case, accents and punctuation. Remove it.",
-          "Cette variante est la vedette de la notice, à la casse, aux accents et à la ponctuation près. Retirez-la.",
-        )
+      ? problem("SELF_REFERENCE", place, REPEATS_OWN_HEADING.EN, REPEATS_OWN_HEADING.FR)
       : problem(
           "SELF_REFERENCE",
           place,

@@ -1,5 +1,6 @@
 import { formatField } from "../../marc/field-text.js";
 import { type Field, isDataField } from "../../marc/record.js";
+import { REPEATS_OWN_HEADING } from "../../rules/checks/self-references.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { type Phrase, phrase } from "../../rules/text/language.js";
@@ -71,6 +72,9 @@ export function describeFinding({ kind, holder, position, other }: Finding): {
   const heading = other && mainHeading(other.record);
   return {
     field: isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`,
-    message: MESSAGES[kind](other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
+    message:
+      kind === "VARIANT_CONFLICT" && other?.id === holder.id
+        ? REPEATS_OWN_HEADING
+        : MESSAGES[kind](other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
   };
 }
