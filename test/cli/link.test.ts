@@ -134,3 +134,15 @@ test("what cannot be converted to another format is set aside", async () => {
   expect(read("out.xml", "utf8")).toContain("Forum des bouées.");
   expect(read("out.xml.aside")).toEqual(junk);
 });
+
+test("a file without bibliographic records is warned of", async () => {
+  const names = authority(2, "111 2#$aBuoy Days");
+  const { link } = await prepare({
+    "names.mrc": toFile("ISO2709", [names]),
+    "mixed.mrc": toFile("ISO2709", [VARIANT, names]),
+  });
+  expect(await link("names.mrc mixed.mrc --dry-run")).toMatchObject({
+    status: 0,
+    stderr: "names.mrc: warning: it has no bibliographic record, so nothing in it was linked\n",
+  });
+});

@@ -8,6 +8,7 @@ import type { MarcRecord } from "../../marc/record.js";
 import type { Original } from "../../marc/rewrite.js";
 import { isInUtf8, Rewriter } from "../../marc/rewrite.js";
 import type { OutputFormat } from "../../marc/write.js";
+import { formatOf } from "../../rules/headings/field-context.js";
 import type { Session } from "../session/session.js";
 import type { Source, SourceOptions } from "../transfer/source.js";
 import { describeLocation, readSource } from "../transfer/source.js";
@@ -81,16 +82,22 @@ class LinkRun {
     };
     let batch: Reading[] = [];
     let bytes = 0;
+    let hasWorks = false;
     for await (const one of readSource(source, reading, fail)) {
       signal?.throwIfAborted();
       if (one.bytes.length === 0)
         fail(new MarcError(`${describePosition(one.position)}: ${TOO_LARGE}`));
+      hasWorks ||= "record" in one && formatOf(one.record) === "BIBLIOGRAPHIC";
       bytes += one.bytes.length;
       if (batch.push(one) < BATCH_RECORDS && bytes < BATCH_BYTES) continue;
       await this.#linkBatch(source, batch);
       [batch, bytes] = [[], 0];
     }
     await this.#linkBatch(source, batch);
+    if (!hasWorks)
+      this.#options.report(
+        `${source.name}: warning: it has no bibliographic record, so nothing in it was linked`,
+      );
   }
 
   end(): LinkCounts {
