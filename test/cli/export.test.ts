@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { run, scratchFolder } from "../support/command.js";
 import { createDatabase, importBytes, openTestPool } from "../support/database.js";
@@ -49,4 +50,14 @@ test("a record that the format cannot hold is reported, never cut", async () => 
     status: 2,
     stderr: expect.stringContaining("Cannot write no/such/folder"),
   });
+});
+
+test("a name that ends in .gz is gzipped, and one that suggests another format is warned of", async () => {
+  const file = toFile("ISO2709", [authority(1, "111 2#$aExpo")]);
+  const { cwd, vedette } = await exporting(file);
+  const asked = await vedette("--format", "iso2709", "--output", "out.mrc.gz");
+  expect(asked.stderr).toBe("Wrote 1 record.\n");
+  expect(gunzipSync(readFileSync(join(cwd, "out.mrc.gz"))).toString()).toBe(file);
+  expect((await vedette("--output", "out.MRC.gz")).stderr).toContain("suggests --format iso2709");
+  expect((await vedette("--output", "out.json.xml")).stderr).toBe("Wrote 1 record.\n");
 });

@@ -21,6 +21,15 @@ interface ExportOptions extends DatabaseOptions {
 
 const RDF_WRITERS = { turtle: "TURTLE", jsonld: "JSON_LD" } as const;
 
+const FORMAT_OF_EXTENSION = new Map<string, ExportOptions["format"]>([
+  ["mrc", "iso2709"],
+  ["marc", "iso2709"],
+  ["json", "json"],
+  ["mrk", "mrk"],
+  ["ttl", "turtle"],
+  ["jsonld", "jsonld"],
+]);
+
 type Text = AsyncIterable<string>;
 
 export const exportCommand = new Command("export")
@@ -40,7 +49,8 @@ export const exportCommand = new Command("export")
   )
   .option("--output <file>", "where to write, instead of standard output")
   .addOption(dataOption())
-  .action(async (options: ExportOptions) => {
+  .action(async (options: ExportOptions, command: Command) => {
+    if (command.getOptionValueSource("format") === "default") warnOfMisleadingName(options.output);
     const signal = interruption();
     const counts = { written: 0, leftOut: 0 };
     await withDatabase({ ...options, onlyReads: true }, async (pool) => {
@@ -56,6 +66,13 @@ export const exportCommand = new Command("export")
       process.exitCode = EXIT.doneWithFaults;
     }
   });
+
+function warnOfMisleadingName(output = ""): void {
+  const [, extension = ""] = /\.(\w+?)(?:\.gz)?$/.exec(output.toLowerCase()) ?? [];
+  const format = FORMAT_OF_EXTENSION.get(extension);
+  if (format)
+    printError(`${output}: warning: this will be MARCXML; its name suggests --format ${format}`);
+}
 
 async function textOfExport(
   pool: Pool,

@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { Command, Option } from "commander";
 import type { OutputFormat } from "../../marc/write.js";
 import type { LinkCounts, ReportEntry } from "../../operations/link/link.js";
@@ -114,7 +113,7 @@ async function linkFiles(
     const counts = await linkSources(session, sources, {
       format: flags.format?.toUpperCase() as OutputFormat | undefined,
       encoding: flags.encoding,
-      write: (bytes) => output?.write(outputPath?.endsWith(".gz") ? gzipSync(bytes) : bytes),
+      write: (bytes) => output?.write(bytes),
       setAside(bytes) {
         aside ??= open(outputPath && asidePath(outputPath));
         aside?.write(bytes);

@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
 import { UsageError } from "../exit-status.js";
 
 /** A file that gets its name only once it is whole, so that a failure does not spoil the last good one. */
@@ -27,8 +28,10 @@ export class OutputFile {
     this.#descriptor = writing(path, () => openSync(this.#draft, "w", existing?.mode));
   }
 
+  /** A name that ends in `.gz` is gzipped, piece by piece. */
   write(content: string | Buffer): void {
-    writing(this.#path, () => writeFileSync(this.#descriptor as number, content));
+    const bytes = this.#path.endsWith(".gz") ? gzipSync(content) : content;
+    writing(this.#path, () => writeFileSync(this.#descriptor as number, bytes));
   }
 
   /** Shows a full disk, which some file systems report late. */
