@@ -3,6 +3,7 @@ import type { PoolConfig } from "pg";
 import { LIMITS } from "../operations/session/limits.js";
 import { abandon, createPool } from "../store/db/pool.js";
 import { Reader } from "../store/db/reader.js";
+import { EDITOR_NAME } from "../store/db/transaction.js";
 import { allowOrigin } from "./cors.js";
 import { type Listening, listen } from "./listen.js";
 import { isOverloaded, shed } from "./load-shedding.js";
@@ -32,7 +33,8 @@ export async function startService(
   const pool = createPool(primary, {
     statementMilliseconds: LIMITS.statementMilliseconds,
     // An edit whose connection is lost must not keep the writers' lock.
-    settings: `set lock_timeout = ${LIMITS.lockMilliseconds};
+    settings: `set application_name = '${EDITOR_NAME}';
+               set lock_timeout = ${LIMITS.lockMilliseconds};
                set idle_in_transaction_session_timeout = ${2 * LIMITS.statementMilliseconds}`,
   });
   const reader = new Reader({

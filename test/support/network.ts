@@ -26,10 +26,11 @@ export async function relayTo({ host, user, database }) {
   });
   return {
     url: `postgres://${user}@127.0.0.1:${server.address().port}/${database}`,
-    failOver() {
+    failOver({ backendsSurvive = false } = {}) {
       for (const [near, far] of pairs) {
         near.unpipe(far);
-        far.unpipe(near).destroy();
+        far.unpipe(near);
+        if (!backendsSurvive) far.destroy();
       }
     },
   };

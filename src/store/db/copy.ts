@@ -115,6 +115,9 @@ export class CopyRows {
   }
 }
 
+/** The server counts a message only when it is whole, and on a slow line the watchdog must see progress. */
+const MESSAGE_BYTES = 256 * 1024;
+
 const buffers = new WeakMap<PoolClient, CopyRows>();
 
 /** `target` is a table with its list of columns. Each connection keeps its buffer, because fresh memory is slow. */
@@ -130,6 +133,7 @@ export async function copyInto(
   if (bytes.length === 0) return;
   const stream = client.query(copyFrom(`copy ${target} from stdin (format binary)`));
   stream.write(HEADER);
-  stream.write(bytes);
+  for (let at = 0; at < bytes.length; at += MESSAGE_BYTES)
+    stream.write(bytes.subarray(at, at + MESSAGE_BYTES));
   await finished(stream.end(TRAILER));
 }

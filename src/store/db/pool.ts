@@ -1,5 +1,6 @@
 import pg, { type Client, type Pool, type PoolConfig } from "pg";
 import { isSilence } from "./failures.js";
+import { Watchdog } from "./watchdog.js";
 
 export interface PoolOptions {
   /** For a pool that serves requests. A connection that stays silent past it is given up. */
@@ -23,13 +24,17 @@ const GRACE_MILLISECONDS = 1000;
 
 /**
  * A server, a database or a role may have other defaults. Compiling a statement, or starting parallel
- * workers for it, takes longer than ours run. The last two settings are not in every PostgreSQL.
+ * workers for it, takes longer than ours run. Keep-alives make the server let go of the locks of a client
+ * whose machine has died. The last two settings are not in every PostgreSQL.
  */
 const SETTINGS = `
   set statement_timeout = 0;
   set lock_timeout = 0;
   set idle_in_transaction_session_timeout = 0;
   set idle_session_timeout = 0;
+  set tcp_keepalives_idle = 10;
+  set tcp_keepalives_interval = 5;
+  set tcp_keepalives_count = 3;
   set jit = off;
   set max_parallel_workers_per_gather = 0;
   set datestyle = 'ISO, YMD';
@@ -44,15 +49,20 @@ const states = new Map<Pool, PoolState>();
 
 export function createPool(config: PoolConfig, options: PoolOptions = {}): Pool {
   const { statementMilliseconds: limit, settings = "" } = options;
-  const pool = new pg.Pool({
+  const pool: Pool = new pg.Pool({
     application_name: "vedette",
     connectionTimeoutMillis: limit ? limit + GRACE_MILLISECONDS : 10_000,
     query_timeout: limit ? limit + GRACE_MILLISECONDS : undefined,
     // A firewall may drop an idle connection without a word.
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,
-    onConnect: (client) =>
-      client.query(`${SETTINGS} set statement_timeout = ${limit ?? 0}; ${settings}`),
+    async onConnect(client) {
+      await client.query(`${SETTINGS} set statement_timeout = ${limit ?? 0}; ${settings}`);
+      if (!limit)
+        await Watchdog.start(client as Client, withHostCheck(config), () =>
+          dropIdleConnections(pool),
+        );
+    },
     ...withHostCheck(config),
   });
   const [open, idle] = [new Set<Client>(), new Set<Client>()];
