@@ -105,6 +105,18 @@ test("beside a stuck writer, readers work, an edit gives up, and an import says 
   release();
 });
 
+test("a server starts beside a first import that is stuck with its indexes set aside", async () => {
+  const { url, pool } = await withExpo();
+  await pool.query(`
+    insert into indexes_set_aside values ('browse_list', pg_get_indexdef('browse_list'::regclass));
+    drop index browse_list`);
+  const holder = await pool.connect();
+  await holder.query("begin; lock headings in row exclusive mode");
+  const server = await startServer([], at(url)).finally(() => holder.release(true));
+  expect(await server.names()).toEqual(["Expo"]);
+  expect(server.output.stderr).toContain("searches will be slow");
+});
+
 test("a role that only reads can export and audit, and missing rights come with their remedy", async () => {
   const { url, pool } = await withExpo();
   const reader = await addRole(pool, url);

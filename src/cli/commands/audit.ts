@@ -18,7 +18,7 @@ export const auditCommand = new Command("audit")
     const signal = interruption();
     const language = languageOf(options);
     let total = 0;
-    await withDatabase({ ...options, onlyReads: true }, async (pool) => {
+    await withDatabase({ ...options, mustExist: true }, async (pool) => {
       const json = options.json ? jsonList("findings") : undefined;
       for await (const finding of audit(openSession({ primary: pool, reader: pool }, "EDITOR"))) {
         signal.throwIfAborted();

@@ -24,7 +24,7 @@ const withdraw = new Command("withdraw")
 const list = new Command("list")
   .description("list the cataloguers who have or had a token")
   .action(async (options: DatabaseOptions) => {
-    const editors = await withDatabase({ ...options, onlyReads: true }, findEditors);
+    const editors = await withDatabase({ ...options, mustExist: true }, findEditors);
     for (const { name, hasToken, changedAt } of editors)
       printLine(
         `${name}: ${hasToken ? "token given" : "token withdrawn"} ${changedAt.toISOString().slice(0, 10)}`,

@@ -53,7 +53,7 @@ export const exportCommand = new Command("export")
     if (command.getOptionValueSource("format") === "default") warnOfMisleadingName(options.output);
     const signal = interruption();
     const counts = { written: 0, leftOut: 0 };
-    await withDatabase({ ...options, onlyReads: true }, async (pool) => {
+    await withDatabase({ ...options, mustExist: true }, async (pool) => {
       const text = await textOfExport(pool, options, counts);
       const { output = "-" } = options;
       return output === "-" ? writeOut(text, signal) : writeFile(text, output, signal);

@@ -41,7 +41,7 @@ export const importCommand = new Command("import")
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
     const work = (pool: Pool): Promise<number> => importFiles(pool, paths, options, interruption());
-    process.exitCode = await withDatabase({ ...options, onlyReads: options.dryRun }, work).catch(
+    process.exitCode = await withDatabase({ ...options, mustExist: options.dryRun }, work).catch(
       (error) => {
         if (!(error instanceof NoDatabaseError)) throw error;
         printError("There is no database yet, so this dry run is against an empty one.");

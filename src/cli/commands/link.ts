@@ -64,7 +64,7 @@ export const linkCommand = new Command("link")
     checkPaths(paths, flags);
     const signal = interruption();
     const counts = await withDatabase(
-      { ...flags, onlyReads: true },
+      { ...flags, mustExist: true },
       async (primary, { config }) => {
         const reader = new Connections(config, 0);
         const session = openSession({ primary, reader }, "READER");

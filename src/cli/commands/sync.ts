@@ -43,7 +43,7 @@ export const syncCommand = new Command("sync")
     const address = source === undefined ? undefined : addressOfFeed(source, flags.set);
     const signal = interruption();
     process.exitCode = await withDatabase(
-      { ...flags, onlyReads: !address || flags.forget },
+      { ...flags, mustExist: !address || flags.forget },
       async (pool) => {
         if (address && flags.forget) return forget(pool, address);
         const results = await syncAll(pool, await chooseFeeds(pool, address, flags), flags, signal);

@@ -15,8 +15,8 @@ import { readDatabaseUrl } from "./url.js";
 export interface DatabaseOptions {
   readonly data: string;
   readonly sample?: boolean;
-  /** Such a command never creates a database. */
-  readonly onlyReads?: boolean;
+  /** For a command that has nothing to do in a new database, and so must not create one. */
+  readonly mustExist?: boolean;
 }
 
 export interface Server {
@@ -45,8 +45,8 @@ export async function withDatabase<T>(
   const signal = interruption();
   const server = await findServer(options, signal);
   try {
-    const { onlyReads } = options;
-    const pool = await openDatabase(server.config, { onlyReads, report: printError, signal });
+    const { mustExist } = options;
+    const pool = await openDatabase(server.config, { mustExist, report: printError, signal });
     return await work(pool, server).finally(() => abandon(pool));
   } finally {
     await server.release?.();
@@ -54,7 +54,7 @@ export async function withDatabase<T>(
 }
 
 async function findServer(
-  { data, sample, onlyReads }: DatabaseOptions,
+  { data, sample, mustExist }: DatabaseOptions,
   signal: AbortSignal,
 ): Promise<Server> {
   const url = sample ? undefined : readDatabaseUrl("DATABASE_URL");
@@ -62,7 +62,7 @@ async function findServer(
   // They are meant for another server, and `pg` would apply them to this one.
   for (const name of Object.keys(process.env)) if (name.startsWith("PG")) delete process.env[name];
   if (sample) return startThrowaway();
-  if (onlyReads && !existsSync(join(data, "postgres")))
+  if (mustExist && !existsSync(join(data, "postgres")))
     throw new NoDatabaseError(
       `There is no database in ${resolve(data)}. Check --data, or set DATABASE_URL.`,
     );

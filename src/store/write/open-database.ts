@@ -9,22 +9,22 @@ import { reindexIfOutdated } from "./reindex.js";
 const OLDEST_SUPPORTED_SERVER = 15;
 
 export interface Opening {
-  /** Such a command never creates the tables, and does not wait for a writer unless an upgrade is due. */
-  readonly onlyReads?: boolean;
+  /** For a command that has nothing to do in a new database, and so must not create one. */
+  readonly mustExist?: boolean;
   /** Told of what takes time. */
   readonly report?: (line: string) => void;
   /** Gives the work in hand a moment to end, and then closes the pool under it. */
   readonly signal?: AbortSignal;
 }
 
-/** There is no database where a command that only reads looked for one. */
+/** There is no database where a command that needs one looked for one. */
 export class NoDatabaseError extends StoreError {}
 
 const MOMENT_MILLISECONDS = 1000;
 
 /** Connects, and brings the schema and the derived rows up to date. Where they are, it takes no lock and writes nothing. */
 export async function openDatabase(config: PoolConfig, opening: Opening = {}): Promise<Pool> {
-  const { onlyReads, report = () => {}, signal } = opening;
+  const { mustExist, report = () => {}, signal } = opening;
   signal?.throwIfAborted();
   const onWait = (): void =>
     report("Waiting for another import, edit or reindex to let go of the database…");
@@ -34,7 +34,7 @@ export async function openDatabase(config: PoolConfig, opening: Opening = {}): P
   );
   try {
     await checkServer(pool);
-    if (onlyReads && !(await hasTables(pool)))
+    if (mustExist && !(await hasTables(pool)))
       throw new NoDatabaseError(
         "This database has no tables of Vedette's that this role can see. Check DATABASE_URL.",
       );
@@ -51,15 +51,17 @@ export async function openDatabase(config: PoolConfig, opening: Opening = {}): P
 }
 
 /** A first import sets indexes aside. It may have been stopped, or may still be running. */
-async function completeIndexes(pool: Pool, { onlyReads, report }: Opening): Promise<void> {
+async function completeIndexes(pool: Pool, { report }: Opening): Promise<void> {
   try {
     await restoreIndexes(pool, {
-      onStart: () => report?.("Building the indexes that an unfinished import has set aside…"),
-      lockMilliseconds: onlyReads ? MOMENT_MILLISECONDS : 0,
+      onStart: () => report?.("Building the indexes that a first import has set aside…"),
+      lockMilliseconds: MOMENT_MILLISECONDS,
     });
   } catch (error) {
     if (!isLockTimeout(error) && !isReadOnly(error) && !lacksRights(error)) throw error;
-    report?.(`They cannot be built now (${(error as Error).message}), so searches will be slow.`);
+    report?.(
+      `They cannot be built now (${(error as Error).message}), so searches will be slow until that import or the next command has built them.`,
+    );
   }
 }
 
