@@ -126,12 +126,25 @@ test("a role that only reads can export and audit, and missing rights come with 
   await pool.query(`grant select on all tables in schema public to ${reader.role}`);
   for (const command of ["export", "audit"])
     expect(await run([command], at(reader.url))).toMatchObject({ status: 0, stderr: "" });
+  const server = await startServer([], at(reader.url));
+  const edit = await post(
+    server.url,
+    'mutation { authorityCreate(input: { marc: "111 2#$aFair" }) { authority { id } } }',
+    {},
+    AS_EDITOR,
+  );
+  expect([edit.status, await edit.text()]).toEqual([
+    503,
+    expect.stringContaining("lacks the right"),
+  ]);
 
   const empty = await createDatabase("template template0");
   const newcomer = empty.url.replace("vedette@", `${reader.role}@`);
   expect((await run(["reindex"], at(newcomer))).stderr).toContain(
     `GRANT USAGE, CREATE ON SCHEMA public TO ${reader.role};`,
   );
+  await pool.query(`alter role ${reader.role} set search_path = library`);
+  expect((await run(["reindex"], at(newcomer))).stderr).toContain("search_path, which is library.");
   expect(await run(["export"], at(empty.url))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("no tables"),
@@ -187,7 +200,7 @@ test.skipIf(!PGBOUNCER)(
     const url = (mode) => `postgres://vedette@127.0.0.1:${port}/${mode}`;
     expect(await run(["serve", "--port", "0"], at(url("transaction")))).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("session mode"),
+      stderr: expect.stringMatching(/DATABASE_URL.*session mode/),
     });
     expect(await (await startServer([], at(url("session")))).names()).toEqual(["Expo"]);
   },

@@ -18,7 +18,7 @@ export async function negotiate({ setting, ways }: DatabaseUrl): Promise<Way> {
   const failures: Error[] = [];
   for (const way of ways) {
     const failure = await probeServer(way.config).catch((error: Error) => error);
-    if (failure instanceof StoreError) throw failure;
+    if (failure instanceof StoreError) throw new StoreError(`${setting}: ${failure.message}`);
     if (!failure) {
       if (ways[0]?.security === "FULL" && failures[0]) {
         printError(

@@ -6,6 +6,7 @@ import {
   isSilence,
   isTimeout,
   isTurnedAway,
+  lacksRights,
 } from "../../store/db/failures.js";
 import type { ErrorCode } from "./errors.js";
 import { OperationError } from "./errors.js";
@@ -29,6 +30,11 @@ export function explainFailure(cause: unknown): OperationError {
     return new OperationError(
       "UNAVAILABLE",
       "The database is read-only just now. Nothing was saved.",
+    );
+  if (lacksRights(cause))
+    return new OperationError(
+      "UNAVAILABLE",
+      "This server's database role lacks the right to do that. Nothing was saved.",
     );
   if (isTimeout(cause)) {
     return new OperationError(

@@ -20,11 +20,17 @@ export function codeOf(error: unknown): string | undefined {
 export class ConnectError extends StoreError {}
 
 export function cannotConnect(error: Error, setting: string): ConnectError {
-  const remedy =
-    codeOf(error) === "53300"
-      ? "Close some of its connections, or raise its limit."
-      : `Check that the server is running and that ${setting} is right.`;
-  return new ConnectError(
-    `Cannot connect to PostgreSQL: ${error.message || codeOf(error)}. ${remedy}`,
-  );
+  // This is how `pg` says that it has no password to give.
+  const cause = /client password must be/.test(error.message)
+    ? "the server wants a password"
+    : error.message || codeOf(error);
+  return new ConnectError(`Cannot connect to PostgreSQL: ${cause}. ${remedyFor(error, setting)}`);
+}
+
+function remedyFor(error: Error, setting: string): string {
+  if (codeOf(error) === "53300") return "Close some of its connections, or raise its limit.";
+  if (/password/.test(error.message)) return `Check the user and the password in ${setting}.`;
+  if (/certificate/.test(error.message))
+    return `Check the host in ${setting}, and that its sslrootcert names the provider's certificate.`;
+  return `Check that the server is running and that ${setting} is right.`;
 }

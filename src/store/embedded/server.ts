@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg, { type Client, type ClientConfig } from "pg";
 import { isConnectionLoss } from "../db/failures.js";
-import { StoreError } from "../db/store-error.js";
+import { codeOf, StoreError } from "../db/store-error.js";
 import { DATABASE_USER, ensureCluster } from "./cluster.js";
 import { launch, logFileOf, serverPid, shutDown } from "./postmaster.js";
 import { socketFolder } from "./socket.js";
@@ -34,7 +34,9 @@ export async function attachEmbedded(
     if (error instanceof StoreError) throw error;
     throw new StoreError(
       `Cannot use ${resolve(dataFolder)} for the database (${error.message}). ` +
-        "Run Vedette as that folder's owner, or name another with --data.",
+        (/^E(?:ACCES|PERM)$/.test(codeOf(error) ?? "")
+          ? "Run Vedette as that folder's owner, or name another with --data."
+          : "Name another folder with --data."),
     );
   });
   const socket = socketFolder(cluster);

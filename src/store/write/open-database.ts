@@ -72,10 +72,15 @@ async function explainRefusal(pool: Pool, error: Error): Promise<never> {
     );
   }
   if (!lacksRights(error) && codeOf(error) !== "3F000") throw error;
-  const { rows } = await pool.query<{ role: string; schema: string }>(
-    "select quote_ident(current_user) as role, quote_ident(coalesce(current_schema(), 'public')) as schema",
+  const { rows } = await pool.query<{ role: string; schema: string | null; path: string }>(
+    "select quote_ident(current_user) as role, quote_ident(current_schema()) as schema, current_setting('search_path') as path",
   );
-  const { role, schema } = rows[0] ?? {};
+  const { role, schema, path } = rows[0] ?? {};
+  if (!schema) {
+    throw new StoreError(
+      `The role ${role} may use no schema in its search_path, which is ${path}. Have an administrator create one of them if there is none, and run: GRANT USAGE, CREATE ON SCHEMA that_schema TO ${role};`,
+    );
+  }
   const remedy = (await hasTables(pool))
     ? `Run "vedette reindex" once as the role that owns them. A role that only reads needs: GRANT SELECT ON ALL TABLES IN SCHEMA ${schema} TO ${role};`
     : `Have an administrator run: GRANT USAGE, CREATE ON SCHEMA ${schema} TO ${role};`;
