@@ -12,7 +12,7 @@ const [OPENSSL, PSQL] = [installed("openssl"), installed("psql")];
 /** A server on a TCP port that takes only TLS, with a certificate of its own for "localhost". */
 async function startTlsServer() {
   const server = await startPrimary();
-  await server.ask("alter role vedette password 'p#ss?'");
+  await server.ask("alter role vedette password 'p#s+s?'");
   await server.stop();
   const [folder, port] = [scratchFolder(), await freePort()];
   const certify = (key, certificate) =>
@@ -49,7 +49,7 @@ test.skipIf(!OPENSSL || !PSQL)(
   "a URL connects where psql does, and says when it checks less than the whole certificate",
   async () => {
     const { port, own, other } = await startTlsServer();
-    const urlOf = (host, query) => `postgres://vedette:p#ss?@${host}:${port}/postgres?${query}`;
+    const urlOf = (host, query) => `postgres://vedette:p#s+s?@${host}:${port}/postgres?${query}`;
     await run(["reindex"], { env: { DATABASE_URL: urlOf("localhost", "") } });
     const cases = [
       ["localhost", "", 0, /^There are no/],
@@ -59,13 +59,33 @@ test.skipIf(!OPENSSL || !PSQL)(
       ["127.0.0.1", `sslrootcert=${own}&sslmode=verify-ca`, 0, /host name .* is not checked/],
       ["127.0.0.1", `sslmode=verify-full&sslrootcert=${own}`, 2, /does not match/],
       ["localhost", `sslmode=require&sslrootcert=${other}`, 2, /self-signed/],
-      ["localhost", "sslmode=verify-full", 2, /self-signed/],
+      ["localhost", "sslmode=verify-full", 2, /self-signed.*sslrootcert/],
       ["localhost", "sslmode=disable", 2, /no encryption/],
     ];
     for (const [host, query, status, message] of cases) {
       const url = urlOf(host, query);
       const ours = await run(["editor", "list"], { env: { DATABASE_URL: url } });
       const theirs = spawnSync(PSQL, [url, "-c", "select"], { env: { PATH: process.env.PATH } });
+      expect([query, ours.status, theirs.status, ours.stderr]).toEqual([
+        query,
+        status,
+        status,
+        expect.stringMatching(message),
+      ]);
+    }
+    const passfile = join(scratchFolder(), "passwords");
+    writeFileSync(passfile, "*:*:*:vedette:p#s+s?\n", { mode: 0o600 });
+    for (const [query, status, message] of [
+      ["password=p%23s+s%3F", 0, /^There are no/],
+      [`passfile=${passfile}`, 0, /^There are no/],
+      ["password=wrong", 2, /Check the user and the password/],
+      ["", 2, /wants a password/],
+    ]) {
+      const url = `postgres://vedette@:${port}/postgres?host=localhost&${query}`;
+      const ours = await run(["editor", "list"], { env: { DATABASE_URL: url } });
+      const theirs = spawnSync(PSQL, ["-w", url, "-c", "select"], {
+        env: { PATH: process.env.PATH },
+      });
       expect([query, ours.status, theirs.status, ours.stderr]).toEqual([
         query,
         status,
@@ -83,6 +103,15 @@ test("without TLS on the server, only a mode that allows it connects", async () 
   const { url } = await relayTo({ host: cluster, user: "vedette", database: "postgres" });
   const reindex = (query) => run(["reindex"], { env: { DATABASE_URL: url + query } });
   expect(await reindex("")).toMatchObject({ status: 0, stderr: "" });
+  for (const [query, name] of [
+    ["?sslmod=verify-full", "sslmod"],
+    ["?connect_timeout=5&target_session_attrs=standby", "target_session_attrs"],
+    ["?sslmode=disable&channel_binding=require", "channel_binding"],
+  ])
+    expect(await reindex(query)).toMatchObject({
+      status: 0,
+      stderr: `vedette: warning: DATABASE_URL: the parameter ${name} has no effect.\n`,
+    });
   expect(await reindex("?sslmode=prefer")).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("not encrypted"),

@@ -6,6 +6,7 @@ import type { PoolConfig } from "pg";
 import { parseIntoClientConfig } from "pg-connection-string";
 import { ANY_HOST } from "../../store/db/pool.js";
 import { UsageError } from "../exit-status.js";
+import { printError } from "../terminal.js";
 
 export type UrlSetting = "DATABASE_URL" | "DATABASE_READ_URL";
 
@@ -18,7 +19,25 @@ export interface DatabaseUrl {
   readonly ways: readonly { readonly security: Security; readonly config: PoolConfig }[];
 }
 
-const TLS_PARAMETER = /(?<=[?&])(ssl|sslmode|sslrootcert|sslcert|sslkey|sslpassword)=([^&]*)/g;
+/** Those that `pg` lacks or reads otherwise than `psql`. For one, it takes a "+" for a space. */
+const OWN_PARAMETER =
+  /(?<=[?&])(ssl|sslmode|sslrootcert|sslcert|sslkey|sslpassword|password|passfile)=([^&]*)/g;
+
+const OTHER_PARAMETERS = new Set([
+  "host",
+  "port",
+  "user",
+  "dbname",
+  "options",
+  "application_name",
+  "fallback_application_name",
+  "client_encoding",
+  "connect_timeout",
+  "query_timeout",
+  "channel_binding",
+  "sslnegotiation",
+  "uselibpqcompat",
+]);
 
 /** Reads a URL as `psql` does: https://www.postgresql.org/docs/current/libpq-ssl.html */
 export function readDatabaseUrl(setting: UrlSetting): DatabaseUrl | undefined {
@@ -26,11 +45,19 @@ export function readDatabaseUrl(setting: UrlSetting): DatabaseUrl | undefined {
   if (!url) return undefined;
   try {
     const parameters = new Map<string, string>();
-    const rest = withEscapedPassword(url).replace(TLS_PARAMETER, (_, name, value) => {
-      parameters.set(name, decodeURIComponent(value));
-      return "";
-    });
-    return { setting, ways: waysOf(configOf(rest), parameters) };
+    const rest = withEscapedPassword(url).replace(/\?.*/s, (query) =>
+      query.replace(OWN_PARAMETER, (_, name, value) => {
+        parameters.set(name, decodeURIComponent(value));
+        return "";
+      }),
+    );
+    const password = parameters.get("password");
+    const ways = waysOf({ ...configOf(rest), ...(password && { password }) }, parameters);
+    // `pg` takes the file's name from nowhere else.
+    if (parameters.has("passfile")) process.env.PGPASSFILE = parameters.get("passfile");
+    for (const name of unusedParameters(rest, ways))
+      printError(`vedette: warning: ${setting}: the parameter ${name} has no effect.`);
+    return { setting, ways };
   } catch (error) {
     // Another error's message could quote the password.
     const cause =
@@ -39,6 +66,18 @@ export function readDatabaseUrl(setting: UrlSetting): DatabaseUrl | undefined {
         : "must look like postgres://user:password@host:5432/database, with %2F for a / in the password, %40 for an @ and %25 for a %";
     throw new UsageError(`${setting} ${cause}`);
   }
+}
+
+/** `psql` refuses a name that it does not know. Other drivers' URLs have such names, so they are only warned of. */
+function unusedParameters(url: string, ways: DatabaseUrl["ways"]): string[] {
+  const isPlain = ways.every(({ security }) => security === "PLAIN");
+  return [...url.replace(/^[^?]*/, "").matchAll(/[?&](\w+)=([^&]*)/g)]
+    .filter(
+      ([, name = "", value]) =>
+        !OTHER_PARAMETERS.has(name) ||
+        (isPlain && name === "channel_binding" && value === "require"),
+    )
+    .map(([, name = ""]) => name);
 }
 
 function withEscapedPassword(url: string): string {
@@ -61,13 +100,18 @@ function configOf(url: string): PoolConfig {
     channel_binding,
     ...config
   }: PoolConfig & Partial<Record<"dbname" | "connect_timeout" | "channel_binding", string>> =
-    parseIntoClientConfig(url);
+    parseIntoClientConfig(withPortAsParameter(url));
   return {
     ...config,
     ...(dbname && { database: dbname }),
     ...(Number(connect_timeout) > 0 && { connectionTimeoutMillis: 1000 * Number(connect_timeout) }),
     enableChannelBinding: channel_binding === "require" || channel_binding === "prefer",
   };
+}
+
+/** A port without a host, as for a socket, is no URL to `pg`. */
+function withPortAsParameter(url: string): string {
+  return url.replace(/^(\w+:\/\/(?:[^/]*@)?):(\d+)(?:\/([^?]*))?(?:\?|$)/, "$1/$3?port=$2&");
 }
 
 function waysOf(config: PoolConfig, parameters: ReadonlyMap<string, string>): DatabaseUrl["ways"] {

@@ -6,6 +6,8 @@ export function prepareRuntime(): void {
   process.on("unhandledRejection", (reason) => {
     if (!(reason instanceof Error && reason.name === "GraphQLError")) throw reason;
   });
+  // A library's notice to programmers, such as `pg`'s about password files, is noise to an operator.
+  process.noDeprecation = true;
   // Otherwise `graphql` looks for a second copy of itself at every check of a type. Workers inherit it.
   process.env.NODE_ENV ??= "production";
   // Rows in transit would pass for long-lived objects, and be made where they are slow to collect.
