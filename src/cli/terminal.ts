@@ -38,6 +38,13 @@ export function printLine(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
+/** For a line that the command cannot do without. Gives the cause if it could not be written. */
+export function printAndConfirm(text: string): Promise<NodeJS.ErrnoException | undefined> {
+  return new Promise((done) =>
+    process.stdout.write(`${printable(text)}\n`, (error) => done(error ?? undefined)),
+  );
+}
+
 /** Keeps output from piling up in memory in front of a slow reader. */
 export async function whenOutputDrained(): Promise<void> {
   if (process.stdout.writableNeedDrain) await once(process.stdout, "drain").catch(() => {});

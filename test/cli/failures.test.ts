@@ -18,6 +18,7 @@ test("a command that only reads creates no database, and spoils no file", async 
     "export --output good.xml",
     "audit",
     "editor list",
+    "editor withdraw Ana",
     "link in.xml --output good.xml",
     "sync",
   ]) {
@@ -29,6 +30,15 @@ test("a command that only reads creates no database, and spoils no file", async 
   }
   expect((await run(["import", "in.xml", "--dry-run"], { cwd })).stdout).toContain("1 created");
   expect((await run(["import", "in.xml", "--data", ""], { cwd })).status).toBe(2);
+  expect(await run(["import", "typo.xml"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: "vedette: There is no such file as typo.xml.\n",
+  });
+  const notMarc = await run(["import", "-", "--dry-run", "--rejects", "good.xml"], {
+    cwd,
+    input: "%PDF-1.7",
+  });
+  expect(notMarc.status).toBe(2);
   expect(readdirSync(cwd).sort()).toEqual(["good.xml", "in.xml"]);
   expect(readFileSync(join(cwd, "good.xml"), "utf8")).toBe(FILES["good.xml"]);
 });
@@ -37,18 +47,30 @@ test.skipIf(process.platform !== "linux")("a failed write is one line and status
   const { url } = await createDatabase();
   const cwd = scratchFolder({ ...FILES, "bad.mrc": "no record\x1e\x1d" });
   const options = { cwd, env: { DATABASE_URL: url }, encoding: "utf8" };
-  for (const line of ["import in.xml", "export", "audit --json", "check in.xml", "--help"]) {
-    const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
-    const { status, stderr } = spawnSync(process.execPath, [MAIN, ...line.split(" ")], {
+  const intoFullDisk = (line) =>
+    spawnSync(process.execPath, [MAIN, ...line.split(" ")], {
       ...options,
-      stdio,
+      stdio: ["ignore", openSync("/dev/full", "w"), "pipe"],
+      timeout: 60_000,
+      killSignal: "SIGKILL",
     });
+  for (const line of [
+    "import in.xml",
+    "export",
+    "audit --json",
+    "check in.xml",
+    "--help",
+    "serve --port 0",
+  ]) {
+    const { status, stderr } = intoFullDisk(line);
     expect([line, status, stderr]).toEqual([
       line,
       2,
       expect.stringMatching(/^vedette: Cannot write to standard output: ENOSPC.*\n$/),
     ]);
   }
+  expect(intoFullDisk("editor add Ana").status).toBe(2);
+  expect((await run(["editor", "list"], options)).stdout).toContain("Ana: token withdrawn");
   for (const line of [
     "export --output /dev/full",
     "export --output in.xml/a",

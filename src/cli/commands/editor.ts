@@ -3,13 +3,19 @@ import { addEditor, withdrawEditor } from "../../operations/session/editors.js";
 import { findEditors } from "../../store/read/editors.js";
 import type { DatabaseOptions } from "../database/connect.js";
 import { dataOption, withDatabase } from "../database/connect.js";
-import { printError, printLine } from "../terminal.js";
+import { UsageError } from "../exit-status.js";
+import { printAndConfirm, printError, printLine } from "../terminal.js";
 
 const add = new Command("add")
   .description("give a cataloguer a token of their own, and print it")
   .argument("<name>", "the name that the history will show")
   .action(async (name: string, options: DatabaseOptions) => {
-    printLine(await withDatabase(options, (pool) => addEditor(pool, name)));
+    await withDatabase(options, async (pool) => {
+      if (await printAndConfirm(await addEditor(pool, name))) {
+        await withdrawEditor(pool, name);
+        throw new UsageError("The token could not be shown, so it has been withdrawn.");
+      }
+    });
     printError("This token is shown only once. It works at once, at /desk and in the API.");
   });
 
@@ -17,7 +23,7 @@ const withdraw = new Command("withdraw")
   .description("make a cataloguer's token stop working")
   .argument("<name>", "the name that it was given under")
   .action(async (name: string, options: DatabaseOptions) => {
-    await withDatabase(options, (pool) => withdrawEditor(pool, name));
+    await withDatabase({ ...options, mustExist: true }, (pool) => withdrawEditor(pool, name));
     printLine(`The token of ${name} no longer works.`);
   });
 

@@ -1,10 +1,11 @@
+import { existsSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import type { Pool } from "pg";
 import { importSources } from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { NoDatabaseError } from "../../store/write/open-database.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
-import { EXIT } from "../exit-status.js";
+import { EXIT, UsageError } from "../exit-status.js";
 import { openRejects } from "../files/rejects.js";
 import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
 import { summarizeImport } from "../import-summary.js";
@@ -41,13 +42,16 @@ export const importCommand = new Command("import")
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
     const work = (pool: Pool): Promise<number> => importFiles(pool, paths, options, interruption());
-    process.exitCode = await withDatabase({ ...options, mustExist: options.dryRun }, work).catch(
-      (error) => {
-        if (!(error instanceof NoDatabaseError)) throw error;
-        printError("There is no database yet, so this dry run is against an empty one.");
-        return withDatabase({ ...options, sample: true }, work);
-      },
-    );
+    const hasInput = paths.some((path) => path === "-" || existsSync(path));
+    process.exitCode = await withDatabase(
+      { ...options, mustExist: options.dryRun || !hasInput },
+      work,
+    ).catch((error) => {
+      if (!(error instanceof NoDatabaseError)) throw error;
+      if (!hasInput) throw new UsageError(`There is no such file as ${paths.join(" or ")}.`);
+      printError("There is no database yet, so this dry run is against an empty one.");
+      return withDatabase({ ...options, sample: true }, work);
+    });
   });
 
 /** Imports with a progress bar and a summary, and returns the exit status. */
@@ -64,17 +68,22 @@ export async function importFiles(
     report: progress.report,
     onProgress: ({ read }) => progress.update(read),
     onStep: progress.startStep,
-    onRejected: rejectsFile?.write,
+    onRejected: (bytes) => rejectsFile?.write(bytes),
     dryRun,
     encoding,
     unimarc,
     overwriteEdits,
     source,
     signal,
-  }).finally(() => {
-    progress.stop();
-    rejectsFile?.close();
-  });
+  })
+    .then((result) => {
+      if (result.counts.read > 0 || result.unreadableFiles === 0) rejectsFile?.keep();
+      return result;
+    })
+    .finally(() => {
+      progress.stop();
+      rejectsFile?.discard();
+    });
 
   if (json) printLine(JSON.stringify({ ...counts, skippedAs: skips }));
   else if (counts.read > 0) printLine(summarizeImport(counts, skips));

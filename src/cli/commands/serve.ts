@@ -15,7 +15,7 @@ import { readDatabaseUrl } from "../database/url.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { encodingOption, unimarcOption } from "../files/sources.js";
 import { readSettings } from "../settings.js";
-import { printLine } from "../terminal.js";
+import { printAndConfirm } from "../terminal.js";
 import { importFiles } from "./import.js";
 
 interface ServeOptions extends DatabaseOptions {
@@ -73,10 +73,10 @@ async function serveUntil(
   });
   const { url } = server;
   const signIn = trialToken ? `\n           Sign in with this throwaway token: ${trialToken}` : "";
-  printLine(
+  const failure = await printAndConfirm(
     `Vedette is ready.\n  Browse:  ${url}/browse\n  GraphQL: ${url}/graphql\n  Desk:    ${url}/desk${signIn}`,
   );
-  if (!signal.aborted) await once(signal, "abort");
+  if (!signal.aborted && (!failure || failure.code === "EPIPE")) await once(signal, "abort");
   await server.close();
 }
 

@@ -59,7 +59,7 @@ export class OutputFile {
   }
 }
 
-export function writing<T>(path: string, act: () => T): T {
+function writing<T>(path: string, act: () => T): T {
   try {
     return act();
   } catch (error) {
