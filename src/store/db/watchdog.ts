@@ -10,7 +10,7 @@ const STALLED_CHECKS = 3;
 const OWN_BACKEND = `
   select pid, extract(epoch from backend_start)::text as started,
          extract(epoch from pg_postmaster_start_time())::text as "serverStarted"
-    from pg_stat_activity where pid = pg_backend_pid()`;
+    from pg_stat_get_activity(pg_backend_pid())`;
 
 const THAT_BACKEND = "pid = $1 and extract(epoch from backend_start)::text = $2";
 
