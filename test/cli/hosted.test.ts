@@ -30,6 +30,13 @@ async function addRole(pool, url, options = "") {
   return { role, url: url.replace("vedette@", `${role}@`) };
 }
 
+async function tryToEdit({ url }) {
+  const query =
+    'mutation { authorityCreate(input: { marc: "111 2#$aFair" }) { authority { id } } }';
+  const response = await post(url, query, {}, AS_EDITOR);
+  return [response.status, await response.text()];
+}
+
 async function holdWritersLock(pool) {
   const holder = await pool.connect();
   await holder.query(
@@ -87,16 +94,7 @@ test("beside a stuck writer, readers work, an edit gives up, and an import says 
     start(["import", "-"], { ...at(url), input: toMarcXml([EXPO]) }),
     start(["reindex"], at(url)),
   ];
-  const edit = await post(
-    server.url,
-    'mutation { authorityCreate(input: { marc: "111 2#$aFair" }) { authority { id } } }',
-    {},
-    AS_EDITOR,
-  );
-  expect([edit.status, await edit.text()]).toEqual([
-    503,
-    expect.stringContaining("Nothing was saved"),
-  ]);
+  expect(await tryToEdit(server)).toEqual([503, expect.stringContaining("Nothing was saved")]);
   for (const { output } of waiting)
     await expect.poll(() => output.stderr, PATIENTLY).toContain("Waiting for another");
   expect(
@@ -127,16 +125,7 @@ test("a role that only reads can export and audit, and missing rights come with 
   for (const command of ["export", "audit"])
     expect(await run([command], at(reader.url))).toMatchObject({ status: 0, stderr: "" });
   const server = await startServer([], at(reader.url));
-  const edit = await post(
-    server.url,
-    'mutation { authorityCreate(input: { marc: "111 2#$aFair" }) { authority { id } } }',
-    {},
-    AS_EDITOR,
-  );
-  expect([edit.status, await edit.text()]).toEqual([
-    503,
-    expect.stringContaining("lacks the right"),
-  ]);
+  expect(await tryToEdit(server)).toEqual([503, expect.stringContaining("lacks the right")]);
 
   const empty = await createDatabase("template template0");
   const newcomer = empty.url.replace("vedette@", `${reader.role}@`);
