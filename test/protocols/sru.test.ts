@@ -102,6 +102,10 @@ test("what cannot be done gets its standard diagnostic", async () => {
     [searching("bath.name =/fuzzy fog"), 20],
     [searching(`dc.title any "${Array.from({ length: 40 }, (_, at) => at).join(" ")} fog"`), 23],
     [searching(`dc.title all "${"f* ".repeat(41)}"`), 23],
+    [
+      searching(`dc.title any "${Array.from({ length: 39 }, (_, at) => at).join(" ")} '12 fog"`),
+      23,
+    ],
     [searching('bath.name = ""'), 27],
     [searching("f?g"), 28],
     [searching("dc.date = soon"), 36],

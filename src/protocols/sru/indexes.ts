@@ -3,7 +3,6 @@ import { mayBeIdentifier } from "../../rules/records/identifiers.js";
 import type { Condition } from "../../rules/search/condition.js";
 import type { Term } from "../../rules/search/query.js";
 import { MAX_TERMS, readQuery } from "../../rules/search/query.js";
-import { queryWords } from "../../rules/search/search-words.js";
 import type { Clause, Cql } from "./cql.js";
 import { Diagnostic } from "./diagnostic.js";
 
@@ -114,11 +113,10 @@ function onNames(clause: Clause): Condition {
 
 function onWords(clause: Clause, inIndex = (term: Term): Term => term): Condition {
   const pieces = withMasksOnly(clause).split("*");
-  if (pieces.flatMap((piece) => [...new Set(queryWords(piece))]).length > MAX_TERMS)
+  const queries = pieces.map((piece, at) => readQuery(piece, at < pieces.length - 1));
+  if (queries.reduce((sum, { wordCount }) => sum + wordCount, 0) > MAX_TERMS)
     throw new Diagnostic(23, `${MAX_TERMS} words`);
-  const terms = pieces
-    .flatMap((piece, at) => readQuery(piece, at < pieces.length - 1).terms)
-    .map(inIndex);
+  const terms = queries.flatMap((query) => query.terms).map(inIndex);
   if (clause.relation !== "any" || terms.length === 0) return { kind: "WORDS", terms };
   return terms
     .map((term): Condition => ({ kind: "WORDS", terms: [term] }))

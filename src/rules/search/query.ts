@@ -16,6 +16,8 @@ export interface Query {
   readonly matchKey: string;
   readonly filingKey: string;
   readonly terms: readonly Term[];
+  /** The different words of the text, of which only the first `MAX_TERMS` are among the terms. */
+  readonly wordCount: number;
 }
 
 /** No heading needs more to be told from the rest. */
@@ -31,7 +33,8 @@ export function readQuery(text: string, isUnfinished = false): Query {
   const respelled = digraphSpelling(older) ?? older;
   const others = respelled === recent ? [] : queryWords(respelled);
   const last = isUnfinished && /[\p{L}\p{M}\d]$/u.test(text) ? words.at(-1) : undefined;
-  const terms = [...new Set(words)].slice(0, MAX_TERMS).map((word) => ({
+  const different = [...new Set(words)];
+  const terms = different.slice(0, MAX_TERMS).map((word) => ({
     word,
     isPrefix: word === last || (isUnspaced(word) && [...word].length === 1),
     alternatives:
@@ -39,7 +42,7 @@ export function readQuery(text: string, isUnfinished = false): Query {
         ? others.filter((other, at) => words[at] === word && other !== word)
         : [],
   }));
-  return { ...keysOf(foldedTextOf(text)), terms };
+  return { ...keysOf(foldedTextOf(text)), terms, wordCount: different.length };
 }
 
 export function hasTerm(words: readonly string[], term: Term): boolean {
