@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { openSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -82,6 +82,16 @@ test.skipIf(process.platform !== "linux")("a failed write is one line and status
       expect.stringMatching(/vedette: Cannot write \S+ E.*\n$/),
     ]);
   }
+});
+
+test("a file that cannot be reached is not called missing", async () => {
+  const cwd = scratchFolder();
+  symlinkSync("loop", join(cwd, "loop"));
+  const { status, stderr } = await run(["import", "loop"], {
+    cwd,
+    env: { DATABASE_URL: (await createDatabase("template template0")).url },
+  });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/ELOOP|symbolic links/)]);
 });
 
 test("Ctrl-C ends a command whose server does not answer", async () => {

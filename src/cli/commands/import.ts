@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import type { Pool } from "pg";
-import { importSources } from "../../operations/transfer/import.js";
+import { type ImportResult, importSources } from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { NoDatabaseError } from "../../store/write/open-database.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
@@ -42,7 +42,7 @@ export const importCommand = new Command("import")
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
     const work = (pool: Pool): Promise<number> => importFiles(pool, paths, options, interruption());
-    const hasInput = paths.some((path) => path === "-" || existsSync(path));
+    const hasInput = !paths.every(isMissing);
     process.exitCode = await withDatabase(
       { ...options, mustExist: options.dryRun || !hasInput },
       work,
@@ -77,7 +77,7 @@ export async function importFiles(
     signal,
   })
     .then((result) => {
-      if (result.counts.read > 0 || result.unreadableFiles === 0) rejectsFile?.keep();
+      if (!wasAllUnreadable(result)) rejectsFile?.keep();
       return result;
     })
     .finally(() => {
@@ -92,8 +92,21 @@ export async function importFiles(
     printError("Interrupted. Run the same import again to complete it.");
     return EXIT.interrupted;
   }
-  if (counts.read === 0 && unreadableFiles > 0) return EXIT.failed;
+  if (wasAllUnreadable({ counts, unreadableFiles })) return EXIT.failed;
   return counts.rejected + unreadableFiles > 0 ? EXIT.doneWithFaults : EXIT.done;
+}
+
+function wasAllUnreadable({ counts, unreadableFiles }: Omit<ImportResult, "skips">): boolean {
+  return counts.read === 0 && unreadableFiles > 0;
+}
+
+/** A file that cannot be reached is not missing. Reading it will give the cause. */
+function isMissing(path: string): boolean {
+  try {
+    return path !== "-" && !statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return false;
+  }
 }
 
 function parseSource(code: string): string {
