@@ -10,9 +10,17 @@ export function listCommands(checkout: string): Record<string, string[]> {
     execFileSync(process.execPath, [join(checkout, "dist/cli/main.js"), ...words, "--help"], {
       encoding: "utf8",
     }).replace(/\n {5,}/g, " ");
-  const [, listing = ""] = help().split("Commands:");
-  const names = listing.match(/(?<=^ {2})(?!help)\w+/gm) ?? [];
-  return Object.fromEntries(names.map((name) => [name, promisesIn(help(name))]));
+  const commandsIn = (text: string, ...parents: string[]): [string, string[]][] => {
+    const [, listing = ""] = text.split("Commands:");
+    return (listing.match(/(?<=^ {2})(?!help)\w+/gm) ?? []).flatMap((name) => {
+      const own = help(...parents, name);
+      return [
+        [[...parents, name].join(" "), promisesIn(own)],
+        ...commandsIn(own, ...parents, name),
+      ];
+    });
+  };
+  return Object.fromEntries(commandsIn(help()));
 }
 
 function promisesIn(help: string): string[] {
@@ -53,7 +61,8 @@ export async function probeRoutes(url: string, paths: string[]): Promise<Record<
   const routes: Record<string, string> = {};
   for (const path of paths) {
     const { status, headers } = await fetch(url + path, { redirect: "manual" });
-    routes[path] = `${status} ${headers.get("location") ?? headers.get("content-type")}`;
+    const target = headers.get("location")?.replace(url, "");
+    routes[path] = `${status} ${target ?? headers.get("content-type")}`;
   }
   return routes;
 }

@@ -1,6 +1,5 @@
 // Records what a release promises, from a built checkout of it, for `test/released.test.ts`.
 import { execFileSync } from "node:child_process";
-import { randomUUID } from "node:crypto";
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -22,9 +21,8 @@ const checkout = resolve(given);
 const commit = execFileSync("git", ["-C", checkout, "rev-parse", "--short=7", "HEAD"]).toString();
 const output = join("test/released", commit.trim());
 const data = mkdtempSync(join(tmpdir(), "vedette-pin-"));
-const token = randomUUID();
 const main = join(checkout, "dist/cli/main.js");
-const env = { PATH: process.env.PATH, VEDETTE_EDIT_TOKEN: token };
+const env = { PATH: process.env.PATH };
 const samples = ["meetings", "proceedings"].map((name) => join(checkout, `samples/${name}.mrk`));
 
 const { url, stop } = await startService(
@@ -32,7 +30,11 @@ const { url, stop } = await startService(
   (port) => [main, "serve", "--data", data, "--port", String(port), ...samples],
   { env },
 );
+const vedette = (...words: string[]): string =>
+  execFileSync(process.execPath, [main, ...words, "--data", data], { env, encoding: "utf8" });
+let token = "";
 try {
+  token = vedette("editor", "add", "Sample cataloguer").trim();
   for (const edit of EDITS) {
     const { result } = await ask(`mutation { result: ${edit} { userErrors { message } } }`);
     if (result.userErrors.length > 0) throw new Error(JSON.stringify(result));
@@ -41,10 +43,7 @@ try {
   copyFileSync(join(checkout, "schema.graphql"), join(output, "schema.graphql"));
   writeLines("answers.jsonl", await readLists());
   writeLines("database.jsonl", await dumpDatabase());
-  writeFileSync(
-    join(output, "export.mrk"),
-    execFileSync(process.execPath, [main, "export", "--data", data, "--format", "mrk"], { env }),
-  );
+  writeFileSync(join(output, "export.mrk"), vedette("export", "--format", "mrk"));
   const promised = {
     commands: listCommands(checkout),
     settings: listSettings(checkout),
