@@ -92,3 +92,10 @@ test("no value is cast by way of unknown", () => {
   );
   expect(casting).toEqual([]);
 });
+
+test("text is normalized in one place, which no stack of marks can stall", () => {
+  const normalizing = [...IMPORTS.keys()].filter(
+    (path) => !path.startsWith("src/web") && readFileSync(path, "utf8").includes(".normalize("),
+  );
+  expect(normalizing).toEqual(["src/marc/text/normalize.ts"]);
+});

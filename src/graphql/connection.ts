@@ -1,4 +1,4 @@
-import type { Page } from "../operations/session/paging.js";
+import type { Page } from "../operations/paging/page.js";
 import type { PageInfo } from "./generated.js";
 
 interface Edge<Node> {

@@ -19,8 +19,10 @@ import type { Location as LocationModel, LocationQualifier as LocationQualifierM
 import type { Match as MatchModel } from '../operations/search/match.js';
 import type { SearchPage } from '../operations/search/pages.js';
 import type { Note as NoteModel, Citation } from '../rules/links/notes.js';
+import type { OccurrencePage } from '../operations/family/series.js';
 import type { Warning } from '../operations/edit/check-edit.js';
 import type { Proposal as ProposalModel } from '../rules/citations/proposal.js';
+import type { ReferencePage } from '../operations/authorities/reference-pages.js';
 import type { Resolution as ResolutionModel } from '../operations/search/resolve.js';
 import type { ShelfPage, ShelfEntry as ShelfEntryModel } from '../operations/government-numbers.js';
 import type { UnknownFilter as UnknownFilterModel } from '../operations/search/summary.js';
@@ -219,12 +221,15 @@ export type Authority = Node & {
   readonly heading?: Maybe<Heading>;
   readonly isAuthorized: Scalars['Boolean']['output'];
   readonly seeFrom: ReadonlyArray<Reference>;
+  readonly seeFromConnection: ReferenceConnection;
   readonly seeAlso: ReadonlyArray<Reference>;
+  readonly seeAlsoConnection: ReferenceConnection;
   readonly equivalents: ReadonlyArray<Equivalent>;
   readonly governmentNumbers: ReadonlyArray<GovernmentNumber>;
   readonly works: WorkConnection;
   readonly series?: Maybe<Authority>;
   readonly occurrences: ReadonlyArray<Authority>;
+  readonly occurrencesConnection: OccurrenceConnection;
   readonly nextHeading?: Maybe<Heading>;
   readonly nameHistory: ReadonlyArray<HistoricalName>;
   readonly replacedBy: ReadonlyArray<Authority>;
@@ -242,7 +247,26 @@ export type AuthoritySeeFromArgs = {
 };
 
 
+export type AuthoritySeeFromConnectionArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  includeHidden?: Scalars['Boolean']['input'];
+};
+
+
 export type AuthoritySeeAlsoArgs = {
+  includeHidden?: Scalars['Boolean']['input'];
+  types?: InputMaybe<ReadonlyArray<HeadingType>>;
+};
+
+
+export type AuthoritySeeAlsoConnectionArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
   includeHidden?: Scalars['Boolean']['input'];
   types?: InputMaybe<ReadonlyArray<HeadingType>>;
 };
@@ -257,6 +281,15 @@ export type AuthorityWorksArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
   includeOccurrences?: Scalars['Boolean']['input'];
+};
+
+
+export type AuthorityOccurrencesConnectionArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  aroundThis?: Scalars['Boolean']['input'];
 };
 
 
@@ -437,6 +470,36 @@ export type SubdivisionKind =
   | 'GENERAL'
   | 'CHRONOLOGICAL'
   | 'GEOGRAPHIC';
+
+export type OccurrenceConnection = {
+  readonly __typename?: 'OccurrenceConnection';
+  readonly edges: ReadonlyArray<OccurrenceEdge>;
+  readonly nodes: ReadonlyArray<Authority>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly precedingCount: Scalars['Int']['output'];
+};
+
+export type OccurrenceEdge = {
+  readonly __typename?: 'OccurrenceEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Authority;
+};
+
+export type ReferenceConnection = {
+  readonly __typename?: 'ReferenceConnection';
+  readonly edges: ReadonlyArray<ReferenceEdge>;
+  readonly nodes: ReadonlyArray<Reference>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly precedingCount: Scalars['Int']['output'];
+};
+
+export type ReferenceEdge = {
+  readonly __typename?: 'ReferenceEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Reference;
+};
 
 export type Reference = {
   readonly __typename?: 'Reference';
@@ -1492,6 +1555,10 @@ export type ResolversTypes = {
   SegmentKind: SegmentKind;
   Subdivision: ResolverTypeWrapper<Subdivision>;
   SubdivisionKind: SubdivisionKind;
+  OccurrenceConnection: ResolverTypeWrapper<OccurrencePage>;
+  OccurrenceEdge: ResolverTypeWrapper<Omit<OccurrenceEdge, 'node'> & { node: ResolversTypes['Authority'] }>;
+  ReferenceConnection: ResolverTypeWrapper<ReferencePage>;
+  ReferenceEdge: ResolverTypeWrapper<Omit<ReferenceEdge, 'node'> & { node: ResolversTypes['Reference'] }>;
   Reference: ResolverTypeWrapper<AuthorityReference>;
   Relation: Relation;
   HeadingUse: HeadingUse;
@@ -1616,6 +1683,10 @@ export type ResolversParentTypes = {
   TitlePart: TitlePart;
   Segment: Segment;
   Subdivision: Subdivision;
+  OccurrenceConnection: OccurrencePage;
+  OccurrenceEdge: Omit<OccurrenceEdge, 'node'> & { node: ResolversParentTypes['Authority'] };
+  ReferenceConnection: ReferencePage;
+  ReferenceEdge: Omit<ReferenceEdge, 'node'> & { node: ResolversParentTypes['Reference'] };
   Reference: AuthorityReference;
   Equivalent: AuthorityEquivalent;
   Thesaurus: ThesaurusModel;
@@ -1742,12 +1813,15 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
   isAuthorized?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   seeFrom?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeFromArgs, 'includeHidden'>>;
+  seeFromConnection?: Resolver<ResolversTypes['ReferenceConnection'], ParentType, ContextType, RequireFields<AuthoritySeeFromConnectionArgs, 'includeHidden'>>;
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;
+  seeAlsoConnection?: Resolver<ResolversTypes['ReferenceConnection'], ParentType, ContextType, RequireFields<AuthoritySeeAlsoConnectionArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
   works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, RequireFields<AuthorityWorksArgs, 'includeOccurrences'>>;
   series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  occurrencesConnection?: Resolver<ResolversTypes['OccurrenceConnection'], ParentType, ContextType, RequireFields<AuthorityOccurrencesConnectionArgs, 'aroundThis'>>;
   nextHeading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
   nameHistory?: Resolver<ReadonlyArray<ResolversTypes['HistoricalName']>, ParentType, ContextType>;
   replacedBy?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
@@ -1847,6 +1921,32 @@ export type SegmentResolvers<ContextType = Context, ParentType extends Resolvers
 export type SubdivisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subdivision'] = ResolversParentTypes['Subdivision']> = {
   kind?: Resolver<ResolversTypes['SubdivisionKind'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type OccurrenceConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OccurrenceConnection'] = ResolversParentTypes['OccurrenceConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['OccurrenceEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  precedingCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OccurrenceEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OccurrenceEdge'] = ResolversParentTypes['OccurrenceEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Authority'], ParentType, ContextType>;
+};
+
+export type ReferenceConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReferenceConnection'] = ResolversParentTypes['ReferenceConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ReferenceEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  precedingCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ReferenceEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReferenceEdge'] = ResolversParentTypes['ReferenceEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Reference'], ParentType, ContextType>;
 };
 
 export type ReferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reference'] = ResolversParentTypes['Reference']> = {
@@ -2259,6 +2359,10 @@ export type Resolvers<ContextType = Context> = {
   TitlePart?: TitlePartResolvers<ContextType>;
   Segment?: SegmentResolvers<ContextType>;
   Subdivision?: SubdivisionResolvers<ContextType>;
+  OccurrenceConnection?: OccurrenceConnectionResolvers<ContextType>;
+  OccurrenceEdge?: OccurrenceEdgeResolvers<ContextType>;
+  ReferenceConnection?: ReferenceConnectionResolvers<ContextType>;
+  ReferenceEdge?: ReferenceEdgeResolvers<ContextType>;
   Reference?: ReferenceResolvers<ContextType>;
   Equivalent?: EquivalentResolvers<ContextType>;
   Thesaurus?: ThesaurusResolvers<ContextType>;

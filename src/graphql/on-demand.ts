@@ -18,7 +18,7 @@ export function withRecord<Arguments, Result>(
 ): Read<AnyAuthority, Arguments, Result> {
   return (source, args, context) =>
     "record" in source
-      ? read(source, args, context)
+      ? context.session.turns.take(() => read(source, args, context))
       : loadAuthority(context.session, source.id).then((authority) =>
           context.quota.makeAndPay(() => read(authority, args, context)),
         );
@@ -29,7 +29,7 @@ export function withField<Arguments, Result>(
 ): Read<AnyHeading, Arguments, Result> {
   return (source, args, context) =>
     "field" in source
-      ? read(source, args, context)
+      ? context.session.turns.take(() => read(source, args, context))
       : loadName(context.session, source).then(({ heading }) =>
           context.quota.makeAndPay(() => read(heading, args, context)),
         );

@@ -4,6 +4,7 @@ import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
 import { packageFile } from "../package-files.js";
 import { chargeLists } from "./limits/list-budget.js";
+import { takeTurnsAtRoot } from "./limits/turns.js";
 import { auditResolvers } from "./resolvers/audit.js";
 import { authorityResolvers } from "./resolvers/authority.js";
 import { browseResolvers } from "./resolvers/browse.js";
@@ -16,19 +17,21 @@ import { searchResolvers } from "./resolvers/search.js";
 import { workResolvers } from "./resolvers/works.js";
 
 export const schema: GraphQLSchema = chargeLists(
-  makeExecutableSchema({
-    typeDefs: readFileSync(packageFile("schema.graphql"), "utf8"),
-    resolvers: mergeResolvers([
-      auditResolvers,
-      authorityResolvers,
-      browseResolvers,
-      checkResolvers,
-      editingResolvers,
-      governmentNumberResolvers,
-      headingResolvers,
-      historyResolvers,
-      searchResolvers,
-      workResolvers,
-    ]),
-  }),
+  takeTurnsAtRoot(
+    makeExecutableSchema({
+      typeDefs: readFileSync(packageFile("schema.graphql"), "utf8"),
+      resolvers: mergeResolvers([
+        auditResolvers,
+        authorityResolvers,
+        browseResolvers,
+        checkResolvers,
+        editingResolvers,
+        governmentNumberResolvers,
+        headingResolvers,
+        historyResolvers,
+        searchResolvers,
+        workResolvers,
+      ]),
+    }),
+  ),
 );

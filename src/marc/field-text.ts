@@ -1,6 +1,6 @@
 import { MarcError, quote } from "./errors.js";
-import { areIndicatorsPossible, parseIndicators, splitIndicators } from "./indicators.js";
 import { type DataField, type Field, isControlTag, type Subfield } from "./record.js";
+import { areIndicatorsPossible, parseIndicators, splitIndicators } from "./text/indicators.js";
 
 // The `$1` that ends `$6 111-01/$1` is the code for CJK scripts, not a subfield.
 const DELIMITERS = [
@@ -56,6 +56,14 @@ export function parseField(text: string): Field {
     parseSubfield,
   );
   return { tag, ...indicators, subfields };
+}
+
+/** A long field wraps when it is copied from a screen, but a second tag means a second field. */
+export function parsePastedField(text: string): Field {
+  const [, ...laterLines] = text.trim().split(/[\r\n]+/);
+  if (laterLines.some(showsItselfAsField))
+    throw new MarcError("there are several fields; give each as an item of its own");
+  return parseField(text.replace(/\s+/g, (run) => (/[\r\n]/.test(run) ? " " : run)));
 }
 
 // Web pages keep their columns in line with no-break spaces.

@@ -1,3 +1,4 @@
+import { groupBy } from "./group-by.js";
 import {
   type DataField,
   dataFields,
@@ -24,12 +25,22 @@ export function ruleTag(field: Field): string {
   return (field.tag === "880" && isDataField(field) && linkageOf(field)?.tag) || field.tag;
 }
 
+/** A field has one for each script. With more, a faulty record would link everything to everything. */
+const MAX_PARTNERS = 50;
+const linkedFields = new WeakMap<readonly Field[], Map<string, DataField[]>>();
+
 /** The 880s of a field, or the field of an 880. */
 export function partnersOf(field: DataField, record: MarcRecord): DataField[] {
   const own = linkageOf(field);
   if (!own || own.occurrence === 0) return [];
-  return dataFields(record, own.tag).filter((other) => {
-    const theirs = linkageOf(other);
-    return other !== field && theirs?.tag === field.tag && theirs.occurrence === own.occurrence;
-  });
+  const linked = linkedFields.get(record.fields) ?? groupBy(dataFields(record), describeLink);
+  linkedFields.set(record.fields, linked);
+  return (linked.get(`${own.tag} ${field.tag} ${own.occurrence}`) ?? [])
+    .slice(0, MAX_PARTNERS)
+    .filter((other) => other !== field);
+}
+
+function describeLink(field: DataField): string {
+  const linkage = linkageOf(field);
+  return linkage ? `${field.tag} ${linkage.tag} ${linkage.occurrence}` : "";
 }

@@ -9,6 +9,7 @@ import {
   type Withdrawal,
 } from "./decoding/format.js";
 import { describeOtherFile, describeUnknownFile } from "./decoding/other-files.js";
+import { split } from "./decoding/split.js";
 import { inItsDialect, UNANNOUNCED_UNIMARC } from "./decoding/unimarc.js";
 import { unwrap } from "./decoding/unwrap.js";
 import { UTF_8 } from "./encoding/charsets.js";
@@ -22,9 +23,6 @@ import { marcXml } from "./marcxml/read.js";
 import type { MarcRecord } from "./record.js";
 
 const FORMATS: readonly Format[] = [iso2709, marcXml, marcJson, mrk, aleph, plainText];
-
-/** A splitter makes a string of what it is given, and V8 is far slower to make and free a large one. */
-const PUSHED_BYTES = 32 * 1024;
 
 export interface Position {
   /** Counted from 1, bad records included. */
@@ -64,6 +62,8 @@ export interface ReadOptions {
   readonly acceptsFragments?: boolean;
   /** Told before the first record. `head` is the start of the file, as Latin-1. */
   readonly onFormat?: (format: InputFormat, head: string) => void;
+  /** Stops the reading, even where a small packed file expands to a great deal. */
+  readonly signal?: AbortSignal;
 }
 
 /**
@@ -105,12 +105,8 @@ export async function* readRecords(
     }
     return reading;
   };
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += PUSHED_BYTES) {
-      for (const piece of splitter.push(chunk.subarray(at, at + PUSHED_BYTES))) yield read(piece);
-    }
-  }
-  for (const piece of splitter.end()) yield read(piece);
+  for await (const pieces of split(chunks, splitter, options.signal))
+    for (const piece of pieces) yield read(piece);
   if (count === 0) throw new MarcError("the file holds no MARC record");
 }
 

@@ -1,3 +1,5 @@
+import { groupBy } from "./group-by.js";
+
 export interface Subfield {
   readonly code: string;
   readonly value: string;
@@ -43,8 +45,23 @@ export function isTag(text: string): boolean {
   return /^[0-9A-Za-z]{3}$/.test(text);
 }
 
+/** With more fields than this, going through them all for each one would take too long. */
+const MAX_UNINDEXED = 100;
+const indexes = new WeakMap<readonly Field[], Map<string, Field[]>>();
+
+/** Some of the record's fields, among which are all those with the tag. */
+function fieldsIncluding({ fields }: MarcRecord, tag: string): readonly Field[] {
+  if (fields.length <= MAX_UNINDEXED || tag.length < 3) return fields;
+  let index = indexes.get(fields);
+  if (!index) {
+    index = groupBy(fields, (field) => field.tag);
+    indexes.set(fields, index);
+  }
+  return index.get(tag) ?? [];
+}
+
 export function controlValue(record: MarcRecord, tag: string): string | undefined {
-  for (const field of record.fields) {
+  for (const field of fieldsIncluding(record, tag)) {
     if (field.tag === tag && !isDataField(field)) return field.value;
   }
   return undefined;
@@ -52,13 +69,22 @@ export function controlValue(record: MarcRecord, tag: string): string | undefine
 
 /** The data fields whose tag starts with `tagPrefix`: "670" for one tag, "4" for all 4XX. */
 export function dataFields(record: MarcRecord, tagPrefix = ""): DataField[] {
-  return record.fields.filter(
+  return fieldsIncluding(record, tagPrefix).filter(
     (field): field is DataField => field.tag.startsWith(tagPrefix) && isDataField(field),
   );
 }
 
 export function firstField(record: MarcRecord, tag: string): DataField | undefined {
-  return record.fields.find((field): field is DataField => field.tag === tag && isDataField(field));
+  return fieldsIncluding(record, tag).find(
+    (field): field is DataField => field.tag === tag && isDataField(field),
+  );
+}
+
+/** Which of the record's fields with its tag a field is, counted from 1. */
+export function occurrenceOf(field: Field, record: MarcRecord): number {
+  const fields = fieldsIncluding(record, field.tag);
+  const sameTag = fields === record.fields ? fields.filter(({ tag }) => tag === field.tag) : fields;
+  return sameTag.indexOf(field) + 1;
 }
 
 export function subfieldValue(field: DataField | undefined, code: string): string | undefined {

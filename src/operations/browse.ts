@@ -8,10 +8,10 @@ import type { EntryRow } from "../store/read/browse.js";
 import { LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";
 import { orderKey } from "../store/rows/indexable.js";
 import { loadName } from "./authorities/listed-names.js";
-import { Cursors, isCount, isText, isTextOrNull } from "./session/cursors.js";
+import { Cursors, isCount, isText, isTextOrNull } from "./paging/cursors.js";
+import type { Page, Paging } from "./paging/page.js";
+import { checkedSize, readSize } from "./paging/page.js";
 import { checkArguments } from "./session/limits.js";
-import type { Page, Paging } from "./session/paging.js";
-import { checkedSize, readSize } from "./session/paging.js";
 import type { Session } from "./session/session.js";
 
 export interface BrowseRequest extends Paging {

@@ -4,10 +4,10 @@ import { isDeleted, mainHeading } from "../rules/records/authority.js";
 import type { Version } from "../store/read/versions.js";
 import { findChangesAfter, findLastChange, findVersions } from "../store/read/versions.js";
 import type { Authority } from "./authorities/records.js";
+import { Cursors, isCount } from "./paging/cursors.js";
+import type { ForwardPaging, Page } from "./paging/page.js";
+import { forwardPage, forwardSize } from "./paging/page.js";
 import { requireEditor } from "./session/access.js";
-import { Cursors, isCount } from "./session/cursors.js";
-import type { ForwardPaging, Page } from "./session/paging.js";
-import { forwardPage, forwardSize } from "./session/paging.js";
 import type { Session } from "./session/session.js";
 import { visibleMarc } from "./session/visibility.js";
 

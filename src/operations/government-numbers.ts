@@ -4,11 +4,11 @@ import type { Source } from "../rules/records/source-codes.js";
 import type { NumberKey, StoredNumber } from "../store/read/government-numbers.js";
 import { findEnclosingNumbers, findSchemes, readShelf } from "../store/read/government-numbers.js";
 import type { Authority } from "./authorities/records.js";
-import { Cursors, isCount, isText } from "./session/cursors.js";
+import { Cursors, isCount, isText } from "./paging/cursors.js";
+import type { Page, Paging } from "./paging/page.js";
+import { readSize } from "./paging/page.js";
 import { OperationError } from "./session/errors.js";
 import { checkArguments } from "./session/limits.js";
-import type { Page, Paging } from "./session/paging.js";
-import { readSize } from "./session/paging.js";
 import type { Session } from "./session/session.js";
 import { visibleTo } from "./session/visibility.js";
 

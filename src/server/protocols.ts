@@ -5,6 +5,7 @@ import type { Logger } from "pino";
 import { readBody } from "../graphql/plugins/parameters.js";
 import { OperationError } from "../operations/session/errors.js";
 import { explainFailure, isFaultOfRequest } from "../operations/session/failures.js";
+import { parseForm } from "../operations/session/request-text.js";
 import type { Databases } from "../operations/session/session.js";
 import { DEFAULT_BASE_URL, openSession } from "../operations/session/session.js";
 import type { Protocol, ProtocolReply, ProtocolRequest } from "../protocols/exchange.js";
@@ -45,10 +46,11 @@ export function createProtocolHandler(
     if (!methods.split(", ").includes(request.method ?? ""))
       return { ...plainReply(405, `Send one of ${methods}.`), headers: { allow: methods } };
     try {
-      return await protocol(
-        openSession(databases, "READER", { baseUrl }),
-        await readRequest(request),
-      );
+      const given = await readRequest(request);
+      const session = openSession(databases, "READER", { baseUrl });
+      session.turns.stopWhen(() => request.socket.destroyed);
+      session.budget.spendText([given.path, given.body, ...given.parameters.values()]);
+      return await protocol(session, given);
     } catch (err) {
       if (err instanceof GraphQLError)
         return {
@@ -74,7 +76,7 @@ async function readRequest(request: IncomingMessage): Promise<ProtocolRequest> {
   const text = method === "POST" ? await readBody(request) : "";
   // Some clients send a form without saying so, and some send XML as a form.
   const isForm = !/^\s*[<{[]/.test(text);
-  const parameters = new URLSearchParams(
+  const parameters = parseForm(
     [url.slice(pathOf(request).length + 1), isForm ? text : ""].join("&"),
   );
   const preferred = new Negotiator({ headers }).language(["en", "fr"]);

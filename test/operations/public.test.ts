@@ -13,11 +13,16 @@ import {
   getByIdentifier,
   getByIdentifiers,
 } from "../../src/operations/authorities/records.js";
+import { readSeeAlsoPage } from "../../src/operations/authorities/reference-pages.js";
 import { browse } from "../../src/operations/browse.js";
 import { listChanges, listVersions } from "../../src/operations/changes.js";
 import { deleteAuthority } from "../../src/operations/edit/edit.js";
 import { listNameHistory } from "../../src/operations/family/name-history.js";
-import { listOccurrences, loadSeries } from "../../src/operations/family/series.js";
+import {
+  listOccurrences,
+  loadSeries,
+  readOccurrencePage,
+} from "../../src/operations/family/series.js";
 import { browseShelf, findGovernmentNumber } from "../../src/operations/government-numbers.js";
 import { identify } from "../../src/operations/search/identify.js";
 import { loadMatchedName } from "../../src/operations/search/match.js";
@@ -47,7 +52,7 @@ async function sessionsOnSecrets() {
 }
 
 async function readEverything(session) {
-  const quota = new Quota(session.budget, 1);
+  const quota = new Quota(session, 1);
   const options = { includeHidden: true, quota };
   const [expo, meeting, gone] = await Promise.all(
     ["au1", "au3", "au4"].map((id) => getAuthority(session, id)),
@@ -68,6 +73,8 @@ async function readEverything(session) {
     identifications: await identify(session, { texts: ["Expo 1990", "(Test)1"] }),
     partial: await search(session, { text: "Proceedings of Expo" }),
     seeAlso: await listSeeAlso(session, expo, options),
+    seeAlsoPage: await readSeeAlsoPage(session, expo, { includeHidden: true }),
+    occurrencePage: await readOccurrencePage(session, expo, {}),
     equivalents: await listEquivalents(session, expo, options),
     successors: await listSuccessors(session, gone),
     series: await loadSeries(session, meeting),

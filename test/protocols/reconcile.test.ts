@@ -2,12 +2,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { serve, serveSamples } from "../support/api.js";
+import { Reader } from "../../src/store/db/reader.js";
+import { serve, serveApp, serveSamples } from "../support/api.js";
 import { AWKWARD_NAME, elementsIn } from "../support/clients.js";
 import { scratchFolder } from "../support/command.js";
 import { installed } from "../support/installed.js";
 import { authority } from "../support/records.js";
-import { PATIENTLY } from "../support/service.js";
+import { holdUpReads, PATIENTLY } from "../support/service.js";
 
 const ICLK = "International Conference on Lighthouse Keeping";
 
@@ -229,3 +230,27 @@ test.runIf(installed("openrefine"))(
   },
   120_000,
 );
+
+test("an object in place of an id is the fault of its query or request alone", async () => {
+  const api = await serveSamples();
+  const odd = { toString: 1 };
+  const queries = { bad: { query: ICLK, properties: [{ pid: odd, v: 1 }] }, good: { query: ICLK } };
+  const { bad, good } = await (await send(api, "queries", queries)).json();
+  expect([bad.error, good.result[0].id]).toEqual([expect.stringContaining('"pid"'), "au1"]);
+  for (const extension of [
+    { ids: [odd], properties: [] },
+    { ids: ["au1"], properties: [{ id: [odd] }] },
+  ])
+    expect((await send(api, "extend", extension)).status).toBe(400);
+});
+
+test("a query that timed out says so, and has no result that could pass for no match", async () => {
+  const { config, pool } = await serveSamples();
+  const reader = new Reader({ primary: config, statementMilliseconds: 100 });
+  onTestFinished(() => reader.end());
+  const url = await serveApp({ primary: pool, reader });
+  onTestFinished(await holdUpReads(pool));
+  expect(await (await send({ url }, "queries", { q: { query: ICLK } })).json()).toEqual({
+    q: { error: expect.stringContaining("took longer") },
+  });
+});

@@ -1,5 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
+import { INTERRUPTED } from "../../marc/decoding/format.js";
 import { MarcError } from "../../marc/errors.js";
 import type { Source } from "../../operations/transfer/source.js";
 import { codeOf } from "../../store/db/store-error.js";
@@ -31,7 +32,7 @@ export function fileSource(path: string, signal?: AbortSignal): FileSource {
           yield chunk;
         }
       } catch (error) {
-        if (signal?.aborted) throw new MarcError("interrupted before its end");
+        if (signal?.aborted) throw new MarcError(INTERRUPTED);
         throw new MarcError(CAUSES[codeOf(error) ?? ""] ?? (error as Error).message);
       }
     },

@@ -1,5 +1,6 @@
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
+import { INTERRUPTED } from "../../marc/decoding/format.js";
 import { MarcError } from "../../marc/errors.js";
 import type { FileSource } from "./file-source.js";
 
@@ -60,6 +61,6 @@ async function checkEntry(zip: ZipFile, entry: Entry, signal?: AbortSignal): Pro
   } catch (error) {
     throw new MarcError(`the archive is damaged (${(error as Error).message})`);
   }
-  if (signal?.aborted) throw new MarcError("interrupted before its end");
+  if (signal?.aborted) throw new MarcError(INTERRUPTED);
   if (checksum !== entry.crc32) throw new MarcError("the archive is damaged (wrong checksum)");
 }

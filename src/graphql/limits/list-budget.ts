@@ -1,6 +1,5 @@
 import {
   defaultFieldResolver,
-  type GraphQLFieldResolver,
   type GraphQLSchema,
   getNamedType,
   getNullableType,
@@ -10,9 +9,7 @@ import {
   isObjectType,
 } from "graphql";
 import { Quota } from "../../operations/session/budget.js";
-import type { Context } from "../context.js";
-
-type Resolver = GraphQLFieldResolver<unknown, Context>;
+import { inTurn, type Resolver } from "./turns.js";
 
 /** Makes every list of objects draw on the request's budget, so that one added later cannot be left out. */
 export function chargeLists(schema: GraphQLSchema): GraphQLSchema {
@@ -27,14 +24,13 @@ export function chargeLists(schema: GraphQLSchema): GraphQLSchema {
 
 /** Past the budget, lists are empty. That ends the work quietly, and the whole answer is then replaced. */
 function charged(resolve: Resolver): Resolver {
-  return (source, args, context, info) => {
-    const { session, operation, baseUrl } = context;
+  const resolveAndPay: Resolver = (source, args, { session, operation, baseUrl }, info) => {
     const { budget } = session;
     if (budget.refusal) return [];
     let nodesPerItem = 0;
     for (const node of info.fieldNodes) nodesPerItem += operation.itemNodes.get(node) ?? 0;
-    const quota = new Quota(budget, nodesPerItem);
-    const pay = (items: unknown): unknown => quota.makeAndPay(() => items);
+    const quota = new Quota(session, nodesPerItem);
+    const pay = (items: unknown): unknown => quota.pay(items);
     const endQuietly = (error: unknown): unknown => {
       if (error !== budget.refusal) throw error;
       return [];
@@ -46,4 +42,5 @@ function charged(resolve: Resolver): Resolver {
       return endQuietly(error);
     }
   };
+  return inTurn(resolveAndPay);
 }

@@ -19,7 +19,8 @@ import {
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
 } from "graphql";
-import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../../operations/session/paging.js";
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../../operations/paging/page.js";
+import { QUERY_LIMITS } from "./limits.js";
 
 export interface Measure {
   readonly depth: number;
@@ -30,12 +31,14 @@ export interface Measure {
   readonly nodes: number;
   /** Those of them that are in no further list. */
   readonly ownNodes: number;
+  /** The fields that give a text of the request back. */
+  readonly echoes: number;
 }
 
 type Field = GraphQLField<unknown, unknown>;
 type Arguments = Record<string, unknown>;
 
-const NOTHING: Measure = { depth: 0, aliases: 0, fields: 0, nodes: 0, ownNodes: 0 };
+const NOTHING: Measure = { depth: 0, aliases: 0, fields: 0, nodes: 0, ownNodes: 0, echoes: 0 };
 const META_FIELDS = [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef];
 
 /** Lists without pages that lead on to other records, and so multiply. */
@@ -56,6 +59,7 @@ const NODES_FOR_A_SEARCH = 200;
 export class Measurer {
   /** For each list field, the nodes in one of its items. */
   readonly itemNodes = new Map<FieldNode, number>();
+  /** Each field's, once for each time that the answer uses them. */
   readonly arguments: Arguments[] = [];
   hasDirectives = false;
   readonly #measured = new Map<string, Measure>();
@@ -75,7 +79,7 @@ export class Measurer {
   }
 
   measure(set: SelectionSetNode | undefined, parent: GraphQLNamedType): Measure {
-    let { depth, aliases, fields, nodes, ownNodes } = NOTHING;
+    let { depth, aliases, fields, nodes, ownNodes, echoes } = NOTHING;
     for (const selection of set?.selections ?? []) {
       if (selection.directives?.length) this.hasDirectives = true;
       const part = this.#selection(selection, parent);
@@ -84,8 +88,9 @@ export class Measurer {
       fields += part.fields;
       nodes += part.nodes;
       ownNodes += part.ownNodes;
+      echoes += part.echoes;
     }
-    return { depth, aliases, fields, nodes, ownNodes };
+    return { depth, aliases, fields, nodes, ownNodes, echoes };
   }
 
   #selection(selection: SelectionNode, parent: GraphQLNamedType): Measure {
@@ -112,10 +117,12 @@ export class Measurer {
     const field = (parent.getFields()[name] ??
       META_FIELDS.find((meta) => meta.name === name)) as Field;
     const values = node.arguments?.length ? argumentsOf(field, node, this.#variables) : {};
-    if (node.arguments?.length) this.arguments.push(values);
     const inner = node.selectionSet
       ? this.measure(node.selectionSet, getNamedType(field.type))
       : NOTHING;
+    const uses = node.arguments?.length ? Math.max(1, inner.echoes) : 0;
+    for (let use = 0; use < Math.min(uses, QUERY_LIMITS.aliases); use++)
+      this.arguments.push(values);
     const isList = isListType(getNullableType(field.type));
     if (isList) this.itemNodes.set(node, inner.ownNodes);
     return {
@@ -126,6 +133,7 @@ export class Measurer {
         (searchesOf(parent, name, values) * NODES_FOR_A_SEARCH || 1) +
         expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),
+      echoes: name === "input" ? 1 : 0,
     };
   }
 }

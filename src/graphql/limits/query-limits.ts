@@ -9,6 +9,7 @@ import {
   type OperationDefinitionNode,
   parse,
 } from "graphql";
+import type { Budget } from "../../operations/session/budget.js";
 import { checkArguments, LIMITS } from "../../operations/session/limits.js";
 import type { RequestErrorCode } from "../errors.js";
 import { requestError } from "../errors.js";
@@ -38,6 +39,7 @@ export function parseWithinLimits(query: string): DocumentNode {
 }
 
 export interface MeasuredOperation {
+  readonly isMutation: boolean;
   /** With their defaults. */
   readonly variables: Record<string, unknown>;
   /** In the query, with its fragments written out. */
@@ -47,12 +49,10 @@ export interface MeasuredOperation {
 }
 
 /** Throws if the operation is not to be run. */
-export function checkOperation({
-  schema,
-  document,
-  operationName,
-  variableValues,
-}: ExecutionArgs): MeasuredOperation {
+export function checkOperation(
+  { schema, document, operationName, variableValues }: ExecutionArgs,
+  budget: Budget,
+): MeasuredOperation {
   const operation = getOperationAST(document, operationName) as OperationDefinitionNode;
   const root = assertObjectType(schema.getRootType(operation.operation));
   const { coerced: variables, errors } = getVariableValues(
@@ -69,9 +69,14 @@ export function checkOperation({
   checkLimit("TOO_DEEP", "The query has", depth, "levels", QUERY_LIMITS.depth);
   checkLimit("TOO_MANY_ALIASES", "The query has", aliases, "aliases", QUERY_LIMITS.aliases);
   checkLimit("TOO_MANY_NODES", "The query asks for", nodes, "nodes", LIMITS.nodes);
-  // A mutation carries whole records, and only the size of the body limits those.
-  if (operation.operation !== "mutation") measurer.arguments.forEach(checkArguments);
+  const isMutation = operation.operation === "mutation";
+  for (const given of measurer.arguments) {
+    // A mutation carries whole records, so only the sum of its texts is limited.
+    if (!isMutation) checkArguments(given);
+    budget.spendText(given);
+  }
   return {
+    isMutation,
     variables,
     fields,
     hasDirectives: measurer.hasDirectives,

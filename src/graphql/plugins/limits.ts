@@ -7,8 +7,11 @@ import type { VedettePlugin } from "./plugin.js";
 export function useLimits(): VedettePlugin {
   return {
     onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
-    onExecute({ args, context: { session }, extendContext }) {
-      extendContext({ operation: checkOperation(args), quota: new Quota(session.budget, 0) });
+    onExecute({ args, context: { session, req }, extendContext }) {
+      const operation = checkOperation(args, session.budget);
+      extendContext({ operation, quota: new Quota(session, 0) });
+      // An edit is carried out whether or not its caller waits for the answer.
+      if (!operation.isMutation) session.turns.stopWhen(() => req.socket.destroyed);
       return {
         onExecuteDone({ setResult }) {
           const originalError = session.budget.refusal;

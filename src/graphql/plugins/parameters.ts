@@ -3,6 +3,8 @@ import type { IncomingMessage } from "node:http";
 import type { GraphQLError } from "graphql";
 import type { GraphQLParams } from "graphql-yoga";
 import { isObject } from "../../marc/json/is-object.js";
+import { OperationError } from "../../operations/session/errors.js";
+import { parseForm, parseJson } from "../../operations/session/request-text.js";
 import { badRequest, requestError } from "../errors.js";
 import { QUERY_LIMITS } from "../limits/limits.js";
 import type { VedettePlugin } from "./plugin.js";
@@ -23,14 +25,14 @@ export function useParameters(): VedettePlugin {
     onRequestParse({ serverContext: { req: request }, setRequestParser }) {
       if (request.method === "GET") {
         const [, search = ""] = /\?(.*)/s.exec(request.url ?? "") ?? [];
-        return setRequestParser(() => ofForm(search));
+        return setRequestParser(() => parsed(ofForm, search));
       }
       if (request.method !== "POST")
         throw badRequest("Send a GET or a POST.", { status: 405, headers: { allow: "GET, POST" } });
       const read = BODY_READERS.get(mediaTypeOf(request.headers["content-type"]));
       if (!read)
         throw badRequest("Send the body with the content type application/json.", { status: 415 });
-      setRequestParser(async () => read(await readBody(request)));
+      setRequestParser(async () => parsed(read, await readBody(request)));
     },
   };
 }
@@ -75,10 +77,11 @@ export function readBody(request: IncomingMessage): Promise<string> {
 }
 
 function ofForm(text: string): GraphQLParams {
-  const form = new URLSearchParams(text);
+  const form = parseForm(text);
   const json = (name: string): unknown => parseJson(form.get(name) || "null", `"${name}"`);
   return checked({
-    query: form.get("query"),
+    // A copy, because a slice that a cache keeps would keep the whole body.
+    query: structuredClone(form.get("query")),
     operationName: form.get("operationName") || null,
     variables: json("variables"),
     extensions: json("extensions"),
@@ -91,11 +94,12 @@ function ofJson(text: string): GraphQLParams {
   throw badRequest('The body must be one JSON object, with a "query".');
 }
 
-function parseJson(text: string, subject: string): unknown {
+/** What cannot be parsed is no GraphQL request at all. */
+function parsed(read: (text: string) => GraphQLParams, text: string): GraphQLParams {
   try {
-    return JSON.parse(text);
+    return read(text);
   } catch (error) {
-    throw badRequest(`${subject} is not JSON: ${(error as Error).message}.`);
+    throw error instanceof OperationError ? badRequest(error.message) : error;
   }
 }
 

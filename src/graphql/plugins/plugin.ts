@@ -8,4 +8,4 @@ export interface NodeContext {
   readonly res: ServerResponse;
 }
 
-export type VedettePlugin = Plugin<Context, NodeContext>;
+export type VedettePlugin = Plugin<Context & NodeContext, NodeContext>;

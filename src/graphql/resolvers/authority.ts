@@ -13,9 +13,15 @@ import {
   loadSavedAt,
   readStaffNotes,
 } from "../../operations/authorities/records.js";
+import { readSeeAlsoPage, readSeeFromPage } from "../../operations/authorities/reference-pages.js";
 import { listThesauri } from "../../operations/authorities/thesauri.js";
 import { listNameHistory } from "../../operations/family/name-history.js";
-import { listOccurrences, loadSeries, proposeNextMeeting } from "../../operations/family/series.js";
+import {
+  listOccurrences,
+  loadSeries,
+  proposeNextMeeting,
+  readOccurrencePage,
+} from "../../operations/family/series.js";
 import { formatAuthorityId, uriOf } from "../../operations/session/ids.js";
 import { detailsOf } from "../../rules/links/details.js";
 import { citations, publicNotes } from "../../rules/links/notes.js";
@@ -27,6 +33,7 @@ import {
   listIdentifiers,
   revisionTimeOf,
 } from "../../rules/records/listed-identifiers.js";
+import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
 
@@ -68,6 +75,10 @@ export const authorityResolvers: Resolvers = {
     seeAlso: withRecord((authority, { includeHidden, types }, { session, quota }) =>
       listSeeAlso(session, authority, { includeHidden, types, quota }),
     ),
+    seeFromConnection: withRecord(readSeeFromPage),
+    seeAlsoConnection: withRecord((authority, args, { session }) =>
+      readSeeAlsoPage(session, authority, args),
+    ),
     equivalents: withRecord((authority, { includeHidden }, { session, quota }) =>
       listEquivalents(session, authority, { includeHidden, quota }),
     ),
@@ -75,6 +86,9 @@ export const authorityResolvers: Resolvers = {
     series: withRecord((authority, _, { session }) => loadSeries(session, authority)),
     occurrences: withRecord((authority, _, { session, quota }) =>
       listOccurrences(session, authority, quota),
+    ),
+    occurrencesConnection: withRecord((authority, args, { session }) =>
+      readOccurrencePage(session, authority, args),
     ),
     nextHeading: withRecord((authority, _, { session, quota }) =>
       proposeNextMeeting(session, authority, quota),
@@ -87,6 +101,8 @@ export const authorityResolvers: Resolvers = {
     staffNotes: withRecord((authority, _, { session }) => readStaffNotes(session, authority)),
     marc: withRecord(({ record }, { format }, { session }) => writeMarc(session, record, format)),
   },
+  OccurrenceConnection: connection,
+  ReferenceConnection: connection,
   Reference: {
     label: ({ label }, { language }) => label[language],
     currentHeading: currentHeadingOf,

@@ -1,6 +1,7 @@
 import { MarcError } from "../../marc/errors.js";
 import { problemsOf } from "../../operations/authorities/records.js";
 import { OperationError } from "../../operations/session/errors.js";
+import { checkAsOneText } from "../../operations/session/limits.js";
 import { inspectField } from "../../rules/checks/inspect-field.js";
 import { describePlace } from "../../rules/checks/problem.js";
 import { buildField } from "../../rules/headings/building/build.js";
@@ -17,6 +18,7 @@ export const checkResolvers: Resolvers = {
       return field && headingOf(field);
     },
     buildHeading: (_, { input }) => {
+      checkAsOneText("input", input);
       try {
         return headingOf(buildField(input));
       } catch (error) {

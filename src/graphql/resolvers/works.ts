@@ -1,5 +1,5 @@
+import type { ForwardPaging } from "../../operations/paging/page.js";
 import { formatWorkId } from "../../operations/session/ids.js";
-import type { ForwardPaging } from "../../operations/session/paging.js";
 import type { Work } from "../../operations/works.js";
 import {
   citationOf,

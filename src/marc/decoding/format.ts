@@ -64,3 +64,5 @@ export const MAX_RECORD_BYTES = 4 * 1024 * 1024;
 
 export const TOO_LARGE = `the record is larger than the limit of ${MAX_RECORD_BYTES / 2 ** 20} MiB`;
 export const CUT_OFF = "the file ends in the middle of this record";
+
+export const INTERRUPTED = "interrupted before its end";

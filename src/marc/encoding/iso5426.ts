@@ -1,4 +1,5 @@
 import { MarcError } from "../errors.js";
+import { normalize } from "../text/normalize.js";
 
 /** The bytes A0 to FF, sixteen to a row. A space stands for one that means nothing. */
 const UPPER_HALF = [
@@ -25,15 +26,13 @@ const ACCENTS_BEFORE_LETTER = /([\xc0-\xdd]+)(.?)/gs;
 
 /** Decodes bytes given as Latin-1. An accent comes before its letter here, and after it in Unicode. */
 export function decodeIso5426(bytes: string): string {
-  return bytes
-    .replace(ACCENTS_BEFORE_LETTER, "$2$1")
-    .replace(/[\x80-\xff]/g, (byte) => {
-      const character = characterOf(byte);
-      if (character !== undefined) return character;
-      const hex = byte.charCodeAt(0).toString(16).toUpperCase();
-      throw new MarcError(`the record has the byte ${hex}, which means nothing in ISO 5426`);
-    })
-    .normalize();
+  const text = bytes.replace(ACCENTS_BEFORE_LETTER, "$2$1").replace(/[\x80-\xff]/g, (byte) => {
+    const character = characterOf(byte);
+    if (character !== undefined) return character;
+    const hex = byte.charCodeAt(0).toString(16).toUpperCase();
+    throw new MarcError(`the record has the byte ${hex}, which means nothing in ISO 5426`);
+  });
+  return normalize(text);
 }
 
 export function declaresIso5426(bytes: string): boolean {
@@ -66,5 +65,5 @@ function characterOf(byte: string): string | undefined {
 }
 
 function takesAccent(letter: string, accent: string): boolean {
-  return letter > "\x7f" || (letter !== "" && (letter + accent).normalize().length === 1);
+  return letter > "\x7f" || (letter !== "" && normalize(letter + accent).length === 1);
 }

@@ -1,4 +1,4 @@
-import { parenthesisBalance } from "../parentheses.js";
+import { parenthesisBalance } from "../text/parentheses.js";
 
 /** How a format with one field on each line writes them. */
 export interface Notation {

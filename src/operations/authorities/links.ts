@@ -4,7 +4,7 @@ import { typeOfHeading } from "../../rules/headings/heading-type.js";
 import type { Equivalent } from "../../rules/links/equivalents.js";
 import { equivalentsOf } from "../../rules/links/equivalents.js";
 import type { Link, Reference } from "../../rules/links/references.js";
-import { seeAlsoReferences } from "../../rules/links/references.js";
+import { reciprocalOf, seeAlsoReferences } from "../../rules/links/references.js";
 import { holdsHeading, isEquivalentTag, isSeeAlsoTag } from "../../rules/records/authority.js";
 import type { LinkRow } from "../../store/read/links.js";
 import { findLinkRows } from "../../store/read/links.js";
@@ -35,11 +35,16 @@ const loadLinkRows = batched((session, ids: readonly number[]) =>
 
 const loadSeeAlsoLinks = remembered(versionKey, async (session, authority: Authority) => {
   const rows = await loadLinkRows(session, authority.id);
-  return loadEnds(
+  const links = await loadEnds(
     session,
     authority,
     rows.filter(({ role }) => role === "SEE_ALSO"),
   );
+  const inward = links.filter(({ target }) => target.id === authority.id);
+  return {
+    outward: links.filter(({ source }) => source.id === authority.id),
+    reciprocal: (await session.turns.map(inward, reciprocalOf)).flat(),
+  };
 });
 
 const loadEquivalentLinks = remembered(versionKey, async (session, authority: Authority) => {
@@ -61,7 +66,7 @@ const countNaming = remembered(versionKey, async (session, { id }: Authority) =>
 export const loadAllSeeAlso = remembered(versionKey, async (session, authority: Authority) => {
   const links = await loadSeeAlsoLinks(session, authority);
   session.budget.check();
-  return seeAlsoReferences(authority, links, true);
+  return session.turns.take(() => seeAlsoReferences(authority, links, true));
 });
 
 /** The see-alsos that the record itself has, as it has them. It reads none of the records that name this one. */
@@ -72,7 +77,8 @@ export async function loadOwnSeeAlso(
   if (!authority.record.fields.some(({ tag }) => isSeeAlsoTag(tag))) return [];
   const rows = await loadLinkRows(session, authority.id);
   const own = rows.filter(({ role, sourceId }) => role === "SEE_ALSO" && sourceId === authority.id);
-  return seeAlsoReferences(authority, await loadEnds(session, authority, own), true);
+  const outward = await loadEnds(session, authority, own);
+  return seeAlsoReferences(authority, { outward, reciprocal: [] }, true);
 }
 
 /** It pays for the record's own tracings before any statement, and for the others before any record is read. */

@@ -1,5 +1,5 @@
 import { checkRecord } from "../../rules/checks/check-record.js";
-import { inItsField } from "../../rules/checks/problem-fields.js";
+import { inTheirFields } from "../../rules/checks/problem-fields.js";
 import { staffNotes } from "../../rules/records/staff-notes.js";
 import { findAuthorities, findByIdentifiers } from "../../store/read/authorities.js";
 import { findTimesSaved, findVersions } from "../../store/read/versions.js";
@@ -7,6 +7,7 @@ import { requireEditor } from "../session/access.js";
 import { OperationError } from "../session/errors.js";
 import { idInUri, parseAuthorityId, readAuthorityId } from "../session/ids.js";
 import { checkArguments } from "../session/limits.js";
+import { inPortions } from "../session/portions.js";
 import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
 import type { VisibleRecord } from "../session/visibility.js";
@@ -60,7 +61,9 @@ export function getByIdentifiers(
   identifiers: readonly string[],
 ): Promise<(Authority | undefined)[]> {
   checkArguments({ identifiers });
-  return Promise.all(identifiers.map((identifier) => getByIdentifier(session, identifier)));
+  return inPortions(session, identifiers, (portion) =>
+    Promise.all(portion.map((identifier) => getByIdentifier(session, identifier))),
+  );
 }
 
 /** The version that a dry run gives has not been saved, and would be now. */
@@ -99,5 +102,5 @@ export function readStaffNotes(session: Session, { record }: Authority): string[
 }
 
 export const problemsOf = remembered(versionKey, (_, { record }: Authority) =>
-  checkRecord(record).map((found) => inItsField(found, record)),
+  inTheirFields(checkRecord(record), record),
 );

@@ -1,9 +1,10 @@
 import { formatField } from "../../marc/field-text.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
+import { occurrenceOf } from "../../marc/record.js";
 import { checkRecord } from "../../rules/checks/check-record.js";
 import { type Problem, problem } from "../../rules/checks/problem.js";
 import type { ProblemInField } from "../../rules/checks/problem-fields.js";
-import { inItsField } from "../../rules/checks/problem-fields.js";
+import { inTheirFields } from "../../rules/checks/problem-fields.js";
 import { formatOf } from "../../rules/headings/field-context.js";
 import { concernsMeetings, isDeleted, mainField } from "../../rules/records/authority.js";
 import { lccnOf } from "../../rules/records/identifiers.js";
@@ -45,7 +46,7 @@ export async function checkEdit(
       "Vedette ne garde que les notices d’autorité qui ont une zone 111, 411, 511, 711 ou 087.",
     );
   }
-  const problems = checkRecord(record).map((found) => inItsField(found, record));
+  const problems = inTheirFields(checkRecord(record), record);
   const errors = newErrors(
     problems,
     inheritsFrom.flatMap((earlier) => checkRecord(earlier)),
@@ -82,7 +83,10 @@ export async function checkEdit(
     duplicates.unshift(holder);
   return [
     ...problems,
-    ...clashes.map((clash) => inItsField(clashWarning(clash, record), record)),
+    ...inTheirFields(
+      clashes.map((clash) => clashWarning(clash, record)),
+      record,
+    ),
     ...[...new Map(duplicates.map((other) => [other.id, other])).values()].map((other) =>
       duplicateWarning(other, heading),
     ),
@@ -111,7 +115,7 @@ function newErrors(problems: readonly Problem[], inherited: readonly Problem[]):
 }
 
 function clashWarning({ field, other, isWithHeading }: Clash, record: MarcRecord): Warning {
-  const occurrence = record.fields.filter(({ tag }) => tag === field.tag).indexOf(field) + 1;
+  const occurrence = occurrenceOf(field, record);
   const [english, french] = isWithHeading
     ? ["the heading", "la vedette"]
     : ["a variant", "une variante"];

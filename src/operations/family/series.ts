@@ -6,6 +6,7 @@ import {
   linkedInFamily,
   membershipOfRecord,
   namesOfSeries,
+  positionInSeries,
   seatedKey,
 } from "../../rules/family/series.js";
 import type { Heading } from "../../rules/headings/heading.js";
@@ -17,7 +18,9 @@ import { findSeriesMembers } from "../../store/read/names.js";
 import { loadAllSeeAlso } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";
 import { loadAuthority } from "../authorities/records.js";
-import type { Quota } from "../session/budget.js";
+import { type ListPage, readListPage } from "../paging/list-pages.js";
+import type { Paging } from "../paging/page.js";
+import { Quota } from "../session/budget.js";
 import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
 import { loadNamesakes } from "./namesakes.js";
@@ -93,8 +96,37 @@ export async function listOccurrences(
     Promise.all(keys.map((key) => loadNamedInSeries(session, key, series))),
     series ? loadLinkedMeetings(session, series) : [],
   ]);
+  const meetings = [...new Set([...named.flat(), ...linked])];
+  const summaries = await session.turns.map(meetings, (meeting) => ({
+    meeting,
+    name: headingKeyOf(meeting),
+    ...positionInSeries(meeting.record),
+  }));
   return quota.makeAndPay(() =>
-    inSeriesOrder(oneForEachName([...named.flat(), ...linked], authority)),
+    inSeriesOrder(oneForEachName(summaries, authority)).map(({ meeting }) => meeting),
+  );
+}
+
+export interface OccurrencePaging extends Paging {
+  /** Without a cursor, give the page that has the record in hand. */
+  readonly aroundThis?: boolean;
+}
+
+export type OccurrencePage = ListPage<Authority>;
+
+export function readOccurrencePage(
+  session: Session,
+  authority: Authority,
+  paging: OccurrencePaging,
+): Promise<OccurrencePage> {
+  return readListPage(
+    {
+      name: "occurrences",
+      load: () => listOccurrences(session, authority, new Quota(session, 0)),
+      keyOf: ({ id }) => String(id),
+      opensAt: paging.aroundThis ? ({ id }) => id === authority.id : undefined,
+    },
+    paging,
   );
 }
 
@@ -126,17 +158,25 @@ const loadNamed = remembered(String, async (session, seriesKey: string) => {
 
 /** The meetings that a see-also ties to a series, whatever their names. */
 export const loadLinkedMeetings = remembered(versionKey, async (session, series: Authority) => {
-  const { stated, plain } = linkedInFamily(await loadAllSeeAlso(session, series), "OCCURRENCE");
-  return [...stated, ...plain];
+  const ties = await session.turns.map(await loadAllSeeAlso(session, series), (reference) =>
+    linkedInFamily([reference], "OCCURRENCE"),
+  );
+  return [...ties.flatMap(({ stated }) => stated), ...ties.flatMap(({ plain }) => plain)];
 });
 
 /** A meeting that two agencies have described is still one meeting. */
-function oneForEachName(meetings: readonly Authority[], asked: Authority): Authority[] {
-  const byName = new Map<string, Authority>();
-  for (const meeting of ownAgencyFirst(meetings, asked)) {
-    if (!isAuthorized(meeting.record)) continue;
-    const name = headingKeyOf(meeting);
-    if (!byName.has(name) || meeting.id === asked.id) byName.set(name, meeting);
+function oneForEachName<Summary extends { meeting: Authority; name: string }>(
+  summaries: readonly Summary[],
+  asked: Authority,
+): Summary[] {
+  const byName = new Map<string, Summary>();
+  const own = agencyOf(asked.record);
+  const rankOf = ({ meeting }: Summary): number =>
+    meeting.id === asked.id ? 0 : agencyOf(meeting.record) === own ? 1 : 2;
+  for (const summary of summaries) {
+    const other = byName.get(summary.name);
+    if (isAuthorized(summary.meeting.record) && (!other || rankOf(summary) < rankOf(other)))
+      byName.set(summary.name, summary);
   }
   return [...byName.values()];
 }

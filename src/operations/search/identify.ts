@@ -39,7 +39,7 @@ export async function identify(
     const filters = { thesaurus: request.thesaurus };
     identifications.push(
       (await identifyByNumber(session, text, filters)) ??
-        (await identifyCitation(session, text, filters)),
+        (await session.turns.take(() => identifyCitation(session, text, filters))),
     );
   }
   return identifications;

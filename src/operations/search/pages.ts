@@ -8,9 +8,10 @@ import type { Hit, HitKey } from "../../store/search/search.js";
 import { BEFORE_ALL_HITS, findHits } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
 import type { Authority } from "../authorities/records.js";
-import { badCursor, Cursors, isCount, isText, isTextOrNull } from "../session/cursors.js";
-import type { Page } from "../session/paging.js";
-import { forwardPage } from "../session/paging.js";
+import { badCursor, Cursors, isCount, isText, isTextOrNull } from "../paging/cursors.js";
+import type { Page } from "../paging/page.js";
+import { forwardPage } from "../paging/page.js";
+import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
 import type { Candidate } from "./candidates.js";
 import type { Match } from "./match.js";
@@ -92,6 +93,7 @@ export async function readNextPage(
 ): Promise<SearchPage> {
   const after = readCursor(request.order, cursor);
   const [correctedText, leaderId] = [after.correctedText ?? undefined, after.leaderId || undefined];
+  checkArguments({ after: correctedText });
   const searched = correctedText ? { ...request, query: readQuery(correctedText) } : request;
   const hits = await findPageHits(session, searched, { after, leaderId });
   return { ...pageOfHits(searched, hits, { correctedText, leaderId }), hasPreviousPage: true };

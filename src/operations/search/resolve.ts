@@ -9,6 +9,7 @@ import { resolveAll } from "../../store/read/resolve.js";
 import { nameInRecord } from "../authorities/listed-names.js";
 import type { Authority } from "../authorities/records.js";
 import { checkArguments } from "../session/limits.js";
+import { inPortions } from "../session/portions.js";
 import type { Session } from "../session/session.js";
 import { visibleTo } from "../session/visibility.js";
 import { rankCandidates } from "./candidates.js";
@@ -33,6 +34,13 @@ export async function resolveHeadings(
   headings: readonly string[],
 ): Promise<Resolution[]> {
   checkArguments({ headings });
+  return inPortions(session, headings, (portion) => resolvePortion(session, portion));
+}
+
+async function resolvePortion(
+  session: Session,
+  headings: readonly string[],
+): Promise<Resolution[]> {
   const cited = headings.map(readCitedHeading);
   const verdicts = await resolveAll(session.database, cited);
   return verdicts.map(({ status, found, numbered }, at) => {

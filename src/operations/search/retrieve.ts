@@ -2,7 +2,7 @@ import type { Condition } from "../../rules/search/condition.js";
 import { findByCondition } from "../../store/search/condition.js";
 import type { Authority } from "../authorities/records.js";
 import { loadAuthority } from "../authorities/records.js";
-import { checkedSize } from "../session/paging.js";
+import { checkedSize } from "../paging/page.js";
 import type { Session } from "../session/session.js";
 
 export interface Retrieved {

@@ -1,7 +1,7 @@
 import { readQuery } from "../../rules/search/query.js";
 import { findHits } from "../../store/search/search.js";
+import { checkedSize } from "../paging/page.js";
 import { checkArguments } from "../session/limits.js";
-import { checkedSize } from "../session/paging.js";
 import type { Session } from "../session/session.js";
 import type { Match } from "./match.js";
 import { toMatch } from "./match.js";

@@ -38,11 +38,11 @@ export async function countResults(session: Session, { all }: SearchPage): Promi
 
 export async function readFacets(session: Session, { all }: SearchPage): Promise<Facets> {
   session.budget.check();
-  return facetsOf(
+  const facts =
     "query" in all
       ? await findFacts(session.database, all, MAX_COUNTED)
-      : all.flatMap(({ record }) => searchableOf(record, namesOf(record)) ?? []),
-  );
+      : all.flatMap(({ record }) => searchableOf(record, namesOf(record)) ?? []);
+  return session.turns.take(() => facetsOf(facts));
 }
 
 const MESSAGES = {

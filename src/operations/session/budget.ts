@@ -1,5 +1,6 @@
 import { OperationError } from "./errors.js";
-import { LIMITS } from "./limits.js";
+import { LIMITS, normalizedLength } from "./limits.js";
+import type { Turns } from "./turns.js";
 
 /**
  * What one request may still take. Real lists can be far longer than a query lets one expect, so each
@@ -8,6 +9,7 @@ import { LIMITS } from "./limits.js";
 export class Budget {
   #nodesLeft: number = LIMITS.nodes;
   #recordsLeft: number = LIMITS.records;
+  #charactersLeft: number = LIMITS.characters;
   #refusal: OperationError | undefined;
 
   /** Set once the budget is exceeded. */
@@ -36,6 +38,23 @@ export class Budget {
     this.check();
   }
 
+  /** Pays for every text in some arguments, at any depth, before any of them is read. */
+  spendText(given: unknown): void {
+    if (typeof given === "object" && given !== null)
+      for (const value of Object.values(given)) this.spendText(value);
+    if (typeof given !== "string") return;
+    // In slices, so that a text which normalization would make huge is never normalized whole.
+    for (let at = 0; at < given.length; at += LIMITS.textLength) {
+      this.#charactersLeft -= normalizedLength(given.slice(at, at + LIMITS.textLength));
+      if (this.#charactersLeft >= 0) continue;
+      this.#refusal ??= new OperationError(
+        "TEXT_TOO_LONG",
+        `The request's texts come to more than the limit of ${LIMITS.characters} characters, counted after Unicode normalization and each time that a text is used. Send fewer at once.`,
+      );
+      this.check();
+    }
+  }
+
   #refuse(cause: string): void {
     this.#refusal ??= new OperationError(
       "TOO_MANY_NODES",
@@ -47,11 +66,13 @@ export class Budget {
 /** One list's share of the budget. The protocol says how many nodes it will make of each item. */
 export class Quota {
   readonly #budget: Budget;
+  readonly #turns: Turns;
   readonly #nodesPerItem: number;
   #itemsPaid = 0;
 
-  constructor(budget: Budget, nodesPerItem: number) {
+  constructor({ budget, turns }: { budget: Budget; turns: Turns }, nodesPerItem: number) {
     this.#budget = budget;
+    this.#turns = turns;
     this.#nodesPerItem = nodesPerItem;
   }
 
@@ -64,9 +85,15 @@ export class Quota {
    * Makes the list and pays for it in one step. The lists of a page get their data at the same moment,
    * so if payment waited for a promise, all of them would be made before the first was paid for.
    */
-  makeAndPay<Made>(make: () => Made): Made {
-    this.#budget.check();
-    const made = make();
+  makeAndPay<Made>(make: () => Made | Promise<Made>): Made | Promise<Made> {
+    return this.#turns.take(() => {
+      this.#budget.check();
+      return this.pay(make());
+    });
+  }
+
+  /** Pays for what has been made, if it is a list. */
+  pay<Made>(made: Made): Made {
     if (Array.isArray(made)) this.#payFor(made.length);
     return made;
   }

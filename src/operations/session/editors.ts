@@ -1,5 +1,6 @@
 import { hash, randomBytes } from "node:crypto";
 import { quote } from "../../marc/errors.js";
+import { normalize } from "../../marc/text/normalize.js";
 import type { Queryable } from "../../store/db/queryable.js";
 import { findEditorByToken, findEditors } from "../../store/read/editors.js";
 import { removeToken, saveToken } from "../../store/write/editors.js";
@@ -18,7 +19,7 @@ export function newToken(): string {
 
 /** The token is returned this once. Only its digest is kept. */
 export async function addEditor(database: Queryable, given: string): Promise<string> {
-  const name = given.normalize().trim();
+  const name = normalize(given).trim();
   if (name === "" || name.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(name))
     throw new OperationError(
       "BAD_INPUT",
@@ -33,7 +34,7 @@ export async function addEditor(database: Queryable, given: string): Promise<str
 }
 
 export async function withdrawEditor(database: Queryable, name: string): Promise<void> {
-  if (!(await removeToken(database, name.normalize().trim())))
+  if (!(await removeToken(database, normalize(name).trim())))
     throw new OperationError("BAD_INPUT", `No editor called ${quote(name)} has a token.`);
 }
 

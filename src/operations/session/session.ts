@@ -5,6 +5,8 @@ import type { Queryable } from "../../store/db/queryable.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Access } from "./access.js";
 import { Budget } from "./budget.js";
+import { DatabaseShare } from "./database-share.js";
+import { Turns } from "./turns.js";
 
 export interface Databases {
   readonly primary: Pool;
@@ -25,6 +27,7 @@ export interface Session {
   /** The public address of the service, without a closing slash. */
   readonly baseUrl: string;
   readonly budget: Budget;
+  readonly turns: Turns;
   readonly caches: Map<object, unknown>;
 }
 
@@ -41,14 +44,15 @@ export function openSession(
   access: Access,
   { organization = "Vedette", language = "eng", baseUrl = DEFAULT_BASE_URL }: Site = {},
 ): Session {
-  const database = access === "EDITOR" ? primary : reader;
+  const turns = new Turns();
   return {
     access,
-    database,
+    database: new DatabaseShare(access === "EDITOR" ? primary : reader, turns),
     primary,
     cataloguer: { organization, language },
     baseUrl,
     budget: new Budget(),
+    turns,
     caches: new Map(),
   };
 }
@@ -58,9 +62,12 @@ export function renewed(session: Session, database = session.database): Session 
   return { ...session, database, budget: new Budget(), caches: new Map() };
 }
 
+/** The records of one statement are read in one go, while other requests wait. */
+const MAX_BATCH = 250;
+
 /**
  * Gathers the calls that a request makes at one time into one call of `find`, and remembers the
- * answers. So a level of a query costs the same statements however many rows it has.
+ * answers. So a level of a query costs a few statements, and not one for each row.
  */
 export function batched<Key, Value>(
   find: (session: Session, keys: readonly Key[]) => Promise<Value[]>,
@@ -73,7 +80,11 @@ export function batched<Key, Value>(
           session.budget.check();
           return find(session, keys);
         },
-        { cacheKeyFn },
+        {
+          cacheKeyFn,
+          maxBatchSize: MAX_BATCH,
+          batchScheduleFn: (dispatch) => session.turns.afterReadyWork(dispatch),
+        },
       ),
   );
   return (session, key) => loaderOf(session).load(key);

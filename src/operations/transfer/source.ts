@@ -15,11 +15,7 @@ export interface ReadSource {
   readonly readings: readonly Reading[];
 }
 
-export interface SourceOptions {
-  readonly encoding?: string;
-  readonly unimarc?: boolean;
-  readonly acceptsFragments?: boolean;
-  readonly onFormat?: ReadOptions["onFormat"];
+export interface SourceOptions extends Omit<ReadOptions, "warn"> {
   /** Told of all that is wrong with a file, in lines that name the place. */
   readonly report: (line: string) => void;
 }
@@ -27,7 +23,7 @@ export interface SourceOptions {
 /** The readings of a file. If it cannot be read to its end, `onFailure` is called, and unless it throws, that is reported. */
 export async function* readSource(
   source: Source | ReadSource,
-  { encoding, unimarc, acceptsFragments, onFormat, report }: SourceOptions,
+  { report, ...options }: SourceOptions,
   onFailure: (error: MarcError) => void,
   warnings = new Warnings(report),
 ): AsyncGenerator<Reading> {
@@ -35,7 +31,7 @@ export async function* readSource(
   const warn = (message: string, position?: Position, text?: string): void =>
     warnings.add(describeLocation(source, position), message, text);
   try {
-    yield* readRecords(source.open(), { encoding, unimarc, acceptsFragments, onFormat, warn });
+    yield* readRecords(source.open(), { ...options, warn });
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
     onFailure(error);

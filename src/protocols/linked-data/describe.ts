@@ -151,7 +151,7 @@ async function describeLinks(session: Session, authority: Authority): Promise<St
 async function describeEquivalents(session: Session, authority: Authority): Promise<Statement[]> {
   const equivalents = await listEquivalents(session, authority, {
     includeHidden: true,
-    quota: new Quota(session.budget, 0),
+    quota: new Quota(session, 0),
   });
   return equivalents.flatMap(({ heading, relation, target }) =>
     linksTo(

@@ -1,7 +1,7 @@
 import { NAMESPACE } from "../../marc/marcxml/write.js";
 import type { Authority } from "../../operations/authorities/records.js";
 import { findAuthority, loadSavedAt } from "../../operations/authorities/records.js";
-import { Cursors } from "../../operations/session/cursors.js";
+import { Cursors } from "../../operations/paging/cursors.js";
 import { formatAuthorityId } from "../../operations/session/ids.js";
 import type { Session } from "../../operations/session/session.js";
 import type { HarvestedRecord, HarvestRange } from "../../operations/transfer/harvest.js";

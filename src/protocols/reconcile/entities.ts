@@ -1,5 +1,6 @@
 import type { Authority } from "../../operations/authorities/records.js";
 import { findAuthority } from "../../operations/authorities/records.js";
+import { OperationError } from "../../operations/session/errors.js";
 import { formatAuthorityId, uriOf } from "../../operations/session/ids.js";
 import type { Session } from "../../operations/session/session.js";
 import { displayHeading } from "../../rules/headings/heading.js";
@@ -21,6 +22,12 @@ export function meetingType(language: Language): { id: string; name: string } {
 
 export function entityOf(authority: Authority): { id: string; name: string } {
   return { id: formatAuthorityId(authority.id), name: displayOfRecord(authority) };
+}
+
+/** The id of an entity or a property, as a client sent it. `subject` is what a message calls it. */
+export function idOf(given: unknown, subject: string): string {
+  if (typeof given !== "object" || given === null) return String(given);
+  throw new OperationError("BAD_INPUT", `${subject} must be a text, not an object or a list.`);
 }
 
 /** What tells two records of one name apart. */

@@ -22,7 +22,7 @@ import { numberOf, yearsOf } from "../../rules/search/searchable.js";
 import type { Language, Phrase } from "../../rules/text/language.js";
 import { phrase } from "../../rules/text/language.js";
 import { displayOfRecord } from "../exchange.js";
-import { entityOf, meetingType, variantsOfEntity } from "./entities.js";
+import { entityOf, idOf, meetingType, variantsOfEntity } from "./entities.js";
 
 type Value = string | number | Authority | undefined;
 
@@ -149,12 +149,16 @@ export async function extend(
   if (!Array.isArray(ids) || !Array.isArray(properties))
     throw new OperationError("BAD_INPUT", '"extend" needs the lists "ids" and "properties".');
   checkArguments({ ids, properties });
-  const wanted = [...new Set(properties.filter(isObject).map(({ id }) => String(id)))];
+  const wanted = [
+    ...new Set(properties.filter(isObject).map(({ id }) => idOf(id, `A property's "id"`))),
+  ];
+  const entities = ids.map((id) => idOf(id, 'Each of "ids"'));
   const rowOf = async (id: string): Promise<object> => {
     const authority = await findInUse(session, id);
     const cells = wanted.map(async (property) => {
+      const read = PROPERTIES.get(property)?.read;
       const values =
-        (authority && (await PROPERTIES.get(property)?.read?.(authority, session))) ?? [];
+        authority && read ? await session.turns.take(() => read(authority, session)) : [];
       return [property, [...new Set(values)].flatMap(cellOf)];
     });
     return Object.fromEntries(await Promise.all(cells));
@@ -165,9 +169,7 @@ export async function extend(
       name: PROPERTIES.get(id)?.name[language] ?? id,
       type: PROPERTIES.get(id)?.isEntity && meetingType(language),
     })),
-    rows: Object.fromEntries(
-      await Promise.all(ids.map(String).map(async (id) => [id, await rowOf(id)])),
-    ),
+    rows: Object.fromEntries(await Promise.all(entities.map(async (id) => [id, await rowOf(id)]))),
   };
 }
 

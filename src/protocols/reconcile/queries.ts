@@ -3,12 +3,13 @@ import type { Row } from "../../operations/search/identify-row.js";
 import { identifyRow } from "../../operations/search/identify-row.js";
 import { OperationError } from "../../operations/session/errors.js";
 import { explainFailure, isFaultOfRequest } from "../../operations/session/failures.js";
+import { checkArguments } from "../../operations/session/limits.js";
 import type { Session } from "../../operations/session/session.js";
 import { renewed } from "../../operations/session/session.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
 import { meetingNumber } from "../../rules/text/keys.js";
 import type { Language } from "../../rules/text/language.js";
-import { describe, entityOf, MEETING_TYPE, meetingType } from "./entities.js";
+import { describe, entityOf, idOf, MEETING_TYPE, meetingType } from "./entities.js";
 
 const DEFAULT_LIMIT = 5;
 const IDENTIFIER_PREFIXES = new Map([
@@ -21,7 +22,10 @@ const IDENTIFIER_PREFIXES = new Map([
   ["viaf", "(viaf)"],
 ]);
 
-/** A query that cannot be used gets no candidates and an `error`, and the others are answered all the same. */
+/**
+ * A query that fails gets an `error`, and the others are answered all the same. One that timed out
+ * gets no `result` beside it: OpenRefine would record an empty one as "no match".
+ */
 export async function answerQueries(
   session: Session,
   queries: Record<string, unknown>,
@@ -31,11 +35,17 @@ export async function answerQueries(
   // One at a time, so that a batch does not take every connection from the other requests.
   for (const [key, query] of Object.entries(queries)) {
     try {
-      answers.push([key, { result: await candidatesFor(renewed(session), query, language) }]);
+      const result = await session.turns.take(() =>
+        candidatesFor(renewed(session), query, language),
+      );
+      answers.push([key, { result }]);
     } catch (error) {
       const failure = error instanceof OperationError ? error : explainFailure(error);
       if (!isFaultOfRequest(failure) && failure.code !== "TIMEOUT") throw error;
-      answers.push([key, { result: [], error: failure.message }]);
+      answers.push([
+        key,
+        { result: failure.code === "TIMEOUT" ? undefined : [], error: failure.message },
+      ]);
     }
   }
   return Object.fromEntries(answers);
@@ -65,9 +75,10 @@ async function candidatesFor(
 
 function rowOf({ query, properties }: Record<string, unknown>): Row {
   const given = (Array.isArray(properties) ? properties : []).filter(isObject);
+  const named = given.map(({ pid, v }) => ({ id: idOf(pid, '"pid"'), v }));
   const valuesOf = (...ids: string[]): string[] =>
-    given
-      .filter(({ pid }) => ids.includes(String(pid)))
+    named
+      .filter(({ id }) => ids.includes(id))
       .flatMap(({ v }) => [v].flat().map(textOf))
       .filter(Boolean);
   const [year] =
@@ -75,6 +86,7 @@ function rowOf({ query, properties }: Record<string, unknown>): Row {
       .join(" ")
       .match(/(?<!\d)\d{4}(?!\d)|^\d{3}$/) ?? [];
   const [number] = valuesOf("number");
+  checkArguments({ number });
   return {
     text: textOf(query),
     identifiers: [...IDENTIFIER_PREFIXES].flatMap(([id, prefix]) =>

@@ -1,10 +1,13 @@
 import { isObject } from "../../marc/json/is-object.js";
 import { loadAuthority } from "../../operations/authorities/records.js";
+import { MAX_PAGE_SIZE } from "../../operations/paging/page.js";
 import { suggest } from "../../operations/search/suggest.js";
 import { findByTypedIdentifier } from "../../operations/search/typed-identifier.js";
-import { LIMITS } from "../../operations/session/limits.js";
-import { MAX_PAGE_SIZE } from "../../operations/session/paging.js";
+import { OperationError } from "../../operations/session/errors.js";
+import { checkArguments, LIMITS } from "../../operations/session/limits.js";
+import { parseJson } from "../../operations/session/request-text.js";
 import type { Session } from "../../operations/session/session.js";
+import { renewed } from "../../operations/session/session.js";
 import { fold } from "../../rules/text/fold.js";
 import type { Language } from "../../rules/text/language.js";
 import { phrase } from "../../rules/text/language.js";
@@ -17,6 +20,7 @@ import { answerQueries } from "./queries.js";
 export const reconcile: Protocol = async (session, request) => {
   const { path, parameters, language } = request;
   const id = parameters.get("id") ?? "";
+  checkArguments({ id, prefix: parameters.get("prefix") });
   switch (path.replace(/\/$/, "")) {
     case "":
       return answerRoot(session, request);
@@ -59,13 +63,29 @@ async function answerRoot(
       );
     return jsonReply(manifest(session.baseUrl, language));
   }
-  const name = queries === null ? "extend" : "queries";
-  const given = parseObject(queries ?? extension ?? "");
-  if (!given) return jsonReply({ error: `"${name}" must be a JSON object.` }, 400);
+  const given = readObject(session, queries === null ? "extend" : "queries", queries ?? extension);
+  if (given instanceof OperationError) return jsonReply({ error: given.message }, 400);
   if (queries === null) return jsonReply(await extend(session, given, language));
   if (Object.keys(given).length > LIMITS.listItems)
     return jsonReply({ error: `A batch may have ${LIMITS.listItems} queries at most.` }, 413);
   return jsonReply(await answerQueries(session, given, language));
+}
+
+function readObject(
+  session: Session,
+  name: string,
+  text: string | null,
+): Record<string, unknown> | OperationError {
+  try {
+    const given = parseJson(text ?? "", `"${name}"`);
+    // The JSON has been paid for as it came, but its escapes hide what normalization will make of it.
+    renewed(session).budget.spendText(given);
+    if (isObject(given)) return given;
+    return new OperationError("BAD_INPUT", `"${name}" must be a JSON object.`);
+  } catch (error) {
+    if (error instanceof OperationError) return error;
+    throw error;
+  }
 }
 
 function manifest(baseUrl: string, language: Language): object {
@@ -129,15 +149,6 @@ function startingWith(
 
 function countIn(text: string | null): number {
   return /^\d{1,6}$/.test(text ?? "") ? Number(text) : 0;
-}
-
-function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    const parsed = JSON.parse(text);
-    return isObject(parsed) ? parsed : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function jsonReply(content: object, status = 200): ProtocolReply {

@@ -1,4 +1,5 @@
 import { quote } from "../../marc/errors.js";
+import { LIMITS, normalizedLength } from "../../operations/session/limits.js";
 import { Diagnostic } from "./diagnostic.js";
 
 // The Contextual Query Language: https://www.loc.gov/standards/sru/cql/spec.html
@@ -29,7 +30,8 @@ const NAMED_RELATION = /^(?:cql\.\w+|all|any|adj|exact|scr|within|encloses)$/i;
 
 /** Throws a `Diagnostic`, and nothing else, for a text that is not CQL or is too large. */
 export function parseCql(text: string): Cql {
-  if (text.length > CQL_LIMITS.characters) throw new Diagnostic(12, String(CQL_LIMITS.characters));
+  if (text.length > CQL_LIMITS.characters || normalizedLength(text) > LIMITS.textLength)
+    throw new Diagnostic(12, String(CQL_LIMITS.characters));
   return new Parser(tokensOf(text.trim())).readWhole();
 }
 

@@ -1,5 +1,5 @@
 import type { Authority } from "../../operations/authorities/records.js";
-import { MAX_PAGE_SIZE } from "../../operations/session/paging.js";
+import { MAX_PAGE_SIZE } from "../../operations/paging/page.js";
 import { element, elementWith, type Markup } from "../markup.js";
 import { dublinCoreOf, marcXmlOf } from "../record-xml.js";
 import { INDEXES, isScannable } from "./indexes.js";

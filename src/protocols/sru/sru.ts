@@ -1,8 +1,8 @@
 import { displayOf } from "../../operations/authorities/listed-names.js";
 import type { BrowseEntry } from "../../operations/browse.js";
 import { browse } from "../../operations/browse.js";
+import { MAX_PAGE_SIZE } from "../../operations/paging/page.js";
 import { retrieve } from "../../operations/search/retrieve.js";
-import { MAX_PAGE_SIZE } from "../../operations/session/paging.js";
 import type { Session } from "../../operations/session/session.js";
 import type { Protocol } from "../exchange.js";
 import type { Content } from "../markup.js";
@@ -26,8 +26,8 @@ interface Call {
 /** SRU 1.1, 1.2 and 2.0: https://www.loc.gov/standards/sru/ */
 export const sru: Protocol = async (session, { parameters, body }) => {
   if (!body) return xmlReply(await respond(session, parameters));
-  const soap = readSoap(body);
-  if (!soap) return soapFault("The body must be a form, or a SOAP envelope with an SRU request.");
+  const soap = await readSoap(session, body);
+  if (typeof soap === "string") return soapFault(soap);
   return xmlReply(inEnvelope(await respond(session, soap.parameters), soap.namespace));
 };
 

@@ -1,5 +1,11 @@
 import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
-import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import {
+  type DataField,
+  dataFields,
+  type MarcRecord,
+  occurrenceOf,
+  subfieldValue,
+} from "../../marc/record.js";
 import { contextOf, formatOf } from "../headings/field-context.js";
 import { concernsMeetings } from "../records/authority.js";
 import { recordHasItsFields } from "./authority-fields.js";
@@ -32,12 +38,13 @@ export function checkRecord(record: MarcRecord): Problem[] {
     ];
     return found.map((one) => ({ ...one, occurrence }));
   });
-  ofFields.push(...textIsEncodedOnce(record));
-  if (context.format !== "AUTHORITY") return ofFields;
+  const ofTexts = textIsEncodedOnce(record);
+  if (context.format !== "AUTHORITY") return [...ofFields, ...ofTexts];
   return [
     ...fixedFieldsFitContent(record),
     ...recordHasItsFields(record),
     ...ofFields,
+    ...ofTexts,
     ...nothingRefersToItself(record),
   ];
 }
@@ -50,7 +57,7 @@ function textIsEncodedOnce(record: MarcRecord): (Problem & { occurrence: number 
       `“${word}” seems to have been encoded as UTF-8 twice. Type it again, or export the record anew.`,
       `« ${word} » semble avoir été encodé deux fois en UTF-8. Ressaisissez-le, ou exportez de nouveau la notice.`,
     ),
-    occurrence: dataFields(record, field.tag).indexOf(field) + 1,
+    occurrence: occurrenceOf(field, record),
   }));
 }
 

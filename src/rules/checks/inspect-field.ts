@@ -1,5 +1,5 @@
 import { MarcError } from "../../marc/errors.js";
-import { formatField, parseField, showsItselfAsField } from "../../marc/field-text.js";
+import { formatField, parsePastedField, showsItselfAsField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
 import { type Field, isDataField } from "../../marc/record.js";
@@ -60,18 +60,9 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
   };
 }
 
-// A long field wraps when it is copied from a screen, but a second tag means a second field.
 function tryParse(text: string): Field | undefined {
-  if (
-    text
-      .trim()
-      .split(/[\r\n]+/)
-      .slice(1)
-      .some(showsItselfAsField)
-  )
-    return undefined;
   try {
-    return parseField(text.replace(/\s+/g, (run) => (/[\r\n]/.test(run) ? " " : run)));
+    return parsePastedField(text);
   } catch (error) {
     if (error instanceof MarcError) return undefined;
     throw error;

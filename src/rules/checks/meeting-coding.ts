@@ -134,7 +134,7 @@ function holdsOtherQualifier(kind: Element["kind"], text: string): boolean {
 
 // A date alone may be there to tell two series apart, and then it does belong to the name.
 function holdsWholeQualifier(text: string): boolean {
-  if (!/[(（].*\d.*[:;：.]/.test(text)) return false;
+  if (!/^[^(（]*[(（]\D*\d.*[:;：.]/.test(text)) return false;
   const codes =
     parseDisplay(text)
       ?.subfields.map(({ code }) => code)

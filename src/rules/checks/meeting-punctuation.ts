@@ -1,5 +1,5 @@
-import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField } from "../../marc/record.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "../headings/elements.js";
 import { type FieldContext, omitsPunctuation } from "../headings/field-context.js";
 import { punctuateHeading } from "../headings/punctuate.js";

@@ -1,6 +1,6 @@
 import { formatField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
-import type { MarcRecord } from "../../marc/record.js";
+import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { contextOf } from "../headings/field-context.js";
 import { DEFINITIONS } from "./fields/definitions.js";
@@ -22,16 +22,32 @@ const MENDED_BY_PUNCTUATING: readonly ProblemCode[] = [
   "DISPLAY_CONSTANT_STORED",
 ];
 
-export function inItsField<Found extends Problem>(
-  found: Found,
+export function inTheirFields<Found extends Problem>(
+  problems: readonly Found[],
   record: MarcRecord,
-): Found & ProblemInField {
-  const field =
-    found.tag && found.occurrence ? dataFields(record, found.tag)[found.occurrence - 1] : undefined;
-  if (!field) return found;
+): (Found & ProblemInField)[] {
   const context = contextOf(record);
-  const mended = MENDED_BY_PUNCTUATING.includes(found.code)
-    ? DEFINITIONS[context.format][ruleTag(field)]?.punctuate(field, context)
-    : undefined;
-  return { ...found, field: formatField(field), mendedField: mended && formatField(mended) };
+  // A long field may have a problem in every subfield.
+  const fieldsWith = once((tag: string) => dataFields(record, tag));
+  const textOf = once(formatField);
+  const mendedTextOf = once((field: DataField) => {
+    const mended = DEFINITIONS[context.format][ruleTag(field)]?.punctuate(field, context);
+    return mended && formatField(mended);
+  });
+  return problems.map((found) => {
+    const field = found.tag && found.occurrence && fieldsWith(found.tag)[found.occurrence - 1];
+    if (!field) return found;
+    const mendedField = MENDED_BY_PUNCTUATING.includes(found.code)
+      ? mendedTextOf(field)
+      : undefined;
+    return { ...found, field: textOf(field), mendedField };
+  });
+}
+
+function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
 }

@@ -1,5 +1,5 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
-import { dataFields } from "../../marc/record.js";
+import { dataFields, occurrenceOf } from "../../marc/record.js";
 import { typeOfHeading } from "../headings/heading-type.js";
 import { isDeleted, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
 import { controlText, identifiersOf, linkKey, RANKS } from "../records/identifiers.js";
@@ -30,7 +30,7 @@ export function nothingRefersToItself(record: MarcRecord): Problem[] {
   return dataFields(record).flatMap((field) => {
     const isRepeat = isSeeFromTag(field.tag) && nacoKey(field) === key;
     if (!isRepeat && !(isSeeAlsoTag(field.tag) && leadsBack(field))) return [];
-    const place = { tag: field.tag, occurrence: dataFields(record, field.tag).indexOf(field) + 1 };
+    const place = { tag: field.tag, occurrence: occurrenceOf(field, record) };
     return isRepeat
       ? problem("SELF_REFERENCE", place, REPEATS_OWN_HEADING.EN, REPEATS_OWN_HEADING.FR)
       : problem(

@@ -6,6 +6,7 @@ import { matchKey } from "../text/keys.js";
 import type { Rarity } from "./name-match.js";
 import type { Citation } from "./reading/citation.js";
 import type { Token } from "./reading/tokens.js";
+import { writtenWords } from "./reading/tokens.js";
 
 /** The words that one cited word stands for in the index. A record must have them all. */
 export interface CitedWord {
@@ -152,5 +153,11 @@ function phraseKeys(tokens: readonly Token[]): string[] {
   return [...phrases.values()]
     .filter((words) => words.length > 1 || words[0]?.kind === "NAME")
     .slice(0, MAX_PHRASES)
-    .map((words) => matchKey(words.map(({ text }) => text).join(" ")));
+    .map((words) =>
+      matchKey(
+        writtenWords(words)
+          .map(({ text }) => text)
+          .join(" "),
+      ),
+    );
 }

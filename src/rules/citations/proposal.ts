@@ -4,13 +4,12 @@ import { buildField } from "../headings/building/build.js";
 import type { Heading } from "../headings/heading.js";
 import { headingOf } from "../headings/heading.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
-import { isPlainAscii } from "../text/display-text.js";
 import { romanValue } from "../text/keys.js";
 import type { Citation } from "./reading/citation.js";
 import { readCitation } from "./reading/citation.js";
 import type { Numeral } from "./reading/numerals.js";
 import type { Token } from "./reading/tokens.js";
-import { tokenize } from "./reading/tokens.js";
+import { tokenize, writtenWords } from "./reading/tokens.js";
 import { FUNCTION_WORDS, HELD_WORDS, MONTHS, WRAPPERS } from "./reading/vocabulary.js";
 
 export interface Proposal {
@@ -157,11 +156,7 @@ function placeAfter({ tokens, ofPlace }: Citation, start: number): string {
 
 /** The words as they were written, on one line. */
 function textOf(tokens: readonly Token[]): string {
-  // A word of Chinese or the like is several tokens.
-  const words = tokens.filter(
-    (token, at) => token.text !== tokens[at - 1]?.text || isPlainAscii(token.text),
-  );
-  const text = words
+  const text = writtenWords(tokens)
     .map((token, at) => (at > 0 ? token.before.replace(/\s+/g, " ") : "") + token.text)
     .join("");
   const [opening = ""] = /["“«„](?!.*["”»“])/.exec(text) ?? [];

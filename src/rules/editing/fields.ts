@@ -58,14 +58,15 @@ export function withoutSubfields(field: DataField, codes: string): DataField {
 }
 
 /** Takes fields out. The partner of one in another script stays, as a field that has none. */
-export function withFieldsRemoved(record: MarcRecord, gone: readonly DataField[]): MarcRecord {
+export function withFieldsRemoved(record: MarcRecord, removed: readonly DataField[]): MarcRecord {
+  const gone = new Set(removed);
   const isOrphan = (field: DataField): boolean => {
     const partners = partnersOf(field, record);
-    return partners.length > 0 && partners.every((partner) => gone.includes(partner));
+    return partners.length > 0 && partners.every((partner) => gone.has(partner));
   };
   const fields = record.fields.flatMap((field): Field | [] => {
     if (!isDataField(field)) return field;
-    if (gone.includes(field)) return [];
+    if (gone.has(field)) return [];
     return isOrphan(field) ? unlinked(field) : field;
   });
   return holding(record, fields);

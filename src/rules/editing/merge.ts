@@ -11,6 +11,7 @@ import {
   subfieldValues,
   withLeaderCode,
 } from "../../marc/record.js";
+import { normalize } from "../../marc/text/normalize.js";
 import type { Problem } from "../checks/problem.js";
 import { problem } from "../checks/problem.js";
 import { coded } from "../headings/building/build.js";
@@ -132,7 +133,10 @@ function leftWarning(field: Field, reason: Phrase): Problem {
 
 /** Fields that move together with their partners in another script stay paired, under numbers that are free. */
 function relinked(moving: readonly DataField[], from: MarcRecord, to: MarcRecord): DataField[] {
-  const offset = Math.max(0, ...dataFields(to).map((field) => linkageOf(field)?.occurrence ?? 0));
+  const offset = dataFields(to).reduce(
+    (most, field) => Math.max(most, linkageOf(field)?.occurrence ?? 0),
+    0,
+  );
   return moving.map((field) => {
     const isPaired = partnersOf(field, from).some((partner) => moving.includes(partner));
     if (!isPaired || ruleTag(field).startsWith("1") || CONTINUED_NOTES.includes(ruleTag(field)))
@@ -180,7 +184,7 @@ function sameness(field: DataField): string {
 }
 
 function contentOf(field: DataField): string {
-  return formatField(withoutSubfields(field, "6")).slice(3).normalize();
+  return normalize(formatField(withoutSubfields(field, "6")).slice(3));
 }
 
 function withCancelledNumbers(record: MarcRecord, merged: MergedRecord): MarcRecord {

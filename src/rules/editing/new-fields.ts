@@ -1,5 +1,5 @@
 import { MarcError, quote } from "../../marc/errors.js";
-import { parseField, showsItselfAsField } from "../../marc/field-text.js";
+import { parsePastedField } from "../../marc/field-text.js";
 import type { DataField, Subfield } from "../../marc/record.js";
 import { isDataField } from "../../marc/record.js";
 import {
@@ -74,15 +74,7 @@ export function noteField({ kind, text }: NoteInput): DataField {
 
 /** One data field, as Vedette or a catalogue prints it. */
 export function typedField(text: string): DataField {
-  if (
-    text
-      .trim()
-      .split(/[\r\n]+/)
-      .slice(1)
-      .some(showsItselfAsField)
-  )
-    throw new MarcError("there are several fields; give each as an item of its own");
-  const field = parseField(text.replace(/\s*[\r\n]\s*/g, " "));
+  const field = parsePastedField(text);
   if (!isDataField(field))
     throw new MarcError(`${field.tag} is a control field; change it through "marc"`);
   if (!/^[\da-z ]{2}$/.test(field.indicator1 + field.indicator2))

@@ -1,5 +1,6 @@
 import { MarcError, quote } from "../../marc/errors.js";
 import { formatField, parseField } from "../../marc/field-text.js";
+import { groupBy } from "../../marc/group-by.js";
 import type { Field } from "../../marc/record.js";
 import {
   controlValue,
@@ -8,6 +9,7 @@ import {
   isDataField,
   type MarcRecord,
 } from "../../marc/record.js";
+import { normalize } from "../../marc/text/normalize.js";
 import { buildField } from "../headings/building/build.js";
 import type { HeadingInput, HeadingStyle } from "../headings/building/input.js";
 import { qualifierMarksOf } from "../headings/building/national-marks.js";
@@ -19,6 +21,7 @@ import { nacoKey } from "../records/naco.js";
 import type { DetailsInput } from "./details.js";
 import { withDetails } from "./details.js";
 import {
+  CONTINUED_NOTES,
   InputFault,
   withFieldReplaced,
   withFields,
@@ -78,17 +81,18 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
     style: heading.style ?? style,
     qualifierMarks: heading.qualifierMarks ?? (heading.style ? undefined : marks),
   });
-  const gone: DataField[] = [];
-  each("removeFields", changes.removeFields, (text) =>
-    gone.push(fieldWritten(text, original, gone)),
+  const unclaimed = groupBy(
+    changes.removeFields || changes.replaceFields ? dataFields(original) : [],
+    spellingOf,
   );
-  const replaced = new Map<Field, DataField>();
-  each("replaceFields", changes.replaceFields, ({ field, by }) => {
-    const old = fieldWritten(field, original, [...gone, ...replaced.keys()]);
-    if (gone.includes(old) || replaced.has(old))
-      throw new MarcError("that field is already removed or replaced");
-    replaced.set(old, typedField(by));
-  });
+  const gone = each("removeFields", changes.removeFields, (text) => claim(text, unclaimed)).flat();
+  const replaced = new Map<Field, DataField>(
+    each("replaceFields", changes.replaceFields, ({ field, by }) => {
+      const [old] = claim(field, unclaimed);
+      if (!old) throw new MarcError("that field is already removed or replaced");
+      return [old, typedField(by)];
+    }),
+  );
   const added = [
     ...each("variants", changes.variants, (input) =>
       buildField({ ...styled(input), role: "VARIANT" }),
@@ -106,7 +110,7 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
   ];
   const { heading, details } = changes;
   const kept = withFieldsRemoved(
-    [...replaced].reduce((record, [old, field]) => withFieldReplaced(record, old, field), original),
+    { ...original, fields: original.fields.map((field) => replaced.get(field) ?? field) },
     gone,
   );
   const renamed = heading
@@ -115,7 +119,7 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
       )
     : kept;
   const detailed = details ? madeAt("details", () => withDetails(renamed, details)) : renamed;
-  return added.reduce(withFieldOnce, detailed);
+  return withEachOnce(detailed, added);
 }
 
 /** A record that says it omits punctuation, or whose heading does, gets none in its new headings. */
@@ -146,11 +150,19 @@ function withHeading(record: MarcRecord, heading: DataField): MarcRecord {
   });
 }
 
-function withFieldOnce(record: MarcRecord, field: DataField): MarcRecord {
-  const isPresent = dataFields(record, field.tag).some(
-    (own) => formatField(own) === formatField(field),
+function withEachOnce(record: MarcRecord, added: readonly DataField[]): MarcRecord {
+  const present = new Set(dataFields(record).map(formatField));
+  const fresh = added.filter(
+    (field) => !present.has(formatField(field)) && present.add(formatField(field)),
   );
-  return isPresent ? record : (withNoteContinued(record, field) ?? withFields(record, [field]));
+  const isNote = ({ tag }: DataField): boolean => CONTINUED_NOTES.includes(tag);
+  const others = fresh.filter((field) => !isNote(field));
+  return fresh
+    .filter(isNote)
+    .reduce(
+      (sum, note) => withNoteContinued(sum, note) ?? withFields(sum, [note]),
+      others.length > 0 ? withFields(record, others) : record,
+    );
 }
 
 function each<Input, Made>(
@@ -170,15 +182,16 @@ export function madeAt<Made>(path: string, make: () => Made): Made {
   }
 }
 
-/** Of equal fields, one that is not yet `taken`. */
-function fieldWritten(text: string, record: MarcRecord, taken: readonly Field[]): DataField {
+/** Takes the field that is written so out of `unclaimed`. It gives none if all such are taken already. */
+function claim(text: string, unclaimed: Map<string, DataField[]>): DataField[] {
   const wanted = parseField(text);
-  const spelling = (field: DataField): string =>
-    formatField(parseField(formatField(field)) as DataField).normalize();
-  const equal = isDataField(wanted)
-    ? dataFields(record, wanted.tag).filter((field) => spelling(field) === spelling(wanted))
-    : [];
-  const found = equal.find((field) => !taken.includes(field)) ?? equal[0];
-  if (found) return found;
+  const equal = isDataField(wanted) && unclaimed.get(spellingOf(wanted));
+  if (equal) return equal.splice(0, 1);
   throw new MarcError(`the record has no field ${quote(text)}`);
+}
+
+function spellingOf(field: DataField): string {
+  // A local tag with letters in it cannot be typed.
+  if (!/^\d{3}$/.test(field.tag)) return "";
+  return normalize(formatField(parseField(formatField(field)) as DataField));
 }

@@ -126,23 +126,28 @@ export function linkedInFamily<T extends RecordWithId>(
   };
 }
 
-/** By year. Where some have no year, by number, if all have one and the numbering never starts again. */
-export function inSeriesOrder<T extends RecordWithId>(meetings: readonly T[]): T[] {
-  const LAST = Number.MAX_SAFE_INTEGER;
-  const keyed = meetings.map((meeting) => ({
-    meeting,
-    number: numberOfRecord(meeting.record) ?? LAST,
-    year: yearsOf(meeting.record)?.[0] ?? LAST,
-  }));
-  keyed.sort((a, b) => a.year - b.year || a.number - b.number);
-  const dated = keyed.filter(({ year }) => year !== LAST);
-  const restarts = dated.some(({ number }, at) => number < (dated[at - 1]?.number ?? 0));
-  if (!restarts && keyed.every(({ number }) => number !== LAST))
-    keyed.sort((a, b) => a.number - b.number);
-  return keyed.map(({ meeting }) => meeting);
+/** What orders a meeting among the others of its series. */
+export interface SeriesPosition {
+  readonly number: number;
+  readonly year: number;
 }
 
-function numberOfRecord(record: MarcRecord): number | undefined {
+const UNKNOWN = Number.MAX_SAFE_INTEGER;
+
+export function positionInSeries(record: MarcRecord): SeriesPosition {
   const field = mainField(record);
-  return field && numberOf(elementsOf(field));
+  return {
+    number: (field && numberOf(elementsOf(field))) ?? UNKNOWN,
+    year: yearsOf(record)?.[0] ?? UNKNOWN,
+  };
+}
+
+/** By year. Where some have no year, by number, if all have one and the numbering never starts again. */
+export function inSeriesOrder<T extends SeriesPosition>(meetings: readonly T[]): T[] {
+  const sorted = meetings.toSorted((a, b) => a.year - b.year || a.number - b.number);
+  const dated = sorted.filter(({ year }) => year !== UNKNOWN);
+  const restarts = dated.some(({ number }, at) => number < (dated[at - 1]?.number ?? 0));
+  if (!restarts && sorted.every(({ number }) => number !== UNKNOWN))
+    sorted.sort((a, b) => a.number - b.number);
+  return sorted;
 }

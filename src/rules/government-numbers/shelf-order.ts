@@ -32,9 +32,9 @@ export function rangeEnd({ number = "", lastNumber }: GovernmentNumber): string 
 }
 
 function piecesOf(number: string): string[] {
-  const pieces = fold(number).match(/\d+|\p{L}+|:(?=.*[\d\p{L}])/gu) ?? [];
+  const pieces = fold(number).match(/\d+|\p{L}+|:/gu) ?? [];
   return pieces
-    .slice(0, 50)
+    .slice(0, Math.min(pieces.findLastIndex((piece) => piece !== ":") + 1, 50))
     .map((piece) =>
       piece === ":"
         ? END_OF_STEM

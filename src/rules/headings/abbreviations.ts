@@ -1,3 +1,5 @@
+import { normalize } from "../../marc/text/normalize.js";
+
 function words(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
 }
@@ -77,7 +79,7 @@ export type StopNature = "ABBREVIATION" | "PUNCTUATION" | "UNKNOWN";
  * ordinal; plain punctuation; or impossible to tell without a dictionary of every language.
  */
 export function natureOfFinalStop(text: string): StopNature {
-  const ending = text.slice(-64, -1).normalize("NFC");
+  const ending = normalize(text.slice(-64, -1));
   if (ENDS_IN_A_MARK.test(ending) || ENDS_IN_A_NUMBER.test(ending)) return "PUNCTUATION";
   if (ENDS_IN_AN_INITIAL.test(ending)) return "ABBREVIATION";
   return natureOfStopAfter(/[\p{L}\p{M}]*$/u.exec(ending)?.[0] ?? "");
@@ -90,7 +92,7 @@ function natureOfStopAfter(written: string): StopNature {
   if (!/^[\p{sc=Latin}\p{M}\p{Lm}]+$/u.test(word)) return "UNKNOWN";
   const isRomanNumber = /^[IVXLC]+$/.test(written);
   const isAcronym = /^\p{Lu}{3,}$/u.test(written) && !isRomanNumber;
-  const plain = word.normalize("NFD").replace(/\p{M}/gu, "");
+  const plain = normalize(word, "NFD").replace(/\p{M}/gu, "");
   if (SHORTENINGS.has(plain)) return "UNKNOWN";
   if (isAcronym) return "PUNCTUATION";
   const mayBeCut = plain.length < 4 || !/[aeiouy]/.test(plain) || CUT_ENDING.test(plain);

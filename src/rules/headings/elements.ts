@@ -1,6 +1,6 @@
 import { ruleTag } from "../../marc/linkage.js";
-import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField, Subfield } from "../../marc/record.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { trimInvisible } from "../text/display-text.js";
 import type { RecordFormat } from "./field-context.js";
 import { readsAsRelator } from "./relators.js";

@@ -2,7 +2,7 @@ import {
   closingParenthesis,
   opensParenthesis,
   parenthesisBalance,
-} from "../../marc/parentheses.js";
+} from "../../marc/text/parentheses.js";
 import { trimEndOf } from "../text/display-text.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized } from "./elements.js";

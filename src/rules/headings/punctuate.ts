@@ -1,5 +1,5 @@
-import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import type { DataField } from "../../marc/record.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { trimInvisible } from "../text/display-text.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "./elements.js";
 import { type FieldContext, STANDALONE_FIELD } from "./field-context.js";

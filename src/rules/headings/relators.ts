@@ -1,3 +1,5 @@
+import { normalize } from "../../marc/text/normalize.js";
+
 /** A pattern for the terms that say what a meeting did for a work, in English, French and German. */
 export const RELATORS =
   `author|creator|editor|publisher|issuing body|sponsor(?:ing body)?|organi[sz]er|host institution|
@@ -13,6 +15,6 @@ const ONLY_A_RELATOR = new RegExp(`^(?:${RELATORS})[.,]?$`, "iu");
 /** A unit starts with a capital and follows a full stop. A relator does neither. */
 export function readsAsRelator(text: string, textBefore: string): boolean {
   return (
-    ONLY_A_RELATOR.test(text.normalize()) || (/^\p{Ll}/u.test(text) && textBefore.endsWith(","))
+    ONLY_A_RELATOR.test(normalize(text)) || (/^\p{Ll}/u.test(text) && textBefore.endsWith(","))
   );
 }

@@ -1,5 +1,5 @@
-import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
 import { type DataField, subfieldValue } from "../../marc/record.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
 import { type FieldContext, omitsPunctuation } from "./field-context.js";
 import { bareText } from "./marks.js";

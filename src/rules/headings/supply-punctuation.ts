@@ -1,4 +1,4 @@
-import { opensParenthesis, parenthesisBalance } from "../../marc/parentheses.js";
+import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { natureOfFinalStop } from "./abbreviations.js";
 import { type Element, isParenthesized, isQualifier } from "./elements.js";
 import { endsInOpenDate, endsInSeparator, withComma, withStop } from "./marks.js";

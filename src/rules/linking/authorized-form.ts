@@ -1,4 +1,5 @@
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
+import { normalize } from "../../marc/text/normalize.js";
 import type { Element } from "../headings/elements.js";
 import { elementsOf, isQualifier, isSubdivision } from "../headings/elements.js";
 import { contextOf, omitsPunctuation } from "../headings/field-context.js";
@@ -60,7 +61,7 @@ function spellingOf(subfields: readonly Subfield[], elements: readonly Element[]
     const text = withStandardMarks(value).trim();
     return `$${code}${at === elements.at(-1)?.index ? text.replace(/[\s.,;]+(?=["”»]?$)/, "") : text}`;
   });
-  return texts.join("").normalize();
+  return normalize(texts.join(""));
 }
 
 /** Whether a subdivision is a form or a topic depends on the work, and older authority records have no `$v`. */
@@ -74,7 +75,7 @@ function codedAsIn(elements: readonly Element[], element: Element): Element {
 function wordingOf(elements: readonly Element[]): string {
   const words = (element: Element): string =>
     withStandardMarks(bareText(element)).replace(/\.$/, "");
-  return elements.map((element) => `$${element.code}${words(element)}`.normalize()).join("");
+  return elements.map((element) => normalize(`$${element.code}${words(element)}`)).join("");
 }
 
 function withoutMarks(element: Element): Element {
@@ -117,6 +118,6 @@ function closed(text: string): string {
 /** A catalogue's index may tell "é" from "e" with an accent after it, so a record keeps to one of the two. */
 function normalizationOf(record: MarcRecord): (text: string) => string {
   const text = JSON.stringify(record.fields);
-  if (text !== text.normalize("NFC")) return (given) => given.normalize("NFD");
-  return text === text.normalize("NFD") ? (given) => given : (given) => given.normalize("NFC");
+  if (text !== normalize(text)) return (given) => normalize(given, "NFD");
+  return text === normalize(text, "NFD") ? (given) => given : (given) => normalize(given);
 }

@@ -49,23 +49,24 @@ export function seeFromReferences<T extends RecordWithId>(
     .filter(({ hiddenReason }) => includeHidden || !hiddenReason);
 }
 
+/** The links from a record, and the references that `reciprocalOf` makes of those to it. */
+export interface SeeAlsoLinks<T extends RecordWithId> {
+  readonly outward: readonly Link<T>[];
+  readonly reciprocal: readonly Reference<T>[];
+}
+
 /** The record's own 5XX, then the records whose 5XX name it. Each pair appears once. */
 export function seeAlsoReferences<T extends RecordWithId>(
   held: T,
-  links: readonly Link<T>[],
+  { outward, reciprocal }: SeeAlsoLinks<T>,
   includeHidden: boolean,
 ): Reference<T>[] {
-  const targets = new Map(
-    links
-      .filter(({ source }) => source.id === held.id)
-      .map(({ position, target }) => [position, target]),
-  );
+  const targets = new Map(outward.map(({ position, target }) => [position, target]));
   const own = held.record.fields.flatMap((field, position) =>
     holdsHeading(field, isSeeAlsoTag)
       ? [ownReference(field, held.record, targets.get(position))]
       : [],
   );
-  const reciprocal = links.filter(({ target }) => target.id === held.id).flatMap(reciprocalOf);
   return eachPairOnce(
     [...own, ...reciprocal].filter(({ hiddenReason }) => includeHidden || !hiddenReason),
   );
@@ -89,8 +90,11 @@ function ownReference<T extends RecordWithId>(
   return { heading, label: labelOnRecord(tracing), target, isReciprocal: false, ...tracing };
 }
 
-// The designators are dropped: "Sponsor" describes the other direction.
-function reciprocalOf<T extends RecordWithId>({ source, position }: Link<T>): Reference<T>[] {
+/** A link as its target sees it. The designators are dropped: "Sponsor" describes the other direction. */
+export function reciprocalOf<T extends RecordWithId>({
+  source,
+  position,
+}: Link<T>): Reference<T>[] {
   const field = source.record.fields[position];
   const heading = mainHeading(source.record);
   if (!field || !isDataField(field) || !isSeeAlsoTag(field.tag) || !heading) return [];

@@ -1,5 +1,6 @@
 import { ruleTag } from "../../marc/linkage.js";
 import { controlValue, type DataField, type MarcRecord } from "../../marc/record.js";
+import { normalize } from "../../marc/text/normalize.js";
 import { asciiDigit } from "../text/fold.js";
 import { tabulate } from "../text/latin.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
@@ -28,13 +29,13 @@ export function nacoKey(field: DataField): string {
   let key = "";
   for (const { code, value } of field.subfields) {
     if (code <= "9" || code === "w" || code === "i" || (code === "e" && !keepsUnit)) continue;
-    const text = normalize(value, code === "a");
+    const text = comparable(value, code === "a");
     if (text !== "") key += `\x1f${code}${text}`;
   }
   return key;
 }
 
-function normalize(value: string, keepsComma: boolean): string {
+function comparable(value: string, keepsComma: boolean): string {
   const sorted = withoutNonSortingWords(value);
   const plain = simplifyLatin(sorted) ?? simplify(sorted);
   const comma = keepsComma ? plain.indexOf(",") : -1;
@@ -51,10 +52,7 @@ function spaced(text: string): string {
 
 /** Capitals without marks. What is not kept becomes a space, but for the comma. */
 function simplify(text: string): string {
-  return text
-    .toUpperCase()
-    .replace(/[‘’‚‛＇]/g, "'")
-    .normalize("NFKD")
+  return normalize(text.toUpperCase().replace(/[‘’‚‛＇]/g, "'"), "NFKD")
     .toUpperCase()
     .replace(/['[\]\p{Cc}\p{Cf}\p{Co}\p{Cs}\p{Lm}\p{M}]/gu, "")
     .replace(/[ÆŒÞØĐÐŁ]/g, (letter) => LETTERS[letter] ?? letter)

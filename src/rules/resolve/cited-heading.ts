@@ -1,8 +1,9 @@
 import { parseField, showsItselfAsField } from "../../marc/field-text.js";
-import { parenthesisBalance } from "../../marc/parentheses.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
+import { normalize } from "../../marc/text/normalize.js";
+import { parenthesisBalance } from "../../marc/text/parentheses.js";
 import { type Element, elementsOf, isSubdivision } from "../headings/elements.js";
-import { parseDisplay } from "../headings/parsing/parse.js";
+import { MAX_HEADING_LENGTH, parseDisplay } from "../headings/parsing/parse.js";
 import { isCommonSubdivision } from "../headings/parsing/terms.js";
 import { RELATORS } from "../headings/relators.js";
 import { linkKey, lookupKeys } from "../records/identifiers.js";
@@ -69,9 +70,9 @@ export function citedInField(field: DataField, record?: MarcRecord): CitedField 
   );
   const join = (some: readonly Element[]): string => some.map(({ text }) => text).join(" ");
   const readings = [join(elements)];
-  for (let end = elements.length - 1; end > 0 && isSubdivision(elements[end]); end--) {
-    readings.push(join(elements.slice(0, end)));
-  }
+  const nameLength = Math.max(1, elements.findLastIndex((element) => !isSubdivision(element)) + 1);
+  const longest = Math.min(elements.length - 1, nameLength + MAX_SUBDIVISIONS);
+  for (let end = longest; end >= nameLength; end--) readings.push(join(elements.slice(0, end)));
   const short = withoutNonSortingWords(readings[0] ?? "");
   if (short !== readings[0]) readings.splice(1, 0, short);
   const titleAt = elements.findIndex(({ kind }) => kind === "TITLE");
@@ -85,13 +86,16 @@ export function citedInField(field: DataField, record?: MarcRecord): CitedField 
 }
 
 function ofDisplay(text: string): CitedHeading {
-  const heading = text.normalize().replace(CLOSING_RELATORS, "");
-  const shorter = [...heading.matchAll(DASH)]
-    .filter(({ 0: dash, index }) =>
-      startsSubdivision(heading.slice(0, index), dash, heading.slice(index + dash.length)),
-    )
-    .slice(0, MAX_SUBDIVISIONS)
-    .map(({ index }) => heading.slice(0, index));
+  const heading = normalize(text).replace(CLOSING_RELATORS, "");
+  const shorter: string[] = [];
+  let [depth, scanned] = [0, 0];
+  for (const { 0: dash, index } of heading.slice(0, MAX_HEADING_LENGTH).matchAll(DASH)) {
+    depth += parenthesisBalance(heading.slice(scanned, index));
+    scanned = index;
+    const [before, after] = [heading.slice(0, index), heading.slice(index + dash.length)];
+    if (depth === 0 && startsSubdivision(before, dash, after)) shorter.push(before);
+    if (shorter.length === MAX_SUBDIVISIONS) break;
+  }
   return { readings: [...new Set([text, heading, ...shorter.reverse()])], identifiers: [] };
 }
 
@@ -103,7 +107,7 @@ const ENDS_IN_A_MARK = /[).]\s?$/;
 const HAS_SEVERAL_WORDS = /\S \S/;
 
 function startsSubdivision(before: string, dash: string, after: string): boolean {
-  if (parenthesisBalance(before) !== 0 || CONTINUES_A_NAME.test(after)) return false;
+  if (CONTINUES_A_NAME.test(after)) return false;
   if (dash === "--" || dash === "—") return true;
   return (
     ENDS_IN_A_MARK.test(before) ||

@@ -1,3 +1,4 @@
+import { groupBy } from "../../marc/group-by.js";
 import { bareText } from "../headings/marks.js";
 import { thesaurusOfCode } from "../links/thesauri.js";
 import type { Source } from "../records/source-codes.js";
@@ -54,15 +55,22 @@ function placeFacets(meetings: readonly Facts[]): Facets["places"] {
   const read = new Map(
     [...written].map((place) => [place, { towns: townsIn(place), words: indexWords(place) }]),
   );
-  const ofMeetings = (part: "towns" | "words"): string[][] =>
-    meetings.map(({ places }) => places.flatMap((place) => read.get(place)?.[part] ?? []));
-  const words = ofMeetings("words");
+  // Thousands of meetings share a few places.
+  const groups = [...groupBy(meetings, ({ places }) => places.join("\n")).values()].map((alike) => {
+    const places = alike[0]?.places.flatMap((place) => read.get(place) ?? []) ?? [];
+    const towns = places.flatMap((place) => place.towns);
+    return { size: alike.length, towns, words: places.flatMap((place) => place.words) };
+  });
   const facets = new Map<string, { place: string; count: number }>();
-  for (const [place] of tally(ofMeetings("towns"))) {
+  for (const [place] of tally(
+    groups.flatMap(({ size, towns }) => Array<string[]>(size).fill(towns)),
+  )) {
     const wanted = queryWords(place);
     if (facets.size === MAX_PLACES) break;
     if (wanted.length === 0 || facets.has(wanted.join())) continue;
-    const count = words.filter((own) => wanted.every((word) => own.includes(word))).length;
+    const count = groups
+      .filter(({ words }) => wanted.every((word) => words.includes(word)))
+      .reduce((sum, { size }) => sum + size, 0);
     facets.set(wanted.join(), { place, count });
   }
   return [...facets.values()].sort((a, b) => b.count - a.count);

@@ -52,21 +52,22 @@ function ownWordsOf({ text, isAscii, ...plain }: FoldedText): string[] {
   const folded = isAscii ? plain.folded : mergeVariants(plain.folded);
   const own = folded === plain.folded ? plain.words : wordsOf(folded);
   const words = tokensOf(own, isAscii);
+  const addWordsOf = (spelling: string): void => {
+    for (const word of tokensOf(wordsOf(spelling))) words.push(word);
+  };
   if (own.some((word, at) => word.length === 1 && own[at + 1]?.length === 1)) {
     for (const [initials] of folded.matchAll(INITIALS))
       words.push(clip(initials.replace(/[. ]/g, "")));
   }
   if (JOINED_BY_MARKS.test(folded)) {
     for (const compound of folded.split(" ")) {
-      if (JOINED_BY_MARKS.test(compound))
-        words.push(...tokensOf(wordsOf(compound.replace(/[^\p{L}\p{M}\d]/gu, ""))));
+      if (JOINED_BY_MARKS.test(compound)) addWordsOf(compound.replace(/[^\p{L}\p{M}\d]/gu, ""));
     }
   }
-  if (/['’]/.test(text)) words.push(...tokensOf(wordsOf(foldSpelling(text.replace(ELISION, " ")))));
+  if (/['’]/.test(text)) addWordsOf(foldSpelling(text.replace(ELISION, " ")));
   if (isAscii) return words;
 
-  if (text.includes(NON_JOINER))
-    words.push(...tokensOf(wordsOf(foldSpelling(text.replaceAll(NON_JOINER, " ")))));
+  if (text.includes(NON_JOINER)) addWordsOf(foldSpelling(text.replaceAll(NON_JOINER, " ")));
   for (const [at, word] of own.entries()) {
     if (ARABIC_SCRIPT.test(word) && ARABIC_SCRIPT.test(own[at + 1] ?? ""))
       words.push(clip(word + own[at + 1]));
@@ -90,7 +91,7 @@ function tokensOf(words: readonly string[], isAscii = false): string[] {
   for (const word of words) {
     if (isNumber(word)) tokens.push(clip(withoutLeadingZeros(word)));
     else if (isAscii && word.charCodeAt(word.length - 1) > 0x60) tokens.push(clip(word));
-    else tokens.push(...splitByScript(word.replace(/[&+#]/g, "")));
+    else for (const run of splitByScript(word.replace(/[&+#]/g, ""))) tokens.push(run);
   }
   return tokens;
 }

@@ -9,7 +9,7 @@ import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
 import { meetingNumber } from "../text/keys.js";
 import type { Term } from "./query.js";
-import { hasTerm } from "./query.js";
+import { hasTerm, MAX_TERMS } from "./query.js";
 import { indexWords, indexWordsOf, queryWords } from "./search-words.js";
 
 /** What search knows of a meeting. */
@@ -103,7 +103,9 @@ function wordCount(text: string): number {
 
 /** The words that a record must have to pass the filters on place and thesaurus. */
 export function filterWords({ place, thesaurus }: Filters): string[] {
-  const places = queryWords(place ?? "").map((word) => `@${word}`);
+  const places = [...new Set(queryWords(place ?? ""))]
+    .slice(0, MAX_TERMS)
+    .map((word) => `@${word}`);
   return thesaurus?.trim() ? [...places, `#${thesaurusKey(thesaurus)}`] : places;
 }
 
@@ -149,8 +151,10 @@ export function yearsOf(
     Object.values(datesOf(record)).flatMap((date) => date?.match(/\d{4}/)?.[0] ?? []);
   const years = (dates.match(/\b\d{3,4}(?!\d)/g) ?? coded())
     .map(Number)
-    .filter((year) => Number.isInteger(year) && year > 0 && year <= 9999);
-  return years.length > 0 ? [Math.min(...years), Math.max(...years)] : undefined;
+    .filter((year) => Number.isInteger(year) && year > 0 && year <= 9999)
+    .sort((a, b) => a - b);
+  const [first, last] = [years[0], years.at(-1)];
+  return first && last ? [first, last] : undefined;
 }
 
 export function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<string> {

@@ -3,6 +3,7 @@ import hongKongToTraditional from "opencc-js/dict/HKVariantsRev";
 import japaneseToTraditional from "opencc-js/dict/JPShinjitaiCharacters";
 import traditionalToSimplified from "opencc-js/dict/TSCharacters";
 import taiwanToTraditional from "opencc-js/dict/TWVariantsRev";
+import { normalize } from "../../marc/text/normalize.js";
 import { isPlainAscii } from "../text/display-text.js";
 import { fold } from "../text/fold.js";
 
@@ -69,7 +70,7 @@ export function mergeVariants(folded: string): string {
 /** The folded text with "ae" for "ä" and the like, or undefined if it has no such letter. */
 export function digraphSpelling(text: string): string | undefined {
   if (isPlainAscii(text)) return undefined;
-  const composed = text.normalize();
+  const composed = normalize(text);
   const spelled = composed.replace(
     HAS_DIGRAPH,
     (letter) => DIGRAPHS[letter.toLowerCase()] ?? letter,

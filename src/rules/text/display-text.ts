@@ -1,4 +1,5 @@
 import { type DataField, subfieldValues } from "../../marc/record.js";
+import { normalize } from "../../marc/text/normalize.js";
 import { withStandardMarks } from "./non-sorting.js";
 
 const BEYOND_PLAIN_ASCII = /[^\x20-\x7e]/;
@@ -16,7 +17,7 @@ export function displayText(written: string): string {
         .replace(/\s+/g, (spaces) => (/[\t-\r]/.test(spaces) ? " " : spaces))
         .replace(/\p{Cc}/gu, "")
     : stored;
-  return visible.normalize("NFC").trim();
+  return normalize(visible).trim();
 }
 
 /** The subfields with any of `codes` as display text, empty ones left out. */

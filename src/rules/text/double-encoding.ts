@@ -1,3 +1,5 @@
+import { normalize } from "../../marc/text/normalize.js";
+
 /** The bytes 80 to BF as Latin-1 or Windows-1252 shows them. */
 const TAIL = "[\\x80-\\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]";
 const LEAD = "[Â-ÆÈ-ÑÕ-Û]";
@@ -18,7 +20,7 @@ const DOUBLY_ENCODED = new RegExp(
 /** The first word that looks like UTF-8 which was read as Latin-1 and encoded again, as in "CongrÃ¨s". */
 export function doublyEncodedWord(stored: string): string | undefined {
   if (!/[\x80-\uffff]/.test(stored)) return undefined;
-  const text = stored.normalize();
+  const text = normalize(stored);
   const at = text.search(DOUBLY_ENCODED);
   return at < 0 ? undefined : text.slice(text.lastIndexOf(" ", at) + 1).split(" ")[0];
 }

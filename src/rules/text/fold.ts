@@ -1,3 +1,4 @@
+import { normalize } from "../../marc/text/normalize.js";
 import { tabulate } from "./latin.js";
 
 /** Anything but printable ASCII without apostrophes. */
@@ -38,15 +39,13 @@ export function fold(text: string): string {
 }
 
 function foldAnyScript(text: string): string {
-  return text
-    .replace(APOSTROPHES, "")
-    .normalize("NFKD")
+  const folded = normalize(text.replace(APOSTROPHES, ""), "NFKD")
     .toLowerCase()
     .replace(UNTYPED_MARKS, "")
     .replace(APOSTROPHES, "")
     .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
-    .normalize("NFC");
+    .replace(/[^\P{Nd}0-9]/gu, asciiDigit);
+  return normalize(folded);
 }
 
 // Unicode lays out every script's digits as an unbroken run from zero to nine.

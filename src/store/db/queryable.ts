@@ -8,6 +8,8 @@ export interface Statement extends QueryConfig {
 
 /** A pool, a connection in a transaction, or a replica: whatever can run one statement. */
 export interface Queryable {
+  /** Where this is one request's share of a database, that database. */
+  readonly shared?: Queryable;
   query<Row extends QueryResultRow>(
     statement: string | Statement,
     values?: unknown[],

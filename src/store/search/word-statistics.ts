@@ -16,7 +16,7 @@ const cached = new WeakMap<Queryable, { until: number; statistics: WordStatistic
 
 /** Borrowed from what ANALYZE gathers, so that an import has no counts to keep. */
 export async function readWordStatistics(database: Queryable): Promise<WordStatistics> {
-  const known = cached.get(database);
+  const known = cached.get(database.shared ?? database);
   if (known && known.until > Date.now()) return known.statistics;
   if (known) known.until = Date.now() + FRESH_MILLISECONDS;
   const { rows } = await database.query<{
@@ -32,7 +32,7 @@ export async function readWordStatistics(database: Queryable): Promise<WordStati
   const shares = new Map((row?.words ?? []).map((word, at) => [word, row?.shares?.[at] ?? 0]));
   const leastShare = [...shares.values()].reduce((least, share) => Math.min(least, share), 1);
   const statistics = { records: Math.max(0, row?.records ?? 0), shares, leastShare };
-  cached.set(database, { until: Date.now() + FRESH_MILLISECONDS, statistics });
+  cached.set(database.shared ?? database, { until: Date.now() + FRESH_MILLISECONDS, statistics });
   return statistics;
 }
 

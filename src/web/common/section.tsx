@@ -30,7 +30,7 @@ export function ListSection<Item>({
   const { page, turner } = usePageOf(items);
   return (
     <Section title={title}>
-      {turner}
+      {items.length > 0 && turner}
       {items.length > 0 && (
         <ul class="items">
           {page.map((item, at) => (

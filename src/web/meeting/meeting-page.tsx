@@ -6,10 +6,12 @@ import { ListSection, Section } from "../common/section.js";
 import { Await, BadLink, Notice } from "../common/states.js";
 import { storedToken } from "../common/token.js";
 import { useTitle, useWords } from "../common/words.js";
-import { About, isAmongDetails, Provenance, WebLink } from "./details.js";
+import { About, Provenance, WebLink } from "./details.js";
 import { MarcRecord } from "./marc-record.js";
-import { MEETING, type Meeting } from "./meeting.js";
+import { MEETING, type Meeting, pageQuery } from "./meeting.js";
 import { NameTimeline } from "./name-timeline.js";
+import { PagedList } from "./paged-list.js";
+import { SeeAlso, Variants } from "./references.js";
 import { SeriesTimeline } from "./series-timeline.js";
 import { Works } from "./works.js";
 
@@ -99,8 +101,10 @@ function Family({ meeting }: { meeting: Meeting }): JSX.Element {
         {names.length > 0 && <NameTimeline names={names} />}
       </Section>
       <Section title={words.meetings}>
-        {occurrences.some((one) => one.id !== id) && (
-          <SeriesTimeline occurrences={occurrences} currentId={id} name={heading?.name} />
+        {occurrences.totalCount > Number(occurrences.nodes[0]?.id === id) && (
+          <PagedList key={id} id={id} query={pageQuery("occurrences")} opening={occurrences}>
+            {(page) => <SeriesTimeline page={page} currentId={id} name={heading?.name} />}
+          </PagedList>
         )}
       </Section>
     </>
@@ -111,30 +115,8 @@ function Links({ meeting }: { meeting: Meeting }): JSX.Element {
   const words = useWords();
   return (
     <>
-      <ListSection title={words.variants} items={meeting.seeFrom}>
-        {({ heading, label, relation, formerHeading, designators }) => (
-          <>
-            <NameLink
-              to={null}
-              text={[heading, ...heading.otherScripts].map(({ display }) => display).join(" = ")}
-            />
-            {(relation !== "VARIANT" || formerHeading || designators.length > 0) && (
-              <span class="aside">{label}</span>
-            )}
-          </>
-        )}
-      </ListSection>
-      <ListSection
-        title={words.seeAlso}
-        items={meeting.seeAlso.filter(({ heading }) => !isAmongDetails(heading, meeting.details))}
-      >
-        {({ heading, label, target }) => (
-          <>
-            <NameLink to={target} text={heading.display} />
-            {label !== words.seeAlso.toLowerCase() && <span class="aside">{label}</span>}
-          </>
-        )}
-      </ListSection>
+      <Variants meeting={meeting} />
+      <SeeAlso meeting={meeting} />
       <ListSection title={words.equivalents} items={meeting.equivalents}>
         {({ heading, thesaurus, target }) => (
           <>

@@ -1,4 +1,6 @@
+import { PAGE_SIZE } from "../common/long-list.js";
 import { DISPLAY, NAMED, type Named } from "../common/name.js";
+import { PAGE_INFO, type PageInfo } from "../common/pager.js";
 import { WORKS, type WorkPage } from "./works.js";
 
 interface Heading {
@@ -40,6 +42,13 @@ export interface Details extends Readonly<Record<(typeof TERM_KINDS)[number], re
 
 export const TERM_KINDS = ["types", "places", "fields", "bodies", "languages"] as const;
 
+export interface ListPage<Item> {
+  readonly nodes: readonly Item[];
+  readonly pageInfo: PageInfo;
+  readonly totalCount: number;
+  readonly precedingCount: number;
+}
+
 export interface Meeting {
   readonly details: Details;
   readonly identifiers: readonly {
@@ -60,20 +69,20 @@ export interface Meeting {
   readonly works: WorkPage;
   readonly replacedBy: readonly Named[];
   readonly series: (Named & { readonly nameHistory: readonly HistoricalName[] }) | null;
-  readonly occurrences: readonly Occurrence[];
+  readonly occurrences: ListPage<Occurrence>;
   readonly nameHistory: readonly HistoricalName[];
-  readonly seeFrom: readonly {
+  readonly seeFrom: ListPage<{
     readonly heading: HeadingInScripts;
     readonly label: string;
     readonly relation: string;
     readonly formerHeading: string | null;
     readonly designators: readonly string[];
-  }[];
-  readonly seeAlso: readonly {
+  }>;
+  readonly seeAlso: ListPage<{
     readonly heading: Heading & { readonly type: string };
     readonly label: string;
     readonly target: Pick<Named, "id"> | null;
-  }[];
+  }>;
   readonly equivalents: readonly {
     readonly heading: Heading;
     readonly thesaurus: { readonly name: string | null };
@@ -100,6 +109,22 @@ const HEADING = `heading { ${DISPLAY} }`;
 const IN_SCRIPTS = `${DISPLAY} otherScripts { ${DISPLAY} }`;
 const NAME_HISTORY = `nameHistory { ${HEADING} authority { id } isInHand follows }`;
 
+const PAGE = `totalCount precedingCount ${PAGE_INFO}`;
+const LISTS = {
+  occurrences: `{ ${PAGE} nodes { id heading { ${DISPLAY} name number dates places } } }`,
+  seeFrom: `{ ${PAGE} nodes { heading { ${IN_SCRIPTS} } label(language: $language) relation formerHeading designators } }`,
+  seeAlso: `{ ${PAGE} nodes { heading: currentHeading { ${DISPLAY} type } label(language: $language) target { id } } }`,
+};
+
+export function pageQuery(list: keyof typeof LISTS): string {
+  const language = LISTS[list].includes("$language") ? ", $language: Language!" : "";
+  return `query ($id: ID!, $first: Int, $after: String, $last: Int, $before: String${language}) {
+    authority(id: $id) {
+      list: ${list}Connection(first: $first, after: $after, last: $last, before: $before) ${LISTS[list]}
+    }
+  }`;
+}
+
 export const MEETING = `query ($id: ID!, $after: String, $language: Language!) {
   authority(id: $id) {
     id controlNumber status isAuthorized
@@ -110,10 +135,10 @@ export const MEETING = `query ($id: ID!, $after: String, $language: Language!) {
     replacedBy { ${NAMED} }
     ${WORKS}
     series { ${NAMED} ${NAME_HISTORY} }
-    occurrences { id heading { ${DISPLAY} name number dates places } }
+    occurrences: occurrencesConnection(first: ${PAGE_SIZE}, aroundThis: true) ${LISTS.occurrences}
     ${NAME_HISTORY}
-    seeFrom { heading { ${IN_SCRIPTS} } label(language: $language) relation formerHeading designators }
-    seeAlso { heading: currentHeading { ${DISPLAY} type } label(language: $language) target { id } }
+    seeFrom: seeFromConnection(first: ${PAGE_SIZE}) ${LISTS.seeFrom}
+    seeAlso: seeAlsoConnection(first: ${PAGE_SIZE}) ${LISTS.seeAlso}
     equivalents { ${HEADING} thesaurus { name(language: $language) } target { id } }
     governmentNumbers { display scheme { name(language: $language) } }
     notes { kind text(language: $language) headings uris }

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
-import { usePageOf } from "../common/long-list.js";
 import { NameLink } from "../common/name.js";
-import type { Occurrence } from "./meeting.js";
+import type { ListPage, Occurrence } from "./meeting.js";
 
 interface SeriesTimelineProps {
-  readonly occurrences: readonly Occurrence[];
+  readonly page: ListPage<Occurrence>;
   readonly currentId: string;
   /** The name that need not be said again for each meeting. */
   readonly name: string | undefined;
@@ -13,46 +12,41 @@ interface SeriesTimelineProps {
 const DOT = { x: 9, y: 19 };
 
 /** The line is dotted where the numbers show that meetings in between have no record. */
-export function SeriesTimeline({ occurrences, currentId, name }: SeriesTimelineProps): JSX.Element {
+export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): JSX.Element {
+  const { nodes: occurrences, pageInfo } = page;
   const numberAt = (at: number): number =>
     Number.parseInt(occurrences[at]?.heading.number ?? "", 10);
   const gapBefore = (at: number): string | undefined =>
     numberAt(at) - numberAt(at - 1) > 1 ? "missing" : undefined;
-  const { start, page, turner } = usePageOf(
-    occurrences,
-    occurrences.findIndex(({ id }) => id === currentId),
-  );
   return (
-    <>
-      {turner}
-      <ol class="timeline">
-        {page.map(({ id, heading }, place) => {
-          const at = start + place;
-          const parts = [
-            heading.name !== name && heading.name,
-            heading.number,
-            heading.places.join("; "),
-          ];
-          return (
-            <li key={id} aria-current={id === currentId || undefined}>
-              <span class="year">{heading.dates.join("; ")}</span>
-              <svg width={2 * DOT.x} aria-hidden="true">
-                {at > 0 && <line x1={DOT.x} x2={DOT.x} y1="0" y2={DOT.y} class={gapBefore(at)} />}
-                {at < occurrences.length - 1 && (
-                  <line x1={DOT.x} x2={DOT.x} y1={DOT.y} y2="100%" class={gapBefore(at + 1)} />
-                )}
-                <circle cx={DOT.x} cy={DOT.y} r="5" />
-              </svg>
-              <div>
-                <NameLink
-                  to={id === currentId ? null : { id }}
-                  text={parts.filter(Boolean).join(" · ") || heading.display}
-                />
-              </div>
-            </li>
-          );
-        })}
-      </ol>
-    </>
+    <ol class="timeline">
+      {occurrences.map(({ id, heading }, at) => {
+        const parts = [
+          heading.name !== name && heading.name,
+          heading.number,
+          heading.places.join("; "),
+        ];
+        return (
+          <li key={id} aria-current={id === currentId || undefined}>
+            <span class="year">{heading.dates.join("; ")}</span>
+            <svg width={2 * DOT.x} aria-hidden="true">
+              {(at > 0 || pageInfo.hasPreviousPage) && (
+                <line x1={DOT.x} x2={DOT.x} y1="0" y2={DOT.y} class={gapBefore(at)} />
+              )}
+              {(at < occurrences.length - 1 || pageInfo.hasNextPage) && (
+                <line x1={DOT.x} x2={DOT.x} y1={DOT.y} y2="100%" class={gapBefore(at + 1)} />
+              )}
+              <circle cx={DOT.x} cy={DOT.y} r="5" />
+            </svg>
+            <div>
+              <NameLink
+                to={id === currentId ? null : { id }}
+                text={parts.filter(Boolean).join(" · ") || heading.display}
+              />
+            </div>
+          </li>
+        );
+      })}
+    </ol>
   );
 }

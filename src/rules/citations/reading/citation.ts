@@ -5,7 +5,7 @@ import { readNumerals, splitShortYear } from "./numerals.js";
 import { passagesOf } from "./passages.js";
 import { indexesOfPlaces } from "./places.js";
 import type { Token } from "./tokens.js";
-import { tokenize } from "./tokens.js";
+import { tokenize, writtenWords } from "./tokens.js";
 import { HOST_PHRASES } from "./vocabulary.js";
 
 /** A text that names a meeting, as a cataloguer would take it apart. */
@@ -97,7 +97,7 @@ export function termsToHighlight(
 ): Term[] {
   const cited = [
     ...nameWords,
-    ...tokens.filter(({ kind }) => kind === "NAME").map(({ text }) => text),
+    ...writtenWords(tokens.filter(({ kind }) => kind === "NAME")).map(({ text }) => text),
     ...numerals.flatMap(({ years, number }) => [
       ...years,
       ...(number === undefined ? [] : [number]),

@@ -1,3 +1,4 @@
+import { normalize } from "../../../marc/text/normalize.js";
 import { queryWords } from "../../search/search-words.js";
 import { digraphSpelling, foldSpelling } from "../../search/spellings.js";
 import { isPlainAscii } from "../../text/display-text.js";
@@ -20,6 +21,8 @@ export type TokenKind = "NAME" | "MEETING" | "SCOPE" | "WRAPPER" | "FUNCTION" | 
 export interface Token {
   /** As written. */
   readonly text: string;
+  /** It is a further token of the word before, as a word of Chinese has one for each pair of characters. */
+  readonly continuesWord: boolean;
   /** As compared: folded, and written out if it is a known abbreviation. */
   readonly key: string;
   /** The same without the ending of a plural. */
@@ -37,8 +40,8 @@ export interface Token {
   readonly phrase: number;
 }
 
-/** A word, or initials with their stops: "S.E.G." */
-const WORD = /(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]+(?:['’ʼʻ]s\b|[+#]+)?/gu;
+/** A word, or initials with their stops: "S.E.G." Each of a word's tokens carries it whole, so its length is bounded. */
+const WORD = /(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]{1,80}(?:['’ʼʻ]s\b|[+#]+)?/gu;
 /** The year that is joined to an acronym, "WOW2003", or the acronym that is joined to a year. */
 const JOINED_YEAR =
   /(?<=\p{L})(?=(?:1[89]|20)\d\d(?![\p{L}\d]))|(?<=(?<![\p{L}\d])(?:1[89]|20)\d\d)(?=\p{Lu})/gu;
@@ -56,9 +59,8 @@ const MAX_SHOUTED_ACRONYM = 6;
 const MAX_CLIPPED = 8;
 
 export function tokenize(given: string): Token[] {
-  const text = given
-    .normalize()
-    .replace(RAISED_LETTERS, (raised) => raised.normalize("NFKC"))
+  const text = normalize(given)
+    .replace(RAISED_LETTERS, (raised) => normalize(raised, "NFKC"))
     .replace(BROKEN_WORD, "")
     .replace(JOINED_YEAR, " ");
   const found = [...text.matchAll(WORD)];
@@ -79,12 +81,13 @@ export function tokenize(given: string): Token[] {
     end = index + word.length;
     const isAcronym = TWO_CAPITALS.test(word) && !(isShouted && word.length > MAX_SHOUTED_ACRONYM);
     const isClipped = text[end] === "." && word.length <= MAX_CLIPPED && !isAcronym;
-    for (const folded of keysOf(word)) {
+    const otherKey = digraphSpelling(word);
+    for (const [at, folded] of keysOf(word).entries()) {
       const key = ABBREVIATIONS.get(folded) ?? folded;
       const kind = kindOf(key, isAcronym && !isShouted);
-      const otherKey = digraphSpelling(word);
       tokens.push({
         text: word,
+        continuesWord: at > 0,
         key,
         stem: stemOf(key),
         otherKey,
@@ -97,6 +100,11 @@ export function tokenize(given: string): Token[] {
     }
   }
   return tokens;
+}
+
+/** One token for each word as it was written. */
+export function writtenWords(tokens: readonly Token[]): Token[] {
+  return tokens.filter(({ continuesWord }, at) => at === 0 || !continuesWord);
 }
 
 /** A title page also breaks its lines in the middle of a name, mostly beside a function word. */

@@ -1,6 +1,6 @@
 import { MarcError } from "../../../marc/errors.js";
-import { opensParenthesis } from "../../../marc/parentheses.js";
 import type { DataField } from "../../../marc/record.js";
+import { opensParenthesis } from "../../../marc/text/parentheses.js";
 import type { Element } from "../elements.js";
 import { elementsOf, isQualifier } from "../elements.js";
 import { withTexts } from "../punctuate.js";

@@ -1,10 +1,10 @@
 import { showsItselfAsField } from "../../../marc/field-text.js";
+import type { DataField, Subfield } from "../../../marc/record.js";
 import {
   closingParenthesis,
   opensParenthesis,
   parenthesisBalance,
-} from "../../../marc/parentheses.js";
-import type { DataField, Subfield } from "../../../marc/record.js";
+} from "../../../marc/text/parentheses.js";
 import { natureOfFinalStop } from "../abbreviations.js";
 import { coded } from "../building/build.js";
 import { withoutRequiredStop, withoutSeparator, withoutStop } from "../marks.js";
@@ -20,7 +20,7 @@ import {
 } from "./terms.js";
 
 /** Several times the longest real heading. */
-const MAX_LENGTH = 2000;
+export const MAX_HEADING_LENGTH = 2000;
 const SUBFIELD_CODE = /(?:\$|[‡ǂ])[acdegnqtvx]/;
 /** The GND codes this addition apart. Other files leave theirs, such as "(Conference)", in the name. */
 const GND_ADDITION = / (\((?:Veranstaltung|Körperschaft)\))$/;
@@ -33,7 +33,9 @@ export function parseDisplay(display: string): DataField | undefined {
   const [{ value: line } = { value: "" }] = coded("a", display.replaceAll("\u202f", "\u00a0"));
   const text = withoutStop(withoutSeparator(line));
   const isReadable =
-    text.length <= MAX_LENGTH && /[\p{L}\p{N}]/u.test(text) && parenthesisBalance(text) === 0;
+    text.length <= MAX_HEADING_LENGTH &&
+    /[\p{L}\p{N}]/u.test(text) &&
+    parenthesisBalance(text) === 0;
   if (!isReadable || SUBFIELD_CODE.test(text) || showsItselfAsField(text)) return undefined;
   const [name = "", ...subdivisions] = splitSubdivisions(text);
   const subfields = [

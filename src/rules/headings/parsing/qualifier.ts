@@ -1,5 +1,5 @@
-import { parenthesisBalance } from "../../../marc/parentheses.js";
 import type { Subfield } from "../../../marc/record.js";
+import { parenthesisBalance } from "../../../marc/text/parentheses.js";
 import { withoutSeparator } from "../marks.js";
 
 const ORDINAL_ENDING = String.raw`st|nd|rd|th|d|e|er|es|ère|re|[èe]mes?|nde?|te|de|ste|o|a|r|n|t|è|\.?[ºª°]|\.|:[ae]|-?\p{sc=Cyrillic}{1,2}`;

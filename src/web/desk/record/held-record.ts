@@ -11,14 +11,19 @@ import { DESK_RECORD } from "../saving/record.js";
 export interface HeldRecord extends DeskRecord {
   readonly replacedBy: readonly Named[];
   readonly problems: readonly Problem[];
-  readonly seeAlso: readonly { readonly target: Named | null }[];
+  readonly seeAlso: {
+    readonly totalCount: number;
+    readonly nodes: readonly { readonly target: Named | null }[];
+  };
   readonly works: { readonly totalCount: number };
 }
 
 const HELD = `query ($id: ID!, $language: Language!) {
   authority(id: $id) {
     ${DESK_RECORD} replacedBy { ${NAMED} } problems { ${PROBLEM} } works { totalCount }
-    seeAlso(includeHidden: true, types: [MEETING]) { target { ${NAMED} } }
+    seeAlso: seeAlsoConnection(first: 100, includeHidden: true, types: [MEETING]) {
+      totalCount nodes { target { ${NAMED} } }
+    }
   }
 }`;
 

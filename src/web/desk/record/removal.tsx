@@ -141,7 +141,9 @@ export function Related({
   record: HeldRecord;
 }): JSX.Element | null {
   const words = useDeskWords();
-  const targets = record.seeAlso.flatMap(({ target }) => target ?? []);
+  const { nodes, totalCount } = record.seeAlso;
+  const targets = nodes.flatMap(({ target }) => target ?? []);
+  const more = Math.max(0, targets.length - MAX_RELATED) + totalCount - nodes.length;
   if (targets.length === 0) return null;
   return (
     <>
@@ -152,9 +154,7 @@ export function Related({
             <RecordLink to={target} />
           </li>
         ))}
-        {targets.length > MAX_RELATED && (
-          <li class="hint">{words.andMore(targets.length - MAX_RELATED)}</li>
-        )}
+        {more > 0 && <li class="hint">{words.andMore(more)}</li>}
       </ul>
     </>
   );

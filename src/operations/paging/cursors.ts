@@ -1,4 +1,4 @@
-import { OperationError } from "./errors.js";
+import { OperationError } from "../session/errors.js";
 
 type Checks<Fields> = {
   readonly [Name in keyof Fields]: (value: unknown) => value is Fields[Name];

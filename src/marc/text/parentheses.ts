@@ -1,6 +1,12 @@
 /** How many more parentheses open than close. Full-width ones count as the others do. */
 export function parenthesisBalance(text: string): number {
-  return text.split(/[(（]/).length - text.split(/[)）]/).length;
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === "(" || mark === "（") balance++;
+    else if (mark === ")" || mark === "）") balance--;
+  }
+  return balance;
 }
 
 export function opensParenthesis(text: string): boolean {

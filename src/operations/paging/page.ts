@@ -1,4 +1,4 @@
-import { OperationError } from "./errors.js";
+import { OperationError } from "../session/errors.js";
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;

@@ -1,4 +1,4 @@
-import type { DataField } from "./record.js";
+import type { DataField } from "../record.js";
 
 type Indicators = Pick<DataField, "indicator1" | "indicator2">;
 

@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { NameLink } from "../common/name.js";
+import { Section } from "../common/section.js";
+import { useWords } from "../common/words.js";
+import { isAmongDetails } from "./details.js";
+import { type Meeting, pageQuery } from "./meeting.js";
+import { PagedList } from "./paged-list.js";
+
+export function Variants({ meeting: { id, seeFrom } }: { meeting: Meeting }): JSX.Element {
+  const words = useWords();
+  return (
+    <Section title={words.variants}>
+      {seeFrom.totalCount > 0 && (
+        <PagedList key={id} id={id} query={pageQuery("seeFrom")} opening={seeFrom}>
+          {({ nodes }) => (
+            <ul class="items">
+              {nodes.map(({ heading, label, relation, formerHeading, designators }, at) => (
+                <li key={at}>
+                  <NameLink
+                    to={null}
+                    text={[heading, ...heading.otherScripts]
+                      .map(({ display }) => display)
+                      .join(" = ")}
+                  />
+                  {(relation !== "VARIANT" || formerHeading || designators.length > 0) && (
+                    <span class="aside">{label}</span>
+                  )}
+                </li>
+              ))}
+            </ul>
+          )}
+        </PagedList>
+      )}
+    </Section>
+  );
+}
+
+export function SeeAlso({ meeting: { id, seeAlso, details } }: { meeting: Meeting }): JSX.Element {
+  const words = useWords();
+  const shownOf = ({ nodes }: Meeting["seeAlso"]): Meeting["seeAlso"]["nodes"] =>
+    nodes.filter(({ heading }) => !isAmongDetails(heading, details));
+  return (
+    <Section title={words.seeAlso}>
+      {(shownOf(seeAlso).length > 0 || seeAlso.pageInfo.hasNextPage) && (
+        <PagedList key={id} id={id} query={pageQuery("seeAlso")} opening={seeAlso}>
+          {(page) => (
+            <ul class="items">
+              {shownOf(page).map(({ heading, label, target }, at) => (
+                <li key={at}>
+                  <NameLink to={target} text={heading.display} />
+                  {label !== words.seeAlso.toLowerCase() && <span class="aside">{label}</span>}
+                </li>
+              ))}
+            </ul>
+          )}
+        </PagedList>
+      )}
+    </Section>
+  );
+}
