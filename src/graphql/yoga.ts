@@ -18,9 +18,10 @@ import type { NodeContext } from "./plugins/plugin.js";
 import { useStatus } from "./plugins/status.js";
 import { schema } from "./schema.js";
 
-/** Clients send the same few queries again and again. Each that is kept also keeps its compiled code. */
+/** Most clients send the same few queries again and again. The sizes are in characters. */
 const QUERY_CACHE = {
   max: 200,
+  maxSize: 100_000,
   maxEntrySize: 10_000,
   sizeCalculation: (_: unknown, query: string): number => Math.max(1, query.length),
 };

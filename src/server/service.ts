@@ -9,6 +9,7 @@ import { type Listening, listen } from "./listen.js";
 import { isOverloaded, shed } from "./load-shedding.js";
 import { createLogger } from "./logger.js";
 import { createMetrics, type Metrics, watchFeeds } from "./metrics.js";
+import { prepareToServe } from "./processes/runtime.js";
 import { routeOf } from "./reply.js";
 import { isProbe, RequestTracker } from "./request-tracking.js";
 import { createRoutes } from "./routes.js";
@@ -29,6 +30,7 @@ export async function startService(
   metrics: Metrics = createMetrics(),
   report = (): Promise<string> => metrics.registry.metrics(),
 ): Promise<Listening> {
+  prepareToServe();
   const logger = createLogger(settings);
   const pool = createPool(primary, {
     statementMilliseconds: LIMITS.statementMilliseconds,

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { USES_BEFORE_COMPILING } from "../../src/graphql/plugins/compilation.js";
 import { serveSamples } from "../support/api.js";
 
 const QUERIES = [
@@ -30,7 +31,7 @@ test("a compiled query answers as an interpreted one does", async () => {
       await fetch(`${url}/graphql`, { method: "POST", headers, body })
     ).json();
     return {
-      data,
+      data: JSON.stringify(data),
       errors: errors?.map(({ path, extensions, locations }) => [path, extensions.code, locations]),
     };
   };
@@ -38,11 +39,12 @@ test("a compiled query answers as an interpreted one does", async () => {
     // A document of two operations is never compiled.
     const interpreted = await ask(`query Q ${query} query Other { __typename }`, variables);
     expect(interpreted.data, query).toBeDefined();
+    for (let use = 0; use < USES_BEFORE_COMPILING; use++) await ask(`query Q ${query}`, variables);
     expect(await ask(`query Q ${query}`, variables), query).toEqual(interpreted);
   }
 });
 
-test("a short query really runs as compiled code, and one with a directive does not", async () => {
+test("only a short query without directives that keeps coming runs as compiled code", async () => {
   const { ask, reader } = await serveSamples();
   const { stackTraceLimit } = Error;
   onTestFinished(() => Object.assign(Error, { stackTraceLimit }));
@@ -53,7 +55,16 @@ test("a short query really runs as compiled code, and one with a directive does 
     isCompiled.push(/eval at .*graphql-jit/.test(new Error().stack));
     return query(statement);
   });
-  await ask("{ browse { nodes { kind } } }");
-  await ask("{ browse @include(if: true) { nodes { kind } } }");
-  expect(isCompiled).toEqual([true, false]);
+  const isCompiledAtLast = async (text, uses = USES_BEFORE_COMPILING + 1) => {
+    for (let use = 0; use < uses; use++) await ask(text);
+    return isCompiled.at(-1);
+  };
+  const usual = "{ browse { nodes { kind } } }";
+  expect(await isCompiledAtLast(usual, USES_BEFORE_COMPILING)).toBe(false);
+  expect(await isCompiledAtLast(usual, 1)).toBe(true);
+  expect(await isCompiledAtLast("{ browse @include(if: true) { nodes { kind } } }")).toBe(false);
+  // Eleven queries of the largest size leave no room for it.
+  for (let other = 0; other < 11; other++)
+    await isCompiledAtLast(`{ browse(first: ${other}) { ${"precedingCount ".repeat(199)} } }`);
+  expect(await isCompiledAtLast(usual, 1)).toBe(false);
 });

@@ -1,6 +1,7 @@
 import {
   type DocumentNode,
   type ExecutionResult,
+  execute,
   type FieldNode,
   GraphQLError,
   type GraphQLSchema,
@@ -8,20 +9,39 @@ import {
   visit,
 } from "graphql";
 import { type CompiledQuery, compileQuery, isCompiledQuery } from "graphql-jit";
+import { LRUCache } from "lru-cache";
 import type { VedettePlugin } from "./plugin.js";
 
 /** A longer query would make a great deal of code. */
 const MAX_COMPILED_FIELDS = 200;
 
-/** Runs a short query as a function that `graphql-jit` makes of it the first time that it is seen. */
+/** Compiling costs about as much as it saves in this many runs. */
+export const USES_BEFORE_COMPILING = 20;
+
+/** Compiled code takes memory by the number of its fields. */
+const COMPILED_QUERIES = { max: 100, maxSize: 10 * MAX_COMPILED_FIELDS };
+
+/**
+ * Runs a short query that keeps coming as a function that `graphql-jit` makes of it. A client that
+ * writes its values into the text sends few texts twice, and those are better interpreted.
+ */
 export function useCompilation(): VedettePlugin {
-  const compiled = new WeakMap<DocumentNode, CompiledQuery | undefined>();
+  const uses = new WeakMap<DocumentNode, number>();
+  const compiled = new LRUCache<DocumentNode, { query?: CompiledQuery["query"] }>(COMPILED_QUERIES);
   return {
     onExecute({ args: { schema, document }, context, setExecuteFn }) {
+      // Yoga's own interpreter gives the fields in the order in which they finish, not as they were asked for.
+      setExecuteFn(execute);
       const { fields, hasDirectives, variables } = context.operation;
       // The compiler lets an `@include` on one spread of a fragment act on the others.
       if (fields > MAX_COMPILED_FIELDS || hasDirectives) return;
-      if (!compiled.has(document)) compiled.set(document, compile(schema, document));
+      if (!compiled.has(document)) {
+        const count = uses.get(document) ?? 0;
+        // A query that has lost its place must earn it again.
+        uses.set(document, count < USES_BEFORE_COMPILING ? count + 1 : 0);
+        if (count < USES_BEFORE_COMPILING) return;
+        compiled.set(document, { query: compile(schema, document)?.query }, { size: fields });
+      }
       const query = compiled.get(document)?.query;
       // It gets the variables with their defaults, because it misses that of one which is not nullable.
       if (query)

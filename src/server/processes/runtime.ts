@@ -14,3 +14,11 @@ export function prepareRuntime(): void {
   // With this flag, the browse in `npm run bench` answers a quarter more requests.
   setFlagsFromString("--no-allocation-site-pretenuring");
 }
+
+/** For a process that serves, whose memory must level off whatever queries come. */
+export function prepareToServe(): void {
+  // V8 would keep the code of every query that was ever compiled, in case the same source came again.
+  setFlagsFromString("--no-compilation-cache");
+  // On a large machine, garbage would otherwise grow to three times the size of all that is in use.
+  setFlagsFromString("--heap-growing-percent=50");
+}
