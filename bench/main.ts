@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { CITED_KINDS, CITED_QUERIES, citedWorkloads } from "./cited.js";
 import { SHAPES, timeShape } from "./growth.js";
+import { checkLimits, LIMIT_CHECKS } from "./limits/limits.js";
 import { type Load, underLoad, type Workload } from "./load.js";
 import { type Finished, type Service, timed } from "./processes.js";
 import { probesFor } from "./queries.js";
@@ -66,6 +67,7 @@ try {
     ]);
   }
   if (options.tenfold) await compareUpdates();
+  await checkLimits(folder, LIMIT_CHECKS);
 } finally {
   for (const service of services.reverse()) await service.stop();
   rmSync(folder, { recursive: true, force: true });

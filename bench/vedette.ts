@@ -38,12 +38,14 @@ export async function linkWith(data: string, file: string, changed: number): Pro
   throw new Error(`Linking ${file} gave ${finished.output}`);
 }
 
-export function startVedette(data: string): Promise<Service> {
-  // The other half of the cores is for PostgreSQL.
-  const workers = String(Math.ceil(availableParallelism() / 2));
+/** By default, half of the cores are left to PostgreSQL. */
+export function startVedette(
+  data: string,
+  workers = Math.ceil(availableParallelism() / 2),
+): Promise<Service> {
   return startService(
     process.execPath,
-    (port) => [MAIN, "serve", "--data", data, "--port", String(port), "--workers", workers],
+    (port) => [MAIN, "serve", "--data", data, "--port", String(port), "--workers", String(workers)],
     { env },
   );
 }

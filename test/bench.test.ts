@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
+import { growthsOf, isTooFast } from "../bench/limits/scaling.js";
+import { listTextArguments } from "../bench/limits/schema-texts.js";
 import { probesFor } from "../bench/queries.js";
 import { authorityRecord, meetings } from "../bench/records.js";
 import { vedetteWorkloads } from "../bench/vedette.js";
-import { serve } from "./support/api.js";
+import { serve, serveSamples } from "./support/api.js";
+import { AS_EDITOR, post } from "./support/service.js";
 
 const COUNT = 1500;
 const PROBES = 60;
@@ -18,4 +21,23 @@ test("the benchmark finds the answers right, and notices when they are not", asy
   await expect(check()).rejects.toThrow(/of the hits .* are right/);
   await pool.query("update headings set filing_key = replace(filing_key, ' 12 ', ' 22 ')");
   await expect(check()).rejects.toThrow(/deep-equal/);
+});
+
+test("the benchmark reaches every text argument, and notices a reader that fails", async () => {
+  const { url } = await serveSamples();
+  const texts = listTextArguments();
+  expect(texts.map(({ name }) => name)).toEqual(
+    expect.arrayContaining([
+      "Query.search(place)",
+      "Heading.display(dash)",
+      "Mutation.authorityCreate(input.seeAlso.designator)",
+    ]),
+  );
+  for (const { name, query, variablesWith } of texts) {
+    const answer = await (await post(url, query, variablesWith("au1"), AS_EDITOR)).json();
+    expect(answer, name).toHaveProperty("data");
+  }
+  const read = async (text) => JSON.parse(text.length > 1 ? text : "1");
+  const { value } = await growthsOf({ name: "JSON", length: 100, read }).next();
+  expect(isTooFast(value)).toBe(true);
 });
