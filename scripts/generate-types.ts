@@ -24,7 +24,7 @@ const MODELS = {
   Finding: "../operations/audit.js#AuditFinding",
   FindingConnection: "../operations/audit.js#FindingPage",
   GovernmentNumber:
-    "../rules/government-numbers/government-number.js#GovernmentNumber as GovernmentNumberModel",
+    "../rules/records/government-number.js#GovernmentNumber as GovernmentNumberModel",
   Heading: "../operations/authorities/listed-names.js#AnyHeading",
   HistoricalName: "../operations/family/name-history.js#HistoricalName as HistoricalNameModel",
   Identification: "../operations/search/identify.js#Identification as IdentificationModel",

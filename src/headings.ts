@@ -11,8 +11,8 @@ import { parseDisplay } from "./rules/headings/parsing/parse.js";
 
 export { checkRecord } from "./rules/checks/check-record.js";
 
+import type { RecordFormat } from "./rules/fields/field-context.js";
 import { buildField } from "./rules/headings/building/build.js";
-import type { RecordFormat } from "./rules/headings/field-context.js";
 import { displayHeading, headingOf, type Segment } from "./rules/headings/heading.js";
 import { type HeadingParts, partsOf } from "./rules/headings/parts.js";
 

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const ORDER = {
   src: "marc rules headings.ts package-files.ts store operations graphql protocols server cli web",
   "src/rules":
-    "text headings records links government-numbers resolve search family citations works linking checks editing derive",
+    "text fields meeting headings records links resolve search family citations works linking checks editing derive",
   "src/store": "db rows read search works audit write embedded",
 };
 

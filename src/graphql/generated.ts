@@ -11,7 +11,7 @@ import type { AuthorityEquivalent, AuthorityReference } from '../operations/auth
 import type { FieldReport as FieldReportModel } from '../rules/checks/inspect-field.js';
 import type { Facets as FacetsModel } from '../rules/search/facets.js';
 import type { AuditFinding, FindingPage } from '../operations/audit.js';
-import type { GovernmentNumber as GovernmentNumberModel } from '../rules/government-numbers/government-number.js';
+import type { GovernmentNumber as GovernmentNumberModel } from '../rules/records/government-number.js';
 import type { AnyHeading } from '../operations/authorities/listed-names.js';
 import type { HistoricalName as HistoricalNameModel } from '../operations/family/name-history.js';
 import type { Identification as IdentificationModel } from '../operations/search/identify.js';

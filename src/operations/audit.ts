@@ -1,4 +1,4 @@
-import { formatOf } from "../rules/headings/field-context.js";
+import { formatOf } from "../rules/fields/field-context.js";
 import type { Phrase } from "../rules/text/language.js";
 import { citedMeetings } from "../rules/works/cited-meetings.js";
 import { findFaults } from "../store/audit/audit.js";

@@ -1,8 +1,8 @@
 import type { EntryKind } from "../rules/derive/derive.js";
 import { ENTRY_KINDS } from "../rules/derive/derive.js";
+import { filingKey } from "../rules/headings/keys.js";
 import { phraseAtTracing, SEE, SEE_ALSO } from "../rules/links/phrases.js";
 import { readTracing } from "../rules/links/tracing.js";
-import { filingKey } from "../rules/text/keys.js";
 import type { Phrase } from "../rules/text/language.js";
 import type { EntryRow } from "../store/read/browse.js";
 import { LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";

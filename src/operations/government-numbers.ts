@@ -1,5 +1,5 @@
-import { schemeKey, schemeOfCode } from "../rules/government-numbers/government-number.js";
-import { shelfKey } from "../rules/government-numbers/shelf-order.js";
+import { schemeKey, schemeOfCode } from "../rules/records/government-number.js";
+import { shelfKey } from "../rules/records/shelf-order.js";
 import type { Source } from "../rules/records/source-codes.js";
 import type { NumberKey, StoredNumber } from "../store/read/government-numbers.js";
 import { findEnclosingNumbers, findSchemes, readShelf } from "../store/read/government-numbers.js";

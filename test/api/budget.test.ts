@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { Quota } from "../../src/operations/session/budget.js";
-import { keyText } from "../../src/rules/headings/heading.js";
+import { keyText } from "../../src/rules/fields/elements.js";
 import { seeAlsoReferences, seeFromReferences } from "../../src/rules/links/references.js";
 import { locationsOf } from "../../src/rules/works/location.js";
 import { serve } from "../support/api.js";

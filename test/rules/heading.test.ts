@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseField } from "../../src/marc/field-text.js";
-import { contextOf } from "../../src/rules/headings/field-context.js";
+import { contextOf } from "../../src/rules/fields/field-context.js";
 import { displayHeading, headingOf } from "../../src/rules/headings/heading.js";
 import { partsOf } from "../../src/rules/headings/parts.js";
 import { record, withLeader } from "../support/records.js";

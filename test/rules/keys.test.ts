@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseField } from "../../src/marc/field-text.js";
-import { displayHeading, headingOf, keyText } from "../../src/rules/headings/heading.js";
-import { filingKey, matchKey } from "../../src/rules/text/keys.js";
+import { keyText } from "../../src/rules/fields/elements.js";
+import { displayHeading, headingOf } from "../../src/rules/headings/heading.js";
+import { filingKey, matchKey } from "../../src/rules/headings/keys.js";
 
 const byFilingKey = (one, other) =>
   Buffer.compare(Buffer.from(filingKey(one)), Buffer.from(filingKey(other)));

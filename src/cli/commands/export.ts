@@ -5,7 +5,7 @@ import type { OutputFormat } from "../../marc/write.js";
 import { DEFAULT_BASE_URL, openSession } from "../../operations/session/session.js";
 import type { ExportCounts } from "../../operations/transfer/export.js";
 import { exportRecords } from "../../operations/transfer/export.js";
-import type { RecordFormat } from "../../rules/headings/field-context.js";
+import type { RecordFormat } from "../../rules/fields/field-context.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";

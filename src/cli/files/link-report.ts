@@ -2,8 +2,8 @@ import { stringify } from "csv-stringify/sync";
 import { formatField } from "../../marc/field-text.js";
 import type { DataField } from "../../marc/record.js";
 import type { ReportEntry } from "../../operations/link/link.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
 import { linkTo } from "../../rules/linking/record-number.js";
-import { mainField } from "../../rules/records/authority.js";
 import { controlText } from "../../rules/records/identifiers.js";
 import { titleOf } from "../../rules/works/work.js";
 

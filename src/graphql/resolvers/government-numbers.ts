@@ -5,7 +5,7 @@ import {
   findGovernmentNumber,
   listSchemes,
 } from "../../operations/government-numbers.js";
-import { governmentNumberOf } from "../../rules/government-numbers/government-number.js";
+import { governmentNumberOf } from "../../rules/records/government-number.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";

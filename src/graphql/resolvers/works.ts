@@ -9,7 +9,7 @@ import {
   openWorkList,
   readLocationStaffNotes,
 } from "../../operations/works.js";
-import { formatOf } from "../../rules/headings/field-context.js";
+import { formatOf } from "../../rules/fields/field-context.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { displayLocation } from "../../rules/works/location.js";

@@ -1,11 +1,11 @@
 import { subfieldValue } from "../../marc/record.js";
+import { holdsHeading, isEquivalentTag, isSeeAlsoTag } from "../../rules/fields/heading-fields.js";
 import type { HeadingType } from "../../rules/headings/heading-type.js";
 import { typeOfHeading } from "../../rules/headings/heading-type.js";
 import type { Equivalent } from "../../rules/links/equivalents.js";
 import { equivalentsOf } from "../../rules/links/equivalents.js";
 import type { Link, Reference } from "../../rules/links/references.js";
 import { reciprocalOf, seeAlsoReferences } from "../../rules/links/references.js";
-import { holdsHeading, isEquivalentTag, isSeeAlsoTag } from "../../rules/records/authority.js";
 import type { LinkRow } from "../../store/read/links.js";
 import { findLinkRows } from "../../store/read/links.js";
 import { findSuccessors } from "../../store/read/successors.js";

@@ -1,9 +1,9 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { isDataField } from "../../marc/record.js";
-import { contextOf } from "../../rules/headings/field-context.js";
+import { contextOf } from "../../rules/fields/field-context.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { ANY_DASH, displayHeading, headingOf, withDash } from "../../rules/headings/heading.js";
-import { mainField } from "../../rules/records/authority.js";
 import { remembered } from "../session/session.js";
 import { visiblePosition } from "../session/visibility.js";
 import type { Authority } from "./records.js";

@@ -9,7 +9,8 @@ import {
   withSuccessors,
 } from "../../rules/editing/name-change.js";
 import { styleOfRecord } from "../../rules/editing/structured.js";
-import { isReferenceRecord, mainField } from "../../rules/records/authority.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
+import { isReferenceRecord } from "../../rules/records/authority.js";
 import { nacoKey } from "../../rules/records/naco.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { findNextId } from "../../store/write/write-versions.js";

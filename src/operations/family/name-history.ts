@@ -1,10 +1,10 @@
 import { inOrderOfChanges } from "../../rules/family/name-order.js";
+import { keyText } from "../../rules/fields/elements.js";
 import type { Heading } from "../../rules/headings/heading.js";
-import { keyText } from "../../rules/headings/heading.js";
+import { matchKey } from "../../rules/headings/keys.js";
 import { seeFromReferences } from "../../rules/links/references.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { yearsOf } from "../../rules/search/searchable.js";
-import { matchKey } from "../../rules/text/keys.js";
 import { loadAllSeeAlso } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";
 import type { Quota } from "../session/budget.js";

@@ -9,11 +9,13 @@ import {
   positionInSeries,
   seatedKey,
 } from "../../rules/family/series.js";
+import { keyText } from "../../rules/fields/elements.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
 import type { Heading } from "../../rules/headings/heading.js";
-import { headingOf, keyText } from "../../rules/headings/heading.js";
-import { isAuthorized, mainField } from "../../rules/records/authority.js";
+import { headingOf } from "../../rules/headings/heading.js";
+import { matchKey } from "../../rules/headings/keys.js";
+import { isAuthorized } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
-import { matchKey } from "../../rules/text/keys.js";
 import { findSeriesMembers } from "../../store/read/names.js";
 import { loadAllSeeAlso } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";

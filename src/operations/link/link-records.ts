@@ -1,7 +1,8 @@
 import { LRUCache } from "lru-cache";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { FAIR_NAME_SCORE } from "../../rules/citations/certainty.js";
-import { keyText } from "../../rules/headings/heading.js";
+import { keyText } from "../../rules/fields/elements.js";
+import { matchKey } from "../../rules/headings/keys.js";
 import type { CatalogueHeading } from "../../rules/linking/catalogue-heading.js";
 import {
   catalogueHeadingsOf,
@@ -12,7 +13,6 @@ import type { Decision } from "../../rules/linking/decision.js";
 import { decide } from "../../rules/linking/decision.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import type { Findings } from "../../rules/resolve/verdict.js";
-import { matchKey } from "../../rules/text/keys.js";
 import { findForHeadings } from "../../store/read/resolve.js";
 import { findFormerHeadings } from "../../store/read/versions.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";

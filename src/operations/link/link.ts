@@ -8,7 +8,7 @@ import type { MarcRecord } from "../../marc/record.js";
 import type { Original } from "../../marc/rewrite.js";
 import { isInUtf8, Rewriter } from "../../marc/rewrite.js";
 import type { OutputFormat } from "../../marc/write.js";
-import { formatOf } from "../../rules/headings/field-context.js";
+import { formatOf } from "../../rules/fields/field-context.js";
 import type { Session } from "../session/session.js";
 import type { Source, SourceOptions } from "../transfer/source.js";
 import { describeLocation, readSource } from "../transfer/source.js";

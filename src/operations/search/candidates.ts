@@ -1,6 +1,6 @@
+import { probableYearOf } from "../../rules/citations/candidate-meeting.js";
 import { FAIR_NAME_SCORE, GOOD_NAME_SCORE } from "../../rules/citations/certainty.js";
 import { isPinned } from "../../rules/citations/evidence.js";
-import { probableYearOf } from "../../rules/citations/meeting.js";
 import { probesFor } from "../../rules/citations/probes.js";
 import type { Ranked } from "../../rules/citations/ranking.js";
 import { Ranking } from "../../rules/citations/ranking.js";

@@ -1,10 +1,11 @@
 import type { MarcRecord } from "../../marc/record.js";
 import { mayBeOneMeeting } from "../../rules/citations/duplicates.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
-import { displayHeading, keyText } from "../../rules/headings/heading.js";
+import { keyText } from "../../rules/fields/elements.js";
+import { displayHeading } from "../../rules/headings/heading.js";
+import { matchKey } from "../../rules/headings/keys.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { oneForEachRecord } from "../../rules/resolve/verdict.js";
-import { matchKey } from "../../rules/text/keys.js";
 import type { Authority } from "../authorities/records.js";
 import { loadNamesakes } from "../family/namesakes.js";
 import type { Session } from "../session/session.js";

@@ -1,9 +1,10 @@
+import { meetingOf } from "../../rules/citations/candidate-meeting.js";
 import type { IdentificationStatus } from "../../rules/citations/certainty.js";
 import { statusOfCandidates } from "../../rules/citations/certainty.js";
-import { meetingOf } from "../../rules/citations/meeting.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
 import type { Assessment } from "../../rules/citations/scorer.js";
-import { isAuthorized, mainField } from "../../rules/records/authority.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
+import { isAuthorized } from "../../rules/records/authority.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import { isOfThesaurus } from "../../rules/search/searchable.js";
 import type { Authority } from "../authorities/records.js";

@@ -1,5 +1,6 @@
 import { readCitation } from "../../rules/citations/reading/citation.js";
-import { isDeleted, mainField } from "../../rules/records/authority.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
+import { isDeleted } from "../../rules/records/authority.js";
 import type { CitedHeading } from "../../rules/resolve/cited-heading.js";
 import { readCitedHeading } from "../../rules/resolve/cited-heading.js";
 import type { Named, Verdict } from "../../rules/resolve/verdict.js";

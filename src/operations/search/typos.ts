@@ -1,4 +1,4 @@
-import { meetingOf } from "../../rules/citations/meeting.js";
+import { meetingOf } from "../../rules/citations/candidate-meeting.js";
 import { tokenize } from "../../rules/citations/reading/tokens.js";
 import { isUnspaced, queryWords } from "../../rules/search/search-words.js";
 import type { Filters } from "../../rules/search/searchable.js";

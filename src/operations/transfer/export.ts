@@ -2,7 +2,7 @@ import type { Pool } from "pg";
 import { withoutJunk } from "../../marc/decoding/leader.js";
 import { MarcError } from "../../marc/errors.js";
 import { type OutputFormat, WRITERS } from "../../marc/write.js";
-import type { RecordFormat } from "../../rules/headings/field-context.js";
+import type { RecordFormat } from "../../rules/fields/field-context.js";
 import { readAllRecords } from "../../store/read/all-records.js";
 
 const CARRY_ANY_LEADER: readonly OutputFormat[] = ["JSON", "MRK"];

@@ -1,6 +1,6 @@
 import type { DataField } from "../../marc/record.js";
-import type { SegmentKind } from "../../rules/headings/elements.js";
-import { isSubdivision } from "../../rules/headings/elements.js";
+import type { SegmentKind } from "../../rules/fields/elements.js";
+import { isSubdivision } from "../../rules/fields/elements.js";
 import type { Heading, Segment } from "../../rules/headings/heading.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import type { HeadingType } from "../../rules/headings/heading-type.js";

@@ -7,7 +7,7 @@ import { checkArguments } from "../../operations/session/limits.js";
 import type { Session } from "../../operations/session/session.js";
 import { renewed } from "../../operations/session/session.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
-import { meetingNumber } from "../../rules/text/keys.js";
+import { meetingNumber } from "../../rules/headings/keys.js";
 import type { Language } from "../../rules/text/language.js";
 import { describe, entityOf, idOf, MEETING_TYPE, meetingType } from "./entities.js";
 

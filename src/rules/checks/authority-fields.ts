@@ -1,12 +1,6 @@
 import { controlValue, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import {
-  areOnePerScript,
-  isDeleted,
-  isReferenceRecord,
-  isSeeAlsoTag,
-  isSeeFromTag,
-  mainFields,
-} from "../records/authority.js";
+import { isSeeAlsoTag, isSeeFromTag, mainFields } from "../fields/heading-fields.js";
+import { areOnePerScript, isDeleted, isReferenceRecord } from "../records/authority.js";
 import { isEstablished } from "./fixed-fields.js";
 import { type Problem, problem } from "./problem.js";
 

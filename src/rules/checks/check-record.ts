@@ -6,7 +6,7 @@ import {
   occurrenceOf,
   subfieldValue,
 } from "../../marc/record.js";
-import { contextOf, formatOf } from "../headings/field-context.js";
+import { contextOf, formatOf } from "../fields/field-context.js";
 import { concernsMeetings } from "../records/authority.js";
 import { recordHasItsFields } from "./authority-fields.js";
 import { DEFINITIONS } from "./fields/definitions.js";

@@ -1,5 +1,5 @@
 import { type DataField, subfieldValue } from "../../marc/record.js";
-import { relationCodesOf } from "../links/tracing.js";
+import { relationCodesOf } from "../fields/relation-codes.js";
 import { listCodes, type Problem, problem } from "./problem.js";
 
 interface CodedPosition {

@@ -1,5 +1,5 @@
 import type { DataField } from "../../marc/record.js";
-import type { FieldContext } from "../headings/field-context.js";
+import type { FieldContext } from "../fields/field-context.js";
 import type { Phrase } from "../text/language.js";
 import type { Problem } from "./problem.js";
 

@@ -1,8 +1,9 @@
 import { controlValue, dataFields, type MarcRecord } from "../../marc/record.js";
-import { elementsOf, isMeetingTag } from "../headings/elements.js";
+import { elementsOf, isMeetingTag } from "../fields/elements.js";
+import { isSeeAlsoTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
 import { needsMarks } from "../headings/style.js";
 import { hasPunctuation } from "../headings/supply-punctuation.js";
-import { isReferenceRecord, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
+import { isReferenceRecord } from "../records/authority.js";
 import { type Phrase, phrase } from "../text/language.js";
 import { describePlace, listCodes, type Problem, problem } from "./problem.js";
 

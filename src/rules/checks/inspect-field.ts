@@ -3,8 +3,8 @@ import { formatField, parsePastedField, showsItselfAsField } from "../../marc/fi
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
 import { type Field, isDataField } from "../../marc/record.js";
-import { elementsOf, isMeetingTag } from "../headings/elements.js";
-import type { RecordFormat } from "../headings/field-context.js";
+import { elementsOf, isMeetingTag } from "../fields/elements.js";
+import type { RecordFormat } from "../fields/field-context.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";

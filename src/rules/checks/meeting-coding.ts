@@ -6,8 +6,8 @@ import {
   isQualifier,
   isSubdivision,
   qualifierRank,
-} from "../headings/elements.js";
-import type { FieldContext } from "../headings/field-context.js";
+} from "../fields/elements.js";
+import type { FieldContext } from "../fields/field-context.js";
 import { bareText } from "../headings/marks.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { isCommonSubdivision } from "../headings/parsing/terms.js";

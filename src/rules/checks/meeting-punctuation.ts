@@ -1,7 +1,7 @@
 import type { DataField } from "../../marc/record.js";
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
-import { type Element, elementsOf, isParenthesized, isSubdivision } from "../headings/elements.js";
-import { type FieldContext, omitsPunctuation } from "../headings/field-context.js";
+import { type Element, elementsOf, isParenthesized, isSubdivision } from "../fields/elements.js";
+import { type FieldContext, omitsPunctuation } from "../fields/field-context.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { spaceInitials, spaceOpenDates } from "../headings/spacing.js";
 import { styleOf } from "../headings/style.js";

@@ -1,7 +1,8 @@
 import { formatField } from "../../marc/field-text.js";
 import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
-import { formatOf } from "../headings/field-context.js";
-import { areOnePerScript, isDeleted, mainFields } from "../records/authority.js";
+import { formatOf } from "../fields/field-context.js";
+import { mainFields } from "../fields/heading-fields.js";
+import { areOnePerScript, isDeleted } from "../records/authority.js";
 import { doublyEncodedWord } from "../text/double-encoding.js";
 import { mayBeUnmarkedMeeting } from "../works/cited-meetings.js";
 

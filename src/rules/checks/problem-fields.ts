@@ -2,7 +2,7 @@ import { formatField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
-import { contextOf } from "../headings/field-context.js";
+import { contextOf } from "../fields/field-context.js";
 import { DEFINITIONS } from "./fields/definitions.js";
 import type { Problem, ProblemCode } from "./problem.js";
 

@@ -1,7 +1,8 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields, occurrenceOf } from "../../marc/record.js";
+import { isSeeAlsoTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
 import { typeOfHeading } from "../headings/heading-type.js";
-import { isDeleted, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
+import { isDeleted } from "../records/authority.js";
 import { controlText, identifiersOf, linkKey, RANKS } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import { displayValues } from "../text/display-text.js";

@@ -1,5 +1,5 @@
 import { type DataField, subfieldValues } from "../../marc/record.js";
-import type { FieldContext } from "../headings/field-context.js";
+import type { FieldContext } from "../fields/field-context.js";
 import type { FieldDefinition, Obsolete } from "./definition.js";
 import { listCodes, type Place, type Problem, problem } from "./problem.js";
 

@@ -1,7 +1,6 @@
-import { elementsOf, isSubdivision } from "../headings/elements.js";
-import { keyTextOf } from "../headings/heading.js";
+import { elementsOf, isSubdivision, keyTextOf } from "../fields/elements.js";
+import type { Meeting } from "./candidate-meeting.js";
 import { isPinned } from "./evidence.js";
-import type { Meeting } from "./meeting.js";
 import type { Citation } from "./reading/citation.js";
 import { tokenize } from "./reading/tokens.js";
 import type { Assessment } from "./scorer.js";

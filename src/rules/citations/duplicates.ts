@@ -1,13 +1,19 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
-import type { Element } from "../headings/elements.js";
-import { elementsOf, isParenthesized, isQualifier } from "../headings/elements.js";
-import { keyText, keyTextOf } from "../headings/heading.js";
-import { isReferenceRecord, mainField } from "../records/authority.js";
+import type { Element } from "../fields/elements.js";
+import {
+  elementsOf,
+  isParenthesized,
+  isQualifier,
+  keyText,
+  keyTextOf,
+} from "../fields/elements.js";
+import { mainField } from "../fields/heading-fields.js";
+import { matchKey } from "../headings/keys.js";
+import { foldedTextOf } from "../headings/words.js";
+import { isReferenceRecord } from "../records/authority.js";
 import { areInOneFile } from "../records/naco.js";
 import { namesOf } from "../records/names.js";
 import { numberOf, yearsOf } from "../search/searchable.js";
-import { matchKey } from "../text/keys.js";
-import { foldedTextOf } from "../text/words.js";
 import { proposeHeading } from "./proposal.js";
 
 /**

@@ -1,8 +1,8 @@
+import { matchKey } from "../headings/keys.js";
 import type { Term } from "../search/query.js";
 import { queryWords } from "../search/search-words.js";
 import { initialsWord } from "../search/searchable.js";
 import { isPlainAscii } from "../text/display-text.js";
-import { matchKey } from "../text/keys.js";
 import type { Rarity } from "./name-match.js";
 import type { Citation } from "./reading/citation.js";
 import type { Token } from "./reading/tokens.js";

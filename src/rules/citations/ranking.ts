@@ -1,8 +1,8 @@
 import type { RecordWithId } from "../links/references.js";
+import type { Meeting, MeetingName } from "./candidate-meeting.js";
+import { meetingOf, sharedNamesOf } from "./candidate-meeting.js";
 import type { Assessed } from "./certainty.js";
 import { isWorthListing } from "./certainty.js";
-import type { Meeting, MeetingName } from "./meeting.js";
-import { meetingOf, sharedNamesOf } from "./meeting.js";
 import type { Assessment, Scorer } from "./scorer.js";
 
 /** A record that a citation may mean. */

@@ -1,7 +1,7 @@
+import type { Meeting, MeetingName } from "./candidate-meeting.js";
 import { coverageOf } from "./coverage.js";
 import type { Agreement, Evidence } from "./evidence.js";
 import { evidenceOn, indexesAmong, statedNumerals } from "./evidence.js";
-import type { Meeting, MeetingName } from "./meeting.js";
 import type { NameMatch, Rarity } from "./name-match.js";
 import { matchName } from "./name-match.js";
 import { namesAnother } from "./other-name.js";

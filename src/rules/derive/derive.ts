@@ -1,25 +1,21 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { storedSeriesKey } from "../family/series.js";
-import {
-  governmentNumberOf,
-  isFormerDewey,
-  schemeKey,
-} from "../government-numbers/government-number.js";
-import { rangeEnd, shelfKey } from "../government-numbers/shelf-order.js";
-import { isMeetingTag } from "../headings/elements.js";
-import { contextOf, formatOf } from "../headings/field-context.js";
+import { isMeetingTag } from "../fields/elements.js";
+import { contextOf, formatOf } from "../fields/field-context.js";
 import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
+import { keysOf, matchKey } from "../headings/keys.js";
 import { ownThesaurusOf, thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
 import { concernsMeetings, isDeleted, isReferenceRecord } from "../records/authority.js";
+import { governmentNumberOf, isFormerDewey, schemeKey } from "../records/government-number.js";
 import { type Identifier, identifiersOf, linkKey } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import type { HeadingRole } from "../records/names.js";
 import { type Name, namesOf } from "../records/names.js";
+import { rangeEnd, shelfKey } from "../records/shelf-order.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
 import { displayValues } from "../text/display-text.js";
-import { keysOf, matchKey } from "../text/keys.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { type DerivedWork, deriveWork, isWorkOrHoldings, NO_WORK } from "../works/derive-work.js";
 

@@ -5,12 +5,12 @@ import {
   type MarcRecord,
   subfieldValue,
 } from "../../marc/record.js";
-import { keyText } from "../headings/heading.js";
-import { mainField } from "../records/authority.js";
+import { keyText } from "../fields/elements.js";
+import { mainField } from "../fields/heading-fields.js";
+import { matchKey } from "../headings/keys.js";
 import { creatorOf, identifierKey, normalizeLccn } from "../records/identifiers.js";
 import { type Identity, parentNumber } from "../records/identity.js";
 import { displayValues } from "../text/display-text.js";
-import { matchKey } from "../text/keys.js";
 import { citedMeetings } from "../works/cited-meetings.js";
 import { titleOf } from "../works/work.js";
 

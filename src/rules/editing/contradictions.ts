@@ -1,7 +1,7 @@
 import { isDataField } from "../../marc/record.js";
+import { isSeeAlsoTag } from "../fields/heading-fields.js";
 import type { Link, RecordWithId } from "../links/references.js";
 import { readTracing } from "../links/tracing.js";
-import { isSeeAlsoTag } from "../records/authority.js";
 
 /**
  * The links of `held` to a record that says the same of it: each calls the other earlier, or each

@@ -3,15 +3,8 @@ import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { coded } from "../headings/building/build.js";
 import type { Term, TermKind, WebLink } from "../links/details.js";
-import {
-  codedDatesOf,
-  datesOf,
-  holdsGndDates,
-  TERM_KINDS,
-  TERM_SOURCES,
-  termsOf,
-  webLinksOf,
-} from "../links/details.js";
+import { TERM_KINDS, TERM_SOURCES, termsOf, webLinksOf } from "../links/details.js";
+import { codedDatesOf, datesOf, holdsGndDates } from "../meeting/coded-dates.js";
 import { displayText } from "../text/display-text.js";
 import { marcLanguageCode } from "../text/language-codes.js";
 import {

@@ -7,8 +7,8 @@ import {
   isDataField,
   type MarcRecord,
 } from "../../marc/record.js";
-import { keyText } from "../headings/heading.js";
-import { matchKey } from "../text/keys.js";
+import { keyText } from "../fields/elements.js";
+import { matchKey } from "../headings/keys.js";
 
 /** Each new field goes after the last whose tag is not higher. The order of the others is kept. */
 export function withFields(record: MarcRecord, added: readonly Field[]): MarcRecord {

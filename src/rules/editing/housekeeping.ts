@@ -6,9 +6,10 @@ import {
   withLeaderCode,
 } from "../../marc/record.js";
 import { isEstablished } from "../checks/fixed-fields.js";
+import { elementsOf, isSubdivision } from "../fields/elements.js";
+import { isSeeAlsoTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
 import { coded } from "../headings/building/build.js";
-import { elementsOf, isSubdivision } from "../headings/elements.js";
-import { isDeleted, isSeeAlsoTag, isSeeFromTag, mainField } from "../records/authority.js";
+import { isDeleted } from "../records/authority.js";
 import { controlText } from "../records/identifiers.js";
 import { dataField, withControlField, withFieldReplaced } from "./fields.js";
 

@@ -14,10 +14,12 @@ import {
 import { normalize } from "../../marc/text/normalize.js";
 import type { Problem } from "../checks/problem.js";
 import { problem } from "../checks/problem.js";
+import { keyText } from "../fields/elements.js";
+import { isHeadingTag, mainField } from "../fields/heading-fields.js";
 import { coded } from "../headings/building/build.js";
-import { displayHeading, headingOf, keyText } from "../headings/heading.js";
+import { displayHeading, headingOf } from "../headings/heading.js";
 import { isFormerHeading } from "../links/tracing.js";
-import { isHeadingTag, isReferenceRecord, mainField } from "../records/authority.js";
+import { isReferenceRecord } from "../records/authority.js";
 import { identifierKey, identifiersOf, numberingOrganization } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import type { Phrase } from "../text/language.js";

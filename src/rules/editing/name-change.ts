@@ -1,11 +1,11 @@
 import { partnersOf } from "../../marc/linkage.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
+import { carriesText } from "../fields/elements.js";
+import { isSeeFromTag, mainField } from "../fields/heading-fields.js";
 import { coded } from "../headings/building/build.js";
-import { carriesText } from "../headings/elements.js";
 import { RELATIONS } from "../links/relations.js";
 import { readTracing } from "../links/tracing.js";
-import { isSeeFromTag, mainField } from "../records/authority.js";
 import { lccnOf } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import { withFields, withFieldsRemoved, withoutSubfields } from "./fields.js";

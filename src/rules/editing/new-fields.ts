@@ -2,15 +2,12 @@ import { MarcError, quote } from "../../marc/errors.js";
 import { parsePastedField } from "../../marc/field-text.js";
 import type { DataField, Subfield } from "../../marc/record.js";
 import { isDataField } from "../../marc/record.js";
-import {
-  punctuateGovernmentNumber,
-  schemeOfCode,
-} from "../government-numbers/government-number.js";
 import { buildField, coded } from "../headings/building/build.js";
 import type { HeadingInput } from "../headings/building/input.js";
 import type { Relation } from "../links/relations.js";
 import { RELATIONS } from "../links/relations.js";
 import { STANDARD_THESAURI } from "../links/thesauri.js";
+import { punctuateGovernmentNumber, schemeOfCode } from "../records/government-number.js";
 import { dataField } from "./fields.js";
 
 export type Maybe<T> = T | null | undefined;

@@ -1,5 +1,5 @@
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import { isSeeFromTag, mainField } from "../records/authority.js";
+import { isSeeFromTag, mainField } from "../fields/heading-fields.js";
 import { nacoKey } from "../records/naco.js";
 import { haveSameName, withFieldReplaced, withFieldsRemoved, withoutSubfields } from "./fields.js";
 

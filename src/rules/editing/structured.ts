@@ -10,13 +10,13 @@ import {
   type MarcRecord,
 } from "../../marc/record.js";
 import { normalize } from "../../marc/text/normalize.js";
+import { elementsOf } from "../fields/elements.js";
+import { contextOf, omitsPunctuation } from "../fields/field-context.js";
+import { mainField, mainFields } from "../fields/heading-fields.js";
 import { buildField } from "../headings/building/build.js";
 import type { HeadingInput, HeadingStyle } from "../headings/building/input.js";
 import { qualifierMarksOf } from "../headings/building/national-marks.js";
-import { elementsOf } from "../headings/elements.js";
-import { contextOf, omitsPunctuation } from "../headings/field-context.js";
 import { styleOf } from "../headings/style.js";
-import { mainField, mainFields } from "../records/authority.js";
 import { nacoKey } from "../records/naco.js";
 import type { DetailsInput } from "./details.js";
 import { withDetails } from "./details.js";

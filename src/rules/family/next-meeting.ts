@@ -1,8 +1,8 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
+import { elementsOf } from "../fields/elements.js";
 import { buildField } from "../headings/building/build.js";
 import type { InputParts } from "../headings/building/take-apart.js";
 import { inputOf } from "../headings/building/take-apart.js";
-import { elementsOf } from "../headings/elements.js";
 import { mainHeading } from "../records/authority.js";
 import { numberOf, yearsOf } from "../search/searchable.js";
 

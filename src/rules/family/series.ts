@@ -1,15 +1,14 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
-import { type Element, elementsOf, isQualifier } from "../headings/elements.js";
-import { keyTextOf } from "../headings/heading.js";
+import { type Element, elementsOf, isQualifier, keyTextOf } from "../fields/elements.js";
+import { mainField, mainFields } from "../fields/heading-fields.js";
+import { matchKey } from "../headings/keys.js";
+import { foldedTextOf } from "../headings/words.js";
 import type { RecordWithId, Reference } from "../links/references.js";
 import { isFormerHeading } from "../links/tracing.js";
-import { mainField, mainFields } from "../records/authority.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
 import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
-import { matchKey } from "../text/keys.js";
-import { foldedTextOf } from "../text/words.js";
 
 /** Where a heading stands among the meetings of one name. */
 export interface SeriesMembership {

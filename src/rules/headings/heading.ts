@@ -1,15 +1,14 @@
 import { partnersOf } from "../../marc/linkage.js";
 import { type DataField, dataFields } from "../../marc/record.js";
-import { displayText } from "../text/display-text.js";
-import { withStandardMarks } from "../text/non-sorting.js";
 import {
   type Element,
   elementsOf,
   isParenthesized,
   isSubdivision,
   type SegmentKind,
-} from "./elements.js";
-import { type FieldContext, omitsPunctuation, STANDALONE_FIELD } from "./field-context.js";
+} from "../fields/elements.js";
+import { type FieldContext, omitsPunctuation, STANDALONE_FIELD } from "../fields/field-context.js";
+import { displayText } from "../text/display-text.js";
 import { bareText, withoutSeparator, withStop } from "./marks.js";
 import { followsAStop, hasPunctuation, supplyPunctuation } from "./supply-punctuation.js";
 
@@ -66,20 +65,6 @@ export const ANY_DASH = "\x1f";
 
 export function withDash(display: string, dash: string): string {
   return display.includes(ANY_DASH) ? display.split(ANY_DASH).join(dash) : display;
-}
-
-/** The words that keys are made from. Unlike the display, it keeps non-sorting markers. */
-export function keyText(field: DataField): string {
-  return keyTextOf(elementsOf(field));
-}
-
-export function keyTextOf(elements: readonly Element[]): string {
-  let joined = "";
-  for (const { kind, text } of elements) {
-    if (kind !== "RELATOR" && kind !== "VOLUME")
-      joined += (joined === "" ? "" : " ") + withStandardMarks(text);
-  }
-  return joined;
 }
 
 // A record that says it omits punctuation may have some all the same. It must not be doubled.

@@ -3,9 +3,9 @@ import {
   opensParenthesis,
   parenthesisBalance,
 } from "../../marc/text/parentheses.js";
+import { type Element, isParenthesized } from "../fields/elements.js";
 import { trimEndOf } from "../text/display-text.js";
 import { natureOfFinalStop } from "./abbreviations.js";
-import { type Element, isParenthesized } from "./elements.js";
 
 /** With their French spaces, and in their Arabic and full-width forms. */
 const SEPARATORS = " \u00a0\u2009\u202f\u3000,:;،؛，、：；";

@@ -1,4 +1,4 @@
-import { isSubdivision, type SegmentKind } from "./elements.js";
+import { isSubdivision, type SegmentKind } from "../fields/elements.js";
 import { displayHeading, type Heading, type Segment } from "./heading.js";
 import { bareText, withoutRequiredStop } from "./marks.js";
 

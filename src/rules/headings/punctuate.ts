@@ -1,8 +1,8 @@
 import type { DataField } from "../../marc/record.js";
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
+import { type Element, elementsOf, isParenthesized, isSubdivision } from "../fields/elements.js";
+import { type FieldContext, STANDALONE_FIELD } from "../fields/field-context.js";
 import { trimInvisible } from "../text/display-text.js";
-import { type Element, elementsOf, isParenthesized, isSubdivision } from "./elements.js";
-import { type FieldContext, STANDALONE_FIELD } from "./field-context.js";
 import { bareText, withoutSeparator, withStop } from "./marks.js";
 import { spaceInitials, spaceOpenDates } from "./spacing.js";
 import { hasNationalSeparators, isBeforeColon, styleOf, withPlainMarks } from "./style.js";

@@ -1,7 +1,7 @@
 import { type DataField, subfieldValue } from "../../marc/record.js";
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
-import { type Element, isParenthesized, isQualifier } from "./elements.js";
-import { type FieldContext, omitsPunctuation } from "./field-context.js";
+import { type Element, isParenthesized, isQualifier } from "../fields/elements.js";
+import { type FieldContext, omitsPunctuation } from "../fields/field-context.js";
 import { bareText } from "./marks.js";
 import { hasPunctuation, opensQualifier, supplyPunctuation } from "./supply-punctuation.js";
 

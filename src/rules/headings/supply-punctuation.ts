@@ -1,6 +1,6 @@
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
+import { type Element, isParenthesized, isQualifier } from "../fields/elements.js";
 import { natureOfFinalStop } from "./abbreviations.js";
-import { type Element, isParenthesized, isQualifier } from "./elements.js";
 import { endsInOpenDate, endsInSeparator, withComma, withStop } from "./marks.js";
 
 const AFTER_A_STOP: ReadonlySet<Element["kind"]> = new Set([

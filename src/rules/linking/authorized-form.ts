@@ -1,11 +1,11 @@
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { normalize } from "../../marc/text/normalize.js";
-import type { Element } from "../headings/elements.js";
-import { elementsOf, isQualifier, isSubdivision } from "../headings/elements.js";
-import { contextOf, omitsPunctuation } from "../headings/field-context.js";
+import type { Element } from "../fields/elements.js";
+import { elementsOf, isQualifier, isSubdivision } from "../fields/elements.js";
+import { contextOf, omitsPunctuation } from "../fields/field-context.js";
+import { matchKey } from "../headings/keys.js";
 import { bareText, withComma, withoutSeparator, withoutStop, withStop } from "../headings/marks.js";
 import { hasPunctuation, leadTo, supplyPunctuation } from "../headings/supply-punctuation.js";
-import { matchKey } from "../text/keys.js";
 import { withStandardMarks } from "../text/non-sorting.js";
 
 /** The part of a bibliographic field that an authority record answers for. */

@@ -1,8 +1,9 @@
 import type { DataField, Subfield } from "../../marc/record.js";
 import { subfieldValue } from "../../marc/record.js";
-import type { Element } from "../headings/elements.js";
-import { elementsOf, isSubdivision } from "../headings/elements.js";
-import { isDeleted, isHeadingTag, mainField } from "../records/authority.js";
+import type { Element } from "../fields/elements.js";
+import { elementsOf, isSubdivision } from "../fields/elements.js";
+import { isHeadingTag, mainField } from "../fields/heading-fields.js";
+import { isDeleted } from "../records/authority.js";
 import type { Findings, Named } from "../resolve/verdict.js";
 import { oneForEachRecord, verdictOn } from "../resolve/verdict.js";
 import { withAuthorizedForm } from "./authorized-form.js";

@@ -1,12 +1,13 @@
 import { subfieldValue } from "../../marc/record.js";
-import { contextOf } from "../headings/field-context.js";
+import { contextOf } from "../fields/field-context.js";
+import { holdsHeading, isEquivalentTag } from "../fields/heading-fields.js";
+import { relationCodesOf } from "../fields/relation-codes.js";
 import { type Heading, headingOf } from "../headings/heading.js";
-import { holdsHeading, isEquivalentTag } from "../records/authority.js";
 import type { Source } from "../records/source-codes.js";
 import { displayValues } from "../text/display-text.js";
 import { type Link, type RecordWithId, targetOf } from "./references.js";
 import { thesaurusOf } from "./thesauri.js";
-import { designatorsOf, relationCodesOf } from "./tracing.js";
+import { designatorsOf } from "./tracing.js";
 
 export type EquivalentRelation = "EQUIVALENT" | "BROADER" | "NARROWER" | "RELATED";
 export type EquivalentHiddenReason = "LOCAL" | "LINKING_NOTE" | "OTHER_NOTE";

@@ -1,15 +1,10 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
-import { elementsOf } from "../headings/elements.js";
-import { contextOf } from "../headings/field-context.js";
+import { elementsOf } from "../fields/elements.js";
+import { contextOf } from "../fields/field-context.js";
+import { holdsHeading, isSeeAlsoTag, isSeeFromTag } from "../fields/heading-fields.js";
 import { type Heading, headingOf } from "../headings/heading.js";
-import {
-  holdsHeading,
-  isDeleted,
-  isSeeAlsoTag,
-  isSeeFromTag,
-  mainHeading,
-} from "../records/authority.js";
+import { isDeleted, mainHeading } from "../records/authority.js";
 import type { Phrase } from "../text/language.js";
 import { labelOnRecord } from "./phrases.js";
 import { RELATIONS } from "./relations.js";

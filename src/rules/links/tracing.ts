@@ -1,13 +1,8 @@
 import { ruleTag } from "../../marc/linkage.js";
-import {
-  controlValue,
-  type DataField,
-  type MarcRecord,
-  subfieldValue,
-  subfieldValues,
-} from "../../marc/record.js";
+import { controlValue, type DataField, type MarcRecord, subfieldValue } from "../../marc/record.js";
+import { relationCodesOf } from "../fields/relation-codes.js";
+import { matchKey } from "../headings/keys.js";
 import { displayValues, trimEndOf } from "../text/display-text.js";
-import { matchKey } from "../text/keys.js";
 import { MERGEE_DESIGNATORS, RELATIONS, type Relation } from "./relations.js";
 
 export type HeadingUse = "NAME" | "SUBJECT" | "SERIES";
@@ -110,12 +105,6 @@ export function designatorsOf(field: DataField): string[] {
   return displayValues(field, "i")
     .map((text) => trimEndOf(text, ": \u00a0"))
     .filter((text) => text !== "");
-}
-
-/** `$4`, and the `$9 4:vorg` that older GND files have in its place. */
-export function relationCodesOf(field: DataField): string[] {
-  const local = subfieldValues(field, "9").filter((value) => value.startsWith("4:"));
-  return [...displayValues(field, "4"), ...local.map((value) => value.slice(2).trim())];
 }
 
 // Of a URI only the last part counts, and of "Predecessor (corporate body)" only the term.

@@ -1,5 +1,5 @@
 import { dataFields, firstField, type MarcRecord } from "../../marc/record.js";
-import { formatOf } from "../headings/field-context.js";
+import { formatOf } from "../fields/field-context.js";
 import { displayValues } from "../text/display-text.js";
 import {
   controlText,

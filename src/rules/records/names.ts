@@ -1,15 +1,14 @@
 import { ruleTag } from "../../marc/linkage.js";
 import { type DataField, type Field, isDataField, type MarcRecord } from "../../marc/record.js";
-import { type Element, elementsOf } from "../headings/elements.js";
-import { keyTextOf } from "../headings/heading.js";
-import { type FoldedText, foldedTextOf } from "../text/words.js";
+import { type Element, elementsOf, keyTextOf } from "../fields/elements.js";
 import {
   isEquivalentTag,
   isHeadingTag,
   isSeeAlsoTag,
   isSeeFromTag,
   mainField,
-} from "./authority.js";
+} from "../fields/heading-fields.js";
+import { type FoldedText, foldedTextOf } from "../headings/words.js";
 
 export type NameRole = "HEADING" | "SEE_FROM" | "SEE_ALSO" | "EQUIVALENT";
 

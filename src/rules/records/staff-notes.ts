@@ -1,7 +1,7 @@
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField, Field, MarcRecord } from "../../marc/record.js";
 import { dataFields, isDataField } from "../../marc/record.js";
-import { formatOf } from "../headings/field-context.js";
+import { formatOf } from "../fields/field-context.js";
 import { displayValues } from "../text/display-text.js";
 
 /**

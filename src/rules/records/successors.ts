@@ -1,8 +1,8 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
-import { keyText } from "../headings/heading.js";
+import { keyText } from "../fields/elements.js";
+import { mainField } from "../fields/heading-fields.js";
+import { matchKey } from "../headings/keys.js";
 import { displayValues } from "../text/display-text.js";
-import { matchKey } from "../text/keys.js";
-import { mainField } from "./authority.js";
 import { identifiersOf, linkKey, RANKS } from "./identifiers.js";
 
 /** A way to find what replaces a deleted record. Of those that find any, the lowest tier counts. */

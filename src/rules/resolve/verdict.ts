@@ -1,9 +1,10 @@
 import type { DataField } from "../../marc/record.js";
-import { keyText } from "../headings/heading.js";
+import { keyText } from "../fields/elements.js";
+import { isHeadingTag, mainField } from "../fields/heading-fields.js";
+import { filingKey } from "../headings/keys.js";
 import type { RecordWithId } from "../links/references.js";
-import { isDeleted, isHeadingTag, isReferenceRecord, mainField } from "../records/authority.js";
+import { isDeleted, isReferenceRecord } from "../records/authority.js";
 import type { HeadingRole } from "../records/names.js";
-import { filingKey } from "../text/keys.js";
 import type { CitedHeading } from "./cited-heading.js";
 
 export interface Named<T extends RecordWithId> {

@@ -1,12 +1,8 @@
 import { ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
-import { keyText } from "../headings/heading.js";
-import {
-  isEquivalentTag,
-  isReferenceRecord,
-  isSeeFromTag,
-  mainField,
-} from "../records/authority.js";
+import { keyText } from "../fields/elements.js";
+import { isEquivalentTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
+import { isReferenceRecord } from "../records/authority.js";
 import { hasTerm, type Term } from "./query.js";
 import { indexWords } from "./search-words.js";
 

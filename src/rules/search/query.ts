@@ -1,5 +1,5 @@
-import { keysOf } from "../text/keys.js";
-import { foldedTextOf } from "../text/words.js";
+import { keysOf } from "../headings/keys.js";
+import { foldedTextOf } from "../headings/words.js";
 import { isUnspaced, queryWords } from "./search-words.js";
 import { digraphSpelling } from "./spellings.js";
 

@@ -4,7 +4,7 @@ import {
   isNumber,
   withoutLeadingZeros,
   wordsOf,
-} from "../text/words.js";
+} from "../headings/words.js";
 import { digraphSpelling, foldSpelling, mergeVariants } from "./spellings.js";
 
 /** Scripts that are written without spaces, or whose spacing readers cannot be asked to guess. */

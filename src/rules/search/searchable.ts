@@ -1,13 +1,19 @@
 import { isDataField, type MarcRecord, subfieldValues } from "../../marc/record.js";
-import { type Element, elementsOf, isMeetingTag, isQualifier } from "../headings/elements.js";
-import { keyTextOf } from "../headings/heading.js";
-import { datesOf } from "../links/details.js";
+import {
+  type Element,
+  elementsOf,
+  isMeetingTag,
+  isQualifier,
+  keyTextOf,
+} from "../fields/elements.js";
+import { mainField } from "../fields/heading-fields.js";
+import { relationCodesOf } from "../fields/relation-codes.js";
+import { meetingNumber } from "../headings/keys.js";
 import { ownThesauriOf, thesaurusOf } from "../links/thesauri.js";
-import { relationCodesOf } from "../links/tracing.js";
-import { isDeleted, mainField } from "../records/authority.js";
+import { datesOf } from "../meeting/coded-dates.js";
+import { isDeleted } from "../records/authority.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
-import { meetingNumber } from "../text/keys.js";
 import type { Term } from "./query.js";
 import { hasTerm, MAX_TERMS } from "./query.js";
 import { indexWords, indexWordsOf, queryWords } from "./search-words.js";

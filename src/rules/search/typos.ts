@@ -1,4 +1,4 @@
-import { isNumber } from "../text/words.js";
+import { isNumber } from "../headings/words.js";
 import { isUnspaced } from "./search-words.js";
 
 /** The letters that are left after folding, for the scripts that are spelled letter by letter. */

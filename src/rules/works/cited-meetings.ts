@@ -1,6 +1,6 @@
 import { type DataField, isDataField, type MarcRecord, type Subfield } from "../../marc/record.js";
-import { elementsOf } from "../headings/elements.js";
-import { formatOf } from "../headings/field-context.js";
+import { elementsOf } from "../fields/elements.js";
+import { formatOf } from "../fields/field-context.js";
 import { bareText } from "../headings/marks.js";
 import { trimEndOf } from "../text/display-text.js";
 

@@ -1,9 +1,9 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
+import { matchKey } from "../headings/keys.js";
 import { sourceOf } from "../records/identifiers.js";
 import { parentNumber } from "../records/identity.js";
 import { citedInField } from "../resolve/cited-heading.js";
 import { displayText } from "../text/display-text.js";
-import { matchKey } from "../text/keys.js";
 import { citedMeetings } from "./cited-meetings.js";
 import { sortKeyOf } from "./work.js";
 

@@ -1,4 +1,4 @@
-import type { RecordFormat } from "../headings/field-context.js";
+import type { RecordFormat } from "../fields/field-context.js";
 import type { QualifierCodes } from "./qualifier.js";
 
 export type ShelvingScheme =

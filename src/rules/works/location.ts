@@ -1,5 +1,5 @@
 import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
-import { formatOf, type RecordFormat } from "../headings/field-context.js";
+import { formatOf, type RecordFormat } from "../fields/field-context.js";
 import { displayText, displayValue, displayValues } from "../text/display-text.js";
 import { type Language, type Phrase, phrase } from "../text/language.js";
 import {

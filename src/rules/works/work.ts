@@ -7,9 +7,9 @@ import {
   subfieldValue,
   subfieldValues,
 } from "../../marc/record.js";
+import { filingKey } from "../headings/keys.js";
 import { withoutRequiredStop } from "../headings/marks.js";
 import { displayText, displayValues, trimEndOf } from "../text/display-text.js";
-import { filingKey } from "../text/keys.js";
 
 /** UNIMARC does not store the marks between the parts of a title. */
 const UNIMARC_TITLE_MARKS: Readonly<Record<string, string>> = {

@@ -1,9 +1,10 @@
 import type { DataField } from "../../marc/record.js";
 import { contradictedLinks } from "../../rules/editing/contradictions.js";
-import { keyText } from "../../rules/headings/heading.js";
+import { keyText } from "../../rules/fields/elements.js";
+import { holdsHeading } from "../../rules/fields/heading-fields.js";
+import { matchKey } from "../../rules/headings/keys.js";
 import { targetOf } from "../../rules/links/references.js";
-import { holdsHeading, isDeleted } from "../../rules/records/authority.js";
-import { matchKey } from "../../rules/text/keys.js";
+import { isDeleted } from "../../rules/records/authority.js";
 import type { Queryable } from "../db/queryable.js";
 import { findLinks } from "../read/links.js";
 import { findNamesWithKey } from "../read/names.js";

@@ -1,8 +1,9 @@
 import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
-import { keyText } from "../../rules/headings/heading.js";
-import { isReferenceRecord, isSeeFromTag, mainField } from "../../rules/records/authority.js";
+import { keyText } from "../../rules/fields/elements.js";
+import { isSeeFromTag, mainField } from "../../rules/fields/heading-fields.js";
+import { matchKey } from "../../rules/headings/keys.js";
+import { isReferenceRecord } from "../../rules/records/authority.js";
 import { areInOneFile, nacoKey } from "../../rules/records/naco.js";
-import { matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
 import { uniqueKey } from "../rows/indexable.js";
 import {

@@ -1,6 +1,6 @@
 import type { DataField } from "../../marc/record.js";
 import { mayBeOneMeeting } from "../../rules/citations/duplicates.js";
-import { mainField } from "../../rules/records/authority.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
 import { nacoKey } from "../../rules/records/naco.js";
 import type { Queryable } from "../db/queryable.js";
 import { findAuthorities } from "../read/authorities.js";

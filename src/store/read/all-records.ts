@@ -1,5 +1,5 @@
 import type { Pool } from "pg";
-import type { RecordFormat } from "../../rules/headings/field-context.js";
+import type { RecordFormat } from "../../rules/fields/field-context.js";
 import {
   RECORD_COLUMNS,
   type RecordRow,

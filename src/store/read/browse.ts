@@ -1,5 +1,5 @@
 import { ENTRY_KINDS, type EntryKind } from "../../rules/derive/derive.js";
-import { matchKeyOfFilingKey } from "../../rules/text/keys.js";
+import { matchKeyOfFilingKey } from "../../rules/headings/keys.js";
 import type { Queryable } from "../db/queryable.js";
 import { defineStatement } from "../db/statement.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";

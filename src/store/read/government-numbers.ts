@@ -1,5 +1,5 @@
 import type { DataField } from "../../marc/record.js";
-import { enclosingKeys } from "../../rules/government-numbers/shelf-order.js";
+import { enclosingKeys } from "../../rules/records/shelf-order.js";
 import type { Queryable } from "../db/queryable.js";
 import { orderKey } from "../rows/indexable.js";
 import {

@@ -1,7 +1,7 @@
+import { matchKey } from "../../rules/headings/keys.js";
 import type { CitedHeading } from "../../rules/resolve/cited-heading.js";
 import type { Findings } from "../../rules/resolve/verdict.js";
 import { type Verdict, verdictOn } from "../../rules/resolve/verdict.js";
-import { matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
 import type { StoredRecord } from "../rows/stored-record.js";
 import { findByIdentifiers } from "./authorities.js";

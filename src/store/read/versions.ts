@@ -1,5 +1,5 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
-import { mainField } from "../../rules/records/authority.js";
+import { mainField } from "../../rules/fields/heading-fields.js";
 import type { Queryable } from "../db/queryable.js";
 import { groupedBy } from "../rows/grouping.js";
 import type { Origin } from "../rows/prepared-record.js";

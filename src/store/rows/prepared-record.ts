@@ -1,5 +1,5 @@
 import { controlValue, type MarcRecord } from "../../marc/record.js";
-import { formatOf, type RecordFormat } from "../../rules/headings/field-context.js";
+import { formatOf, type RecordFormat } from "../../rules/fields/field-context.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { type Identity, identityOf, ownNumber } from "../../rules/records/identity.js";
 import { uniqueKey } from "./indexable.js";

@@ -1,7 +1,7 @@
+import { filingKey, matchKey } from "../../rules/headings/keys.js";
 import { lookupKeys } from "../../rules/records/identifiers.js";
 import type { Condition } from "../../rules/search/condition.js";
 import { readQuery } from "../../rules/search/query.js";
-import { filingKey, matchKey } from "../../rules/text/keys.js";
 import type { Queryable } from "../db/queryable.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";
 import { allOf } from "./lexemes.js";

@@ -1,6 +1,6 @@
+import { isNumber } from "../../rules/headings/words.js";
 import { type Filters, filterWords } from "../../rules/search/searchable.js";
 import { isSpelled, neighboursOf } from "../../rules/search/typos.js";
-import { isNumber } from "../../rules/text/words.js";
 import type { Queryable } from "../db/queryable.js";
 import { allOf, anyOf, whole } from "./lexemes.js";
 import { planWords } from "./word-plan.js";

@@ -1,6 +1,6 @@
 import type { Withdrawal } from "../../marc/decoding/format.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
-import { formatOf } from "../../rules/headings/field-context.js";
+import { formatOf } from "../../rules/fields/field-context.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { identifierKey, sourceOf } from "../../rules/records/identifiers.js";
 import { numberKey } from "../../rules/works/derive-work.js";

@@ -1,4 +1,4 @@
-import type { RecordFormat } from "../../headings/field-context.js";
+import type { RecordFormat } from "../../fields/field-context.js";
 import type { FieldDefinition } from "../definition.js";
 import { COPY_NOTE } from "./copy-note.js";
 import { GOVERNMENT_NUMBER } from "./government-number.js";

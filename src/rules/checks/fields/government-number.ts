@@ -4,8 +4,8 @@ import {
   punctuateGovernmentNumber,
   schemeCodeOf,
   spaceNumber,
-} from "../../government-numbers/government-number.js";
-import { rangeEnd, shelfKey } from "../../government-numbers/shelf-order.js";
+} from "../../records/government-number.js";
+import { rangeEnd, shelfKey } from "../../records/shelf-order.js";
 import { phrase } from "../../text/language.js";
 import { correctionsBetween, type Reason } from "../correction.js";
 import type { FieldDefinition } from "../definition.js";

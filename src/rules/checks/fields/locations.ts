@@ -1,5 +1,5 @@
 import { type DataField, subfieldValue, subfieldValues } from "../../../marc/record.js";
-import type { FieldContext } from "../../headings/field-context.js";
+import type { FieldContext } from "../../fields/field-context.js";
 import { displayLocation, locationOf } from "../../works/location.js";
 import { locationCodes, placeCodes } from "../../works/location-codes.js";
 import { decodeQualifier } from "../../works/qualifier.js";

@@ -1,5 +1,5 @@
-import { romanValue } from "../../text/keys.js";
-import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ordinalValue } from "./ordinals.js";
+import { romanValue } from "../../headings/keys.js";
+import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ordinalValue } from "../../meeting/ordinal-words.js";
 import type { Token } from "./tokens.js";
 import { DATE_LINKS, MONTHS, PART_WORDS } from "./vocabulary.js";
 

@@ -1,6 +1,6 @@
 import { MarcError } from "../../../marc/errors.js";
 import type { DataField, Subfield } from "../../../marc/record.js";
-import { elementsOf } from "../elements.js";
+import { elementsOf } from "../../fields/elements.js";
 import { bareText } from "../marks.js";
 import type { SubdivisionKind } from "../parts.js";
 import { punctuateHeading, withTexts } from "../punctuate.js";

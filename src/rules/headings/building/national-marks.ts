@@ -1,8 +1,8 @@
 import { MarcError } from "../../../marc/errors.js";
 import type { DataField } from "../../../marc/record.js";
 import { opensParenthesis } from "../../../marc/text/parentheses.js";
-import type { Element } from "../elements.js";
-import { elementsOf, isQualifier } from "../elements.js";
+import type { Element } from "../../fields/elements.js";
+import { elementsOf, isQualifier } from "../../fields/elements.js";
 import { withTexts } from "../punctuate.js";
 import { hasNationalSeparators, isBeforeColon, withPlainMarks } from "../style.js";
 

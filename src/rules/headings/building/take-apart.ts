@@ -1,13 +1,13 @@
 import { MarcError } from "../../../marc/errors.js";
 import { ruleTag } from "../../../marc/linkage.js";
-import type { Element } from "../elements.js";
+import type { Element } from "../../fields/elements.js";
 import {
   elementsOf,
   isMeetingTag,
   isParenthesized,
   isQualifier,
   isSubdivision,
-} from "../elements.js";
+} from "../../fields/elements.js";
 import type { Heading } from "../heading.js";
 import { bareText, withoutRequiredStop } from "../marks.js";
 import type { Subdivision, SubdivisionKind } from "../parts.js";

@@ -1,6 +1,6 @@
-import { displayText } from "./display-text.js";
-import { fold } from "./fold.js";
-import { withoutNonSortingWords } from "./non-sorting.js";
+import { displayText } from "../text/display-text.js";
+import { fold } from "../text/fold.js";
+import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { type FoldedText, foldedTextOf, isNumber, withoutLeadingZeros } from "./words.js";
 
 export interface Keys {

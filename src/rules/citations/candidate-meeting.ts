@@ -1,8 +1,7 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { membershipOf } from "../family/series.js";
-import { isParenthesized, isQualifier } from "../headings/elements.js";
-import { keyTextOf } from "../headings/heading.js";
-import { datesOf } from "../links/details.js";
+import { isParenthesized, isQualifier, keyTextOf } from "../fields/elements.js";
+import { datesOf } from "../meeting/coded-dates.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
 import { numberOf, placesOf, yearsOf } from "../search/searchable.js";

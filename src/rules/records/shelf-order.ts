@@ -1,5 +1,5 @@
+import { sortableNumber } from "../headings/keys.js";
 import { fold } from "../text/fold.js";
-import { sortableNumber } from "../text/keys.js";
 import type { GovernmentNumber } from "./government-number.js";
 
 /** Sorts before any further piece, so that a stem's items come before its related series. */

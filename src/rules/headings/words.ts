@@ -1,5 +1,5 @@
-import { isPlainAscii } from "./display-text.js";
-import { fold } from "./fold.js";
+import { isPlainAscii } from "../text/display-text.js";
+import { fold } from "../text/fold.js";
 
 /** A text folded and cut into words once, for all the keys that are made from it. */
 export interface FoldedText {

@@ -2,6 +2,7 @@ import { ruleTag } from "../../marc/linkage.js";
 import type { DataField, Subfield } from "../../marc/record.js";
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { trimInvisible } from "../text/display-text.js";
+import { withStandardMarks } from "../text/non-sorting.js";
 import type { RecordFormat } from "./field-context.js";
 import { readsAsRelator } from "./relators.js";
 
@@ -160,4 +161,18 @@ export function isParenthesized(element: Pick<Element, "kind">): boolean {
 
 export function isSubdivision(element: Pick<Element, "kind"> | undefined): boolean {
   return element?.kind.endsWith("_SUBDIVISION") ?? false;
+}
+
+/** The words that keys are made from. Unlike the display, it keeps non-sorting markers. */
+export function keyText(field: DataField): string {
+  return keyTextOf(elementsOf(field));
+}
+
+export function keyTextOf(elements: readonly Element[]): string {
+  let joined = "";
+  for (const { kind, text } of elements) {
+    if (kind !== "RELATOR" && kind !== "VOLUME")
+      joined += (joined === "" ? "" : " ") + withStandardMarks(text);
+  }
+  return joined;
 }

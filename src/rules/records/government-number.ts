@@ -1,7 +1,7 @@
 import type { DataField } from "../../marc/record.js";
 import { withoutStop } from "../headings/marks.js";
-import { type Source, sourceOfCode } from "../records/source-codes.js";
 import { displayValue, displayValues, trimEndOf } from "../text/display-text.js";
+import { type Source, sourceOfCode } from "./source-codes.js";
 
 /**
  * A government document classification number, or a range of them (087).
