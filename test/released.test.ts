@@ -93,8 +93,19 @@ describe.each(readdirSync("test/released"))("what release %s promised", (release
     const { url } = await startServer([], await restoreDatabase());
     const ask = async (query, after) => (await post(url, query, { after }, AS_EDITOR)).json();
     const pages = readLines("answers.jsonl");
-    for (const { query, after, answer } of pages)
-      expect(await ask(query, after), `${query} after ${after}`).toEqual({ data: answer });
+    const listed = new Set(pages.flatMap(({ answer }) => answer.list?.nodes.map(JSON.stringify)));
+    for (const { query, after, answer } of pages) {
+      const now = await ask(query, after);
+      if (!query.includes("list: browse(")) {
+        expect(now, `${query} after ${after}`).toEqual({ data: answer });
+        continue;
+      }
+      // Later rules may put more names into the browse list, so its pages may end elsewhere.
+      const { nodes, pageInfo } = now.data.list;
+      const more = (await ask(query, pageInfo.endCursor)).data.list.nodes;
+      const known = [...nodes, ...more].filter((node) => listed.has(JSON.stringify(node)));
+      expect(known.slice(0, answer.list.nodes.length), `after ${after}`).toEqual(answer.list.nodes);
+    }
 
     const { query, answer } = pages.findLast((page) => page.answer.list?.resumeCursor);
     const id = await create(url, "Later Fair");

@@ -1,5 +1,5 @@
 import { dataFields } from "../marc/record.js";
-import { membershipOfRecord } from "../rules/family/series.js";
+import { isSeriesRecord } from "../rules/family/series.js";
 import type { CitedMeeting } from "../rules/works/cited-meetings.js";
 import { citedMeetings } from "../rules/works/cited-meetings.js";
 import type { CopyNote } from "../rules/works/copy-note.js";
@@ -96,8 +96,9 @@ export async function openSeriesWorkList(
   paging: ForwardPaging,
   quota: Quota,
 ): Promise<WorkList> {
-  const isSeries = membershipOfRecord(authority)?.kind === "SERIES";
-  const meetings = isSeries ? await listOccurrences(session, authority, quota) : [];
+  const meetings = isSeriesRecord(authority)
+    ? await listOccurrences(session, authority, quota)
+    : [];
   return openWorkList(
     session,
     [authority, ...meetings].map(({ id }) => id),

@@ -5,12 +5,12 @@ import type { Authority } from "../operations/authorities/records.js";
 import { uriOf } from "../operations/session/ids.js";
 import { withControlField } from "../rules/editing/fields.js";
 import { displayHeading } from "../rules/headings/heading.js";
-import { typeOfHeading } from "../rules/headings/heading-type.js";
 import { partsOf } from "../rules/headings/parts.js";
 import type { Term } from "../rules/links/details.js";
 import { detailsOf } from "../rules/links/details.js";
 import { publicNotes } from "../rules/links/notes.js";
 import { seeFromReferences } from "../rules/links/references.js";
+import { namesMeeting } from "../rules/meeting/naming.js";
 import { mainHeading } from "../rules/records/authority.js";
 import { controlText } from "../rules/records/identifiers.js";
 import { listIdentifiers } from "../rules/records/listed-identifiers.js";
@@ -62,7 +62,7 @@ export function dublinCoreOf(
     description: publicNotes(record).map(({ text }) => text.EN),
     contributor: texts(details.bodies),
     date: dates ? [dates] : (parts?.dates ?? []),
-    type: heading && typeOfHeading(heading.field) === "MEETING" ? ["Event"] : [],
+    type: heading && namesMeeting(heading.field) ? ["Event"] : [],
     identifier: [
       uriOf(baseUrl, id),
       ...listIdentifiers(record, controlNumber).flatMap(({ uri, isCancelled }) =>

@@ -8,7 +8,7 @@ import { authority, withLeader } from "../support/records.js";
 
 // The real functions run. They are only counted, because a count is the same on every machine.
 vi.mock("../../src/rules/links/references.js", { spy: true });
-vi.mock("../../src/rules/headings/heading.js", { spy: true });
+vi.mock("../../src/rules/fields/elements.js", { spy: true });
 vi.mock("../../src/rules/works/location.js", { spy: true });
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { RULES_VERSION } from "../../src/rules/derive/derive.js";
 import { DERIVED_TABLES } from "../../src/store/rows/derived-rows.js";
@@ -46,7 +46,16 @@ const UNIMARC_WORK = {
   leader: "00000nam0 2200000   450 ",
 };
 
+const RELEASED_VERSIONS = readdirSync("test/released").map((release) =>
+  Number(
+    /"derivation","rows":\["\((\d+)/.exec(
+      readFileSync(`test/released/${release}/database.jsonl`, "utf8"),
+    )[1],
+  ),
+);
+
 // A database keeps its rows until the version rises, so the file of a released version is final.
+// To write that of a new version, run this test with RECORD_RULES=1.
 test("what is stored for a record changes only together with RULES_VERSION", async () => {
   const pool = await openTestPool();
   expect(await importRecords(pool, ...RECORDS)).toEqual({ read: 9, created: 6, deleted: 3 });
@@ -61,6 +70,7 @@ test("what is stored for a record changes only together with RULES_VERSION", asy
     stored += `${table}\n${rows.map(({ row }) => `  ${JSON.stringify(row).slice(1, -1)}\n`).join("")}`;
   }
   const file = `test/store/stored-by-rules-${RULES_VERSION}.txt`;
-  if (!existsSync(file) && !process.env.CI) writeFileSync(file, stored);
+  if (process.env.RECORD_RULES && !RELEASED_VERSIONS.includes(RULES_VERSION))
+    writeFileSync(file, stored);
   expect(stored).toBe(readFileSync(file, "utf8"));
 });

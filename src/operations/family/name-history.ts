@@ -3,8 +3,8 @@ import { keyText } from "../../rules/fields/elements.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/headings/keys.js";
 import { seeFromReferences } from "../../rules/links/references.js";
+import { meetingOf } from "../../rules/meeting/meeting.js";
 import { mainHeading } from "../../rules/records/authority.js";
-import { yearsOf } from "../../rules/search/searchable.js";
 import { loadAllSeeAlso } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";
 import type { Quota } from "../session/budget.js";
@@ -90,7 +90,7 @@ export async function listNameHistory(
 
 const nameOfRecord = remembered(versionKey, (_, authority: Authority): Name | undefined => {
   const heading = mainHeading(authority.record);
-  const year = yearsOf(authority.record)?.[0] ?? UNDATED;
+  const year = meetingOf(authority.record).years?.[0] ?? UNDATED;
   return heading && { ...nameOfText(heading), id: `#${authority.id}`, year, authority };
 });
 

@@ -1,12 +1,13 @@
 import { nextHeadingAfter } from "../../rules/family/next-meeting.js";
 import {
+  familyMemberOf,
   inSeriesOrder,
   isHeldAtSeat,
-  keysOfName,
+  isSeriesRecord,
+  isWholeSeries,
+  keyWithSeat,
   linkedInFamily,
-  membershipOfRecord,
   namesOfSeries,
-  positionInSeries,
   seatedKey,
 } from "../../rules/family/series.js";
 import { keyText } from "../../rules/fields/elements.js";
@@ -14,6 +15,7 @@ import { mainField } from "../../rules/fields/heading-fields.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/headings/keys.js";
+import { meetingOf } from "../../rules/meeting/meeting.js";
 import { isAuthorized } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
 import { findSeriesMembers } from "../../store/read/names.js";
@@ -44,7 +46,7 @@ const loadSeriesNamed = remembered(String, async (session, seriesKey: string) =>
   ]);
   const named = namesakes
     .map(({ authority }) => authority)
-    .filter((one) => namesOfSeries(one).some((name) => keysOfName(name).includes(seriesKey)));
+    .filter((one) => namesOfSeries(one).some((name) => keyWithSeat(name) === seriesKey));
   return { seated, named };
 });
 
@@ -52,11 +54,11 @@ const loadSeriesNamed = remembered(String, async (session, seriesKey: string) =>
 export const loadSeries = remembered(
   versionKey,
   async (session, authority: Authority): Promise<Authority | undefined> => {
-    const membership = membershipOfRecord(authority);
-    if (!membership || membership.kind === "SERIES") return undefined;
+    const meeting = familyMemberOf(authority);
+    if (!meeting || isWholeSeries(meeting)) return undefined;
     const [references, { seated, named }] = await Promise.all([
       loadAllSeeAlso(session, authority),
-      loadSeriesNamed(session, membership.seriesKey),
+      loadSeriesNamed(session, matchKey(meeting.name)),
     ]);
     const { stated, plain } = linkedInFamily(references, "SERIES");
     const atSeat = seated.filter(
@@ -67,12 +69,7 @@ export const loadSeries = remembered(
       ...ownAgencyFirst(atSeat, authority),
       ...ownAgencyFirst(named, authority),
       ...plain,
-    ].find(
-      (one) =>
-        isAuthorized(one.record) &&
-        one.id !== authority.id &&
-        membershipOfRecord(one)?.kind === "SERIES",
-    );
+    ].find((one) => isAuthorized(one.record) && one.id !== authority.id && isSeriesRecord(one));
   },
 );
 
@@ -82,14 +79,14 @@ export async function listOccurrences(
   authority: Authority,
   quota: Quota,
 ): Promise<Authority[]> {
-  const membership = membershipOfRecord(authority);
-  if (!membership) return [];
-  quota.reserve(await countMeetings(session, membership.seriesKey));
-  const series = membership.kind === "SERIES" ? authority : await loadSeries(session, authority);
-  const names = [membership, ...(series ? namesOfSeries(series) : [])];
+  const own = familyMemberOf(authority);
+  if (!own) return [];
+  quota.reserve(await countMeetings(session, matchKey(own.name)));
+  const series = isWholeSeries(own) ? authority : await loadSeries(session, authority);
+  const names = [own, ...(series ? namesOfSeries(series) : [])];
   const keys = [
     ...new Set(
-      names.flatMap((name) => [...keysOfName(name), name.seat?.nameKey ?? name.seriesKey]),
+      names.flatMap((one) => [keyWithSeat(one), matchKey(one.seat?.bareName ?? one.name ?? "")]),
     ),
   ];
   for (const count of await Promise.all(keys.map((key) => countMeetings(session, key))))
@@ -100,9 +97,9 @@ export async function listOccurrences(
   ]);
   const meetings = [...new Set([...named.flat(), ...linked])];
   const summaries = await session.turns.map(meetings, (meeting) => ({
+    ...meetingOf(meeting.record),
     meeting,
     name: headingKeyOf(meeting),
-    ...positionInSeries(meeting.record),
   }));
   return quota.makeAndPay(() =>
     inSeriesOrder(oneForEachName(summaries, authority)).map(({ meeting }) => meeting),

@@ -1,7 +1,7 @@
-import { ordinalIn } from "../../rules/family/next-meeting.js";
 import { keyText } from "../../rules/fields/elements.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
 import { matchKey } from "../../rules/headings/keys.js";
+import { ordinalIn } from "../../rules/meeting/ordinals.js";
 import type { Authority } from "../authorities/records.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";

@@ -1,4 +1,4 @@
-import { meetingOf } from "../../rules/citations/candidate-meeting.js";
+import { candidateMeetingOf } from "../../rules/citations/candidate-meeting.js";
 import type { IdentificationStatus } from "../../rules/citations/certainty.js";
 import { statusOfCandidates } from "../../rules/citations/certainty.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
@@ -91,7 +91,7 @@ function inThesaurusFirst(
 }
 
 function asCertain(authority: Authority): Candidate[] {
-  const meeting = meetingOf(authority.record);
+  const meeting = candidateMeetingOf(authority.record);
   const matched = meeting.names.find(({ field }) => field === mainField(authority.record));
   if (!matched) return [];
   const assessment: Assessment = {

@@ -1,4 +1,3 @@
-import { namesOf } from "../../rules/records/names.js";
 import type { Facets } from "../../rules/search/facets.js";
 import { facetsOf } from "../../rules/search/facets.js";
 import { readQuery } from "../../rules/search/query.js";
@@ -41,7 +40,7 @@ export async function readFacets(session: Session, { all }: SearchPage): Promise
   const facts =
     "query" in all
       ? await findFacts(session.database, all, MAX_COUNTED)
-      : all.flatMap(({ record }) => searchableOf(record, namesOf(record)) ?? []);
+      : all.flatMap(({ record }) => searchableOf(record) ?? []);
   return session.turns.take(() => facetsOf(facts));
 }
 

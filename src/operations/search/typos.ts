@@ -1,4 +1,4 @@
-import { meetingOf } from "../../rules/citations/candidate-meeting.js";
+import { candidateMeetingOf } from "../../rules/citations/candidate-meeting.js";
 import { tokenize } from "../../rules/citations/reading/tokens.js";
 import { isUnspaced, queryWords } from "../../rules/search/search-words.js";
 import type { Filters } from "../../rules/search/searchable.js";
@@ -41,7 +41,7 @@ export async function isCorrectedToAcronym(
   const changed = first.terms.map(({ word }) => word).filter((word) => !own.includes(word));
   if (!changed.some((word) => word.length <= MAX_ACRONYM)) return false;
   const { record } = await loadAuthority(session, first.authority.id);
-  const tokens = meetingOf(record).names.flatMap(({ text }) => tokenize(text));
+  const tokens = candidateMeetingOf(record).names.flatMap(({ text }) => tokenize(text));
   return changed.some((word) => {
     const same = tokens.filter(({ text }) => queryWords(text).includes(word));
     return same.length > 0 && same.every(({ isAcronym }) => isAcronym);

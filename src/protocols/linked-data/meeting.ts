@@ -2,15 +2,13 @@ import type { Authority } from "../../operations/authorities/records.js";
 import { loadSeries } from "../../operations/family/series.js";
 import { uriOf } from "../../operations/session/ids.js";
 import type { Session } from "../../operations/session/session.js";
-import { meetingOf } from "../../rules/citations/candidate-meeting.js";
-import { membershipOfRecord } from "../../rules/family/series.js";
 import { isSubdivision } from "../../rules/fields/elements.js";
 import type { Heading } from "../../rules/headings/heading.js";
-import { typeOfHeading } from "../../rules/headings/heading-type.js";
-import { partsOf } from "../../rules/headings/parts.js";
 import type { Term } from "../../rules/links/details.js";
-import { detailsOf } from "../../rules/links/details.js";
+import { detailsOf, placeNamesOf } from "../../rules/links/details.js";
 import { seeFromReferences } from "../../rules/links/references.js";
+import { meetingOf } from "../../rules/meeting/meeting.js";
+import { namesMeeting } from "../../rules/meeting/naming.js";
 import { listIdentifiers } from "../../rules/records/listed-identifiers.js";
 import type { PrefixedName, Resource } from "./graph.js";
 import { resourcesAt } from "./graph.js";
@@ -37,20 +35,17 @@ export async function describeMeeting(
       "@type": types,
       "rdfs:label": [text.EN],
     }));
-  const isMeeting = typeOfHeading(heading.field) === "MEETING";
-  const isWhole =
-    isMeeting &&
+  const isMeeting =
+    namesMeeting(heading.field) &&
     !heading.segments.some((segment) => segment.kind === "TITLE" || isSubdivision(segment));
   const event =
-    isWhole && membershipOfRecord(authority)?.kind !== "PART"
-      ? await describeEvent(session, authority, heading)
-      : {};
+    isMeeting && meetingOf(record).isWhole ? await describeEvent(session, authority, heading) : {};
   return {
     "@id": meetingUriOf(session.baseUrl, id),
     ...event,
     "@type": [
       "madsrdf:RWO",
-      ...(isWhole ? ["bf:Meeting" as const] : []),
+      ...(isMeeting ? ["bf:Meeting" as const] : []),
       ...(event["@type"] ?? []),
     ],
     "rdfs:label": [labelOfName(heading)],
@@ -73,34 +68,25 @@ async function describeEvent(
   heading: Heading,
 ): Promise<Resource> {
   const { record, controlNumber } = authority;
-  const { startDate, endDate, places, bodies, links } = detailsOf(record);
+  const { startDate, endDate, bodies, links } = detailsOf(record);
   const { isSeries, years } = meetingOf(record);
-  const isOngoing =
-    isSeries ||
-    (membershipOfRecord(authority)?.kind === "SERIES" &&
-      !years &&
-      !/\d{4}/.test(labelOfName(heading)));
   const series = await loadSeries(session, authority);
   const named = (type: PrefixedName, names: readonly string[]): Resource[] =>
     names.map((name) => ({ "@type": [type], "schema:name": [name] }));
-  const inHeading = partsOf(heading).places;
   const uris = listIdentifiers(record, controlNumber).flatMap(({ uri = "", isCancelled }) =>
     isCancelled ? [] : uri,
   );
   return {
-    "@type": [isOngoing ? "schema:EventSeries" : "schema:Event"],
+    "@type": [isSeries ? "schema:EventSeries" : "schema:Event"],
     "schema:name": [labelOfName(heading)],
     "schema:alternateName": seeFromReferences(authority, false).map((variant) =>
       labelOfName(variant.heading),
     ),
     "schema:startDate": present(startDate ?? years?.[0].toString().padStart(4, "0")),
     "schema:endDate": present(
-      endDate ?? (isOngoing ? undefined : years?.[1].toString().padStart(4, "0")),
+      endDate ?? (isSeries ? undefined : years?.[1].toString().padStart(4, "0")),
     ),
-    "schema:location": named(
-      "schema:Place",
-      inHeading.length > 0 ? inHeading : places.map(({ text }) => text.EN),
-    ),
+    "schema:location": named("schema:Place", placeNamesOf(record)),
     "schema:organizer": named(
       "schema:Organization",
       bodies.map(({ text }) => text.EN),

@@ -8,18 +8,17 @@ import { OperationError } from "../../operations/session/errors.js";
 import { uriOf } from "../../operations/session/ids.js";
 import { checkArguments } from "../../operations/session/limits.js";
 import type { Session } from "../../operations/session/session.js";
-import { elementsOf } from "../../rules/fields/elements.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { partsOf } from "../../rules/headings/parts.js";
-import { detailsOf, webLinksOf } from "../../rules/links/details.js";
+import { placeNamesOf, webLinksOf } from "../../rules/links/details.js";
 import type { Relation } from "../../rules/links/relations.js";
 import { ownThesaurusOf } from "../../rules/links/thesauri.js";
 import { datesOf } from "../../rules/meeting/coded-dates.js";
+import { meetingOf } from "../../rules/meeting/meeting.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { lccnOf } from "../../rules/records/identifiers.js";
 import { listIdentifiers } from "../../rules/records/listed-identifiers.js";
-import { numberOf, yearsOf } from "../../rules/search/searchable.js";
 import type { Language, Phrase } from "../../rules/text/language.js";
 import { phrase } from "../../rules/text/language.js";
 import { displayOfRecord } from "../exchange.js";
@@ -64,19 +63,12 @@ const PROPERTIES = new Map<string, Property>(
     name: { name: phrase("Name", "Nom"), read: ofHeading((heading) => [partsOf(heading).name]) },
     number: {
       name: phrase("Number", "Numéro"),
-      read: ofHeading(({ field }) => [numberOf(elementsOf(field))]),
+      read: ({ record }) => [meetingOf(record).number],
     },
-    year: { name: phrase("Year", "Année"), read: ({ record }) => [yearsOf(record)?.[0]] },
+    year: { name: phrase("Year", "Année"), read: ({ record }) => [meetingOf(record).years?.[0]] },
     place: {
       name: phrase("Place", "Lieu"),
-      read: ({ record }) => {
-        const inHeading = [mainHeading(record)].flatMap((heading) =>
-          heading ? partsOf(heading).places : [],
-        );
-        return inHeading.length > 0
-          ? inHeading
-          : detailsOf(record).places.map(({ text }) => text.EN);
-      },
+      read: ({ record }) => placeNamesOf(record),
     },
     startDate: {
       name: phrase("First day", "Premier jour"),

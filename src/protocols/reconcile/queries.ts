@@ -7,7 +7,8 @@ import { checkArguments } from "../../operations/session/limits.js";
 import type { Session } from "../../operations/session/session.js";
 import { renewed } from "../../operations/session/session.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
-import { meetingNumber } from "../../rules/headings/keys.js";
+import { numberIn } from "../../rules/meeting/ordinals.js";
+import { yearsInDate } from "../../rules/meeting/years.js";
 import type { Language } from "../../rules/text/language.js";
 import { describe, entityOf, idOf, MEETING_TYPE, meetingType } from "./entities.js";
 
@@ -81,22 +82,21 @@ function rowOf({ query, properties }: Record<string, unknown>): Row {
       .filter(({ id }) => ids.includes(id))
       .flatMap(({ v }) => [v].flat().map(textOf))
       .filter(Boolean);
-  const [year] =
-    valuesOf("year", "date", "startDate")
-      .join(" ")
-      .match(/(?<!\d)\d{4}(?!\d)|^\d{3}$/) ?? [];
-  const [number] = valuesOf("number");
-  checkArguments({ number });
+  const [date = "", number] = [
+    valuesOf("year", "date", "startDate").join(" "),
+    valuesOf("number")[0],
+  ];
+  checkArguments({ date, number });
   return {
     text: textOf(query),
     identifiers: [...IDENTIFIER_PREFIXES].flatMap(([id, prefix]) =>
       valuesOf(id).map((value) => (/^[(h]/.test(value) ? value : prefix + value)),
     ),
-    year: year === undefined ? undefined : Number(year),
+    year: yearsInDate(date)?.[0],
     number:
       number === undefined
         ? undefined
-        : (meetingNumber(number) ?? readCitation(number).numerals[0]?.number),
+        : (numberIn(number) ?? readCitation(number).numerals[0]?.number),
     place: valuesOf("place").join(", ") || undefined,
     thesaurus: valuesOf("thesaurus")[0],
   };

@@ -1,8 +1,9 @@
 import { controlValue, dataFields, type MarcRecord } from "../../marc/record.js";
-import { elementsOf, isMeetingTag } from "../fields/elements.js";
-import { isSeeAlsoTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
+import { elementsOf } from "../fields/elements.js";
+import { isSeeAlsoTag, isSeeFromTag, mainFields } from "../fields/heading-fields.js";
 import { needsMarks } from "../headings/style.js";
 import { hasPunctuation } from "../headings/supply-punctuation.js";
+import { namesMeeting } from "../meeting/naming.js";
 import { isReferenceRecord } from "../records/authority.js";
 import { type Phrase, phrase } from "../text/language.js";
 import { describePlace, listCodes, type Problem, problem } from "./problem.js";
@@ -72,7 +73,7 @@ const DEPENDENCIES: readonly Dependency[] = [
     expected: { 29: "ab" },
   },
   {
-    when: (record) => mainField(record)?.tag === "111",
+    when: (record) => mainFields(record).slice(0, 1).some(namesMeeting),
     because: phrase("the heading is a meeting", "la vedette est une réunion"),
     expected: { 9: "abcfg", 32: "n" },
   },
@@ -140,7 +141,7 @@ function valuesAreDefined(tag: string, text: string, positions: Positions): Prob
 function punctuationIsAsStated(record: MarcRecord): Problem[] {
   const stated = record.leader.charAt(18);
   const headings = dataFields(record)
-    .filter(({ tag }) => /^[145]/.test(tag) && isMeetingTag(tag))
+    .filter((field) => /^[145]/.test(field.tag) && namesMeeting(field))
     .map((field) => elementsOf(field));
   if (stated === "c" && headings.some(hasPunctuation)) {
     return [

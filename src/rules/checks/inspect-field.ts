@@ -3,10 +3,11 @@ import { formatField, parsePastedField, showsItselfAsField } from "../../marc/fi
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
 import { type Field, isDataField } from "../../marc/record.js";
-import { elementsOf, isMeetingTag } from "../fields/elements.js";
+import { elementsOf } from "../fields/elements.js";
 import type { RecordFormat } from "../fields/field-context.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { punctuateHeading } from "../headings/punctuate.js";
+import { entryOf } from "../meeting/naming.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
 import { type Location, locationOf } from "../works/location.js";
 import { DEFINITIONS } from "./fields/definitions.js";
@@ -47,7 +48,7 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
       ? asName
       : { ...asName, format, problems: [notChecked(tag, format)] };
   }
-  const recoded = isMeetingTag(tag) ? withNameCoded(field) : undefined;
+  const recoded = entryOf(field) === "OWN_NAME" ? withNameCoded(field) : undefined;
   return {
     format: context.format,
     field: formatField(field),

@@ -12,6 +12,8 @@ import { bareText } from "../headings/marks.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { isCommonSubdivision } from "../headings/parsing/terms.js";
 import { styleOf } from "../headings/style.js";
+import { isNumberText } from "../meeting/ordinals.js";
+import { isYear } from "../meeting/years.js";
 import type { FieldRule } from "./definition.js";
 import { type Problem, problem } from "./problem.js";
 
@@ -107,7 +109,7 @@ function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[]
   return elementsOf(field, format).flatMap((element) => {
     const text = bareText(element);
     const place = { subfield: element.code };
-    if (element.kind === "NUMBER" && /^(?:1[5-9]|20)\d\d(?:$|\s?[-:,])/.test(text)) {
+    if (element.kind === "NUMBER" && isYear(text.split(/\s?[-:,]/, 1).join())) {
       return problem(
         "YEAR_IN_NUMBER",
         place,
@@ -127,9 +129,11 @@ function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[]
 
 function holdsOtherQualifier(kind: Element["kind"], text: string): boolean {
   if (kind === "NAME" || kind === "SUBORDINATE_UNIT") return holdsWholeQualifier(text);
-  if (kind === "NUMBER") return /: ?\d{4}/.test(text);
-  if (kind === "DATE") return /^\d{1,3}(?:st|nd|rd|th|er|e)$|\d ?: ?\p{L}/u.test(text);
-  return kind === "PLACE" && /^\d{4}(?:$| ?:)/.test(text);
+  const [first = "", second = ""] = text.split(/ ?: ?/, 2);
+  if (kind === "NUMBER") return isYear(second.slice(0, 4));
+  if (kind === "DATE")
+    return (/^\d+\p{L}+$/u.test(text) && isNumberText(text)) || /\d ?: ?\p{L}/u.test(text);
+  return kind === "PLACE" && isYear(first);
 }
 
 // A date alone may be there to tell two series apart, and then it does belong to the name.

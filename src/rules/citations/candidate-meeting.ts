@@ -1,10 +1,13 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
-import { membershipOf } from "../family/series.js";
-import { isParenthesized, isQualifier, keyTextOf } from "../fields/elements.js";
-import { datesOf } from "../meeting/coded-dates.js";
+import { seriesKeyOf } from "../family/series.js";
+import { isParenthesized, keyTextOf } from "../fields/elements.js";
+import type { Meeting } from "../meeting/meeting.js";
+import { meetingIn } from "../meeting/meeting.js";
+import { ORDINAL_ENDING } from "../meeting/ordinals.js";
+import { yearsEndingIn } from "../meeting/years.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
-import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
+import { allPlacesOf } from "../search/searchable.js";
 
 /** One of a record's names, without its number, date and place. */
 export interface MeetingName {
@@ -16,50 +19,34 @@ export interface MeetingName {
 }
 
 /** What a citation can be compared with in a record. */
-export interface Meeting {
+export interface CandidateMeeting extends Meeting {
   readonly names: readonly MeetingName[];
-  readonly number: number | undefined;
-  readonly years: readonly [first: number, last: number] | undefined;
-  readonly places: readonly string[];
   /** What its heading adds in brackets to tell it from others: "(Festival : Adelaide)". */
   readonly additions: readonly string[];
-  /** It has no number, date or place: it stands for a recurring meeting as a whole. */
-  readonly isSeries: boolean;
   /** Shared by a series and its meetings, but not by their committees or works. */
   readonly seriesKey: string | undefined;
 }
 
-export function meetingOf(record: MarcRecord): Meeting {
+export function candidateMeetingOf(record: MarcRecord): CandidateMeeting {
   const forms = namesOf(record).filter(({ role }) => role !== "SEE_ALSO");
-  const main = forms.find(({ role }) => role === "HEADING");
-  const elements = main?.elements ?? [];
-  const years = yearsOf(record, elements);
-  const number = numberOf(elements);
-  const membership = main && membershipOf(main.field, elements);
-  const isQualified = elements.some(isQualifier);
+  const elements = forms.find(({ role }) => role === "HEADING")?.elements ?? [];
+  const meeting = meetingIn(elements, record);
   return {
+    ...meeting,
     names: forms.flatMap((form) =>
       textsOf(form).map((text, at) => ({
         field: form.field,
         record,
-        text: withoutOwnNumerals(text, years, number),
+        text: withoutOwnNumerals(text, meeting),
         isPart: at > 0,
       })),
     ),
-    number,
-    years,
-    places: [...placesOf(record, forms)],
+    places: allPlacesOf(meeting, forms),
     additions: elements.flatMap(({ kind, text }) =>
       kind === "ADDITION" ? text : kind === "NAME" ? (text.match(IN_BRACKETS) ?? []) : [],
     ),
-    isSeries: !isQualified && !/\d{4}/.test(keyTextOf(elements)) && !isOver(record, years),
-    seriesKey: membership?.kind === "PART" ? undefined : membership?.seriesKey,
+    seriesKey: meeting.isWhole ? seriesKeyOf(meeting) : undefined,
   };
-}
-
-/** A start without an end says when a recurring meeting was founded. */
-function isOver(record: MarcRecord, years: Meeting["years"]): boolean {
-  return years !== undefined && years[0] === years[1] && datesOf(record).endDate !== undefined;
 }
 
 /** A subtitle, or what stands between a name and its translation or the name of the meeting that it was held with. */
@@ -80,7 +67,7 @@ function textsOf({ elements }: Name): string[] {
 }
 
 /** The names that the other meetings of its series answer to: all of a series', and the acronyms of a meeting. */
-export function sharedNamesOf({ isSeries, names }: Meeting): readonly MeetingName[] {
+export function sharedNamesOf({ isSeries, names }: CandidateMeeting): readonly MeetingName[] {
   return isSeries ? names : names.filter(({ text }) => !text.includes(" "));
 }
 
@@ -99,19 +86,18 @@ export function probableYearOf(number: number, series: readonly Meeting[]): numb
 }
 
 /** A number, with its ordinal ending and what ties it to the word before. */
-const NUMBER_IN_NAME = /[\s'’-]*(?<!\d)(\d+)(?:st|nd|rd|th|e|\.)?(?![\p{L}\d])/gu;
+const NUMBER_IN_NAME = new RegExp(
+  String.raw`[\s'’-]{0,4}(?<!\d)(\d+)(?:${ORDINAL_ENDING}|\.)?(?![\p{L}\d])`,
+  "gu",
+);
 
 /** The variant "ICML '92" of the meeting of 1992 is the name "ICML". */
-function withoutOwnNumerals(
-  text: string,
-  years: Meeting["years"],
-  number: number | undefined,
-): string {
+function withoutOwnNumerals(text: string, { years, number }: Meeting): string {
   if (!/\d/.test(text)) return text;
   const bare = text.replace(NUMBER_IN_NAME, (written, digits: string, at: number) => {
     const value = Number(digits);
     const isYear = years?.some(
-      (year) => value === year || (digits.length === 2 && value === year % 100),
+      (year) => value === year || (digits.length === 2 && yearsEndingIn(digits).includes(year)),
     );
     const isJoined = at > 0 && written.startsWith(digits);
     return isYear || (value === number && !isJoined) ? "" : written;

@@ -1,5 +1,5 @@
 import { elementsOf, isSubdivision, keyTextOf } from "../fields/elements.js";
-import type { Meeting } from "./candidate-meeting.js";
+import type { CandidateMeeting } from "./candidate-meeting.js";
 import { isPinned } from "./evidence.js";
 import type { Citation } from "./reading/citation.js";
 import { tokenize } from "./reading/tokens.js";
@@ -8,7 +8,7 @@ import type { Assessment } from "./scorer.js";
 export type IdentificationStatus = "SURE" | "UNSURE" | "ONLY_SERIES" | "NOT_FOUND";
 
 export interface Assessed {
-  readonly meeting: Meeting;
+  readonly meeting: CandidateMeeting;
   readonly assessment: Assessment;
 }
 
@@ -51,7 +51,7 @@ export function statusOfCandidates(
   }
   if (number === "CONFLICTS" || isNarrowerThanCited(citation, assessment)) return "UNSURE";
 
-  const isOfSeries = ({ seriesKey }: Meeting): boolean =>
+  const isOfSeries = ({ seriesKey }: CandidateMeeting): boolean =>
     seriesKey !== undefined && seriesKey === meeting.seriesKey;
   const rivals = others.filter(
     (other) => !meeting.isSeries || other.meeting.isSeries || !isOfSeries(other.meeting),

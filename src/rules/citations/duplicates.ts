@@ -10,10 +10,10 @@ import {
 import { mainField } from "../fields/heading-fields.js";
 import { matchKey } from "../headings/keys.js";
 import { foldedTextOf } from "../headings/words.js";
+import { meetingIn, placesIn } from "../meeting/meeting.js";
 import { isReferenceRecord } from "../records/authority.js";
 import { areInOneFile } from "../records/naco.js";
 import { namesOf } from "../records/names.js";
-import { numberOf, yearsOf } from "../search/searchable.js";
 import { proposeHeading } from "./proposal.js";
 
 /**
@@ -35,9 +35,10 @@ export function mayBeOneMeeting(one: MarcRecord, other: MarcRecord): boolean {
   if (haveSameKey(own, theirs)) return true;
   const [first, second] = [recoded(own), recoded(theirs)];
   if (restOf(first) !== restOf(second)) return false;
+  const meetings = [meetingIn(first, one), meetingIn(second, other)];
   const [numbers, years] = [
-    [numberOf(first), numberOf(second)],
-    [yearsOf(one, first)?.[0], yearsOf(other, second)?.[0]],
+    meetings.map(({ number }) => number),
+    meetings.map((meeting) => meeting.years?.[0]),
   ];
   const differ = ([a, b]: (number | undefined)[]): boolean =>
     a !== undefined && b !== undefined && a !== b;
@@ -87,7 +88,7 @@ function bracketsOf(elements: readonly Element[]): string {
 
 function mayShareTown(...headings: (readonly Element[])[]): boolean {
   const [one = [], other = []] = headings.map(
-    (elements) => foldedTextOf(keyTextOf(elements.filter(({ kind }) => kind === "PLACE"))).words,
+    (elements) => foldedTextOf(placesIn(elements).join(" ")).words,
   );
   return (
     one.length === 0 ||

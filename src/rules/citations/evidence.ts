@@ -1,4 +1,4 @@
-import type { Meeting } from "./candidate-meeting.js";
+import type { Meeting } from "../meeting/meeting.js";
 import { likeness } from "./name-match.js";
 import type { Citation } from "./reading/citation.js";
 import type { Numeral } from "./reading/numerals.js";

@@ -1,6 +1,6 @@
+import { MEETING_WORDS } from "../meeting/kinds.js";
 import type { Citation } from "./reading/citation.js";
 import type { Token, TokenKind } from "./reading/tokens.js";
-import { MEETING_WORDS } from "./reading/vocabulary.js";
 
 /** How much a word says, from 0 to 1, by how rare it is in the file. */
 export type Rarity = (word: string) => number;

@@ -1,8 +1,8 @@
+import { MEETING_WORDS } from "../meeting/kinds.js";
 import type { Accounting } from "./coverage.js";
 import type { NameMatch } from "./name-match.js";
 import type { Citation } from "./reading/citation.js";
 import type { Token } from "./reading/tokens.js";
-import { MEETING_WORDS } from "./reading/vocabulary.js";
 
 /**
  * Whether the citation spells out a name that differs from the one found in a word that matters:

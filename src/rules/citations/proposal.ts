@@ -1,10 +1,9 @@
 import type { DataField } from "../../marc/record.js";
-import { ordinalIn } from "../family/next-meeting.js";
 import { buildField } from "../headings/building/build.js";
 import type { Heading } from "../headings/heading.js";
 import { headingOf } from "../headings/heading.js";
-import { romanValue } from "../headings/keys.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
+import { ordinalIn, valueOfRoman } from "../meeting/ordinals.js";
 import type { Citation } from "./reading/citation.js";
 import { readCitation } from "./reading/citation.js";
 import type { Numeral } from "./reading/numerals.js";
@@ -173,6 +172,6 @@ function withoutShouting(line: string): string {
   return line.replace(ACRONYM_OR_WORD, (word, acronym: string | undefined) => {
     const lower = word.toLowerCase();
     if (FUNCTION_WORDS.has(lower.trim())) return lower;
-    return acronym ?? (romanValue(word) ? word : word.charAt(0) + lower.slice(1));
+    return acronym ?? (valueOfRoman(word) ? word : word.charAt(0) + lower.slice(1));
   });
 }

@@ -1,6 +1,6 @@
 import type { RecordWithId } from "../links/references.js";
-import type { Meeting, MeetingName } from "./candidate-meeting.js";
-import { meetingOf, sharedNamesOf } from "./candidate-meeting.js";
+import type { CandidateMeeting, MeetingName } from "./candidate-meeting.js";
+import { candidateMeetingOf, sharedNamesOf } from "./candidate-meeting.js";
 import type { Assessed } from "./certainty.js";
 import { isWorthListing } from "./certainty.js";
 import type { Assessment, Scorer } from "./scorer.js";
@@ -12,7 +12,7 @@ export interface Ranked<T extends RecordWithId> extends Assessed {
 
 interface Entry<T> {
   readonly authority: T;
-  readonly meeting: Meeting;
+  readonly meeting: CandidateMeeting;
   /** The id of the record that a see-also makes its series, whatever their names. */
   seriesId?: number;
   /** It holds until the entry gains names from its series, or becomes the probable one. */
@@ -35,7 +35,7 @@ export class Ranking<T extends RecordWithId> {
   add(authority: T, series?: T): void {
     const entry: Entry<T> = this.#entries.get(authority.id) ?? {
       authority,
-      meeting: meetingOf(authority.record),
+      meeting: candidateMeetingOf(authority.record),
     };
     entry.seriesId ??= series?.id;
     this.#entries.set(authority.id, entry);

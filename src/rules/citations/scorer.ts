@@ -1,4 +1,4 @@
-import type { Meeting, MeetingName } from "./candidate-meeting.js";
+import type { CandidateMeeting, MeetingName } from "./candidate-meeting.js";
 import { coverageOf } from "./coverage.js";
 import type { Agreement, Evidence } from "./evidence.js";
 import { evidenceOn, indexesAmong, statedNumerals } from "./evidence.js";
@@ -78,7 +78,7 @@ export class Scorer {
   }
 
   /** Undefined if nothing that matters is in the citation. */
-  assess(meeting: Meeting, { inherited, isProbable }: Family): Assessment | undefined {
+  assess(meeting: CandidateMeeting, { inherited, isProbable }: Family): Assessment | undefined {
     const citation = this.#citation;
     const matches = [...meeting.names, ...inherited]
       .map((name) => ({ name, match: this.#match(name.text) }))

@@ -1,12 +1,14 @@
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { storedSeriesKey } from "../family/series.js";
-import { isMeetingTag } from "../fields/elements.js";
 import { contextOf, formatOf } from "../fields/field-context.js";
 import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
 import { keysOf, matchKey } from "../headings/keys.js";
 import { ownThesaurusOf, thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
+import type { Meeting } from "../meeting/meeting.js";
+import { meetingIn } from "../meeting/meeting.js";
+import { namesMeeting } from "../meeting/naming.js";
 import { concernsMeetings, isDeleted, isReferenceRecord } from "../records/authority.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../records/government-number.js";
 import { type Identifier, identifiersOf, linkKey } from "../records/identifiers.js";
@@ -43,7 +45,6 @@ export interface DerivedHeading {
   readonly entryKind: EntryKind | undefined;
   /** The code of the thesaurus that the heading or the equivalent is from, unless an indicator can name it. */
   readonly thesaurus: string | undefined;
-  /** Set on the heading of a single meeting, and on the present and former headings of a series that a place tells from its namesakes. */
   readonly seriesKey: string | undefined;
   /** With `ANY_DASH`. Set on every name that the browse list or a search can show. */
   readonly display: string | undefined;
@@ -81,12 +82,13 @@ export function derive(record: MarcRecord, controlNumber: string): Derived {
   }
   const identifiers = identifiersOf(record, controlNumber);
   const names = namesOf(record);
-  const headings = deriveHeadings(record, names);
+  const meeting = meetingIn(names.find(({ role }) => role === "HEADING")?.elements ?? [], record);
+  const headings = deriveHeadings(record, names, meeting);
   if (!isDeleted(record)) {
     return {
       identifiers,
       headings,
-      searchable: searchableOf(record, names),
+      searchable: searchableOf(record, names, meeting),
       work: NO_WORK,
       governmentNumbers: deriveNumbers(record),
     };
@@ -125,7 +127,11 @@ function deriveNumbers(record: MarcRecord): DerivedNumber[] {
   });
 }
 
-function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHeading[] {
+function deriveHeadings(
+  record: MarcRecord,
+  names: readonly Name[],
+  meeting: Meeting,
+): DerivedHeading[] {
   const main = names.find(({ role }) => role === "HEADING")?.field;
   const keyed = names.map((name) => ({ name, keys: keysOf(name.folded) }));
   // A variant that files with its own heading, or with another variant, would only repeat it.
@@ -150,7 +156,7 @@ function deriveHeadings(record: MarcRecord, names: readonly Name[]): DerivedHead
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
       entryKind,
       thesaurus: thesaurusCodeOf(name, record),
-      seriesKey: storedSeriesKey(name),
+      seriesKey: storedSeriesKey(name, meeting),
       display: isShown ? displayHeading(headingOf(field, context, elements), ANY_DASH) : undefined,
       hasControlSubfields: field.subfields.length > elements.length,
       targets: isLink ? displayValues(field, "0").map((id) => linkKey(id, record)) : [],
@@ -171,16 +177,15 @@ function shortKeyOf(text: string): string | undefined {
   return short === text ? undefined : matchKey(short) || undefined;
 }
 
-/** The list holds names of meetings: every X11, and a meeting's variants of whatever type. */
+/** The list holds every name of a meeting, and a meeting's variants of whatever type. */
 function entryKindOf(
   field: DataField,
   role: HeadingRole,
   main: DataField,
   record: MarcRecord,
 ): EntryKind | undefined {
-  const namesMeeting =
-    isMeetingTag(ruleTag(field)) || (role === "SEE_FROM" && isMeetingTag(main.tag));
-  if (!namesMeeting || role === "EQUIVALENT") return undefined;
+  const isListed = namesMeeting(field) || (role === "SEE_FROM" && namesMeeting(main));
+  if (!isListed || role === "EQUIVALENT") return undefined;
   if (role === "HEADING") return isReferenceRecord(record) ? "REFERENCE" : "AUTHORIZED";
   const forms = field.tag === "880" ? [field, ...partnersOf(field, record)] : [field];
   if (forms.some((form) => hiddenReasonOf(form))) return undefined;

@@ -1,21 +1,10 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
-import { elementsOf } from "../fields/elements.js";
 import { buildField } from "../headings/building/build.js";
 import type { InputParts } from "../headings/building/take-apart.js";
 import { inputOf } from "../headings/building/take-apart.js";
+import { meetingOf } from "../meeting/meeting.js";
+import { ordinalLike } from "../meeting/ordinals.js";
 import { mainHeading } from "../records/authority.js";
-import { numberOf, yearsOf } from "../search/searchable.js";
-
-/** A meeting's number as catalogues in that language write it. The language is a MARC code. */
-export function ordinalIn(language: string, number: number): string {
-  if (language === "fre") return number === 1 ? "1er" : `${number}e`;
-  if (language === "ger") return `${number}.`;
-  if (language !== "eng") return String(number);
-  const ending = { one: "st", two: "nd", few: "rd" }[
-    new Intl.PluralRules("en", { type: "ordinal" }).select(number) as string
-  ];
-  return `${number}${ending ?? "th"}`;
-}
 
 /**
  * A guess at the heading after the last of `meetings`, which are in order: the next number, and a year
@@ -31,7 +20,7 @@ export function nextHeadingAfter(meetings: readonly MarcRecord[]): DataField | u
   const own = parts.units.at(-1) ?? parts;
   const earlierPlaces = (earlier?.parts?.units.at(-1) ?? earlier?.parts)?.places;
   Object.assign(own, {
-    number: own.number && number ? writtenLike(own.number, number + 1) : undefined,
+    number: own.number && number ? ordinalLike(own.number, number + 1) : undefined,
     dates: year ? [String(year + yearsApart)] : [],
     places: earlierPlaces?.join() === own.places.join() ? own.places : [],
     remarks: [],
@@ -45,15 +34,6 @@ export function nextHeadingAfter(meetings: readonly MarcRecord[]): DataField | u
 
 function summaryOf(record: MarcRecord): { parts?: InputParts; year?: number; number?: number } {
   const heading = mainHeading(record);
-  return {
-    parts: heading && inputOf(heading),
-    year: yearsOf(record)?.[0],
-    number: heading && numberOf(elementsOf(heading.field)),
-  };
-}
-
-function writtenLike(model: string, number: number): string {
-  if (/\d(?:st|nd|rd|th|d)$/.test(model)) return ordinalIn("eng", number);
-  if (/\d(?:er|re|ère)$/.test(model)) return ordinalIn("fre", number);
-  return /\d/.test(model) ? model.replace(/\d+/, String(number)) : String(number);
+  const { years, number } = meetingOf(record);
+  return { parts: heading && inputOf(heading), year: years?.[0], number };
 }

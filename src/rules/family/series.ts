@@ -1,60 +1,34 @@
-import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
-import { type Element, elementsOf, isQualifier, keyTextOf } from "../fields/elements.js";
-import { mainField, mainFields } from "../fields/heading-fields.js";
+import { elementsOf } from "../fields/elements.js";
+import { mainField } from "../fields/heading-fields.js";
 import { matchKey } from "../headings/keys.js";
 import { foldedTextOf } from "../headings/words.js";
 import type { RecordWithId, Reference } from "../links/references.js";
 import { isFormerHeading } from "../links/tracing.js";
+import type { Meeting } from "../meeting/meeting.js";
+import { meetingIn, meetingOf } from "../meeting/meeting.js";
+import { entryOf } from "../meeting/naming.js";
 import type { Name } from "../records/names.js";
-import { namesOf } from "../records/names.js";
-import { numberOf, placesOf, yearsOf } from "../search/searchable.js";
 
-/** Where a heading stands among the meetings of one name. */
-export interface SeriesMembership {
-  /** The match key of the name without number, date and place. */
-  readonly seriesKey: string;
-  /** `PART`: a unit, work or aspect of a single meeting. */
-  readonly kind: "SERIES" | "OCCURRENCE" | "PART";
-  readonly seat?: Seat;
+/** The key that a series and its meetings share. */
+export function seriesKeyOf({ name }: Meeting): string | undefined {
+  return name === undefined ? undefined : matchKey(name);
 }
 
-/** The place in the heading of a series. */
-interface Seat {
-  /** The match key of the name without it. */
-  readonly nameKey: string;
-  readonly place: string;
+export function isWholeSeries({ isWhole, isSeries }: Meeting): boolean {
+  return isWhole && isSeries;
 }
 
-const NAMES_A_MEETING = ["JURISDICTION", "NAME", "SUBORDINATE_UNIT", "ADDITION"];
-
-export function membershipOf(
-  field: DataField,
-  all: readonly Element[] = elementsOf(field),
-): SeriesMembership | undefined {
-  if (!/^\d1[01]$/.test(field.tag)) return undefined;
-  const elements = all.filter(({ kind }) => kind !== "RELATOR");
-  const qualifierAt = elements.findIndex(isQualifier);
-  const name = qualifierAt < 0 ? elements : elements.slice(0, qualifierAt);
-  if (name.length === 0 || !name.every(({ kind }) => NAMES_A_MEETING.includes(kind)))
-    return undefined;
-  const seriesKey = matchKey(keyTextOf(name));
-  if (qualifierAt < 0) return { seriesKey, kind: "SERIES", seat: seatInName(keyTextOf(name)) };
-  const rest = elements.slice(qualifierAt);
-  // A place with no number or date tells a series from another of its name.
-  if (
-    rest.every(({ kind, text }) => kind === "PLACE" && !/\d{4}/.test(text)) &&
-    !/\d{4}/.test(keyTextOf(name))
-  )
-    return { seriesKey, kind: "SERIES", seat: { nameKey: seriesKey, place: keyTextOf(rest) } };
-  const isWhole = rest.every((element) => isQualifier(element) || element.kind === "ADDITION");
-  return { seriesKey, kind: isWhole ? "OCCURRENCE" : "PART" };
+/** The meeting of a record whose heading is, or may be, a meeting's. Agencies disagree on which are bodies. */
+export function familyMemberOf({ record }: RecordWithId): (Meeting & { name: string }) | undefined {
+  const field = mainField(record);
+  const meeting = field && entryOf(field) && meetingOf(record);
+  return meeting?.name === undefined ? undefined : { ...meeting, name: meeting.name };
 }
 
-/** Most catalogues leave that place in the name: "Folk Festival (Winnipeg, Man.)". */
-function seatInName(name: string): Seat | undefined {
-  const at = name.endsWith(")") ? name.lastIndexOf(" (") : -1;
-  return at > 0 ? { nameKey: matchKey(name.slice(0, at)), place: name.slice(at) } : undefined;
+export function isSeriesRecord(authority: RecordWithId): boolean {
+  const meeting = familyMemberOf(authority);
+  return meeting !== undefined && isWholeSeries(meeting);
 }
 
 /** The key under which the series that have a seat are found by the name of their meetings. */
@@ -62,33 +36,35 @@ export function seatedKey(nameKey: string): string {
   return `@${nameKey}`;
 }
 
-export function storedSeriesKey({ role, field, elements }: Name): string | undefined {
-  if (role !== "HEADING" && !(role === "SEE_FROM" && isFormerHeading(field))) return undefined;
-  const mayHaveOne = elements.some((element) => isQualifier(element) || element.text.endsWith(")"));
-  const membership = mayHaveOne ? membershipOf(field, elements) : undefined;
-  if (membership?.kind === "OCCURRENCE" && role === "HEADING") return membership.seriesKey;
-  return membership?.seat && seatedKey(membership.seat.nameKey);
+/** Set on a single meeting's heading, and on the present and former headings of a series with a seat. */
+export function storedSeriesKey({ role, field, elements }: Name, own: Meeting): string | undefined {
+  const isOwn = role === "HEADING";
+  if (!entryOf(field) || !(isOwn || (role === "SEE_FROM" && isFormerHeading(field))))
+    return undefined;
+  const meeting = isOwn ? own : meetingIn(elements);
+  if (!meeting.isWhole) return undefined;
+  if (meeting.seat) return seatedKey(matchKey(meeting.seat.bareName));
+  return isOwn && !meeting.isSeries ? seriesKeyOf(meeting) : undefined;
 }
 
 /** A meeting may have the seat of its series in its name, even where the series has it in `$c`. */
-export function keysOfName({ seriesKey, seat }: SeriesMembership): string[] {
-  return seat?.nameKey === seriesKey ? [seriesKey + matchKey(seat.place)] : [seriesKey];
+export function keyWithSeat({ name = "", seat }: Meeting): string {
+  return matchKey(name) + (seat?.bareName === name ? matchKey(seat.place) : "");
 }
 
-/** How the series stands under each name that it has had, its present one first. */
-export function namesOfSeries({ record }: RecordWithId): SeriesMembership[] {
-  const former = dataFields(record, "4").filter(isFormerHeading);
-  return [...mainFields(record).slice(0, 1), ...former]
-    .flatMap((field) => membershipOf(field) ?? [])
-    .filter(({ kind }) => kind === "SERIES");
+/** The series under each name that it has had, its present one first. */
+export function namesOfSeries(series: RecordWithId): Meeting[] {
+  const former = dataFields(series.record, "4")
+    .filter((field) => entryOf(field) && isFormerHeading(field))
+    .map((field) => meetingIn(elementsOf(field)));
+  return [familyMemberOf(series) ?? [], former].flat().filter(isWholeSeries);
 }
 
 /** Whether a meeting was held at the seat of a series: all the words of one place are in the other. */
 export function isHeldAtSeat({ record }: RecordWithId, series: RecordWithId): boolean {
   const wordsIn = (place: string): readonly string[] => foldedTextOf(place).words;
   const seats = namesOfSeries(series).map(({ seat }) => wordsIn(seat?.place ?? ""));
-  const headings = namesOf(record).filter(({ role }) => role === "HEADING");
-  const places = [...placesOf(record, headings)].map(wordsIn);
+  const places = meetingOf(record).places.map(wordsIn);
   const isWithin = (some: readonly string[], all: readonly string[]): boolean =>
     some.length > 0 && some.every((word) => all.includes(word));
   return seats.some((seat) =>
@@ -96,11 +72,6 @@ export function isHeldAtSeat({ record }: RecordWithId, series: RecordWithId): bo
       (place) => isWithin(seat, place) || (place[0] === seat[0] && isWithin(place, seat)),
     ),
   );
-}
-
-export function membershipOfRecord({ record }: RecordWithId): SeriesMembership | undefined {
-  const field = mainField(record);
-  return field && membershipOf(field);
 }
 
 /**
@@ -115,38 +86,30 @@ export function linkedInFamily<T extends RecordWithId>(
   plain: T[];
 } {
   const relation = kind === "SERIES" ? "BROADER" : "NARROWER";
+  const isOfKind = (meeting: Meeting | undefined): boolean =>
+    meeting?.isWhole === true && meeting.isSeries === (kind === "SERIES");
   const targets = (isTie: (reference: Reference<T>) => boolean): T[] =>
     references
       .filter(isTie)
-      .flatMap(({ target }) => (target && membershipOfRecord(target)?.kind === kind ? target : []));
+      .flatMap(({ target }) => (target && isOfKind(familyMemberOf(target)) ? target : []));
   return {
     stated: targets((reference) => reference.relation === relation),
     plain: targets((reference) => reference.relation === "RELATED" && !reference.isDesignated),
   };
 }
 
-/** What orders a meeting among the others of its series. */
-export interface SeriesPosition {
-  readonly number: number;
-  readonly year: number;
-}
-
 const UNKNOWN = Number.MAX_SAFE_INTEGER;
 
-export function positionInSeries(record: MarcRecord): SeriesPosition {
-  const field = mainField(record);
-  return {
-    number: (field && numberOf(elementsOf(field))) ?? UNKNOWN,
-    year: yearsOf(record)?.[0] ?? UNKNOWN,
-  };
-}
-
 /** By year. Where some have no year, by number, if all have one and the numbering never starts again. */
-export function inSeriesOrder<T extends SeriesPosition>(meetings: readonly T[]): T[] {
-  const sorted = meetings.toSorted((a, b) => a.year - b.year || a.number - b.number);
-  const dated = sorted.filter(({ year }) => year !== UNKNOWN);
-  const restarts = dated.some(({ number }, at) => number < (dated[at - 1]?.number ?? 0));
-  if (!restarts && sorted.every(({ number }) => number !== UNKNOWN))
-    sorted.sort((a, b) => a.number - b.number);
+export function inSeriesOrder<T extends Meeting>(meetings: readonly T[]): T[] {
+  const numberOf = (meeting: T | undefined): number => meeting?.number ?? UNKNOWN;
+  const yearOf = ({ years }: T): number => years?.[0] ?? UNKNOWN;
+  const sorted = meetings.toSorted((a, b) => yearOf(a) - yearOf(b) || numberOf(a) - numberOf(b));
+  const dated = sorted.filter(({ years }) => years);
+  const restarts = dated.some(
+    (meeting, at) => at > 0 && numberOf(meeting) < numberOf(dated[at - 1]),
+  );
+  if (!restarts && sorted.every(({ number }) => number !== undefined))
+    sorted.sort((a, b) => numberOf(a) - numberOf(b));
   return sorted;
 }

@@ -91,12 +91,6 @@ const BY_HEADING_TYPE = new Map([
 /** In a bibliographic added or series entry: the volume, the ISSN and the data provenance. */
 const IN_AN_ADDED_ENTRY = meanings({ v: "VOLUME", x: "OTHER", y: "OTHER" });
 
-const MEETING_TAGS = new Set(["111", "411", "511", "611", "711", "811"]);
-
-export function isMeetingTag(tag: string): boolean {
-  return MEETING_TAGS.has(tag);
-}
-
 /** Leaves out the control subfields (`$0`–`$9`, `$i`, `$w`) and empty ones. */
 export function elementsOf(field: DataField, format: RecordFormat = "AUTHORITY"): Element[] {
   const tag = ruleTag(field);
@@ -111,7 +105,7 @@ export function elementsOf(field: DataField, format: RecordFormat = "AUTHORITY")
     const { code } = subfield;
     isInTitle ||= code === "t";
     const isJurisdiction =
-      code === "a" && field.subfields[index + 1]?.code === "q" && isMeetingTag(tag);
+      code === "a" && field.subfields[index + 1]?.code === "q" && tag.endsWith("11");
     const kind = isJurisdiction
       ? "JURISDICTION"
       : (isAddedEntry && IN_AN_ADDED_ENTRY.get(code)) ||

@@ -1,4 +1,5 @@
 import { normalize } from "../../marc/text/normalize.js";
+import { ORDINAL_ENDING, valueOfRoman } from "../meeting/ordinals.js";
 
 function words(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
@@ -68,7 +69,10 @@ const CUT_ENDING =
 /** A closing bracket, quotation mark or other stop, which no abbreviation ends in. */
 const ENDS_IN_A_MARK = /[)）\]?!"”“»«]\s*$|(?<!\.)\.$/;
 /** A year, "3º", "2nd", or the number in "Expo 67". A number alone may be a German ordinal. */
-const ENDS_IN_A_NUMBER = /(?<![\d.])\d{4}$|\d(?:st|nd|rd|th|e[rs]?|\.?[ºª°])$|\p{L} ['’]?\d{2,3}$/u;
+const ENDS_IN_A_NUMBER = new RegExp(
+  String.raw`(?<![\d.])\d{4}$|\d(?:${ORDINAL_ENDING}|\.?[ºª°])$|\p{L} ['’]?\d{2,3}$`,
+  "u",
+);
 /** "C", "S.E.G", "Ph.D", or an ellipsis. */
 const ENDS_IN_AN_INITIAL = /(?:^|[^\p{L}\p{M}])\p{L}\p{M}*$|\.$|\.\p{L}{1,3}$/u;
 
@@ -90,7 +94,7 @@ function natureOfStopAfter(written: string): StopNature {
   if (ABBREVIATIONS.has(word)) return "ABBREVIATION";
   if (WHOLE_WORDS.has(word)) return "PUNCTUATION";
   if (!/^[\p{sc=Latin}\p{M}\p{Lm}]+$/u.test(word)) return "UNKNOWN";
-  const isRomanNumber = /^[IVXLC]+$/.test(written);
+  const isRomanNumber = /^\p{Lu}+$/u.test(written) && valueOfRoman(written, true) !== undefined;
   const isAcronym = /^\p{Lu}{3,}$/u.test(written) && !isRomanNumber;
   const plain = normalize(word, "NFD").replace(/\p{M}/gu, "");
   if (SHORTENINGS.has(plain)) return "UNKNOWN";

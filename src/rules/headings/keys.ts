@@ -1,5 +1,5 @@
+import { valueOfRoman } from "../meeting/ordinals.js";
 import { displayText } from "../text/display-text.js";
-import { fold } from "../text/fold.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { type FoldedText, foldedTextOf, isNumber, withoutLeadingZeros } from "./words.js";
 
@@ -16,11 +16,7 @@ export interface Keys {
   readonly matchKey: string;
 }
 
-const ROMAN_NUMERAL = /^(?=.)(XL|L?X{0,3})(IX|IV|V?I{0,3})$/;
-const ROMAN_MEETING_NUMBER = /\(([IVXL]+)\.?(?= :)/;
-const TENS = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX"];
-const UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
-
+const ROMAN_MEETING_NUMBER = /\(([IVXL]\S{0,12})(?= :)/;
 /** Keys are made from plain text, so that a heading and what a reader types for it get the same. */
 export function keysOf(folded: FoldedText): Keys {
   const { text } = folded;
@@ -43,12 +39,6 @@ export function matchKeyOfFilingKey(key: string): string {
   return key.replaceAll(" ", "").replaceAll("&", "and");
 }
 
-/** The value of a meeting's number, however it is written: "(21st :", "2e", "IX". */
-export function meetingNumber(text: string): number | undefined {
-  const [digits] = /\d+/.exec(fold(text)) ?? [];
-  return digits === undefined ? romanValue(text.replace(/[(): .]/g, "")) : Number(digits);
-}
-
 /** A first character that grows with the count of digits puts 9 ("19") before 10 ("210"). */
 export function sortableNumber(digits: string): string {
   const significant = withoutLeadingZeros(digits);
@@ -57,7 +47,7 @@ export function sortableNumber(digits: string): string {
 
 function keyOf({ text, words }: FoldedText): Keys {
   const roman = ROMAN_MEETING_NUMBER.exec(text);
-  const value = roman && romanValue(roman[1] ?? "");
+  const value = roman && valueOfRoman(roman[1] ?? "");
   if (roman && value) return keyOf(foldedTextOf(text.replace(roman[0], `(${value}`)));
 
   // A name such as "!!!" has no words, and is still not the same as "???".
@@ -69,9 +59,4 @@ function keyOf({ text, words }: FoldedText): Keys {
     match += part === "&" ? "and" : part;
   }
   return { filingKey: filing ?? "", matchKey: match };
-}
-
-export function romanValue(numeral: string): number | undefined {
-  const [isNumeral, tens = "", units = ""] = ROMAN_NUMERAL.exec(numeral) ?? [];
-  return isNumeral ? TENS.indexOf(tens) * 10 + UNITS.indexOf(units) : undefined;
 }

@@ -2,6 +2,7 @@ import { type DataField, subfieldValue } from "../../marc/record.js";
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { type Element, isParenthesized, isQualifier } from "../fields/elements.js";
 import { type FieldContext, omitsPunctuation } from "../fields/field-context.js";
+import { ENGLISH_ENDING } from "../meeting/ordinals.js";
 import { bareText } from "./marks.js";
 import { hasPunctuation, opensQualifier, supplyPunctuation } from "./supply-punctuation.js";
 
@@ -26,7 +27,11 @@ export function styleOf(
 }
 
 /** Semicolons as in Poland and Russia, full stops as in Spain, and Arabic or full-width commas. */
-const NATIONAL_SEPARATORS = [/(?:\s;|[؛；])$/, /(?<!\d(?:st|nd|rd|th))\.$/, /[،，]$/];
+const NATIONAL_SEPARATORS = [
+  /(?:\s;|[؛；])$/,
+  new RegExp(`(?<!\\d${ENGLISH_ENDING})\\.$`),
+  /[،，]$/,
+];
 
 /** Whether one national mark stands wherever the qualifier would have a colon. */
 export function hasNationalSeparators(elements: readonly Element[]): boolean {

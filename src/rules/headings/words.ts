@@ -1,3 +1,4 @@
+import { withoutOrdinalEndings } from "../meeting/ordinals.js";
 import { isPlainAscii } from "../text/display-text.js";
 import { fold } from "../text/fold.js";
 
@@ -10,10 +11,6 @@ export interface FoldedText {
   readonly words: readonly string[];
 }
 
-// "2d" is an ordinal only before a year: "3D Printing" is not a third meeting.
-const ORDINAL =
-  /(\d)(?:st|nd|rd|th|ers?|e?res?|(?:i?e)?mes?|es?|ndes?|te[nrs]?|[oa]|d(?=\W{1,3}\d))(?![\p{L}\p{N}])/gu;
-
 const WORD = /\d+|[\p{L}\p{M}\p{Nl}\p{No}]+[+#]*|&/gu;
 const ASCII_WORD = /\d+|[a-z]+[+#]*|&/g;
 
@@ -24,8 +21,7 @@ export function foldedTextOf(text: string): FoldedText {
 }
 
 export function wordsOf(folded: string, isAscii = isPlainAscii(folded)): string[] {
-  const plain = /\d[a-z]/.test(folded) ? folded.replace(ORDINAL, "$1") : folded;
-  return plain.match(isAscii ? ASCII_WORD : WORD) ?? [];
+  return withoutOrdinalEndings(folded).match(isAscii ? ASCII_WORD : WORD) ?? [];
 }
 
 export function isNumber(word: string): boolean {

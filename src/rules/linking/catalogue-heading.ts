@@ -1,11 +1,11 @@
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { controlValue, firstField, subfieldValues } from "../../marc/record.js";
-import { MEETING_WORDS } from "../citations/reading/vocabulary.js";
 import type { Element } from "../fields/elements.js";
 import { elementsOf, isSubdivision } from "../fields/elements.js";
 import { formatOf } from "../fields/field-context.js";
 import { wordsOf } from "../headings/words.js";
 import { ownThesauriOf, thesaurusOf } from "../links/thesauri.js";
+import { MEETING_WORDS } from "../meeting/kinds.js";
 import type { CitedHeading } from "../resolve/cited-heading.js";
 import { isOfThesaurus } from "../search/searchable.js";
 import { displayValues } from "../text/display-text.js";

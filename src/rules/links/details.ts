@@ -3,7 +3,10 @@ import { dataFields } from "../../marc/record.js";
 import { contextOf } from "../fields/field-context.js";
 import { hasRelation } from "../fields/relation-codes.js";
 import { displayHeading, headingOf } from "../headings/heading.js";
+import { partsOf } from "../headings/parts.js";
 import { datesOf } from "../meeting/coded-dates.js";
+import { codedPlacesOf } from "../meeting/meeting.js";
+import { mainHeading } from "../records/authority.js";
 import { readIdentifier } from "../records/listed-identifiers.js";
 import { displayText, displayValue, displayValues } from "../text/display-text.js";
 import type { Phrase } from "../text/language.js";
@@ -126,4 +129,15 @@ export function webLinksOf(record: MarcRecord): WebLink[] {
     const label = displayValue(field, "y") ?? displayValue(field, "3") ?? displayValue(field, "z");
     return displayValues(field, "u").map((uri) => ({ uri, label, field }));
   });
+}
+
+/** Where the meeting was held, as a reader is told: by its heading, or else by its coded places. */
+export function placeNamesOf(record: MarcRecord): readonly string[] {
+  const heading = mainHeading(record);
+  const inHeading = heading ? partsOf(heading).places : [];
+  if (inHeading.length > 0) return inHeading;
+  const coded = codedPlacesOf(record);
+  return detailsOf(record)
+    .places.filter(({ subfields }) => subfields.some(({ value }) => coded.includes(value)))
+    .map(({ text }) => text.EN);
 }

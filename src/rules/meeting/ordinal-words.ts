@@ -103,7 +103,7 @@ const HUNDREDS =
   /^(?:(?:one|ein)?(two|deux|zwei|due)?(three|trois|drei|tre)?(?:hundred(?:and)?|hundert(?:und)?|cent(?:esim[oa]|et|o)?))(?=.)/;
 
 /** The value of an ordinal that is written as one word. */
-export function ordinalValue(word: string): number | undefined {
+export function valueOfOrdinalWord(word: string): number | undefined {
   const plain = ORDINAL_WORDS.get(word);
   const [hundreds, two, three] = plain ? [] : (HUNDREDS.exec(word) ?? []);
   if (!hundreds) return plain;

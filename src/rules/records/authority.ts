@@ -4,10 +4,10 @@ import {
   type MarcRecord,
   subfieldValues,
 } from "../../marc/record.js";
-import { isMeetingTag } from "../fields/elements.js";
 import { contextOf } from "../fields/field-context.js";
 import { mainField } from "../fields/heading-fields.js";
 import { type Heading, headingOf } from "../headings/heading.js";
+import { namesMeeting } from "../meeting/naming.js";
 
 export type AuthorityStatus = "ACTIVE" | "OBSOLETE" | "DELETED";
 
@@ -27,9 +27,11 @@ export function isDeleted(record: MarcRecord): boolean {
   return statusOf(record) === "DELETED";
 }
 
-/** Whether an authority record has an X11 or an 087, whatever its 1XX. */
+/** Whether an authority record names a meeting or has an 087, whatever its 1XX. */
 export function concernsMeetings(record: MarcRecord): boolean {
-  return record.fields.some(({ tag }) => tag === "087" || isMeetingTag(tag));
+  return record.fields.some(
+    (field) => field.tag === "087" || (field.tag !== "880" && namesMeeting(field)),
+  );
 }
 
 /** 008/09: the 1XX of a reference record only says where to look, and is not to be used. */

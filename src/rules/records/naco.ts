@@ -1,6 +1,6 @@
-import { ruleTag } from "../../marc/linkage.js";
 import { controlValue, type DataField, type MarcRecord } from "../../marc/record.js";
 import { normalize } from "../../marc/text/normalize.js";
+import { entryOf } from "../meeting/naming.js";
 import { asciiDigit } from "../text/fold.js";
 import { tabulate } from "../text/latin.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
@@ -25,7 +25,7 @@ const simplifyLatin = tabulate(simplify);
  * https://www.loc.gov/aba/pcc/naco/normrule-2.html
  */
 export function nacoKey(field: DataField): string {
-  const keepsUnit = ruleTag(field).endsWith("11");
+  const keepsUnit = entryOf(field) === "OWN_NAME";
   let key = "";
   for (const { code, value } of field.subfields) {
     if (code <= "9" || code === "w" || code === "i" || (code === "e" && !keepsUnit)) continue;

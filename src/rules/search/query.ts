@@ -1,5 +1,6 @@
 import { keysOf } from "../headings/keys.js";
 import { foldedTextOf } from "../headings/words.js";
+import { yearsEndingIn } from "../meeting/years.js";
 import { isUnspaced, queryWords } from "./search-words.js";
 import { digraphSpelling } from "./spellings.js";
 
@@ -28,7 +29,9 @@ const SHORT_YEAR = /['’‘`´](\d\d)(?![\p{L}\d])/gu;
 
 /** `isUnfinished`: the last word may still be being typed. */
 export function readQuery(text: string, isUnfinished = false): Query {
-  const [recent, older] = [text.replace(SHORT_YEAR, " 20$1"), text.replace(SHORT_YEAR, " 19$1")];
+  const inCentury = (at: 0 | 1): string =>
+    text.replace(SHORT_YEAR, (_, digits: string) => ` ${yearsEndingIn(digits)[at]}`);
+  const [older, recent] = [inCentury(0), inCentury(1)];
   const words = queryWords(recent);
   const respelled = digraphSpelling(older) ?? older;
   const others = respelled === recent ? [] : queryWords(respelled);

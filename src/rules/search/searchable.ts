@@ -1,16 +1,10 @@
-import { isDataField, type MarcRecord, subfieldValues } from "../../marc/record.js";
-import {
-  type Element,
-  elementsOf,
-  isMeetingTag,
-  isQualifier,
-  keyTextOf,
-} from "../fields/elements.js";
-import { mainField } from "../fields/heading-fields.js";
-import { relationCodesOf } from "../fields/relation-codes.js";
-import { meetingNumber } from "../headings/keys.js";
+import type { MarcRecord } from "../../marc/record.js";
+import { type Element, isQualifier, keyTextOf } from "../fields/elements.js";
 import { ownThesauriOf, thesaurusOf } from "../links/thesauri.js";
-import { datesOf } from "../meeting/coded-dates.js";
+import type { Meeting } from "../meeting/meeting.js";
+import { meetingOf, placesIn } from "../meeting/meeting.js";
+import { namesMeeting } from "../meeting/naming.js";
+import type { Years } from "../meeting/years.js";
 import { isDeleted } from "../records/authority.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
@@ -25,7 +19,7 @@ export interface Searchable {
   readonly headingWords: readonly string[];
   /** The words that only its other names have, and the words that filters look for. */
   readonly otherWords: readonly string[];
-  readonly years: readonly [first: number, last: number] | undefined;
+  readonly years: Years | undefined;
   readonly places: readonly string[];
   /** Their codes, as filters compare them. */
   readonly thesauri: readonly string[];
@@ -53,10 +47,14 @@ const SAME_THESAURUS = new Map([
 ]);
 
 /** Undefined for a record that only points at meetings, or only has a government number. */
-export function searchableOf(record: MarcRecord, names: readonly Name[]): Searchable | undefined {
+export function searchableOf(
+  record: MarcRecord,
+  names: readonly Name[] = namesOf(record),
+  meeting: Meeting = meetingOf(record),
+): Searchable | undefined {
   const main = names.find(({ role }) => role === "HEADING");
   const forms = names.filter(({ role }) => role !== "SEE_ALSO");
-  if (!main || !forms.some(({ field }) => isMeetingTag(field.tag))) return undefined;
+  if (!main || !forms.some(({ field }) => namesMeeting(field))) return undefined;
   const words = new Set(indexWordsOf(main.folded));
   const headingWords = [...words].slice(0, MAX_WORDS);
   const otherWords: string[] = [];
@@ -64,15 +62,14 @@ export function searchableOf(record: MarcRecord, names: readonly Name[]): Search
     if (words.size < MAX_WORDS && !words.has(word) && words.add(word)) otherWords.push(word);
   };
   const thesauri = [...new Set(thesauriOf(record, forms).map(thesaurusKey))];
-  const places = [...placesOf(record, forms)];
+  const places = allPlacesOf(meeting, forms);
   for (const code of thesauri) add(`#${code}`);
   for (const place of places) for (const word of indexWords(place)) add(`@${word}`);
   for (const form of forms) if (form !== main) indexWordsOf(form.folded).forEach(add);
 
   const initials = initialsOf(main.elements);
   if (initials && !words.has(initials)) add(initialsWord(initials));
-  const years = yearsOf(record, main.elements);
-  const number = numberOf(main.elements);
+  const { years, number } = meeting;
   if (number !== undefined) add(String(number));
   if (years && years[1] - years[0] <= MAX_YEARS_AS_WORDS)
     for (let year = years[0]; year <= years[1]; year++) add(String(year));
@@ -121,7 +118,7 @@ export function hasFilter(filters: Filters): boolean {
 
 /** For a record that was not found through the index. One that is no live meeting passes none. */
 export function passesFilters(record: MarcRecord, filters: Filters): boolean {
-  const searchable = isDeleted(record) ? undefined : searchableOf(record, namesOf(record));
+  const searchable = isDeleted(record) ? undefined : searchableOf(record);
   if (!searchable) return false;
   const { years, headingWords, otherWords } = searchable;
   return (
@@ -134,46 +131,13 @@ export function passesFilters(record: MarcRecord, filters: Filters): boolean {
 }
 
 export function hasAllTerms(record: MarcRecord, terms: readonly Term[]): boolean {
-  const { headingWords = [], otherWords = [] } = searchableOf(record, namesOf(record)) ?? {};
+  const { headingWords = [], otherWords = [] } = searchableOf(record) ?? {};
   return terms.every((term) => hasTerm(headingWords, term) || hasTerm(otherWords, term));
 }
 
-/** The value of a heading's number, however it is written. */
-export function numberOf(heading: readonly Element[]): number | undefined {
-  const text = heading.find(({ kind }) => kind === "NUMBER")?.text;
-  return text === undefined ? undefined : meetingNumber(text);
-}
-
-/** From the heading's dates, or else from the coded ones. */
-export function yearsOf(
-  record: MarcRecord,
-  heading?: readonly Element[],
-): [first: number, last: number] | undefined {
-  const main = heading ? undefined : mainField(record);
-  const dates = keyTextOf(
-    (heading ?? (main ? elementsOf(main) : [])).filter(({ kind }) => kind === "DATE"),
-  );
-  const coded = (): string[] =>
-    Object.values(datesOf(record)).flatMap((date) => date?.match(/\d{4}/)?.[0] ?? []);
-  const years = (dates.match(/\b\d{3,4}(?!\d)/g) ?? coded())
-    .map(Number)
-    .filter((year) => Number.isInteger(year) && year > 0 && year <= 9999)
-    .sort((a, b) => a - b);
-  const [first, last] = [years[0], years.at(-1)];
-  return first && last ? [first, last] : undefined;
-}
-
-export function placesOf({ fields }: MarcRecord, forms: readonly Name[]): Set<string> {
-  const places = new Set<string>();
-  for (const { elements } of forms) {
-    for (const { kind, text } of elements) if (kind === "PLACE") places.add(text);
-  }
-  for (const field of fields) {
-    if ((field.tag !== "370" && field.tag !== "551") || !isDataField(field)) continue;
-    const codes = field.tag === "370" ? "cef" : relationCodesOf(field).includes("ortv") ? "a" : "";
-    for (const place of subfieldValues(field, codes)) places.add(place);
-  }
-  return places;
+/** The meeting's places as any of its names spells them. */
+export function allPlacesOf({ places }: Meeting, forms: readonly Name[]): string[] {
+  return [...new Set([...forms.flatMap(({ elements }) => placesIn(elements)), ...places])];
 }
 
 /** The record's own thesaurus, and those of its equivalents. */

@@ -1,5 +1,10 @@
-import { romanValue } from "../../headings/keys.js";
-import { MAX_ORDINAL_WORDS, ORDINAL_OPENINGS, ordinalValue } from "../../meeting/ordinal-words.js";
+import {
+  MAX_ORDINAL_WORDS,
+  ORDINAL_OPENINGS,
+  valueOfOrdinalWord,
+} from "../../meeting/ordinal-words.js";
+import { endsDoubtfully, valueOfRoman } from "../../meeting/ordinals.js";
+import { isYear, mayBeEarlyYear, yearsEndingIn, yearsInText } from "../../meeting/years.js";
 import type { Token } from "./tokens.js";
 import { DATE_LINKS, MONTHS, PART_WORDS } from "./vocabulary.js";
 
@@ -23,8 +28,6 @@ export interface Numerals {
   readonly used: ReadonlySet<number>;
 }
 
-const YEAR = /^(?:1\d|20)\d\d$/;
-const ROMAN_ORDINAL = /^([IVXL]+)(e|è?me|ère|er|[ºª]|o|th|st|nd|rd)?$/;
 /** "FKBI09" */
 const ACRONYM_AND_YEAR = /^(?=.*\p{Lu}).*\p{L}(\d\d)$/u;
 const MAX_NUMBER = 999;
@@ -45,10 +48,11 @@ export function readNumerals(tokens: readonly Token[]): Numerals {
 
 /** Parts the acronym and the year in "FKBI09", unless the text gives another year: "ACL22 Workshop, 2014". */
 export function splitShortYear(text: string): string {
-  const years = text.match(/(?<!\d)(?:1[89]|20)\d\d(?!\d)/g);
+  const years = yearsInText(text).map(String);
   return text.replace(/[\p{L}\d]+\d/gu, (word) => {
     const [, digits = ""] = ACRONYM_AND_YEAR.exec(word) ?? [];
-    const isYear = digits !== "" && (years?.some((year) => year.endsWith(digits)) ?? true);
+    const isYear =
+      digits !== "" && (years.length === 0 || years.some((year) => year.endsWith(digits)));
     return isYear ? `${word.slice(0, -2)}-${digits}` : word;
   });
 }
@@ -74,16 +78,20 @@ function inDigits(
     number,
     isMeetingYear: followsAcronym || dates.has(at - 1) || dates.has(at + 1),
   });
-  if (YEAR.test(key)) return year([value]);
+  if (isYear(key)) return year([value]);
   if (value > MAX_NUMBER) return { ...year([]), isFirm: false };
-  if (!/^\d+$/.test(key)) return ordinal(at, at, value, !/^\d+D$/.test(text));
+  if (!/^\d+$/.test(key)) return ordinal(at, at, value, !endsDoubtfully(text));
 
-  const centuries = key.length === 2 ? [1900 + value, 2000 + value] : [];
+  const centuries = key.length === 2 ? [...yearsEndingIn(key)] : [];
   if (centuries.length > 0 && /['’‘`´]$/.test(before))
     return { ...year(centuries), isMeetingYear: true };
+  const isByItself = previous?.phrase !== tokens[at]?.phrase || next?.phrase !== tokens[at]?.phrase;
+  const isEarlyYear = mayBeEarlyYear(key) && !tokens.some((token) => isYear(token.key));
   // The end of a range, "1869-70", or a day or a month in figures.
   if (previous?.kind === "NUMERAL" && /^[-–/.]$/.test(before))
     return { ...year([]), isFirm: false };
+  if (isEarlyYear && isByItself && next?.kind !== "MEETING" && next?.kind !== "SCOPE")
+    return year([value]);
   if (next?.kind === "NUMERAL" && /^[-–/.]$/.test(next.before))
     return { ...year([]), isFirm: false };
   // "AAAI-15" may be the 15th or that of 2015.
@@ -99,7 +107,7 @@ function inWords(tokens: readonly Token[], at: number): Numeral | undefined {
   let joined = "";
   for (const [offset, { key, phrase }] of tokens.slice(at, at + MAX_ORDINAL_WORDS).entries()) {
     joined += key;
-    const number = phrase === tokens[at]?.phrase ? ordinalValue(joined) : undefined;
+    const number = phrase === tokens[at]?.phrase ? valueOfOrdinalWord(joined) : undefined;
     if (number) found = ordinal(at, at + offset, number);
   }
   return found;
@@ -107,14 +115,12 @@ function inWords(tokens: readonly Token[], at: number): Numeral | undefined {
 
 function inRoman(tokens: readonly Token[], at: number): Numeral | undefined {
   const { text, isClipped } = tokens[at] as Token;
-  const [, letters, ending] = ROMAN_ORDINAL.exec(text) ?? [];
-  const number = letters && romanValue(letters);
+  const number = valueOfRoman(text);
   const next = tokens[at + 1];
-  // "Le" and "Lo" are articles, "L." is an initial, and "X-ray" and "L'été" are words.
-  if (!number || letters === "L" || (letters.length === 1 && /^[-'’]$/.test(next?.before ?? "")))
-    return undefined;
+  // "X-ray" is a word.
+  if (!number || (text.length === 1 && /^[-'’]$/.test(next?.before ?? ""))) return undefined;
   const opensName = next?.kind === "MEETING" || next?.kind === "SCOPE";
-  const isPlain = letters.length > 1 || ending !== undefined || !next || next.kind === "NUMERAL";
+  const isPlain = text.length > 1 || !next || next.kind === "NUMERAL";
   return opensName || (isPlain && !(isClipped && next)) ? ordinal(at, at, number) : undefined;
 }
 
@@ -123,7 +129,7 @@ function* indexesOfDays(tokens: readonly Token[]): Generator<number> {
   for (const [at, month] of tokens.entries()) {
     if (!MONTHS.has(month.key)) continue;
     const days = [-1, 1].flatMap((step) => daysBeside(tokens, at, step));
-    const hasYear = YEAR.test(
+    const hasYear = isYear(
       tokens[at + (DATE_LINKS.has(tokens[at + 1]?.key ?? "") ? 2 : 1)]?.key ?? "",
     );
     if (days.length > 0 || hasYear) yield* [at, ...days];
@@ -153,8 +159,8 @@ function* indexesOfPartNumbers(tokens: readonly Token[]): Generator<number> {
   for (const [at, { key, text }] of tokens.entries()) {
     const [number, last] = [tokens[at + 1], tokens[at + 2]];
     if (!PART_WORDS.has(key) || !number || /[,;(]/.test(number.before)) continue;
-    if (text.length <= 3 && text === text.toUpperCase() && YEAR.test(number.key)) continue;
-    if (number.kind !== "NUMERAL" && !ROMAN_ORDINAL.test(number.text)) continue;
+    if (text.length <= 3 && text === text.toUpperCase() && isYear(number.key)) continue;
+    if (number.kind !== "NUMERAL" && !valueOfRoman(number.text)) continue;
     yield* [at, at + 1];
     if (last?.kind === "NUMERAL" && /^\s?[-–—]+\s?$/.test(last.before)) yield at + 2;
   }

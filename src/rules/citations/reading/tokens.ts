@@ -1,14 +1,11 @@
 import { normalize } from "../../../marc/text/normalize.js";
+import { MEETING_WORDS } from "../../meeting/kinds.js";
+import { valueOfDigits } from "../../meeting/ordinals.js";
+import { YEAR } from "../../meeting/years.js";
 import { queryWords } from "../../search/search-words.js";
 import { digraphSpelling, foldSpelling } from "../../search/spellings.js";
 import { isPlainAscii } from "../../text/display-text.js";
-import {
-  ABBREVIATIONS,
-  FUNCTION_WORDS,
-  MEETING_WORDS,
-  SCOPE_WORDS,
-  WRAPPERS,
-} from "./vocabulary.js";
+import { ABBREVIATIONS, FUNCTION_WORDS, SCOPE_WORDS, WRAPPERS } from "./vocabulary.js";
 
 /**
  * - `NAME` tells one meeting from another.
@@ -43,16 +40,15 @@ export interface Token {
 /** A word, or initials with their stops: "S.E.G." Each of a word's tokens carries it whole, so its length is bounded. */
 const WORD = /(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]{1,80}(?:['’ʼʻ]s\b|[+#]+)?/gu;
 /** The year that is joined to an acronym, "WOW2003", or the acronym that is joined to a year. */
-const JOINED_YEAR =
-  /(?<=\p{L})(?=(?:1[89]|20)\d\d(?![\p{L}\d]))|(?<=(?<![\p{L}\d])(?:1[89]|20)\d\d)(?=\p{Lu})/gu;
+const JOINED_YEAR = new RegExp(
+  String.raw`(?<=\p{L})(?=${YEAR}(?![\p{L}\d]))|(?<=(?<![\p{L}\d])${YEAR})(?=\p{Lu})`,
+  "gu",
+);
 /** The ending of an ordinal, as in "XVIIᵉ". */
 const RAISED_LETTERS = /[ʰʳˢᵈᵉᵐᵒᵗⁿ]+/g;
 const BROKEN_WORD = /(?<=\p{Ll})[-\u00ad]\r?\n *(?=\p{Ll})/gu;
 const PHRASE_BREAK = /[,:;()[\]|–—«»“”„"=،（）、，：]|\s[-/]+\s/;
 const TWO_CAPITALS = /\p{Lu}.*\p{Lu}|^\p{Lu}\d|^\d+\p{Lu}/u;
-const DIGITS =
-  /^\d+(?:st|nd|rd|th|d|ers?|e?res?|(?:i?e)?mes?|es?|ndes?|te[nrs]?|[dmnrtv]?[oa]s?)?$/;
-
 /** In a text that is all in capitals, a longer word is taken for an ordinary one. */
 const MAX_SHOUTED_ACRONYM = 6;
 /** After a longer word, a stop ends a sentence. */
@@ -130,7 +126,7 @@ function keysOf(word: string): string[] {
 
 /** A function word in capitals is an acronym: "DAS 2014". */
 function kindOf(key: string, isAcronym: boolean): TokenKind {
-  if (DIGITS.test(key)) return "NUMERAL";
+  if (/^\d/.test(key) && valueOfDigits(key) !== undefined) return "NUMERAL";
   if (MEETING_WORDS.has(key)) return "MEETING";
   if (SCOPE_WORDS.has(key)) return "SCOPE";
   if (WRAPPERS.has(key)) return "WRAPPER";

@@ -1,13 +1,8 @@
 import { MarcError } from "../../../marc/errors.js";
 import { ruleTag } from "../../../marc/linkage.js";
 import type { Element } from "../../fields/elements.js";
-import {
-  elementsOf,
-  isMeetingTag,
-  isParenthesized,
-  isQualifier,
-  isSubdivision,
-} from "../../fields/elements.js";
+import { elementsOf, isParenthesized, isQualifier, isSubdivision } from "../../fields/elements.js";
+import { entryOf } from "../../meeting/naming.js";
 import type { Heading } from "../heading.js";
 import { bareText, withoutRequiredStop } from "../marks.js";
 import type { Subdivision, SubdivisionKind } from "../parts.js";
@@ -46,7 +41,7 @@ const ROLES = { 1: "AUTHORIZED", 4: "VARIANT", 5: "RELATED" } as const;
 /** The input that builds this heading. Undefined where none would give all of its words back in their subfields. */
 export function inputOf({ field, context }: Heading): InputParts | undefined {
   const tag = ruleTag(field);
-  if (!isMeetingTag(tag)) return undefined;
+  if (entryOf(field) !== "OWN_NAME") return undefined;
   const elements = elementsOf(field, context.format);
   const found = styleOf(field, elements, context);
   const parts: InputParts = {

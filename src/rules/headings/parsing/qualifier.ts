@@ -1,26 +1,18 @@
 import type { Subfield } from "../../../marc/record.js";
 import { parenthesisBalance } from "../../../marc/text/parentheses.js";
+import { isNumberText, ORDINAL_ENDING } from "../../meeting/ordinals.js";
+import { hasOpenDate, isYear, mayBeEarlyYear } from "../../meeting/years.js";
 import { withoutSeparator } from "../marks.js";
 
-const ORDINAL_ENDING = String.raw`st|nd|rd|th|d|e|er|es|ère|re|[èe]mes?|nde?|te|de|ste|o|a|r|n|t|è|\.?[ºª°]|\.|:[ae]|-?\p{sc=Cyrillic}{1,2}`;
-const ONE_NUMBER = String.raw`(?:\d{1,3}|[IVXL]+)(?:${ORDINAL_ENDING})?`;
-/** "9th", "7.", "XIIe", "1st-2nd", "第3届" */
-const NUMBER = new RegExp(
-  `^(?:${ONE_NUMBER}(?:\\s?[-–/,&]\\s?${ONE_NUMBER})*|第.{1,5}|제?\\d{1,3}[회차回届])$`,
-  "u",
-);
 /** "1982", "1962-1965", "2015/16", "1973 March 2", "ca. 381", "1999년" */
 const DATE =
   /^(?:(?:ca\.|c|\p{L}{3,9}\.?(?: \d\d?(?:-\d\d?)?,)?) ?(?=\d{4}))?\p{Nd}{3,4}(?!\p{Nd})(?:$|[-–/,?.年년]| ?[-–=] ?| \p{L}+\.?(?: \d|$))/u;
 /** The only words that may come before the year. */
 const START_OF_DATE =
   /^(?:ca?\b|c\d|jan|f[eé][bv]|m[aä]r|a[pv]r|ma[iy]|ju[nli]|au?g|ao[uû]|sep|o[ck]t|nov|d[eé][cz]|spring|summer|fall|autumn|winter|\p{Nd})/iu;
-/** A date that only tells two series of one name apart stays in the name: "(1974- )". */
-const OPEN_DATE = /\d{4}-\s*$/;
-
 /** From the surest to the least sure. Each keeps its mark with the part before it. */
 const SEPARATORS = [
-  /(?<=[:：])|(?<=^\(\d+(?:st|nd|rd|th|e))(?= \d{4})/,
+  new RegExp(`(?<=[:：])|(?<=^\\(\\d+${ORDINAL_ENDING})(?= \\d{4})`),
   /(?<=[;；؛])/,
   /(?<=[\d\p{L}ºª°]\.)(?= \d{4})|(?<=\d{4}\.)(?= )/u,
   /(?<=[،，])/,
@@ -35,8 +27,9 @@ function bare(part: string): string {
   );
 }
 
-function isNumberText(text: string): boolean {
-  return NUMBER.test(text) || NUMBER.test(text.replace(/\.$/, ""));
+function isYears(text: string): boolean {
+  const [, first = ""] = /^(\d+)(?:-\d{2,4})?$/.exec(text) ?? [];
+  return isYear(first) || mayBeEarlyYear(first);
 }
 
 function isDateText(text: string): boolean {
@@ -70,15 +63,15 @@ function codeParts(parts: readonly string[]): Subfield[] | undefined {
   const texts = parts.map(bare);
   const [first = ""] = texts;
   // "(381)" is the year of a council, and "(114 : 1989)" the 114th congress.
-  const isEarlyYear = /^\d{3}$/.test(first) && Number(first) > 300 && !isDateText(texts[1] ?? "");
+  const isEarlyYear = mayBeEarlyYear(first) && !isDateText(texts[1] ?? "");
   const numberCount = isNumberText(first) && !isEarlyYear ? 1 : 0;
   const dateAt = texts.findIndex((text, at) => at >= numberCount && isDateText(text));
   if (dateAt < 0 && (numberCount === 0 || (parts.length === 1 && !/\d\D/.test(first))))
     return undefined;
-  if (numberCount === 0 && OPEN_DATE.test(texts[dateAt] ?? "")) return undefined;
+  if (numberCount === 0 && hasOpenDate(texts[dateAt] ?? "")) return undefined;
   const subfields: Subfield[] = [];
   for (const [at, part] of parts.entries()) {
-    const isDate = at === dateAt || (at === dateAt + 1 && /^\d{4}$/.test(texts[at] ?? ""));
+    const isDate = at === dateAt || (at === dateAt + 1 && isYear(texts[at] ?? ""));
     // What stands before the date is its number, even in words or in another script.
     const isNumber = at === 0 && (numberCount === 1 || (dateAt === 1 && parts.length > 2));
     const code = isNumber ? "n" : isDate ? "d" : "c";
@@ -108,7 +101,7 @@ const OF_A_NAME = /(?:^| )(?:and|or|on|of|for|the|in|et|und|für|sur)(?: |$)/;
 export function codeCommaQualifier(text: string): Subfield[] | undefined {
   const pieces = text.split(/(?<=,) /);
   const date = pieces.at(-1) ?? "";
-  if (pieces.length < 2 || !/^\d{4}(?:-\d{2,4})?$/.test(date)) return undefined;
+  if (pieces.length < 2 || !isYears(date)) return undefined;
   const numberAt = pieces.findIndex(
     (piece, at) => at > 0 && /\d\D+,$/.test(piece) && isNumberText(bare(piece)),
   );
