@@ -131,6 +131,11 @@ export const HEAVY: readonly (readonly [name: string, request: Request, expected
   ],
   ["7,000 see-alsos at once", graphql(`{${HUB}{seeAlso{heading{display}}}}`), "Spoke"],
   ["A page of a series of 7,000", graphql(`{${HUB}{occurrencesConnection{totalCount}}}`), "7000"],
+  [
+    "The next meeting after each of 7,000",
+    graphql(`{${HUB}{occurrences{nextHeading{name}}}}`),
+    "TOO_MANY_NODES",
+  ],
   ["The RDF of a record with 7,000 links", { path: "/id/au1.ttl" }, "Hub"],
   [
     "An edit with 1,000 variants",

@@ -16,6 +16,7 @@ import type { ForwardPaging, Page } from "./paging/page.js";
 import { forwardPage, forwardSize } from "./paging/page.js";
 import { requireEditor } from "./session/access.js";
 import type { Quota } from "./session/budget.js";
+import { quotaForUnshown } from "./session/budget.js";
 import type { Session } from "./session/session.js";
 import { batched } from "./session/session.js";
 import type { VisibleRecord } from "./session/visibility.js";
@@ -94,10 +95,9 @@ export async function openSeriesWorkList(
   session: Session,
   authority: Authority,
   paging: ForwardPaging,
-  quota: Quota,
 ): Promise<WorkList> {
   const meetings = isSeriesRecord(authority)
-    ? await listOccurrences(session, authority, quota)
+    ? await listOccurrences(session, authority, quotaForUnshown(session))
     : [];
   return openWorkList(
     session,

@@ -86,3 +86,16 @@ test("a list that is too long to be given whole can be read in pages", async () 
   expect(await asking(`seeAlso { label ${fields} }`)).toMatch(/^TOO_MANY_NODES/);
   expect(await asking(`seeAlsoConnection(last: 100) { nodes { label ${fields} } }`)).toBe("");
 });
+
+test("a series that is put together for each of its meetings is paid for each time", async () => {
+  const api = await serve(hub(0), ...times(2000, spoke));
+  const asking = (field) => api.refusal(`{ authority(id: "au1") { ${field} } }`);
+  expect(await asking("occurrencesConnection(first: 100) { nodes { nextHeading { name } } }")).toBe(
+    "",
+  );
+  for (const field of [
+    "nextHeading { name }",
+    "series { seeAlsoConnection(first: 1) { totalCount } }",
+  ])
+    expect(await asking(`occurrences { ${field} }`)).toMatch(/^TOO_MANY_NODES/);
+});

@@ -41,7 +41,10 @@ type Arguments = Record<string, unknown>;
 const NOTHING: Measure = { depth: 0, aliases: 0, fields: 0, nodes: 0, ownNodes: 0, echoes: 0 };
 const META_FIELDS = [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef];
 
-/** Lists without pages that lead on to other records, and so multiply. */
+/**
+ * The lists that have no pages and lead on to other records. Nested in one another they multiply, so
+ * each is expected to have a few items. Any other list without pages is expected to have one.
+ */
 const BRANCHING = new Set([
   "seeAlso",
   "equivalents",
@@ -54,6 +57,8 @@ const EXPECTED_BRANCHES = 3;
 const INTROSPECTION_LISTS = new Set(["types", "fields"]);
 const EXPECTED_DEFINITIONS = 10;
 const NODES_FOR_A_SEARCH = 200;
+/** Its lists are longer than expected, and nothing counts them while they are made. */
+const NODES_FOR_THE_SCHEMA = 10_000;
 
 /** Sizes up a valid operation without running it. A fragment is measured once, however often it is spread. */
 export class Measurer {
@@ -131,6 +136,7 @@ export class Measurer {
       fields: 1 + inner.fields,
       nodes:
         (searchesOf(parent, name, values) * NODES_FOR_A_SEARCH || 1) +
+        (name === "__schema" ? NODES_FOR_THE_SCHEMA : 0) +
         expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),
       echoes: name === "input" ? 1 : 0,

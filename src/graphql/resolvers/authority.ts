@@ -75,7 +75,9 @@ export const authorityResolvers: Resolvers = {
     seeAlso: withRecord((authority, { includeHidden, types }, { session, quota }) =>
       listSeeAlso(session, authority, { includeHidden, types, quota }),
     ),
-    seeFromConnection: withRecord(readSeeFromPage),
+    seeFromConnection: withRecord((authority, args, { session }) =>
+      readSeeFromPage(session, authority, args),
+    ),
     seeAlsoConnection: withRecord((authority, args, { session }) =>
       readSeeAlsoPage(session, authority, args),
     ),
@@ -90,9 +92,7 @@ export const authorityResolvers: Resolvers = {
     occurrencesConnection: withRecord((authority, args, { session }) =>
       readOccurrencePage(session, authority, args),
     ),
-    nextHeading: withRecord((authority, _, { session, quota }) =>
-      proposeNextMeeting(session, authority, quota),
-    ),
+    nextHeading: withRecord((authority, _, { session }) => proposeNextMeeting(session, authority)),
     nameHistory: withRecord((authority, _, { session, quota }) =>
       listNameHistory(session, authority, quota),
     ),

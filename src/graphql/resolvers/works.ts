@@ -18,8 +18,8 @@ import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
 
-const seriesWorks = withRecord((authority, paging: ForwardPaging, { session, quota }) =>
-  openSeriesWorkList(session, authority, paging, quota),
+const seriesWorks = withRecord((authority, paging: ForwardPaging, { session }) =>
+  openSeriesWorkList(session, authority, paging),
 );
 
 function headingOfWork(work: Work): Heading {

@@ -3,19 +3,29 @@ import { seeFromReferences } from "../../rules/links/references.js";
 import type { ListPage } from "../paging/list-pages.js";
 import { readListPage } from "../paging/list-pages.js";
 import type { Paging } from "../paging/page.js";
-import { Quota } from "../session/budget.js";
+import { quotaForUnshown } from "../session/budget.js";
 import type { Session } from "../session/session.js";
+import { remembered, versionKey } from "../session/session.js";
 import type { AuthorityReference, SeeAlsoOptions } from "./links.js";
 import { listSeeAlso } from "./links.js";
 import type { Authority } from "./records.js";
 
 export type ReferencePage = ListPage<AuthorityReference>;
 
+const listSeeFrom = remembered(
+  ({ authority, includeHidden }: { authority: Authority; includeHidden: boolean }) =>
+    `${versionKey(authority)} ${includeHidden}`,
+  (_, { authority, includeHidden }): AuthorityReference[] =>
+    seeFromReferences(authority, includeHidden),
+);
+
 export function readSeeFromPage(
+  session: Session,
   authority: Authority,
   { includeHidden, ...paging }: Paging & { readonly includeHidden: boolean },
 ): Promise<ReferencePage> {
-  const load = (): AuthorityReference[] => seeFromReferences(authority, includeHidden);
+  const load = async (): Promise<AuthorityReference[]> =>
+    quotaForUnshown(session).makeAndPay(() => listSeeFrom(session, { authority, includeHidden }));
   return readListPage({ name: "seeFrom", load, keyOf }, paging);
 }
 
@@ -25,7 +35,7 @@ export function readSeeAlsoPage(
   { includeHidden, types, ...paging }: Paging & Omit<SeeAlsoOptions, "quota">,
 ): Promise<ReferencePage> {
   const load = (): Promise<AuthorityReference[]> =>
-    listSeeAlso(session, authority, { includeHidden, types, quota: new Quota(session, 0) });
+    listSeeAlso(session, authority, { includeHidden, types, quota: quotaForUnshown(session) });
   return readListPage({ name: "seeAlso", load, keyOf }, paging);
 }
 

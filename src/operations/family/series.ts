@@ -1,3 +1,4 @@
+import { groupBy } from "../../marc/group-by.js";
 import { nextHeadingAfter } from "../../rules/family/next-meeting.js";
 import {
   familyMemberOf,
@@ -24,7 +25,7 @@ import type { Authority } from "../authorities/records.js";
 import { loadAuthority } from "../authorities/records.js";
 import { type ListPage, readListPage } from "../paging/list-pages.js";
 import type { Paging } from "../paging/page.js";
-import { Quota } from "../session/budget.js";
+import { type Quota, quotaForUnshown } from "../session/budget.js";
 import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
 import { loadNamesakes } from "./namesakes.js";
@@ -91,20 +92,48 @@ export async function listOccurrences(
   ];
   for (const count of await Promise.all(keys.map((key) => countMeetings(session, key))))
     quota.reserve(count);
-  const [named, linked] = await Promise.all([
-    Promise.all(keys.map((key) => loadNamedInSeries(session, key, series))),
-    series ? loadLinkedMeetings(session, series) : [],
-  ]);
-  const meetings = [...new Set([...named.flat(), ...linked])];
-  const summaries = await session.turns.map(meetings, (meeting) => ({
-    ...meetingOf(meeting.record),
-    meeting,
-    name: headingKeyOf(meeting),
-  }));
+  const byName = await loadMeetingsByName(session, {
+    keys,
+    series,
+    agency: agencyOf(authority.record),
+  });
   return quota.makeAndPay(() =>
-    inSeriesOrder(oneForEachName(summaries, authority)).map(({ meeting }) => meeting),
+    // Of two records of one meeting, the one that was asked stands for it.
+    byName.map((one) => (one.twins.includes(authority.id) ? authority : one.authority)),
   );
 }
+
+interface SeriesNames {
+  readonly keys: readonly string[];
+  readonly series: Authority | undefined;
+  readonly agency: string;
+}
+
+/** In order. A meeting that two agencies have described is still one meeting, and has the given agency's record. */
+const loadMeetingsByName = remembered(
+  ({ keys, series, agency }: SeriesNames) => JSON.stringify([keys, series?.id, agency]),
+  async (session, { keys, series, agency }) => {
+    const [named, linked] = await Promise.all([
+      Promise.all(keys.map((key) => loadNamedInSeries(session, key, series))),
+      series ? loadLinkedMeetings(session, series) : [],
+    ]);
+    const usable = [...new Set([...named.flat(), ...linked])].filter(({ record }) =>
+      isAuthorized(record),
+    );
+    const read = await session.turns.map(usable, (authority) => ({
+      ...meetingOf(authority.record),
+      authority,
+      name: headingKeyOf(authority),
+      isOwn: agencyOf(authority.record) === agency,
+    }));
+    return inSeriesOrder(
+      [...groupBy(read, ({ name }) => name).values()].flatMap((twins) => {
+        const chosen = twins.find(({ isOwn }) => isOwn) ?? twins[0];
+        return chosen ? { ...chosen, twins: twins.map(({ authority }) => authority.id) } : [];
+      }),
+    );
+  },
+);
 
 export interface OccurrencePaging extends Paging {
   /** Without a cursor, give the page that has the record in hand. */
@@ -121,7 +150,7 @@ export function readOccurrencePage(
   return readListPage(
     {
       name: "occurrences",
-      load: () => listOccurrences(session, authority, new Quota(session, 0)),
+      load: () => listOccurrences(session, authority, quotaForUnshown(session)),
       keyOf: ({ id }) => String(id),
       opensAt: paging.aroundThis ? ({ id }) => id === authority.id : undefined,
     },
@@ -163,23 +192,6 @@ export const loadLinkedMeetings = remembered(versionKey, async (session, series:
   return [...ties.flatMap(({ stated }) => stated), ...ties.flatMap(({ plain }) => plain)];
 });
 
-/** A meeting that two agencies have described is still one meeting. */
-function oneForEachName<Summary extends { meeting: Authority; name: string }>(
-  summaries: readonly Summary[],
-  asked: Authority,
-): Summary[] {
-  const byName = new Map<string, Summary>();
-  const own = agencyOf(asked.record);
-  const rankOf = ({ meeting }: Summary): number =>
-    meeting.id === asked.id ? 0 : agencyOf(meeting.record) === own ? 1 : 2;
-  for (const summary of summaries) {
-    const other = byName.get(summary.name);
-    if (isAuthorized(summary.meeting.record) && (!other || rankOf(summary) < rankOf(other)))
-      byName.set(summary.name, summary);
-  }
-  return [...byName.values()];
-}
-
 function ownAgencyFirst(others: readonly Authority[], { record }: Authority): Authority[] {
   const own = agencyOf(record);
   const isOwn = (other: Authority): boolean => agencyOf(other.record) === own;
@@ -189,9 +201,8 @@ function ownAgencyFirst(others: readonly Authority[], { record }: Authority): Au
 export async function proposeNextMeeting(
   session: Session,
   authority: Authority,
-  quota: Quota,
 ): Promise<Heading | undefined> {
-  const meetings = await listOccurrences(session, authority, quota);
-  const field = nextHeadingAfter(meetings.map(({ record }) => record));
+  const meetings = await listOccurrences(session, authority, quotaForUnshown(session));
+  const field = nextHeadingAfter(meetings.slice(-2).map(({ record }) => record));
   return field && headingOf(field);
 }

@@ -63,6 +63,11 @@ export class Budget {
   }
 }
 
+/** For a list that is put together but is not given whole. Each use of it still costs a little. */
+export function quotaForUnshown(session: { budget: Budget; turns: Turns }): Quota {
+  return new Quota(session, 1 / LIMITS.unshownItemsInNode);
+}
+
 /** One list's share of the budget. The protocol says how many nodes it will make of each item. */
 export class Quota {
   readonly #budget: Budget;

@@ -8,6 +8,7 @@ export const LIMITS = {
   /** A node is one value in the answer. */
   nodes: 50_000,
   marcCharactersInNode: 500,
+  unshownItemsInNode: 50,
   /** Those that lists and links lead to, and holdings, whether they appear in the answer or not. */
   records: 50_000,
   /** A MARC field can hold 9,999. */

@@ -145,14 +145,15 @@ export async function extend(
   const wanted = [
     ...new Set(properties.filter(isObject).map(({ id }) => idOf(id, `A property's "id"`))),
   ];
-  const entities = ids.map((id) => idOf(id, 'Each of "ids"'));
+  const entities = [...new Set(ids.map((id) => idOf(id, 'Each of "ids"')))];
   const rowOf = async (id: string): Promise<object> => {
     const authority = await findInUse(session, id);
     const cells = wanted.map(async (property) => {
       const read = PROPERTIES.get(property)?.read;
       const values =
         authority && read ? await session.turns.take(() => read(authority, session)) : [];
-      return [property, [...new Set(values)].flatMap(cellOf)];
+      session.budget.spendNodes(values.length);
+      return [property, (await session.turns.map([...new Set(values)], cellOf)).flat()];
     });
     return Object.fromEntries(await Promise.all(cells));
   };

@@ -13,6 +13,8 @@ import type { Language } from "../../rules/text/language.js";
 import { describe, entityOf, idOf, MEETING_TYPE, meetingType } from "./entities.js";
 
 const DEFAULT_LIMIT = 5;
+/** Each takes the whole time limit, and the client would give up on the batch. */
+const MAX_TIMEOUTS = 3;
 const IDENTIFIER_PREFIXES = new Map([
   ["identifier", ""],
   ["controlNumber", ""],
@@ -33,9 +35,15 @@ export async function answerQueries(
   language: Language,
 ): Promise<object> {
   const answers: [string, object][] = [];
+  let timeouts = 0;
   // One at a time, so that a batch does not take every connection from the other requests.
   for (const [key, query] of Object.entries(queries)) {
     try {
+      if (timeouts >= MAX_TIMEOUTS)
+        throw new OperationError(
+          "TIMEOUT",
+          "Not tried, because the database took too long for earlier queries. Send it again.",
+        );
       const result = await session.turns.take(() =>
         candidatesFor(renewed(session), query, language),
       );
@@ -43,6 +51,7 @@ export async function answerQueries(
     } catch (error) {
       const failure = error instanceof OperationError ? error : explainFailure(error);
       if (!isFaultOfRequest(failure) && failure.code !== "TIMEOUT") throw error;
+      if (failure.code === "TIMEOUT") timeouts++;
       answers.push([
         key,
         { result: failure.code === "TIMEOUT" ? undefined : [], error: failure.message },
@@ -86,7 +95,7 @@ function rowOf({ query, properties }: Record<string, unknown>): Row {
     valuesOf("year", "date", "startDate").join(" "),
     valuesOf("number")[0],
   ];
-  checkArguments({ date, number });
+  checkArguments({ query: textOf(query), date, number });
   return {
     text: textOf(query),
     identifiers: [...IDENTIFIER_PREFIXES].flatMap(([id, prefix]) =>

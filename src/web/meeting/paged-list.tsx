@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { useQuery } from "../common/graphql.js";
 import { PAGE_SIZE, Turner } from "../common/long-list.js";
 import { Await } from "../common/states.js";
@@ -28,7 +28,9 @@ export function PagedList<Item>({
     query,
     paging && { id, language, ...paging },
   );
-  const page = answer.data?.authority.list ?? opening;
+  const shown = useRef(opening);
+  shown.current = paging ? (answer.data?.authority.list ?? shown.current) : opening;
+  const page = shown.current;
   const { startCursor: before, endCursor: after } = page.pageInfo;
   return (
     <>
@@ -37,7 +39,9 @@ export function PagedList<Item>({
         shown={page.nodes.length}
         total={page.totalCount}
         onTurn={(step) =>
-          setPaging(step > 0 ? { first: PAGE_SIZE, after } : { last: PAGE_SIZE, before })
+          answer.error
+            ? answer.retry()
+            : setPaging(step > 0 ? { first: PAGE_SIZE, after } : { last: PAGE_SIZE, before })
         }
       />
       <Await answer={{ ...answer, data: page }}>{children}</Await>
