@@ -359,6 +359,7 @@ export type Heading = {
   readonly segments: ReadonlyArray<Segment>;
   readonly name: Scalars['String']['output'];
   readonly number?: Maybe<Scalars['String']['output']>;
+  readonly numberValue?: Maybe<Scalars['Int']['output']>;
   readonly dates: ReadonlyArray<Scalars['String']['output']>;
   readonly places: ReadonlyArray<Scalars['String']['output']>;
   readonly subordinateUnits: ReadonlyArray<Scalars['String']['output']>;
@@ -394,6 +395,9 @@ export type HeadingParts = {
   readonly qualifierMarks?: Maybe<Scalars['String']['output']>;
   readonly isInverted: Scalars['Boolean']['output'];
   readonly jurisdiction?: Maybe<Scalars['String']['output']>;
+  readonly body?: Maybe<Scalars['String']['output']>;
+  readonly bodyUnits: ReadonlyArray<Scalars['String']['output']>;
+  readonly isGovernment: Scalars['Boolean']['output'];
   readonly additions: ReadonlyArray<Scalars['String']['output']>;
   readonly number?: Maybe<Scalars['String']['output']>;
   readonly dates: ReadonlyArray<Scalars['String']['output']>;
@@ -784,6 +788,9 @@ export type HeadingInput = {
   readonly qualifierMarks?: InputMaybe<Scalars['String']['input']>;
   readonly isInverted?: InputMaybe<Scalars['Boolean']['input']>;
   readonly jurisdiction?: InputMaybe<Scalars['String']['input']>;
+  readonly body?: InputMaybe<Scalars['String']['input']>;
+  readonly bodyUnits?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly isGovernment?: InputMaybe<Scalars['Boolean']['input']>;
   readonly additions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly number?: InputMaybe<Scalars['String']['input']>;
   readonly dates?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
@@ -1869,6 +1876,7 @@ export type HeadingResolvers<ContextType = Context, ParentType extends Resolvers
   segments?: Resolver<ReadonlyArray<ResolversTypes['Segment']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  numberValue?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   dates?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   places?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   subordinateUnits?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1886,6 +1894,9 @@ export type HeadingPartsResolvers<ContextType = Context, ParentType extends Reso
   qualifierMarks?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isInverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   jurisdiction?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  body?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  bodyUnits?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  isGovernment?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   additions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   dates?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;

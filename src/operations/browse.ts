@@ -4,8 +4,8 @@ import { filingKey } from "../rules/headings/keys.js";
 import { phraseAtTracing, SEE, SEE_ALSO } from "../rules/links/phrases.js";
 import { readTracing } from "../rules/links/tracing.js";
 import type { Phrase } from "../rules/text/language.js";
-import type { EntryRow } from "../store/read/browse.js";
-import { LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";
+import type { EntryKey, EntryRow } from "../store/read/browse.js";
+import { findListKey, LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";
 import { orderKey } from "../store/rows/indexable.js";
 import { loadName } from "./authorities/listed-names.js";
 import { Cursors, isCount, isText, isTextOrNull } from "./paging/cursors.js";
@@ -28,20 +28,35 @@ export interface BrowsePage extends Page<BrowseEntry> {
 }
 
 /** A cursor remembers what was typed, so that matches stay marked on the pages that follow. */
-const CURSORS = new Cursors({
+const FIELDS = {
   sought: isTextOrNull,
-  filingKey: isText,
-  kind: (kind): kind is EntryKind => ENTRY_KINDS.some((known) => known === kind),
+  listKey: isText,
+  kind: (kind: unknown): kind is EntryKind => ENTRY_KINDS.some((known) => known === kind),
   authorityId: isCount,
   position: isCount,
-});
+};
+const CURSORS = new Cursors({ ...FIELDS, version: (version): version is 2 => version === 2 });
+/** Those from before the list was in date order have a filing key in place of the list key. */
+const FIRST_CURSORS = new Cursors(FIELDS);
+
+async function readCursor(
+  session: Session,
+  argument: string,
+  cursor: string,
+): Promise<(EntryKey & { readonly sought: string | null }) | undefined> {
+  const first = FIRST_CURSORS.read(cursor);
+  if (!first) return CURSORS.decode(argument, cursor);
+  return { ...first, listKey: await findListKey(session.database, first.listKey) };
+}
 
 export async function browse(session: Session, request: BrowseRequest): Promise<BrowsePage> {
   checkArguments(request);
   const { from, kinds } = request;
   const { size, isBackward } = readSize(request);
-  const after = CURSORS.decode("after", request.after);
-  const before = CURSORS.decode("before", request.before);
+  const after =
+    request.after == null ? undefined : await readCursor(session, "after", request.after);
+  const before =
+    request.before == null ? undefined : await readCursor(session, "before", request.before);
   const sought = from == null ? ((after ?? before)?.sought ?? null) : orderKey(filingKey(from));
   const lowest = after ? { ...after, position: after.position + 1 } : LIST_START;
   const highest = before ?? LIST_END;
@@ -61,7 +76,7 @@ export async function browse(session: Session, request: BrowseRequest): Promise<
   const later = isBackward ? [] : forward.slice(0, size - earlier.length);
   return {
     nodes: [...earlier, ...later],
-    cursorOf: (entry) => CURSORS.encode({ sought, ...entry }),
+    cursorOf: (entry) => CURSORS.encode({ sought, ...entry, version: 2 }),
     hasPreviousPage: backward.length > earlier.length,
     hasNextPage: forward.length > later.length,
     precedingCount: startsAtText ? earlier.length : undefined,

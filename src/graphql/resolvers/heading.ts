@@ -1,9 +1,11 @@
 import { formatField } from "../../marc/field-text.js";
 import { displayOf } from "../../operations/authorities/listed-names.js";
+import { elementsOf } from "../../rules/fields/elements.js";
 import { inputOf } from "../../rules/headings/building/take-apart.js";
 import { otherScriptsOf } from "../../rules/headings/heading.js";
 import { typeOfHeading } from "../../rules/headings/heading-type.js";
 import { partsOf } from "../../rules/headings/parts.js";
+import { meetingIn } from "../../rules/meeting/meeting.js";
 import type { Resolvers } from "../generated.js";
 import { withField } from "../on-demand.js";
 
@@ -17,6 +19,9 @@ export const headingResolvers: Resolvers = {
     parts: withField(inputOf),
     name: withField((heading) => partsOf(heading).name),
     number: withField((heading) => partsOf(heading).number),
+    numberValue: withField(
+      ({ field, context }) => meetingIn(elementsOf(field, context.format)).number,
+    ),
     dates: withField((heading) => partsOf(heading).dates),
     places: withField((heading) => partsOf(heading).places),
     subordinateUnits: withField((heading) => partsOf(heading).subordinateUnits),

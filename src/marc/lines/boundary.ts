@@ -95,6 +95,9 @@ function startOfNext(
   const isBare = ["LDR", "001"].every((own) => (latest.get(own) ?? last) > earlier);
   const startsAgain = leading.some((field) => ONCE_BEFORE_HEADING.test(field.mark));
   const followsTracings =
-    !latest.has("LDR") && tag === "111" && fields[earlier]?.tag === tag && /^[4-7]/.test(previous);
+    !latest.has("LDR") &&
+    /^11[01]$/.test(tag) &&
+    fields[earlier]?.tag === tag &&
+    /^[4-7]/.test(previous);
   return isBare || followsTracings || (startsAgain && mark !== "004") ? start : undefined;
 }

@@ -11,8 +11,8 @@ const POSSIBLE: readonly [tags: RegExp, indicators: RegExp][] = [
   [/^377$/, /^ [ 7]$/],
   [/^087$/, /^[01 ] $/],
   [/^500$/, /^[013 ] $/],
-  [/^[1458]11$|^[14][01]0$/, /^[0-3][0 ]$/],
-  [/^[67]11$|^245$/, /^[0-2][\d ]$/],
+  [/^[1458]1[01]$|^[14]00$/, /^[0-3][0 ]$/],
+  [/^[67]1[01]$|^245$/, /^[0-2][\d ]$/],
 ];
 
 /** How displays set out the indicators after a tag. The first that gives possible ones is taken. */

@@ -7,6 +7,7 @@ import type { ProblemInField } from "../../rules/checks/problem-fields.js";
 import { inTheirFields } from "../../rules/checks/problem-fields.js";
 import { formatOf } from "../../rules/fields/field-context.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
+import { namesMeeting } from "../../rules/meeting/naming.js";
 import { concernsMeetings, isDeleted } from "../../rules/records/authority.js";
 import { lccnOf } from "../../rules/records/identifiers.js";
 import { nacoKey } from "../../rules/records/naco.js";
@@ -43,8 +44,8 @@ export async function checkEdit(
     throw refusal(
       "NOT_A_MEETING",
       "marc",
-      "Vedette keeps only authority records that have a 111, 411, 511, 711 or 087.",
-      "Vedette ne garde que les notices d’autorité qui ont une zone 111, 411, 511, 711 ou 087.",
+      "Vedette keeps only authority records that name a meeting or have an 087. A meeting under a body needs a date, or a name such as “Annual Conference”.",
+      "Vedette ne garde que les notices d’autorité qui nomment une réunion ou ont une zone 087. Une réunion sous une collectivité demande une date, ou un nom tel que « Congrès annuel ».",
     );
   }
   const problems = inTheirFields(checkRecord(record), record);
@@ -84,6 +85,16 @@ export async function checkEdit(
     duplicates.unshift(holder);
   return [
     ...problems,
+    ...(former && heading && namesMeeting(former) && !namesMeeting(heading)
+      ? [
+          problem(
+            "NAME_TYPE_MISMATCH",
+            { tag: heading.tag },
+            "This heading does not say that it is a meeting's, so readers will not find it. Give it a date, or a name such as “Annual Conference”.",
+            "Cette vedette ne se présente pas comme celle d’une réunion, et les lecteurs ne la trouveront pas. Donnez-lui une date, ou un nom tel que « Congrès annuel ».",
+          ),
+        ]
+      : []),
     ...inTheirFields(
       clashes.map((clash) => clashWarning(clash, record)),
       record,

@@ -65,7 +65,7 @@ function draftSuccessors(
   const names = [nacoKey(heading)];
   return newHeadings.map((newHeading, at) => {
     const place = `newHeadings[${at}]`;
-    const draft = withChanges(blank, { heading: newHeading, sources }, (path) =>
+    const draft = withChanges(blank, { heading: newHeading, beside: heading, sources }, (path) =>
       path === "heading" ? place : path,
     );
     const field = mainField(draft) as DataField;

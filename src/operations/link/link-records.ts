@@ -101,7 +101,7 @@ export class Linker {
       return (former[at] ?? []).map((field) => ({
         authority,
         role,
-        field: { ...field, tag: "411" },
+        field: { ...field, tag: `4${field.tag.slice(1)}` },
       }));
     });
     return decide(heading, {

@@ -17,8 +17,8 @@ interface Page {
 
 /** Dates have no time, and an item can be listed days after its date. */
 const LOOK_BACK = 3 * 86_400_000;
-/** A meeting with a title is only a `NameTitle`. */
-const MEETING_TYPES = /(?:ConferenceName|NameTitle)$/;
+/** A meeting with a title is only a `NameTitle`, and one that is entered under a body a `CorporateName`. */
+const MEETING_TYPES = /(?:ConferenceName|CorporateName|NameTitle)$/;
 const MAX_PAGES_WITH_NOTHING_NEW = 50;
 
 /** Follows an activity stream of the Library of Congress, whose first page is the newest. */

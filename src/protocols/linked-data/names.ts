@@ -4,7 +4,7 @@ import { isSubdivision } from "../../rules/fields/elements.js";
 import type { Heading, Segment } from "../../rules/headings/heading.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import type { HeadingType } from "../../rules/headings/heading-type.js";
-import { typeOfHeading } from "../../rules/headings/heading-type.js";
+import { typeOfTag } from "../../rules/headings/heading-type.js";
 import { displayText } from "../../rules/text/display-text.js";
 import type { PrefixedName, Resource } from "./graph.js";
 
@@ -51,7 +51,7 @@ export function labelOfName(heading: Pick<Heading, "segments">): string {
 
 /** A heading in MADS/RDF: a list of elements, or of components where it has a title or subdivisions. */
 export function describeName(heading: Heading, role: "Authority" | "Variant"): Resource {
-  return describeSegments(heading.segments, NAME_CLASSES[typeOfHeading(heading.field)], role);
+  return describeSegments(heading.segments, NAME_CLASSES[typeOfTag(heading.field)], role);
 }
 
 function describeSegments(

@@ -1,4 +1,4 @@
-import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
+import { linkageOf, partnersOf } from "../../marc/linkage.js";
 import {
   type DataField,
   dataFields,
@@ -9,7 +9,7 @@ import {
 import { contextOf, formatOf } from "../fields/field-context.js";
 import { concernsMeetings } from "../records/authority.js";
 import { recordHasItsFields } from "./authority-fields.js";
-import { DEFINITIONS } from "./fields/definitions.js";
+import { definitionOf } from "./fields/definitions.js";
 import { fixedFieldsFitContent } from "./fixed-fields.js";
 import { garbledWords } from "./oddities.js";
 import { type Problem, problem } from "./problem.js";
@@ -20,7 +20,7 @@ import { validateField } from "./validate.js";
 export function isCheckable(record: MarcRecord): boolean {
   const format = formatOf(record);
   if (format === "AUTHORITY") return concernsMeetings(record);
-  return record.fields.some((field) => DEFINITIONS[format][ruleTag(field)]);
+  return record.fields.some((field) => definitionOf(field, format));
 }
 
 /** The problems of the fields that Vedette knows and, for an authority record, of the whole. */
@@ -30,7 +30,7 @@ export function checkRecord(record: MarcRecord): Problem[] {
   const ofFields = dataFields(record).flatMap((field) => {
     const occurrence = (occurrences.get(field.tag) ?? 0) + 1;
     occurrences.set(field.tag, occurrence);
-    const definition = DEFINITIONS[context.format][ruleTag(field)];
+    const definition = definitionOf(field, context.format);
     if (!definition) return [];
     const found = [
       ...validateField(field, definition, context),

@@ -10,7 +10,7 @@ import { punctuateHeading } from "../headings/punctuate.js";
 import { entryOf } from "../meeting/naming.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
 import { type Location, locationOf } from "../works/location.js";
-import { DEFINITIONS } from "./fields/definitions.js";
+import { checkedTags, definitionOf } from "./fields/definitions.js";
 import { type Problem, problem } from "./problem.js";
 import { validateField } from "./validate.js";
 
@@ -39,8 +39,8 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
   if (!field) return uncoded(text, format);
   const tag = ruleTag(field);
   const candidates: RecordFormat[] = format === "AUTHORITY" ? [format, "BIBLIOGRAPHIC"] : [format];
-  const context = { format: candidates.find((one) => DEFINITIONS[one][tag]) ?? format };
-  const definition = DEFINITIONS[context.format][tag];
+  const context = { format: candidates.find((one) => definitionOf(field, one)) ?? format };
+  const definition = definitionOf(field, context.format);
   if (!definition || !isDataField(field)) {
     // "100 Years of Radio" starts like a field.
     const asName = showsItselfAsField(text) ? undefined : uncoded(text, format);
@@ -99,7 +99,7 @@ function uncoded(text: string, format: RecordFormat): FieldReport {
 }
 
 function notChecked(tag: string, format: RecordFormat): Problem {
-  const known = Object.keys(DEFINITIONS[format]).sort().join(", ");
+  const known = checkedTags(format).join(", ");
   return problem(
     "FIELD_NOT_CHECKED",
     { tag },

@@ -27,6 +27,13 @@ export const CODING_RULES: readonly FieldRule[] = [
   subdivisionIsCoded,
 ];
 
+/** Those that are about the indicator and the subfields in which X11 differs from X10. */
+export const OWN_NAME_RULES: readonly FieldRule[] = [
+  indicatorFitsName,
+  relatorIsCoded,
+  jurisdictionOnlyInVariant,
+];
+
 /** X11, `$q`: AACR2 and later rules allow it in a see reference only. */
 export function jurisdictionOnlyInVariant(field: DataField, { record }: FieldContext): Problem[] {
   const followsEarlierRules = record && /[ab]/.test(controlValue(record, "008")?.charAt(10) ?? "");

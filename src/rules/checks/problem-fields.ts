@@ -1,9 +1,8 @@
 import { formatField } from "../../marc/field-text.js";
-import { ruleTag } from "../../marc/linkage.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { contextOf } from "../fields/field-context.js";
-import { DEFINITIONS } from "./fields/definitions.js";
+import { definitionOf } from "./fields/definitions.js";
 import type { Problem, ProblemCode } from "./problem.js";
 
 export interface ProblemInField extends Problem {
@@ -31,7 +30,7 @@ export function inTheirFields<Found extends Problem>(
   const fieldsWith = once((tag: string) => dataFields(record, tag));
   const textOf = once(formatField);
   const mendedTextOf = once((field: DataField) => {
-    const mended = DEFINITIONS[context.format][ruleTag(field)]?.punctuate(field, context);
+    const mended = definitionOf(field, context.format)?.punctuate(field, context);
     return mended && formatField(mended);
   });
   return problems.map((found) => {

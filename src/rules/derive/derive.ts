@@ -3,7 +3,9 @@ import { type DataField, isDataField, type MarcRecord } from "../../marc/record.
 import { storedSeriesKey } from "../family/series.js";
 import { contextOf, formatOf } from "../fields/field-context.js";
 import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
-import { keysOf, matchKey } from "../headings/keys.js";
+import { typeOfTag } from "../headings/heading-type.js";
+import type { DatedKey } from "../headings/keys.js";
+import { datedKeyOf, keysOf, matchKey } from "../headings/keys.js";
 import { ownThesaurusOf, thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
 import type { Meeting } from "../meeting/meeting.js";
@@ -37,6 +39,9 @@ export interface DerivedHeading {
   /** The match key without the non-sorting words, if there are any: publications often leave them out. */
   readonly shortKey: string | undefined;
   readonly filingKey: string;
+  readonly datedKey: DatedKey | undefined;
+  /** Whether a catalogue's heading for a meeting may mean it: it is a meeting's or a body's name, or any variant. */
+  readonly mayBeCited: boolean;
   /** Set on the record's own heading. */
   readonly nacoKey: string | undefined;
   /** A variant that was once the heading. */
@@ -143,15 +148,18 @@ function deriveHeadings(
     if (keys.filingKey === "") continue;
     const kind = main && entryKindOf(field, role, main, record);
     const entryKind = kind === "SEE" && listed.has(keys.filingKey) ? undefined : kind;
+    const type = typeForLinks(field);
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
     const isShown = role !== "SEE_ALSO" || entryKind !== undefined;
     headings.push({
       position,
       role,
-      type: headingType(ruleTag(field)),
+      type,
       matchKey: keys.matchKey,
       shortKey: shortKeyOf(name.folded.text),
       filingKey: keys.filingKey,
+      datedKey: entryKind && datedKeyOf(elements, keys.filingKey),
+      mayBeCited: role === "SEE_FROM" || type === "MEETING",
       nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
       entryKind,
@@ -192,8 +200,9 @@ function entryKindOf(
   return role === "SEE_FROM" ? "SEE" : "SEE_ALSO";
 }
 
-// Agencies disagree on whether a given meeting is a corporate body (X10) or an event (X47).
-function headingType(tag: string): string {
-  const type = tag.slice(1);
-  return type === "10" || type === "47" ? "11" : type;
+// Agencies disagree on whether a given meeting is a corporate body or an event.
+function typeForLinks(field: DataField): string {
+  const type = typeOfTag(field);
+  if (type === "OTHER") return ruleTag(field).slice(1);
+  return type === "CORPORATE_BODY" || type === "EVENT" ? "MEETING" : type;
 }

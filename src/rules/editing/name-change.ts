@@ -1,11 +1,12 @@
-import { partnersOf } from "../../marc/linkage.js";
+import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { carriesText } from "../fields/elements.js";
-import { isSeeFromTag, mainField } from "../fields/heading-fields.js";
+import { isSeeAlsoTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
 import { coded } from "../headings/building/build.js";
 import { RELATIONS } from "../links/relations.js";
 import { readTracing } from "../links/tracing.js";
+import { namesMeeting } from "../meeting/naming.js";
 import { lccnOf } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import { withFields, withFieldsRemoved, withoutSubfields } from "./fields.js";
@@ -54,12 +55,17 @@ export function withSuccessors(
 export function otherScriptsOfNewName(earlier: MarcRecord, heading: DataField): DataField[] {
   return tracingsOf(earlier, heading)
     .flatMap((field) => partnersOf(field, earlier))
-    .map((partner) => ({ ...withoutSubfields(partner, "6wi0"), tag: "411" }));
+    .map((partner) => ({
+      ...withoutSubfields(partner, "6wi0"),
+      tag: `4${ruleTag(partner).slice(1)}`,
+    }));
 }
 
 function tracingsOf(record: MarcRecord, heading: DataField): DataField[] {
   const isLater = (field: DataField): boolean =>
-    field.tag === "511" && readTracing(field, record).relation === "LATER";
+    isSeeAlsoTag(field.tag) &&
+    namesMeeting(field) &&
+    readTracing(field, record).relation === "LATER";
   return dataFields(record).filter(
     (field) => (isSeeFromTag(field.tag) || isLater(field)) && nacoKey(field) === nacoKey(heading),
   );

@@ -2,11 +2,12 @@ import { MarcError, quote } from "../../marc/errors.js";
 import { parsePastedField } from "../../marc/field-text.js";
 import type { DataField, Subfield } from "../../marc/record.js";
 import { isDataField } from "../../marc/record.js";
-import { buildField, coded } from "../headings/building/build.js";
+import { coded } from "../headings/building/build.js";
 import type { HeadingInput } from "../headings/building/input.js";
 import type { Relation } from "../links/relations.js";
 import { RELATIONS } from "../links/relations.js";
 import { STANDARD_THESAURI } from "../links/thesauri.js";
+import { entryOf, tagFor } from "../meeting/naming.js";
 import { punctuateGovernmentNumber, schemeOfCode } from "../records/government-number.js";
 import { dataField } from "./fields.js";
 
@@ -86,19 +87,16 @@ export function typedField(text: string): DataField {
   return field;
 }
 
-export function seeAlsoField({
-  heading,
-  relation,
-  designator,
-  identifier,
-}: SeeAlsoInput): DataField {
+export function seeAlsoField(
+  { relation, designator, identifier }: SeeAlsoInput,
+  field: DataField,
+): DataField {
   const { code, designators = [] } = RELATIONS[relation ?? "RELATED"];
   if (relation && relation !== "RELATED" && !code && designators.length === 0) {
     throw new MarcError(`MARC has no code for ${relation}; put the link in the other record`);
   }
   const terms = coded("i", designator ?? (code ? undefined : designators[0]));
-  const field = buildField({ ...heading, role: "RELATED" });
-  return dataField("511", `${field.indicator1} `, [
+  return dataField(field.tag, `${field.indicator1} `, [
     ...coded("w", code ?? (terms.length > 0 ? "r" : undefined)),
     ...terms.map(({ value }) => ({ code: "i", value: value.replace(/ ?:?$/, ":") })),
     ...field.subfields,
@@ -106,11 +104,13 @@ export function seeAlsoField({
   ]);
 }
 
-export function equivalentField({ heading, thesaurus, identifier }: EquivalentInput): DataField {
+export function equivalentField(
+  { thesaurus, identifier }: EquivalentInput,
+  field: DataField,
+): DataField {
   const code = thesaurus?.trim().toLowerCase() || undefined;
   const indicator = STANDARD_THESAURI.find((standard) => standard.code === code)?.indicator ?? "7";
-  const field = buildField({ ...heading, role: "RELATED" });
-  return dataField("711", field.indicator1 + indicator, [
+  return dataField(tagFor("7", entryOf(field)), field.indicator1 + indicator, [
     ...field.subfields,
     ...coded("0", identifier),
     ...(indicator === "7" ? coded("2", code) : []),

@@ -44,10 +44,13 @@ import {
   sourceField,
   typedField,
 } from "./new-fields.js";
+import { buildBeside, buildInPlaceOf } from "./under-body.js";
 
 /** Changes to a record in words that need no MARC. What they do not mention is left as it is. */
 export interface StructuredChanges {
   readonly heading?: Maybe<HeadingInput>;
+  /** For a record that has no heading yet, the heading that its own follows on. */
+  readonly beside?: DataField;
   readonly variants?: Maybe<readonly HeadingInput[]>;
   readonly seeAlso?: Maybe<readonly SeeAlsoInput[]>;
   readonly equivalents?: Maybe<readonly EquivalentInput[]>;
@@ -74,7 +77,7 @@ export class InputError extends MarcError {
 }
 
 export function applyChanges(original: MarcRecord, changes: StructuredChanges): MarcRecord {
-  const style = styleOfRecord(original);
+  const [own, style] = [mainField(original), styleOfRecord(original)];
   const marks = mainFields(original).map((field) => qualifierMarksOf(elementsOf(field)))[0];
   const styled = (heading: HeadingInput): HeadingInput => ({
     ...heading,
@@ -95,13 +98,13 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
   );
   const added = [
     ...each("variants", changes.variants, (input) =>
-      buildField({ ...styled(input), role: "VARIANT" }),
+      buildBeside(own, { ...styled(input), role: "VARIANT" }),
     ),
     ...each("seeAlso", changes.seeAlso, (input) =>
-      seeAlsoField({ ...input, heading: styled(input.heading) }),
+      seeAlsoField(input, buildBeside(own, { ...styled(input.heading), role: "RELATED" })),
     ),
     ...each("equivalents", changes.equivalents, (input) =>
-      equivalentField({ ...input, heading: styled(input.heading) }),
+      equivalentField(input, buildField({ ...styled(input.heading), role: "RELATED" })),
     ),
     ...each("governmentNumbers", changes.governmentNumbers, governmentNumberField),
     ...each("sources", changes.sources, sourceField),
@@ -113,9 +116,11 @@ export function applyChanges(original: MarcRecord, changes: StructuredChanges): 
     { ...original, fields: original.fields.map((field) => replaced.get(field) ?? field) },
     gone,
   );
+  const buildHeading = (input: HeadingInput): DataField =>
+    changes.beside ? buildBeside(changes.beside, input) : buildInPlaceOf(mainField(kept), input);
   const renamed = heading
     ? madeAt("heading", () =>
-        withHeading(kept, buildField({ ...styled(heading), role: "AUTHORIZED" })),
+        withHeading(kept, buildHeading({ ...styled(heading), role: "AUTHORIZED" })),
       )
     : kept;
   const detailed = details ? madeAt("details", () => withDetails(renamed, details)) : renamed;

@@ -3,6 +3,8 @@ import { buildField } from "../headings/building/build.js";
 import type { InputParts } from "../headings/building/take-apart.js";
 import { inputOf } from "../headings/building/take-apart.js";
 import { meetingOf } from "../meeting/meeting.js";
+import type { Entry } from "../meeting/naming.js";
+import { entryOf } from "../meeting/naming.js";
 import { ordinalLike } from "../meeting/ordinals.js";
 import { mainHeading } from "../records/authority.js";
 
@@ -25,15 +27,22 @@ export function nextHeadingAfter(meetings: readonly MarcRecord[]): DataField | u
     places: earlierPlaces?.join() === own.places.join() ? own.places : [],
     remarks: [],
   });
-  return buildField({
-    ...parts,
-    jurisdiction: undefined,
-    style: parts.style === "PRE_AACR2" ? "CURRENT" : parts.style,
-  });
+  const style = parts.style === "PRE_AACR2" ? "CURRENT" : parts.style;
+  return buildField({ ...parts, jurisdiction: undefined, style }, last.entry);
 }
 
-function summaryOf(record: MarcRecord): { parts?: InputParts; year?: number; number?: number } {
+function summaryOf(record: MarcRecord): {
+  parts?: InputParts;
+  entry?: Entry;
+  year?: number;
+  number?: number;
+} {
   const heading = mainHeading(record);
   const { years, number } = meetingOf(record);
-  return { parts: heading && inputOf(heading), year: years?.[0], number };
+  return {
+    parts: heading && inputOf(heading),
+    entry: heading && entryOf(heading.field),
+    year: years?.[0],
+    number,
+  };
 }

@@ -1,5 +1,6 @@
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
+import { namesMeeting } from "../meeting/naming.js";
 
 export type HeadingType =
   | "PERSON"
@@ -26,6 +27,11 @@ const TYPES: Readonly<Record<string, HeadingType>> = {
   "55": "GENRE",
 };
 
+/** A conference that is entered under a body is a meeting, although its tag is a body's. */
 export function typeOfHeading(field: DataField): HeadingType {
+  return namesMeeting(field) ? "MEETING" : typeOfTag(field);
+}
+
+export function typeOfTag(field: DataField): HeadingType {
   return TYPES[ruleTag(field).slice(1)] ?? "OTHER";
 }

@@ -1,3 +1,6 @@
+import type { Element } from "../fields/elements.js";
+import { isQualifier, keyTextOf } from "../fields/elements.js";
+import { yearsIn } from "../meeting/meeting.js";
 import { valueOfRoman } from "../meeting/ordinals.js";
 import { displayText } from "../text/display-text.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
@@ -59,4 +62,25 @@ function keyOf({ text, words }: FoldedText): Keys {
     match += part === "&" ? "and" : part;
   }
   return { filingKey: filing ?? "", matchKey: match };
+}
+
+export interface DatedKey {
+  /** The filing key with the year after the name. */
+  readonly key: string;
+  /** In code points, with the space that follows. */
+  readonly nameLength: number;
+}
+
+/**
+ * What files the meetings of one name by date, numbered or not. Undefined where the filing key does
+ * that already, because the year comes first in the qualifier, or where the heading has no year.
+ */
+export function datedKeyOf(elements: readonly Element[], filing: string): DatedKey | undefined {
+  const qualifierAt = elements.findIndex(isQualifier);
+  const year = qualifierAt > 0 ? yearsIn(elements)?.[0] : undefined;
+  if (year === undefined || elements[qualifierAt]?.text.startsWith(`(${year}`)) return undefined;
+  const name = `${filingKey(keyTextOf(elements.slice(0, qualifierAt)))} `;
+  const start = name + sortableNumber(String(year));
+  if (!filing.startsWith(name) || filing.startsWith(start)) return undefined;
+  return { key: `${start} ${filing.slice(name.length)}`, nameLength: [...name].length };
 }

@@ -11,7 +11,7 @@ import { isOfThesaurus } from "../search/searchable.js";
 import { displayValues } from "../text/display-text.js";
 import { fold } from "../text/fold.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
-import { citedMeetings } from "../works/cited-meetings.js";
+import { citedMeetings, isSubjectField } from "../works/cited-meetings.js";
 import type { Covered } from "./authorized-form.js";
 import { keyOfLink } from "./record-number.js";
 
@@ -20,7 +20,7 @@ export interface Extent extends Covered {
   readonly text: string;
 }
 
-/** A 111, 611, 711 or 811. */
+/** A field of a bibliographic record that names a meeting. */
 export interface CatalogueHeading extends CitedHeading {
   readonly position: number;
   readonly field: DataField;
@@ -65,16 +65,16 @@ function extentsOf(field: DataField, record: MarcRecord): Extent[] {
 /** Whether the field may take its heading from this authority record. */
 export function mayControl(authority: MarcRecord, field: DataField): boolean {
   // 008/14 is `b` in a vocabulary that is for subjects alone, such as FAST.
-  if (field.tag !== "611" && controlValue(authority, "008")?.[14] === "b") return false;
+  if (!isSubjectField(field) && controlValue(authority, "008")?.[14] === "b") return false;
   const code = thesaurusNamedIn(field);
   if (code === undefined) return true;
   if (ownThesauriOf(authority).length > 0) return isOfThesaurus(authority, code);
   // A library's own records name no thesaurus. As subjects they stand beside LC's, or are called local.
-  return field.tag !== "611" || /^(?:lcsh|naf|local)$/i.test(code);
+  return !isSubjectField(field) || /^(?:lcsh|naf|local)$/i.test(code);
 }
 
 function thesaurusNamedIn(field: DataField): string | undefined {
-  if (field.tag !== "611") return displayValues(field, "2")[0]?.replace(/\.$/, "");
+  if (!isSubjectField(field)) return displayValues(field, "2")[0]?.replace(/\.$/, "");
   const { code, indicator } = thesaurusOf(field);
   return code?.replace(/\.$/, "") ?? (indicator === "7" ? "unnamed" : undefined);
 }

@@ -3,9 +3,11 @@ import { subfieldValue } from "../../marc/record.js";
 import type { Element } from "../fields/elements.js";
 import { elementsOf, isSubdivision } from "../fields/elements.js";
 import { isHeadingTag, mainField } from "../fields/heading-fields.js";
+import { entryOf } from "../meeting/naming.js";
 import { isDeleted } from "../records/authority.js";
 import type { Findings, Named } from "../resolve/verdict.js";
 import { oneForEachRecord, verdictOn } from "../resolve/verdict.js";
+import { isSubjectField } from "../works/cited-meetings.js";
 import { withAuthorizedForm } from "./authorized-form.js";
 import type { CatalogueHeading, Extent } from "./catalogue-heading.js";
 import { mayControl } from "./catalogue-heading.js";
@@ -103,15 +105,15 @@ function control<T extends Numbered>(
   return { outcome, candidates, field: { ...corrected, subfields } };
 }
 
-/** A body or a title needs another tag, a 111 with a title needs a 240, and only a subject has subdivisions. */
+/** A name of another kind needs another tag, a main entry with a title needs a 240, and only a subject has subdivisions. */
 function fits(form: DataField, { field, elements }: Extent): boolean {
   const parts = elementsOf(form);
   const hasTitle = (some: readonly Element[]): boolean => some.some(({ kind }) => kind === "TITLE");
   const keepsItsTitle = !hasTitle(elements) && hasTitle(elementsOf(field, "BIBLIOGRAPHIC"));
   return (
-    form.tag === "111" &&
-    (field.tag === "611" || !parts.some(isSubdivision)) &&
-    (!hasTitle(parts) || hasTitle(elements) || (field.tag !== "111" && !keepsItsTitle))
+    entryOf(form) === entryOf(field) &&
+    (isSubjectField(field) || !parts.some(isSubdivision)) &&
+    (!hasTitle(parts) || hasTitle(elements) || (!isHeadingTag(field.tag) && !keepsItsTitle))
   );
 }
 

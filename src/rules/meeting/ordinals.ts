@@ -89,7 +89,8 @@ export function isNumberText(text: string): boolean {
 export function numberIn(text: string): number | undefined {
   const folded = fold(text);
   const [, digits, ending] = /(\d+)(\p{L}?)/u.exec(folded) ?? [];
-  if (digits !== undefined) return !ending && isYear(digits) ? undefined : Number(digits);
+  if (digits !== undefined)
+    return (!ending && isYear(digits)) || digits.length > 6 ? undefined : Number(digits);
   const [firstWord = ""] = /\p{L}+/u.exec(text) ?? [];
   const wordValue = valueOfOrdinalWord(folded.replace(/\P{L}/gu, ""));
   return wordValue ?? valueOfRoman(firstWord, true) ?? valueOfRoman(firstWord.toUpperCase());

@@ -6,6 +6,7 @@ import { type Element, elementsOf, isSubdivision } from "../fields/elements.js";
 import { RELATORS } from "../fields/relators.js";
 import { MAX_HEADING_LENGTH, parseDisplay } from "../headings/parsing/parse.js";
 import { isCommonSubdivision } from "../headings/parsing/terms.js";
+import { tagFor } from "../meeting/naming.js";
 import { linkKey, lookupKeys } from "../records/identifiers.js";
 import { displayValues } from "../text/display-text.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
@@ -52,12 +53,15 @@ export function withoutTitleLast({
 
 /** A field that lacks its tag: `$aExpo`, or `Expo ǂd (1967)` as OCLC shows it. */
 const STARTS_AT_SUBFIELD = /^(?:[$‡ǂ|]|\$\$)a/;
-const HAS_LATER_SUBFIELD = /(?:[‡ǂ]|\$\$?|\s\|)[cdegjnqtvxyz0]/;
+const HAS_LATER_SUBFIELD = /(?:[‡ǂ]|\$\$?|\s\|)[bcdegjnqtvxyz0]/;
+const HAS_BODY_UNIT = /[$‡ǂ|]b ?\p{L}/u;
 
 function asField(text: string): DataField | undefined {
   const lacksTag =
     STARTS_AT_SUBFIELD.test(text) || (HAS_LATER_SUBFIELD.test(text) && !showsItselfAsField(text));
-  const tagged = lacksTag ? `111 2# ${text}` : text;
+  const tagged = lacksTag
+    ? `${tagFor("1", HAS_BODY_UNIT.test(text) ? "BODY" : "OWN_NAME")} 2# ${text}`
+    : text;
   if (!showsItselfAsField(tagged)) return undefined;
   const field = parseField(tagged);
   return isDataField(field) ? field : undefined;

@@ -2,6 +2,7 @@ import { type DataField, isDataField, type MarcRecord, type Subfield } from "../
 import { elementsOf } from "../fields/elements.js";
 import { formatOf } from "../fields/field-context.js";
 import { bareText } from "../headings/marks.js";
+import { namesMeeting, tagFor } from "../meeting/naming.js";
 import { trimEndOf } from "../text/display-text.js";
 
 /** A meeting as a bibliographic record names it. */
@@ -13,13 +14,7 @@ export interface CitedMeeting {
   readonly field: DataField;
 }
 
-const MARC21_ROLES: Readonly<Record<string, CitedMeeting["role"]>> = {
-  "111": "BY",
-  "611": "ABOUT",
-  "711": "BY",
-  "811": "BY",
-};
-const UNIMARC_ROLES: typeof MARC21_ROLES = {
+const UNIMARC_ROLES: Readonly<Record<string, CitedMeeting["role"]>> = {
   "601": "ABOUT",
   "710": "BY",
   "711": "BY",
@@ -45,13 +40,30 @@ export function citedMeetings(record: MarcRecord): CitedMeeting[] {
   const format = formatOf(record);
   if (format === "AUTHORITY" || format === "HOLDINGS") return [];
   return record.fields.flatMap((stored, position) => {
-    const role = (format === "UNIMARC" ? UNIMARC_ROLES : MARC21_ROLES)[stored.tag];
-    // In UNIMARC these tags are for any corporate name, and the first indicator 1 marks a meeting.
-    if (!role || !isDataField(stored) || (format === "UNIMARC" && stored.indicator1 !== "1"))
-      return [];
-    const field = format === "UNIMARC" ? asMarc21(stored, role) : stored;
-    return elementsOf(field).length > 0 ? { position, role, field } : [];
+    if (!isDataField(stored)) return [];
+    const field = format === "UNIMARC" ? fromUnimarc(stored) : stored;
+    if (!field || !"1678".includes(field.tag.charAt(0)) || field.tag === "880") return [];
+    if (!namesMeeting(field) || elementsOf(field).length === 0) return [];
+    return { position, role: isSubjectField(field) ? "ABOUT" : "BY", field };
   });
+}
+
+export function isSubjectField({ tag }: DataField): boolean {
+  return tag[0] === "6";
+}
+
+/** In UNIMARC these tags are for any corporate name. The first indicator is 1 for a meeting, and 0 for a body. */
+function fromUnimarc(field: DataField): DataField | undefined {
+  const role = UNIMARC_ROLES[field.tag];
+  if (!role || !"01".includes(field.indicator1)) return undefined;
+  const marc21 = asMarc21(field, role);
+  if (field.indicator1 === "1") return marc21;
+  return {
+    ...marc21,
+    tag: tagFor(marc21.tag.charAt(0), "BODY"),
+    indicator1: field.indicator2 === "1" ? "1" : "2",
+    subfields: marc21.subfields.map((one) => (one.code === "e" ? { ...one, code: "b" } : one)),
+  };
 }
 
 /** A UNIMARC name that does not say whether it is a meeting's, and has the parts of one. */
@@ -84,7 +96,7 @@ function asMarc21({ subfields }: DataField, role: CitedMeeting["role"]): DataFie
   const qualifier = recoded.filter(({ code }) => "ndc".includes(code));
   const sorted = qualifier.toSorted((a, b) => "ndc".indexOf(a.code) - "ndc".indexOf(b.code));
   return {
-    tag: role === "ABOUT" ? "611" : "711",
+    tag: tagFor(role === "ABOUT" ? "6" : "7"),
     indicator1: "2",
     indicator2: role === "ABOUT" ? "4" : " ",
     subfields: recoded.map((subfield) => sorted[qualifier.indexOf(subfield)] ?? subfield),

@@ -1,9 +1,10 @@
 import type { DataField } from "../../marc/record.js";
 import { contradictedLinks } from "../../rules/editing/contradictions.js";
 import { keyText } from "../../rules/fields/elements.js";
-import { holdsHeading } from "../../rules/fields/heading-fields.js";
+import { holdsHeading, isSeeAlsoTag } from "../../rules/fields/heading-fields.js";
 import { matchKey } from "../../rules/headings/keys.js";
 import { targetOf } from "../../rules/links/references.js";
+import { namesMeeting } from "../../rules/meeting/naming.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import type { Queryable } from "../db/queryable.js";
 import { findLinks } from "../read/links.js";
@@ -54,7 +55,7 @@ export async function* findFaults(
   }
 }
 
-// Only a 511 is expected to lead somewhere: records for persons, bodies and places are not kept.
+// Only the name of a meeting is expected to lead somewhere: records for persons, bodies and places are not kept.
 async function findFaultyLinks(
   database: Queryable,
   bounds: readonly [number, number],
@@ -75,7 +76,7 @@ async function findFaultyLinks(
         findings.push({ kind: "CONTRADICTORY_LINKS", holder, position, other: target });
     }
     for (const [position, field] of holder.record.fields.entries()) {
-      if (!holdsHeading(field, (tag) => tag === "511")) continue;
+      if (!holdsHeading(field, isSeeAlsoTag) || !namesMeeting(field)) continue;
       const other = targetOf(holder, position, links);
       if (!other) unmatched.push({ holder, position, field });
       else if (isDeleted(other.record))

@@ -6,25 +6,27 @@ import { orderKey, uniqueKey } from "../rows/indexable.js";
 
 /** What the browse list is sorted by. No two entries have the same. */
 export interface EntryKey {
-  readonly filingKey: string;
+  /** The dated key, or else the filing key. */
+  readonly listKey: string;
   readonly kind: EntryKind;
   readonly authorityId: number;
   readonly position: number;
 }
 
 export const LIST_START: EntryKey = {
-  filingKey: "",
+  listKey: "",
   kind: "AUTHORIZED",
   authorityId: 0,
   position: 0,
 };
 export const LIST_END: EntryKey = {
   ...LIST_START,
-  filingKey: "\u{10ffff}\u{10ffff}",
+  listKey: "\u{10ffff}\u{10ffff}",
   kind: "REFERENCE",
 };
 
 export interface EntryRow extends EntryKey {
+  readonly filingKey: string;
   readonly isMatch: boolean;
   readonly hasControlSubfields: boolean;
   /** Both displays have `ANY_DASH`. */
@@ -41,6 +43,30 @@ export interface BrowseRange {
   readonly backward: { readonly count: number; readonly notBefore: EntryKey };
   readonly forward: { readonly count: number; readonly before: EntryKey };
   readonly kinds: readonly EntryKind[];
+}
+
+const COLUMNS = ["coalesce(dated_key, filing_key)", "entry_kind", "authority_id", "position"];
+const ORDER = COLUMNS.join(", ");
+
+/**
+ * Where a filing key stands in the list. If it goes on past a name with a meeting's number or place,
+ * that is at the first meeting which files at or after it. If it goes on with a year, which is "4" and
+ * four digits in a key, it is in date order as it is.
+ */
+const listKeyOf = (key: string): string => `
+  coalesce(
+    (select dated_key
+       from (select * from headings where entry_kind is not null and filing_key >= ${key}
+              order by filing_key limit 1) next
+      where starts_with(${key}, left(filing_key, name_length))
+        and (filing_key = ${key} or substr(${key}, name_length + 1) !~ '^4[0-9]{4}')),
+    ${key})`;
+
+export async function findListKey(database: Queryable, filingKey: string): Promise<string> {
+  const { rows } = await database.query<{ key: string }>(`select ${listKeyOf("$1::text")} as key`, [
+    filingKey,
+  ]);
+  return rows[0]?.key ?? filingKey;
 }
 
 /**
@@ -80,8 +106,10 @@ function defineBrowse(kinds: string) {
               and filing_key = right($soughtFilingKey, length(filing_key))
             order by length(filing_key) desc limit 1),
           $soughtFilingKey) as filing_key
+      ), point as (
+        select coalesce($pointKey, ${listKeyOf("(select filing_key from sought)")}) as key
       )
-      select filing_key, entry_kind, authority_id, position, is_forward,
+      select filing_key, dated_key, entry_kind, authority_id, position, is_forward,
              filing_key = (select filing_key from sought), has_control_subfields, display,
              case when role <> 'HEADING' then
                (select display from headings where authority_id = entry.authority_id and role = 'HEADING')
@@ -89,26 +117,25 @@ function defineBrowse(kinds: string) {
         from (
           (select *, false as is_forward from headings
             where entry_kind in (${kinds})
-              and (filing_key, entry_kind, authority_id, position)
-                < (coalesce($pointKey, (select filing_key from sought)), $pointKind, $pointId, $pointPosition)
-              and (filing_key, entry_kind, authority_id, position) >= ($lowKey, $lowKind, $lowId, $lowPosition)
-            order by filing_key desc, entry_kind desc, authority_id desc, position desc
+              and (${ORDER}) < ((select key from point), $pointKind, $pointId, $pointPosition)
+              and (${ORDER}) >= ($lowKey, $lowKind, $lowId, $lowPosition)
+            order by ${COLUMNS.map((column) => `${column} desc`)}
             limit $backwardCount)
           union all
           (select *, true from headings
             where entry_kind in (${kinds})
-              and (filing_key, entry_kind, authority_id, position)
-                >= (coalesce($pointKey, (select filing_key from sought)), $pointKind, $pointId, $pointPosition)
-              and (filing_key, entry_kind, authority_id, position) < ($highKey, $highKind, $highId, $highPosition)
-            order by filing_key, entry_kind, authority_id, position
+              and (${ORDER}) >= ((select key from point), $pointKind, $pointId, $pointPosition)
+              and (${ORDER}) < ($highKey, $highKind, $highId, $highPosition)
+            order by ${ORDER}
             limit $forwardCount)
         ) entry
-       order by filing_key, entry_kind, authority_id, position`,
+       order by ${ORDER}`,
   });
 }
 
 type Row = [
   filingKey: string,
+  datedKey: string | null,
   kind: EntryKind,
   authorityId: number,
   position: number,
@@ -139,15 +166,15 @@ export async function readBrowseRange(
     statement({
       soughtFilingKey: sought && orderKey(sought),
       soughtMatchKey: sought && uniqueKey(matchKeyOfFilingKey(orderKey(sought))),
-      pointKey: point?.filingKey,
+      pointKey: point?.listKey,
       pointKind: start.kind,
       pointId: start.authorityId,
       pointPosition: start.position,
-      lowKey: low.filingKey,
+      lowKey: low.listKey,
       lowKind: low.kind,
       lowId: low.authorityId,
       lowPosition: low.position,
-      highKey: high.filingKey,
+      highKey: high.listKey,
       highKind: high.kind,
       highId: high.authorityId,
       highPosition: high.position,
@@ -157,6 +184,7 @@ export async function readBrowseRange(
   );
   for (const [
     filingKey,
+    datedKey,
     kind,
     authorityId,
     position,
@@ -168,6 +196,7 @@ export async function readBrowseRange(
   ] of rows) {
     const isHeading = kind === "AUTHORIZED" || kind === "REFERENCE";
     sides[isForward ? "forward" : "backward"].push({
+      listKey: datedKey ?? filingKey,
       filingKey,
       kind,
       authorityId,

@@ -39,7 +39,7 @@ export async function findNamesWithKey(
       select asked.key, name.role, name.position, ${RECORD_COLUMNS_ONCE}
         from unnest($1::text[]) as asked (key),
              lateral (select * from headings
-                       where (match_key = asked.key or short_key = asked.key) and (type = '11' or role = 'SEE_FROM')
+                       where (match_key = asked.key or short_key = asked.key) and may_be_cited
                        order by role = 'SEE_ALSO', role, authority_id, position
                        limit ${MAX_FOR_ONE_KEY}) name,
              lateral (select * from records where id = name.authority_id limit 1) a

@@ -22,7 +22,7 @@ const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
     columns:
-      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields, short_key",
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields, short_key, dated_key, name_length, may_be_cited",
     rows: ({ headings }) =>
       headings.map((heading) => [
         ID,
@@ -39,6 +39,9 @@ const TABLES: readonly DerivedTable[] = [
         heading.display,
         heading.hasControlSubfields,
         heading.shortKey && uniqueKey(heading.shortKey),
+        heading.datedKey && orderKey(heading.datedKey.key),
+        heading.datedKey?.nameLength,
+        heading.mayBeCited,
       ]),
   },
   {

@@ -40,7 +40,7 @@ const namedBy = (t: string): string => `
                      when count(distinct authority_id) = 1 then array[min(authority_id)] end)
     from headings
    where ${t}.rank > 0 and (match_key = ${t}.key or short_key = ${t}.key) and role <= 'SEE_FROM'
-     and (type = '11' or role = 'SEE_FROM') and entry_kind is distinct from 'REFERENCE'`;
+     and may_be_cited and entry_kind is distinct from 'REFERENCE'`;
 
 /**
  * The fields of works that name one of the records in `asked (at, id)`, and no other record by a better

@@ -8,6 +8,7 @@ export const BULK_RECORDS = 4000;
 const INDEXES = [
   "searchable_by_word",
   "browse_list",
+  "listed_names",
   "headings_by_match_key",
   "identifiers_by_identifier",
   "authorized_headings",

@@ -1,9 +1,10 @@
 import { displayHeading, headingOf } from "../../headings/heading.js";
 import { punctuateHeading } from "../../headings/punctuate.js";
+import { tagFor } from "../../meeting/naming.js";
 import { phrase } from "../../text/language.js";
 import { linkCodesAreDefined, tracingCodesAreDefined } from "../control-subfield.js";
 import type { FieldDefinition, Obsolete } from "../definition.js";
-import { CODING_RULES, jurisdictionOnlyInVariant } from "../meeting-coding.js";
+import { CODING_RULES, jurisdictionOnlyInVariant, OWN_NAME_RULES } from "../meeting-coding.js";
 import { headingIsPunctuated, parenthesesAreBalanced } from "../meeting-punctuation.js";
 
 const NUMBER: Obsolete = {
@@ -36,6 +37,8 @@ const NON_FILING_CHARACTERS: Obsolete = {
   ),
 };
 
+type Definitions = Readonly<Record<string, FieldDefinition>>;
+
 const RULES = [...CODING_RULES, parenthesesAreBalanced, headingIsPunctuated];
 
 const EVERY_X11 = {
@@ -51,7 +54,7 @@ const AUTHORITY_X11 = {
   obsolete: { indicator2: NON_FILING_CHARACTERS, subfields: [NUMBER, CANADIAN_RECORD_NUMBER] },
 };
 
-export const AUTHORITY_MEETINGS: Readonly<Record<string, FieldDefinition>> = {
+const AUTHORITY_FIELDS: Definitions = {
   "111": {
     ...AUTHORITY_X11,
     repeatable: "cdegjknpsvxyz78",
@@ -83,7 +86,7 @@ export const AUTHORITY_MEETINGS: Readonly<Record<string, FieldDefinition>> = {
 
 const BIBLIOGRAPHIC_X11 = { ...EVERY_X11, obsolete: { subfields: [NUMBER] }, rules: RULES };
 
-export const BIBLIOGRAPHIC_MEETINGS: Readonly<Record<string, FieldDefinition>> = {
+const BIBLIOGRAPHIC_FIELDS: Definitions = {
   "111": {
     ...BIBLIOGRAPHIC_X11,
     repeatable: "cdegjknp01478",
@@ -130,3 +133,29 @@ export const BIBLIOGRAPHIC_MEETINGS: Readonly<Record<string, FieldDefinition>> =
     notRepeatable: "afhlqtuvx2367",
   },
 };
+
+/**
+ * X10 has the subfields of X11, but with the unit in `$b`, the relator in `$e`, no `$j` or `$q`, and
+ * those of a musical work wherever it has a version (`$s`).
+ * https://www.loc.gov/marc/authority/adx10.html
+ */
+function withBodies(definitions: Definitions): Definitions {
+  const ofBodies = Object.entries(definitions).map(([tag, own]) => {
+    const hasMusic = own.repeatable.includes("s");
+    const definition: FieldDefinition = {
+      ...own,
+      repeatable: own.repeatable.replace("j", hasMusic ? "bm" : "b"),
+      notRepeatable: own.notRepeatable.replace("q", hasMusic ? "or" : ""),
+      obsolete: {
+        ...own.obsolete,
+        subfields: own.obsolete?.subfields?.filter((one) => one !== NUMBER),
+      },
+      rules: own.rules.filter((rule) => !OWN_NAME_RULES.includes(rule)),
+    };
+    return [tagFor(tag.charAt(0), "BODY"), definition];
+  });
+  return { ...definitions, ...Object.fromEntries(ofBodies) };
+}
+
+export const AUTHORITY_MEETINGS = withBodies(AUTHORITY_FIELDS);
+export const BIBLIOGRAPHIC_MEETINGS = withBodies(BIBLIOGRAPHIC_FIELDS);

@@ -1,4 +1,5 @@
 import { normalize } from "../../../marc/text/normalize.js";
+import { isNumber } from "../../headings/words.js";
 import { MEETING_WORDS } from "../../meeting/kinds.js";
 import { valueOfDigits } from "../../meeting/ordinals.js";
 import { YEAR } from "../../meeting/years.js";
@@ -37,8 +38,9 @@ export interface Token {
   readonly phrase: number;
 }
 
-/** A word, or initials with their stops: "S.E.G." Each of a word's tokens carries it whole, so its length is bounded. */
-const WORD = /(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]{1,80}(?:['’ʼʻ]s\b|[+#]+)?/gu;
+/** A word, an ordinal such as "5-й" or "3:e", or initials with their stops: "S.E.G." Each of a word's tokens carries it whole, so its length is bounded. */
+const WORD =
+  /\d{1,3}(?:-\p{sc=Cyrillic}{1,2}|:[ae])(?!\p{L})|(?:\p{Lu}\.){2,}|[\p{L}\p{M}\p{N}\u200c\u200d]{1,80}(?:['’ʼʻ]s\b|[+#]+)?/gu;
 /** The year that is joined to an acronym, "WOW2003", or the acronym that is joined to a year. */
 const JOINED_YEAR = new RegExp(
   String.raw`(?<=\p{L})(?=${YEAR}(?![\p{L}\d]))|(?<=(?<![\p{L}\d])${YEAR})(?=\p{Lu})`,
@@ -120,13 +122,17 @@ function endsSentence({ isClipped, kind }: Token, marks: string): boolean {
 // Chinese and the like are compared in pairs of characters, and Arabic without its article.
 function keysOf(word: string): string[] {
   const folded = foldSpelling(word.replace(/['’ʼʻ]s$|\./g, ""));
-  if (isPlainAscii(folded)) return folded === "" ? [] : [folded];
+  if (isPlainAscii(folded) || isNumeral(folded)) return folded === "" ? [] : [folded];
   return queryWords(word).map((key) => key.replace(/^ال(?=..)/, ""));
+}
+
+function isNumeral(key: string): boolean {
+  return isNumber(key) && valueOfDigits(key) !== undefined;
 }
 
 /** A function word in capitals is an acronym: "DAS 2014". */
 function kindOf(key: string, isAcronym: boolean): TokenKind {
-  if (/^\d/.test(key) && valueOfDigits(key) !== undefined) return "NUMERAL";
+  if (isNumeral(key)) return "NUMERAL";
   if (MEETING_WORDS.has(key)) return "MEETING";
   if (SCOPE_WORDS.has(key)) return "SCOPE";
   if (WRAPPERS.has(key)) return "WRAPPER";

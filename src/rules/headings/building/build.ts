@@ -1,12 +1,14 @@
 import { MarcError } from "../../../marc/errors.js";
 import type { DataField, Subfield } from "../../../marc/record.js";
 import { elementsOf } from "../../fields/elements.js";
+import type { Entry } from "../../meeting/naming.js";
+import { tagFor } from "../../meeting/naming.js";
 import { bareText } from "../marks.js";
 import type { SubdivisionKind } from "../parts.js";
 import { punctuateHeading, withTexts } from "../punctuate.js";
 import { supplyCommas, supplyPunctuation } from "../supply-punctuation.js";
 import type { HeadingInput, HeadingStyle, QualifiedName } from "./input.js";
-import { TAGS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
+import { GROUPS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
 import { withQualifierMarks } from "./national-marks.js";
 
 const SUBDIVISION_CODES: Readonly<Record<SubdivisionKind, string>> = {
@@ -17,29 +19,34 @@ const SUBDIVISION_CODES: Readonly<Record<SubdivisionKind, string>> = {
 };
 
 /** Codes and punctuates a heading. Blank parts are left out. Throws a `MarcError` for bad input. */
-export function buildField(input: HeadingInput): DataField {
+export function buildField(input: HeadingInput, given?: Entry): DataField {
   const hasJurisdiction = coded("a", input.jurisdiction).length > 0;
-  checkInput(input, hasJurisdiction);
+  const body = coded("a", input.body);
+  checkInput(input, hasJurisdiction, body.length > 0);
+  const entry = body.length > 0 ? "BODY" : (given ?? "OWN_NAME");
+  const [unitCode, relatorCode] = entry === "BODY" ? ["b", "e"] : ["e", "j"];
   const style = input.style ?? "CURRENT";
   const qualifier = qualifierOf(input, style);
   const units = [
-    ...coded("e", ...(input.subordinateUnits ?? [])),
+    ...coded(unitCode, ...(input.subordinateUnits ?? [])),
     ...(input.units ?? []).flatMap((unit) => [
-      ...coded("e", unit.name),
+      ...coded(unitCode, unit.name),
       ...coded("g", ...(unit.additions ?? [])),
       ...qualifierOf(unit, style),
     ]),
   ];
   const field = {
-    tag: TAGS_OF_ROLES[input.role ?? "AUTHORIZED"],
-    indicator1: hasJurisdiction ? "1" : input.isInverted ? "0" : "2",
+    tag: tagFor(GROUPS_OF_ROLES[input.role ?? "AUTHORIZED"], entry),
+    indicator1: hasJurisdiction || input.isGovernment ? "1" : input.isInverted ? "0" : "2",
     indicator2: " ",
     subfields: [
       ...coded("a", input.jurisdiction),
-      ...coded(hasJurisdiction ? "q" : "a", input.name),
+      ...body,
+      ...coded("b", ...(input.bodyUnits ?? [])),
+      ...coded(hasJurisdiction ? "q" : body.length > 0 ? "b" : "a", input.name),
       ...coded("g", ...(input.additions ?? [])),
       ...(input.qualifiesLastUnit ? [...units, ...qualifier] : [...qualifier, ...units]),
-      ...coded("j", ...(input.relators ?? [])),
+      ...coded(relatorCode, ...(input.relators ?? [])),
       ...coded("t", input.title),
       ...(input.titleParts ?? []).flatMap(({ kind, text }) => coded(TITLE_PART_CODES[kind], text)),
       ...(input.subdivisions ?? []).flatMap(({ kind, text }) =>
@@ -76,7 +83,11 @@ function inStyle(field: DataField, style: HeadingStyle): DataField {
   return punctuateHeading(withTexts(field, marked));
 }
 
-function checkInput(input: HeadingInput, hasJurisdiction: boolean): void {
+function checkInput(input: HeadingInput, hasJurisdiction: boolean, hasBody: boolean): void {
+  if (hasBody && hasJurisdiction)
+    throw new MarcError('give a "body" or a "jurisdiction", not both');
+  if (!hasBody && (input.isGovernment || coded("b", ...(input.bodyUnits ?? [])).length > 0))
+    throw new MarcError('"bodyUnits" and "isGovernment" need a "body"');
   if (coded("a", input.name).length === 0) throw new MarcError('"name" must not be empty');
   if (hasJurisdiction && input.role !== "VARIANT" && input.style !== "PRE_AACR2") {
     throw new MarcError('only a variant may start with a "jurisdiction": set "role" to VARIANT');

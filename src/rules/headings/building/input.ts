@@ -3,7 +3,8 @@ import type { Style } from "../style.js";
 
 type Maybe<T> = T | null | undefined;
 
-export const TAGS_OF_ROLES = { AUTHORIZED: "111", VARIANT: "411", RELATED: "511" } as const;
+/** The first digit of the tag. */
+export const GROUPS_OF_ROLES = { AUTHORIZED: "1", VARIANT: "4", RELATED: "5" } as const;
 
 export const TITLE_PART_CODES = {
   PART_NUMBER: "n",
@@ -39,8 +40,8 @@ export interface QualifiedName {
 }
 
 export interface HeadingInput extends QualifiedName {
-  /** 111, 411 or 511. `AUTHORIZED` by default. */
-  readonly role?: Maybe<keyof typeof TAGS_OF_ROLES>;
+  /** 1XX, 4XX or 5XX. `AUTHORIZED` by default. */
+  readonly role?: Maybe<keyof typeof GROUPS_OF_ROLES>;
   /** `CURRENT` by default. */
   readonly style?: Maybe<HeadingStyle>;
   /** A national style's opening mark, separator and closing mark in one text, such as `( ;)` or `（：）`. */
@@ -49,6 +50,12 @@ export interface HeadingInput extends QualifiedName {
   readonly isInverted?: Maybe<boolean>;
   /** The place that older rules put before the name. Under current rules, only a variant may have one. */
   readonly jurisdiction?: Maybe<string>;
+  /** The body that the meeting is entered under, which makes the field an X10. `name` is then that of its meeting: "Annual Conference". */
+  readonly body?: Maybe<string>;
+  /** The body's units that come before the meeting's name. */
+  readonly bodyUnits?: Maybe<readonly string[]>;
+  /** Whether the body is a country, state or town. */
+  readonly isGovernment?: Maybe<boolean>;
   readonly subordinateUnits?: Maybe<readonly string[]>;
   /** Whether the number, dates and places are those of the last unit's meeting. */
   readonly qualifiesLastUnit?: Maybe<boolean>;

@@ -2,7 +2,8 @@ import { MarcError } from "../../../marc/errors.js";
 import { ruleTag } from "../../../marc/linkage.js";
 import type { Element } from "../../fields/elements.js";
 import { elementsOf, isParenthesized, isQualifier, isSubdivision } from "../../fields/elements.js";
-import { entryOf } from "../../meeting/naming.js";
+import type { Entry } from "../../meeting/naming.js";
+import { entryOf, meetingUnitOf, namesMeeting } from "../../meeting/naming.js";
 import type { Heading } from "../heading.js";
 import { bareText, withoutRequiredStop } from "../marks.js";
 import type { Subdivision, SubdivisionKind } from "../parts.js";
@@ -10,7 +11,7 @@ import { styleOf } from "../style.js";
 import { followsAStop } from "../supply-punctuation.js";
 import { buildField } from "./build.js";
 import type { HeadingStyle, TitlePart, TitlePartKind } from "./input.js";
-import { type TAGS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
+import { type GROUPS_OF_ROLES, TITLE_PART_CODES } from "./input.js";
 import { qualifierMarksOf } from "./national-marks.js";
 
 interface NameParts {
@@ -24,11 +25,14 @@ interface NameParts {
 
 /** A `HeadingInput` with every part filled in. */
 export interface InputParts extends NameParts {
-  role: keyof typeof TAGS_OF_ROLES | undefined;
+  role: keyof typeof GROUPS_OF_ROLES | undefined;
   style: HeadingStyle;
   qualifierMarks: string | undefined;
   isInverted: boolean;
   jurisdiction: string | undefined;
+  body: string | undefined;
+  bodyUnits: string[];
+  isGovernment: boolean;
   units: NameParts[];
   relators: string[];
   title: string | undefined;
@@ -41,7 +45,7 @@ const ROLES = { 1: "AUTHORIZED", 4: "VARIANT", 5: "RELATED" } as const;
 /** The input that builds this heading. Undefined where none would give all of its words back in their subfields. */
 export function inputOf({ field, context }: Heading): InputParts | undefined {
   const tag = ruleTag(field);
-  if (entryOf(field) !== "OWN_NAME") return undefined;
+  if (!namesMeeting(field)) return undefined;
   const elements = elementsOf(field, context.format);
   const found = styleOf(field, elements, context);
   const parts: InputParts = {
@@ -51,17 +55,27 @@ export function inputOf({ field, context }: Heading): InputParts | undefined {
     qualifierMarks: qualifierMarksOf(elements),
     isInverted: field.indicator1 === "0",
     jurisdiction: undefined,
+    body: undefined,
+    bodyUnits: [],
+    isGovernment: false,
     units: [],
     relators: [],
     title: undefined,
     titleParts: [],
     subdivisions: [],
   };
-  for (const [at, element] of elements.entries())
-    addPart(parts, element, ownText(element, elements[at + 1], parts.style));
+  const nameAt = entryOf(field) === "BODY" ? meetingUnitOf(field) : -1;
+  for (const [at, element] of elements.entries()) {
+    const text = ownText(element, elements[at + 1], parts.style);
+    if (element.index === nameAt) parts.name = text;
+    else if (element.index > nameAt) addPart(parts, element, text);
+    else if (element.kind === "NAME") parts.body = text;
+    else parts.bodyUnits.push(text);
+  }
+  parts.isGovernment = parts.body !== undefined && field.indicator1 === "1";
   if (parts.jurisdiction && parts.role !== "VARIANT" && !elements.some(isQualifier))
     parts.style = "PRE_AACR2";
-  return rebuilds(parts, elements) ? parts : undefined;
+  return rebuilds(parts, elements, entryOf(field)) ? parts : undefined;
 }
 
 function named(name: string): NameParts {
@@ -97,11 +111,15 @@ function addPart(parts: InputParts, { kind }: Element, text: string): void {
   else if (kind === "ADDITION") (isQualified ? owner.remarks : owner.additions).push(text);
 }
 
-function rebuilds(parts: InputParts, elements: readonly Element[]): boolean {
+function rebuilds(
+  parts: InputParts,
+  elements: readonly Element[],
+  entry: Entry | undefined,
+): boolean {
   const wordsIn = (some: readonly Element[]): string =>
     some.map(({ code, text }) => code + text.replace(/[^\p{L}\p{M}\p{N}]/gu, "")).join(" ");
   try {
-    return wordsIn(elementsOf(buildField(parts))) === wordsIn(elements);
+    return wordsIn(elementsOf(buildField(parts, entry))) === wordsIn(elements);
   } catch (error) {
     if (error instanceof MarcError) return false;
     throw error;

@@ -5,6 +5,7 @@ import {
   opensParenthesis,
   parenthesisBalance,
 } from "../../../marc/text/parentheses.js";
+import { tagFor } from "../../meeting/naming.js";
 import { natureOfFinalStop } from "../abbreviations.js";
 import { coded } from "../building/build.js";
 import { withoutRequiredStop, withoutSeparator, withoutStop } from "../marks.js";
@@ -43,7 +44,7 @@ export function parseDisplay(display: string): DataField | undefined {
     ...subdivisions.map((value) => ({ code: subdivisionCode(value), value })),
   ];
   if (subfields[0]?.code !== "a") return undefined;
-  return punctuateHeading({ tag: "111", indicator1: "2", indicator2: " ", subfields });
+  return punctuateHeading({ tag: tagFor("1"), indicator1: "2", indicator2: " ", subfields });
 }
 
 interface Qualifier {
