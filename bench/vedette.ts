@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { identifierKey } from "../src/rules/records/identifiers.js";
-import { BROWSE } from "../src/web/browse/browse-query.js";
+import { BROWSE } from "../src/web/generated.js";
 import { type Answered, checkAnswers, type Data } from "./answers.js";
 import { fetchOnce, looselyChecked, type Workload } from "./load.js";
 import { type Finished, type Service, startService, timed } from "./processes.js";

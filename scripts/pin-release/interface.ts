@@ -52,7 +52,9 @@ export async function listExports(checkout: string): Promise<{ values: string[];
 export function digestMigrations(checkout: string): Record<string, string> {
   const folder = join(checkout, "sql");
   return Object.fromEntries(
-    readdirSync(folder).map((name) => [name, hash("sha256", readFileSync(join(folder, name)))]),
+    readdirSync(folder)
+      .filter((name) => /^\d/.test(name))
+      .map((name) => [name, hash("sha256", readFileSync(join(folder, name)))]),
   );
 }
 

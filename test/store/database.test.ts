@@ -15,7 +15,9 @@ test("processes that start together on an empty database apply each migration on
   const { config } = await createDatabase("");
   const [pool] = await Promise.all([1, 2, 3, 4].map(() => openTestPool(config)));
   const { rows } = await pool.query("select name from vedette_migrations order by name");
-  expect(rows.map(({ name }) => name)).toEqual(readdirSync("sql"));
+  expect(rows.map(({ name }) => name)).toEqual(
+    readdirSync("sql").filter((name) => name !== "schema.sql"),
+  );
 });
 
 test.each([

@@ -29,7 +29,10 @@ export async function hasTables(database: Queryable): Promise<boolean> {
 }
 
 async function findDueMigrations(database: Queryable): Promise<string[]> {
-  const names = (await readdir(packageFile("sql"))).filter((name) => name.endsWith(".sql")).sort();
+  const names = (await readdir(packageFile("sql")))
+    .filter((name) => /^\d.*\.sql$/.test(name))
+
+    .sort();
   if (!(await hasTables(database))) return names;
   const { rows } = await database.query<{ name: string }>("select name from vedette_migrations");
   const applied = rows.map(({ name }) => name);

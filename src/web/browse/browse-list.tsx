@@ -2,25 +2,12 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Address, hrefTo } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
-import { type Counted, type Named, NameLink, WorkCount } from "../common/name.js";
-import { type PageInfo, Pager } from "../common/pager.js";
+import { NameLink, WorkCount } from "../common/name.js";
+import { Pager } from "../common/pager.js";
 import { Await, EmptyDatabase } from "../common/states.js";
 import { useTitle, useWords } from "../common/words.js";
-import { BROWSE } from "./browse-query.js";
-
-interface Entry {
-  readonly kind: "AUTHORIZED" | "SEE" | "SEE_ALSO" | "REFERENCE";
-  readonly isMatch: boolean;
-  readonly label: string | null;
-  readonly heading: { readonly display: string };
-  readonly authority: Named & Counted;
-}
-
-interface Page {
-  readonly nodes: readonly Entry[];
-  readonly precedingCount: number | null;
-  readonly pageInfo: PageInfo;
-}
+import type { Entry } from "../generated.js";
+import { BROWSE, NOTES } from "../generated.js";
 
 export function BrowseList({
   address: { from, after, before },
@@ -28,7 +15,7 @@ export function BrowseList({
   address: Address;
 }): JSX.Element {
   const words = useWords();
-  const answer = useQuery<{ browse: Page }>(BROWSE, {
+  const answer = useQuery(BROWSE, {
     from,
     after,
     before,
@@ -98,14 +85,10 @@ function Line({ entry, previous }: { entry: Entry; previous: Entry | undefined }
   );
 }
 
-const NOTES = `query ($id: ID!, $language: Language!) {
-  authority(id: $id) { notes { text(language: $language) } }
-}`;
-
 /** A reference record says in its notes where to look. */
 function ReferenceNotes({ id }: { id: string }): JSX.Element {
   const { language } = useWords();
-  const { data, isLoading } = useQuery<{ authority: { notes: { text: string }[] } | null }>(NOTES, {
+  const { data, isLoading } = useQuery(NOTES, {
     id,
     language,
   });

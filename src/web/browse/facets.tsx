@@ -3,19 +3,7 @@ import type { Address } from "../common/address.js";
 import { hrefTo } from "../common/address.js";
 import { Name } from "../common/name.js";
 import { useWords } from "../common/words.js";
-
-export interface Facets {
-  readonly decades: readonly { readonly fromYear: number; readonly count: number }[];
-  readonly places: readonly { readonly place: string; readonly count: number }[];
-  readonly thesauri: readonly {
-    readonly thesaurus: { readonly code: string; readonly name: string };
-    readonly count: number;
-  }[];
-}
-
-export const FACETS = `facets {
-  decades { fromYear count } places { place count } thesauri { thesaurus { code name(language: $language) } count }
-}`;
+import type { Facets } from "../generated.js";
 
 const ORDERS = { relevance: "RELEVANCE", oldest: "OLDEST_FIRST", newest: "NEWEST_FIRST" } as const;
 
@@ -52,8 +40,8 @@ export function FacetLinks({ facets, address }: { facets: Facets; address: Addre
     })),
     place: facets.places.map(({ place, count }) => ({ value: place, label: place, count })),
     thesaurus: facets.thesauri.map(({ thesaurus, count }) => ({
-      value: thesaurus.code,
-      label: thesaurus.name,
+      value: thesaurus.code ?? "",
+      label: thesaurus.name ?? "",
       count,
     })),
   };

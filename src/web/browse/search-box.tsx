@@ -3,9 +3,9 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { hrefTo, navigate } from "../common/address.js";
 import { Choice } from "../common/choice.js";
-import type { Match } from "../common/match.js";
 import { NameBox } from "../common/name-box.js";
 import { useWords } from "../common/words.js";
+import type { Match } from "../generated.js";
 
 type Mode = "from" | "search";
 

@@ -1,43 +1,19 @@
 import type { JSX } from "preact";
 import { type Address, hrefTo } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
-import { leadsElsewhere, MATCH, type Match } from "../common/match.js";
-import { COUNTED, type Counted, Name, NameLink, WorkCount } from "../common/name.js";
-import { PAGE_INFO, type PageInfo, Pager } from "../common/pager.js";
+import { leadsElsewhere } from "../common/match.js";
+import { Name, NameLink, WorkCount } from "../common/name.js";
+import { Pager } from "../common/pager.js";
 import { Await, EmptyDatabase, Notice } from "../common/states.js";
 import { useTitle, useWords } from "../common/words.js";
-import type { Facets } from "./facets.js";
-import { FACETS, FacetLinks, filtersOf, OrderLinks, searchIn } from "./facets.js";
-
-type CountedMatch = Match & { readonly authority: Counted };
-
-interface Results {
-  readonly search: {
-    readonly nodes: readonly CountedMatch[];
-    readonly correctedText: string | null;
-    readonly isPartial: boolean;
-    readonly pageInfo: PageInfo;
-    readonly totalCount: number;
-    readonly isCountCapped: boolean;
-    readonly facets: Facets;
-    readonly unknownFilters: readonly { readonly message: string }[];
-  };
-  readonly anything: { readonly pageInfo: Pick<PageInfo, "hasNextPage"> };
-}
-
-const SEARCH = `query ($text: String!, $after: String, $fromYear: Int, $toYear: Int, $place: String, $thesaurus: String,
-                       $orderBy: SearchOrder, $language: Language!) {
-  search(text: $text, after: $after, fromYear: $fromYear, toYear: $toYear, place: $place, thesaurus: $thesaurus, orderBy: $orderBy) {
-    nodes { ${MATCH} authority { ${COUNTED} } } correctedText isPartial ${PAGE_INFO}
-    totalCount isCountCapped ${FACETS} unknownFilters { message(language: $language) }
-  }
-  anything: browse(first: 0) { pageInfo { hasNextPage } }
-}`;
+import type { CountedMatch, Search } from "../generated.js";
+import { SEARCH } from "../generated.js";
+import { FacetLinks, filtersOf, OrderLinks, searchIn } from "./facets.js";
 
 export function SearchResults({ address }: { address: Address }): JSX.Element {
   const words = useWords();
   const { search: text = "", after, decade, place, thesaurus } = address;
-  const answer = useQuery<Results>(SEARCH, {
+  const answer = useQuery(SEARCH, {
     text,
     after,
     ...filtersOf(address),
@@ -72,7 +48,7 @@ export function SearchResults({ address }: { address: Address }): JSX.Element {
 }
 
 interface FoundProps {
-  readonly search: Results["search"];
+  readonly search: Search["search"];
   readonly address: Address;
   /** The results are of this address, and not still of the one before. */
   readonly isCurrent: boolean;
@@ -132,7 +108,7 @@ function Result({ match }: { match: CountedMatch }): JSX.Element {
 function NoResult({
   text,
   unknownFilters,
-}: { text: string } & Pick<Results["search"], "unknownFilters">): JSX.Element {
+}: { text: string } & Pick<Search["search"], "unknownFilters">): JSX.Element {
   const words = useWords();
   return (
     <Notice>

@@ -3,6 +3,9 @@ import { useEffect, useState } from "preact/hooks";
 /** All of the screen's state is in the query string, so that links can be shared and Back works. */
 export type Address = Readonly<Record<string, string | undefined>>;
 
+/** An address to link to. What is null or undefined is left out. */
+export type Destination = Readonly<Record<string, string | null | undefined>>;
+
 const CHANGED = "addresschange";
 
 export function currentAddress(): Address {
@@ -10,10 +13,10 @@ export function currentAddress(): Address {
 }
 
 /** A link to another state. A language that the reader chose comes along. */
-export function hrefTo(address: Address, page: "browse" | "desk" = "browse"): string {
+export function hrefTo(address: Destination, page: "browse" | "desk" = "browse"): string {
   const { lang = currentAddress().lang, ...rest } = address;
   const entries = Object.entries({ ...rest, lang }).filter(
-    (entry): entry is [string, string] => entry[1] !== undefined,
+    (entry): entry is [string, string] => entry[1] != null,
   );
   return entries.length === 0 ? page : `${page}?${new URLSearchParams(entries)}`;
 }

@@ -120,6 +120,7 @@ export const ENGLISH = {
     places: "Place",
     units: "Subordinate unit",
     title: "Title",
+    body: "Body that holds it",
     subdivisions: "Topical subdivision",
   },
   partsHint:

@@ -125,6 +125,7 @@ export const FRENCH: Words = {
     places: "Lieu",
     units: "Collectivité subordonnée",
     title: "Titre",
+    body: "Collectivité qui la tient",
     subdivisions: "Subdivision générale",
   },
   partsHint:

@@ -16,8 +16,11 @@ export const SIGNED_IN = "signedin";
 /** Only the desk signs in. The readers' screen never sends a token. */
 export const credentials: { token?: string; onRefused?: () => void } = {};
 
+/** The text of a query, marked with the type of its answer. */
+export type Query<Data> = string & { readonly answer?: Data };
+
 export async function request<Data>(
-  query: string,
+  query: Query<Data>,
   variables: object,
   signal?: AbortSignal,
 ): Promise<Data> {
@@ -52,7 +55,7 @@ export interface Answer<Data> {
  * aborted, so a slow answer can never overwrite a newer one.
  */
 export function useQuery<Data>(
-  query: string,
+  query: Query<Data>,
   variables: object | undefined,
   delay = 0,
 ): Answer<Data> {
@@ -63,7 +66,7 @@ export function useQuery<Data>(
     if (!variables) return setState({});
     const controller = new AbortController();
     const timer = setTimeout(async () => {
-      const outcome = await request<Data>(query, variables, controller.signal).then(
+      const outcome = await request(query, variables, controller.signal).then(
         (data) => ({ data }),
         (error: Error) => ({ error }),
       );

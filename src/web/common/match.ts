@@ -1,12 +1,4 @@
-import { DISPLAY, HIGHLIGHTS, type Highlight, NAMED, type Named } from "./name.js";
-
-export interface Match {
-  readonly matched: { readonly display: string };
-  readonly highlights: readonly Highlight[];
-  readonly authority: Named;
-}
-
-export const MATCH = `matched { ${DISPLAY} } ${HIGHLIGHTS} authority { ${NAMED} }`;
+import type { Match } from "../generated.js";
 
 /** Whether the name that matched has to be followed by the heading that it leads to. */
 export function leadsElsewhere({ matched, authority }: Match): boolean {

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Match } from "../generated.js";
+import { SUGGEST } from "../generated.js";
 import { useQuery } from "./graphql.js";
-import type { Match } from "./match.js";
-import { leadsElsewhere, MATCH } from "./match.js";
+import { leadsElsewhere } from "./match.js";
 import { Name } from "./name.js";
 import { useWords } from "./words.js";
 
-const SUGGEST = `query ($prefix: String!) { suggest(prefix: $prefix, first: 8) { ${MATCH} } }`;
 const TYPING_PAUSE = 80;
 
 interface NameBoxProps {
@@ -39,7 +39,7 @@ export function NameBox({
   const words = useWords();
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
-  const { data } = useQuery<{ suggest: Match[] }>(
+  const { data } = useQuery(
     SUGGEST,
     isOpen && text.trim() ? { prefix: text } : undefined,
     TYPING_PAUSE,

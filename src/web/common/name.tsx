@@ -1,21 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Counted, Highlight, Named } from "../generated.js";
 import { hrefTo } from "./address.js";
 import { useWords } from "./words.js";
-
-export interface Highlight {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface Named {
-  readonly id: string;
-  readonly heading: { readonly display: string } | null;
-}
-
-/** A heading as readers see it, with the long dash before subdivisions. */
-export const DISPLAY = 'display(dash: " — ")';
-export const HIGHLIGHTS = 'highlights(dash: " — ") { start end }';
-export const NAMED = `id heading { ${DISPLAY} }`;
 
 const RIGHT_TO_LEFT = "[\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Syriac}\\p{sc=Thaana}]\\p{M}*";
 const RIGHT_TO_LEFT_RUN = new RegExp(
@@ -77,12 +63,6 @@ function mark(run: string, offset: number, highlights: readonly Highlight[]): Co
   }
   return [...parts, run.slice(done)];
 }
-
-export interface Counted {
-  readonly works: { readonly totalCount: number };
-}
-
-export const COUNTED = "works { totalCount }";
 
 export function WorkCount({ of: { works } }: { of: Counted }): JSX.Element | null {
   const words = useWords();

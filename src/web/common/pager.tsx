@@ -1,20 +1,12 @@
 import type { JSX } from "preact";
-import { type Address, hrefTo } from "./address.js";
+import type { Destination } from "./address.js";
+import { hrefTo } from "./address.js";
 import { useWords } from "./words.js";
 
-export interface PageInfo {
-  readonly hasPreviousPage: boolean;
-  readonly hasNextPage: boolean;
-  readonly startCursor: string | undefined;
-  readonly endCursor: string | undefined;
-}
-
-export const PAGE_INFO = "pageInfo { hasPreviousPage hasNextPage startCursor endCursor }";
-
 interface PagerProps {
-  readonly back: Address | false;
+  readonly back: Destination | false;
   readonly backLabel: string;
-  readonly next: Address | false;
+  readonly next: Destination | false;
 }
 
 export function Pager({ back, backLabel, next }: PagerProps): JSX.Element | null {

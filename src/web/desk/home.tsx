@@ -2,25 +2,18 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
-import type { Named } from "../common/name.js";
-import { NAMED } from "../common/name.js";
 import { NameBox } from "../common/name-box.js";
 import { Await } from "../common/states.js";
 import { useTitle, useWords } from "../common/words.js";
+import { FIND } from "../generated.js";
 import { deskHref } from "./leaving.js";
 import { RecordLink } from "./parts/inputs.js";
 import { useDeskWords } from "./words/words.js";
 
-interface Listed {
-  readonly search: { readonly nodes: readonly { readonly authority: Named }[] };
-}
-
-const SEARCH = `query ($text: String!) { search(text: $text, first: 30) { nodes { authority { ${NAMED} } } } }`;
-
 export function Home({ address: { find = "" } }: { address: Address }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
   const [text, setText] = useState(find);
-  const answer = useQuery<Listed>(SEARCH, find ? { text: find } : undefined);
+  const answer = useQuery(FIND, find ? { text: find } : undefined);
   useTitle(words.tagline);
   useEffect(() => document.getElementById("find")?.focus(), []);
   return (

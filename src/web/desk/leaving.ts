@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import type { Address } from "../common/address.js";
+import type { Destination } from "../common/address.js";
 import { hrefTo } from "../common/address.js";
 import { storeToken } from "../common/token.js";
 
@@ -9,7 +9,7 @@ addEventListener("beforeunload", (event) => {
   if (hasUnsavedWork) event.preventDefault();
 });
 
-export function deskHref(address: Address): string {
+export function deskHref(address: Destination): string {
   return hrefTo(address, "desk");
 }
 
@@ -24,7 +24,7 @@ export function useUnsavedWork(isUnsaved: boolean): void {
 }
 
 /** Goes on from work that is saved, and leaves no way back to its form. */
-export function leaveFor(address: Address): void {
+export function leaveFor(address: Destination): void {
   hasUnsavedWork = false;
   location.replace(deskHref(address));
 }

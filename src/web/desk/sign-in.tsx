@@ -4,15 +4,9 @@ import { credentials, request, SIGNED_IN, useQuery } from "../common/graphql.js"
 import { Await, Notice } from "../common/states.js";
 import { storedToken, storeToken } from "../common/token.js";
 import { useTitle } from "../common/words.js";
+import type { Viewer } from "../generated.js";
+import { WHO_AM_I } from "../generated.js";
 import { useDeskWords } from "./words/words.js";
-
-export interface Viewer {
-  readonly isEditor: boolean;
-  readonly name: string | null;
-  readonly isEditingOn: boolean;
-}
-
-const VIEWER = "{ viewer { isEditor name isEditingOn } }";
 
 credentials.token = storedToken();
 
@@ -24,7 +18,7 @@ interface SignedInProps {
 /** Shows its children to an editor. If the token stops working they stay, with what was typed, below the form. */
 export function SignedIn({ masthead, children }: SignedInProps): JSX.Element {
   const words = useDeskWords();
-  const answer = useQuery<{ viewer: Viewer }>(VIEWER, {});
+  const answer = useQuery(WHO_AM_I, {});
   const [lastEditor, setLastEditor] = useState<Viewer>();
   const viewer = answer.data?.viewer;
   credentials.onRefused = viewer?.isEditor && !answer.isLoading ? answer.retry : undefined;
@@ -76,7 +70,7 @@ function TokenForm({
     setFault(undefined);
     // A header cannot carry other characters, and no token has them.
     credentials.token = /^[!-~]+$/.test(typed.trim()) ? typed.trim() : undefined;
-    const answer = await request<{ viewer: Viewer }>(VIEWER, {}).catch(() => undefined);
+    const answer = await request(WHO_AM_I, {}).catch(() => undefined);
     if (!answer?.viewer.isEditor) return setFault(answer ? words.tokenRefused : words.unreachable);
     if (!storeToken(credentials.token)) return setFault(words.noStorage);
     onToken();

@@ -1,47 +1,20 @@
 import type { JSX } from "preact";
 import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
-import type { Named } from "../common/name.js";
-import { DISPLAY, NAMED, Name } from "../common/name.js";
-import type { PageInfo } from "../common/pager.js";
-import { PAGE_INFO } from "../common/pager.js";
+import { Name } from "../common/name.js";
 import { Await } from "../common/states.js";
 import { useTitle, useWords } from "../common/words.js";
+import type { Finding } from "../generated.js";
+import { AUDIT } from "../generated.js";
 import { deskHref } from "./leaving.js";
 import { RecordLink } from "./parts/inputs.js";
 import type { DeskWords } from "./words/english.js";
 import { useDeskWords } from "./words/words.js";
 
-type Kind = keyof DeskWords["findings"];
-
-interface Finding {
-  readonly kind: Kind;
-  readonly field: string;
-  readonly message: string;
-  readonly authority: Named | null;
-  readonly other: Named | null;
-  readonly work: {
-    readonly title: string;
-    readonly controlNumber: string;
-    readonly heading: { readonly display: string };
-  } | null;
-}
-
-interface Audit {
-  readonly audit: { readonly nodes: readonly Finding[]; readonly pageInfo: PageInfo };
-}
-
-const AUDIT = `query ($kinds: [FindingKind!], $after: String, $language: Language!) {
-  audit(kinds: $kinds, after: $after) {
-    nodes { kind field message(language: $language) authority { ${NAMED} } other { ${NAMED} } work { title controlNumber heading { ${DISPLAY} } } }
-    ${PAGE_INFO}
-  }
-}`;
-
 export function WorkList({ address: { kind = "", after } }: { address: Address }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
   const chosen = Object.hasOwn(words.findings, kind) ? kind : undefined;
-  const answer = useQuery<Audit>(AUDIT, {
+  const answer = useQuery(AUDIT, {
     kinds: chosen && [chosen],
     after,
     language: common.language,
@@ -66,25 +39,27 @@ export function WorkList({ address: { kind = "", after } }: { address: Address }
         </ul>
       </nav>
       <Await answer={answer}>
-        {({ audit: { nodes, pageInfo } }) => (
-          <>
-            {nodes.length === 0 && <p>{words.noFindings}</p>}
-            {nodes.some(({ authority }) => !authority) && (
-              <p class="hint lead-in">{words.mendInCatalogue}</p>
-            )}
-            <ul class="findings">
-              {nodes.map((finding, at) => (
-                <FindingItem key={at} finding={finding} />
-              ))}
-            </ul>
-            <p class="links">
-              {after && <a href={deskHref(here)}>{common.firstPage}</a>}
-              {pageInfo.hasNextPage && (
-                <a href={deskHref({ ...here, after: pageInfo.endCursor })}>{common.next}</a>
+        {({ audit }) =>
+          audit && (
+            <>
+              {audit.nodes.length === 0 && <p>{words.noFindings}</p>}
+              {audit.nodes.some(({ authority }) => !authority) && (
+                <p class="hint lead-in">{words.mendInCatalogue}</p>
               )}
-            </p>
-          </>
-        )}
+              <ul class="findings">
+                {audit.nodes.map((finding, at) => (
+                  <FindingItem key={at} finding={finding} />
+                ))}
+              </ul>
+              <p class="links">
+                {after && <a href={deskHref(here)}>{common.firstPage}</a>}
+                {audit.pageInfo.hasNextPage && (
+                  <a href={deskHref({ ...here, after: audit.pageInfo.endCursor })}>{common.next}</a>
+                )}
+              </p>
+            </>
+          )
+        }
       </Await>
     </section>
   );
@@ -141,7 +116,7 @@ function mendsOf({ kind, field, authority, other, work }: Finding): Mend[] {
     ];
   const edit: Mend = ["edit", { meeting, view: "edit", field }];
   // The see-also without its control subfields and its relator is the heading that the missing record needs.
-  const heading = `111${field.slice(3).replace(/\$[ijw\d][^$]*/g, "")}`;
+  const heading = `1${field.slice(1).replace(/\$[ijw\d][^$]*/g, "")}`;
   return kind === "LINK_TO_NOTHING"
     ? [edit, ["create", { view: "new", text: heading }]]
     : [edit, ...open];

@@ -2,8 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { Name } from "../common/name.js";
 import { Section } from "../common/section.js";
 import { useWords } from "../common/words.js";
-import type { Details, Meeting } from "./meeting.js";
-import { TERM_KINDS } from "./meeting.js";
+import type { Details, Meeting } from "../generated.js";
 
 /** A record can hold any text as a URI, "javascript:" included. Only a web address becomes a link. */
 export function WebLink({ uri, text }: { uri: string | null; text?: string | null }): JSX.Element {
@@ -94,6 +93,8 @@ const SOURCE_NAMES = new Map([
   ["isni", "ISNI"],
   ["uri", "URI"],
 ]);
+
+export const TERM_KINDS = ["types", "places", "fields", "bodies", "languages"] as const;
 
 interface Row {
   readonly label: string;

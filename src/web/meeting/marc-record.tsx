@@ -5,18 +5,12 @@ import { Name } from "../common/name.js";
 import { Section } from "../common/section.js";
 import { Await } from "../common/states.js";
 import { useWords } from "../common/words.js";
-
-interface Marc {
-  readonly authority: { readonly marc: string };
-}
+import { MARC } from "../generated.js";
 
 export type MarcField = Record<
   string,
   string | { ind1: string; ind2: string; subfields: Record<string, string>[] }
 >;
-
-const MARC =
-  "query ($id: ID!, $format: MarcFormat!) { authority(id: $id) { marc(format: $format) } }";
 
 const DOWNLOADS = [
   { format: "MARCXML", label: "MARCXML", extension: "xml" },
@@ -35,10 +29,10 @@ export function MarcRecord({
   const words = useWords();
   const [isOpen, setOpen] = useState(false);
   const [hasFailed, setFailed] = useState(false);
-  const answer = useQuery<Marc>(MARC, isOpen ? { id, format: "JSON" } : undefined);
+  const answer = useQuery(MARC, isOpen ? { id, format: "JSON" } : undefined);
   const download = async (format: string, extension: string): Promise<void> => {
-    const marc = await request<Marc>(MARC, { id, format }).then(
-      ({ authority }) => authority.marc,
+    const marc = await request(MARC, { id, format }).then(
+      ({ authority }) => authority?.marc,
       () => undefined,
     );
     setFailed(marc === undefined);
@@ -50,7 +44,7 @@ export function MarcRecord({
       <details onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>{words.showRecord}</summary>
         <Await answer={answer}>
-          {({ authority }) => <Fields {...JSON.parse(authority.marc)} />}
+          {({ authority }) => authority && <Fields {...JSON.parse(authority.marc)} />}
         </Await>
       </details>
       <p class="downloads">

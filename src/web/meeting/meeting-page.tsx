@@ -6,18 +6,19 @@ import { ListSection, Section } from "../common/section.js";
 import { Await, BadLink, Notice } from "../common/states.js";
 import { storedToken } from "../common/token.js";
 import { useTitle, useWords } from "../common/words.js";
+import type { Meeting } from "../generated.js";
+import { MORE_OCCURRENCES, WHOLE_MEETING } from "../generated.js";
 import { About, Provenance, WebLink } from "./details.js";
 import { MarcRecord } from "./marc-record.js";
-import { MEETING, type Meeting, pageQuery } from "./meeting.js";
 import { NameTimeline } from "./name-timeline.js";
 import { PagedList } from "./paged-list.js";
 import { SeeAlso, Variants } from "./references.js";
-import { SeriesTimeline } from "./series-timeline.js";
+import { SeriesTimeline, wholeName } from "./series-timeline.js";
 import { Works } from "./works.js";
 
 export function MeetingPage({ address }: { address: Address }): JSX.Element {
   const words = useWords();
-  const answer = useQuery<{ authority: Meeting | null }>(MEETING, {
+  const answer = useQuery(WHOLE_MEETING, {
     id: address.meeting,
     after: address.after,
     language: words.language,
@@ -102,8 +103,14 @@ function Family({ meeting }: { meeting: Meeting }): JSX.Element {
       </Section>
       <Section title={words.meetings}>
         {occurrences.totalCount > Number(occurrences.nodes[0]?.id === id) && (
-          <PagedList key={id} id={id} query={pageQuery("occurrences")} opening={occurrences}>
-            {(page) => <SeriesTimeline page={page} currentId={id} name={heading?.name} />}
+          <PagedList key={id} id={id} query={MORE_OCCURRENCES} opening={occurrences}>
+            {(page) => (
+              <SeriesTimeline
+                page={page}
+                currentId={id}
+                name={heading ? wholeName(heading) : undefined}
+              />
+            )}
           </PagedList>
         )}
       </Section>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { NameLink } from "../common/name.js";
 import { useWords } from "../common/words.js";
+import type { HistoricalName } from "../generated.js";
 import { layOut, type Row } from "./lanes.js";
-import type { HistoricalName } from "./meeting.js";
 
 const LANE_WIDTH = 18;
 const DOT_Y = 19;

@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import { NameLink } from "../common/name.js";
 import { Section } from "../common/section.js";
 import { useWords } from "../common/words.js";
+import type { Meeting } from "../generated.js";
+import { MORE_SEE_ALSOS, MORE_VARIANTS } from "../generated.js";
 import { isAmongDetails } from "./details.js";
-import { type Meeting, pageQuery } from "./meeting.js";
 import { PagedList } from "./paged-list.js";
 
 export function Variants({ meeting: { id, seeFrom } }: { meeting: Meeting }): JSX.Element {
@@ -11,7 +12,7 @@ export function Variants({ meeting: { id, seeFrom } }: { meeting: Meeting }): JS
   return (
     <Section title={words.variants}>
       {seeFrom.totalCount > 0 && (
-        <PagedList key={id} id={id} query={pageQuery("seeFrom")} opening={seeFrom}>
+        <PagedList key={id} id={id} query={MORE_VARIANTS} opening={seeFrom}>
           {({ nodes }) => (
             <ul class="items">
               {nodes.map(({ heading, label, relation, formerHeading, designators }, at) => (
@@ -42,7 +43,7 @@ export function SeeAlso({ meeting: { id, seeAlso, details } }: { meeting: Meetin
   return (
     <Section title={words.seeAlso}>
       {(shownOf(seeAlso).length > 0 || seeAlso.pageInfo.hasNextPage) && (
-        <PagedList key={id} id={id} query={pageQuery("seeAlso")} opening={seeAlso}>
+        <PagedList key={id} id={id} query={MORE_SEE_ALSOS} opening={seeAlso}>
           {(page) => (
             <ul class="items">
               {shownOf(page).map(({ heading, label, target }, at) => (

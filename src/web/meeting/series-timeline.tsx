@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { NameLink } from "../common/name.js";
-import type { ListPage, Occurrence } from "./meeting.js";
+import type { OccurrencePage } from "../generated.js";
 
 interface SeriesTimelineProps {
-  readonly page: ListPage<Occurrence>;
+  readonly page: OccurrencePage;
   readonly currentId: string;
   /** The name that need not be said again for each meeting. */
   readonly name: string | undefined;
@@ -14,15 +14,15 @@ const DOT = { x: 9, y: 19 };
 /** The line is dotted where the numbers show that meetings in between have no record. */
 export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): JSX.Element {
   const { nodes: occurrences, pageInfo } = page;
-  const numberAt = (at: number): number =>
-    Number.parseInt(occurrences[at]?.heading.number ?? "", 10);
+  const numberAt = (at: number): number => occurrences[at]?.heading?.numberValue ?? Number.NaN;
   const gapBefore = (at: number): string | undefined =>
     numberAt(at) - numberAt(at - 1) > 1 ? "missing" : undefined;
   return (
     <ol class="timeline">
       {occurrences.map(({ id, heading }, at) => {
+        if (!heading) return null;
         const parts = [
-          heading.name !== name && heading.name,
+          wholeName(heading) !== name && wholeName(heading),
           heading.number,
           heading.places.join("; "),
         ];
@@ -49,4 +49,15 @@ export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): 
       })}
     </ol>
   );
+}
+
+/** A body's conference has its own name among the units. */
+export function wholeName({
+  name,
+  subordinateUnits,
+}: {
+  name: string;
+  subordinateUnits: readonly string[];
+}): string {
+  return [name, ...subordinateUnits].join(". ");
 }

@@ -1,47 +1,9 @@
 import type { JSX } from "preact";
 import { type Address, hrefTo } from "../common/address.js";
 import { Name } from "../common/name.js";
-import { PAGE_INFO, type PageInfo } from "../common/pager.js";
 import { Section } from "../common/section.js";
 import { useWords } from "../common/words.js";
-
-interface Location {
-  readonly institution: string | null;
-  readonly sublocations: readonly string[];
-  readonly shelvingLocations: readonly string[];
-  readonly qualifiers: readonly { readonly place: string | null; readonly text: string }[];
-  readonly callNumber: string | null;
-  readonly copyNumber: string | null;
-  readonly materials: string | null;
-  readonly condition: string | null;
-  readonly address: string | null;
-  readonly publicNotes: readonly string[];
-}
-
-interface Work {
-  readonly title: string;
-  readonly date: string | null;
-  readonly role: "BY" | "ABOUT";
-  readonly locations: readonly Location[];
-  readonly copyNotes: readonly { readonly display: string }[];
-}
-
-export interface WorkPage {
-  readonly totalCount: number;
-  readonly nodes: readonly Work[];
-  readonly pageInfo: PageInfo;
-}
-
-export const WORKS = `works(after: $after, includeOccurrences: true) {
-  totalCount ${PAGE_INFO}
-  nodes {
-    title date role copyNotes { display }
-    locations {
-      institution sublocations shelvingLocations qualifiers { place text(language: $language) }
-      callNumber copyNumber materials condition address publicNotes
-    }
-  }
-}`;
+import type { Location, WorkPage } from "../generated.js";
 
 export function Works({
   page: { totalCount, nodes, pageInfo },

@@ -3,9 +3,8 @@ import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { Await } from "../common/states.js";
 import { useWords } from "../common/words.js";
+import { BUILD } from "../generated.js";
 import { type FormProps, Report, TYPING_PAUSE } from "./report.js";
-
-const BUILD = "query ($input: HeadingInput!) { buildHeading(input: $input) { field } }";
 
 export function FromParts({ values, change }: FormProps): JSX.Element {
   const words = useWords();
@@ -27,7 +26,7 @@ export function FromParts({ values, change }: FormProps): JSX.Element {
         ))}
         <p class="hint">{words.partsHint}</p>
       </form>
-      <Await answer={useQuery<{ buildHeading: { field: string } }>(BUILD, variables, TYPING_PAUSE)}>
+      <Await answer={useQuery(BUILD, variables, TYPING_PAUSE)}>
         {({ buildHeading }) => (
           <Report text={buildHeading.field} format="AUTHORITY" title={words.builtField} />
         )}
@@ -36,9 +35,19 @@ export function FromParts({ values, change }: FormProps): JSX.Element {
   );
 }
 
-function inputOf({ name, number, dates, places, units, title, subdivisions }: Address): object {
+function inputOf({
+  name,
+  body,
+  number,
+  dates,
+  places,
+  units,
+  title,
+  subdivisions,
+}: Address): object {
   return {
     name,
+    body,
     number,
     dates: dates?.split(";"),
     places: places?.split(";"),

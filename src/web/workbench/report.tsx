@@ -7,29 +7,14 @@ import { Name } from "../common/name.js";
 import { ListSection, Section } from "../common/section.js";
 import { Await } from "../common/states.js";
 import { useWords } from "../common/words.js";
+import { FIELD } from "../generated.js";
 
 export interface FormProps {
   readonly values: Address;
   readonly change: (values: Address) => void;
 }
 
-interface FieldReport {
-  readonly field: string | null;
-  readonly display: string | null;
-  readonly punctuated: string | null;
-  readonly suggestion: string | null;
-  readonly problems: readonly {
-    readonly severity: "ERROR" | "WARNING";
-    readonly place: string;
-    readonly message: string;
-  }[];
-}
-
 export const TYPING_PAUSE = 80;
-
-const FIELD = `query ($text: String!, $format: RecordFormat!, $language: Language!) {
-  field(text: $text, format: $format) { field display punctuated suggestion problems { severity place message(language: $language) } }
-}`;
 
 export function Report({
   text,
@@ -47,7 +32,7 @@ export function Report({
   const variables = text.trim() ? { text, format, language: words.language } : undefined;
   return (
     <div aria-live="polite">
-      <Await answer={useQuery<{ field: FieldReport }>(FIELD, variables, TYPING_PAUSE)}>
+      <Await answer={useQuery(FIELD, variables, TYPING_PAUSE)}>
         {({ field: { field, display, punctuated, suggestion, problems } }) => (
           <>
             <Section title={words.suggestion}>

@@ -1,6 +1,6 @@
+import type { DeskRecord } from "../../generated.js";
 import type { Parts } from "../parts/heading-fields.js";
 import { linesOf } from "../parts/marc.js";
-import type { DeskRecord } from "../saving/record.js";
 import { fieldsOf } from "../saving/record.js";
 import type { DetailTexts, Draft } from "./draft.js";
 import { DETAIL_NAMES, detailTextsOf, itemsIn, replacementsIn } from "./draft.js";

@@ -1,8 +1,7 @@
-import type { Details } from "../../meeting/meeting.js";
-import { TERM_KINDS } from "../../meeting/meeting.js";
+import type { DeskRecord } from "../../generated.js";
+import { TERM_KINDS } from "../../meeting/details.js";
 import type { Parts } from "../parts/heading-fields.js";
 import { filledIn, hasText } from "../parts/heading-fields.js";
-import type { DeskRecord } from "../saving/record.js";
 import { fieldsOf } from "../saving/record.js";
 import type { DeskWords } from "../words/english.js";
 
@@ -54,7 +53,7 @@ export const NO_CHANGES: Draft = {
   details: {},
 };
 
-export function detailTextsOf(details: Details | undefined): DetailTexts {
+export function detailTextsOf(details: DeskRecord["details"] | undefined): DetailTexts {
   if (!details) return {};
   return {
     startDate: details.startDate ?? "",

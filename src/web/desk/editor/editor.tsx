@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Choice } from "../../common/choice.js";
 import { useQuery } from "../../common/graphql.js";
-import type { Named } from "../../common/name.js";
-import { NAMED, Name } from "../../common/name.js";
+import { Name } from "../../common/name.js";
 import { Notice } from "../../common/states.js";
+import { IDENTIFY } from "../../generated.js";
 import { Group, RecordLink, TextInput } from "../parts/inputs.js";
 import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
@@ -89,21 +89,13 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
   );
 }
 
-interface Identified {
-  readonly identify: readonly {
-    readonly status: string;
-    readonly candidates: readonly { readonly score: number; readonly authority: Named }[];
-  }[];
-}
-
-const IDENTIFY = `query ($text: String!) { identify(texts: [$text]) { status candidates { score authority { ${NAMED} } } } }`;
 const MAX_SIMILAR = 3;
 /** Below this, two names share little more than a word. */
 const MIN_SCORE = 0.2;
 
 function Similar({ text }: { text: string }): JSX.Element | null {
   const words = useDeskWords();
-  const [identified] = useQuery<Identified>(IDENTIFY, { text }).data?.identify ?? [];
+  const [identified] = useQuery(IDENTIFY, { text }).data?.identify ?? [];
   const isSeriesHeld = identified?.status === "ONLY_SERIES";
   const similar =
     identified?.candidates

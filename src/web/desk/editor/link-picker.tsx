@@ -1,23 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { request } from "../../common/graphql.js";
-import { DISPLAY } from "../../common/name.js";
 import { NameBox } from "../../common/name-box.js";
-import type { Parts } from "../parts/heading-fields.js";
-import { inAnyStyle, PARTS } from "../parts/heading-fields.js";
+import type { Target } from "../../generated.js";
+import { TARGET_BY_ID, TARGET_BY_NAME } from "../../generated.js";
+import { inAnyStyle } from "../parts/heading-fields.js";
 import { useDeskWords } from "../words/words.js";
 import type { NewLink } from "./draft.js";
-
-export interface Target {
-  readonly heading: { readonly display: string; readonly parts: Parts | null } | null;
-  readonly identifiers: readonly {
-    readonly value: string;
-    readonly source: string | null;
-    readonly isCancelled: boolean;
-  }[];
-}
-
-export const TARGET = `heading { ${DISPLAY} ${PARTS} } identifiers { value source isCancelled }`;
 
 /** A see-also that names the record by its number too, and so outlives a rename. */
 export function linkTo({ heading, identifiers }: Target, relation: NewLink["relation"]): NewLink {
@@ -34,9 +23,6 @@ export function linkTo({ heading, identifiers }: Target, relation: NewLink["rela
         : `(${own.source === "lccn" ? "DLC" : own.source})${own.value}`),
   };
 }
-
-const BY_ID = `query ($id: ID!) { target: authority(id: $id) { ${TARGET} } }`;
-const BY_NAME = `query ($text: String!) { heading: parseHeading(text: $text) { ${DISPLAY} ${PARTS} } }`;
 
 export function LinkPicker({
   exceptId,
@@ -58,7 +44,7 @@ export function LinkPicker({
       () => setFailed(true),
     );
   const asTyped = async (): Promise<Target> => {
-    const { heading } = await request<Pick<Target, "heading">>(BY_NAME, { text });
+    const { heading } = await request(TARGET_BY_NAME, { text });
     return { heading: heading ?? { display: text, parts: null }, identifiers: [] };
   };
   return (
@@ -71,7 +57,7 @@ export function LinkPicker({
         onText={setText}
         onEnter={() => text.trim() && pick(asTyped())}
         onTake={({ authority: { id } }) =>
-          pick(request<{ target: Target }>(BY_ID, { id }).then(({ target }) => target))
+          pick(request(TARGET_BY_ID, { id }).then(({ target }) => target ?? Promise.reject()))
         }
       >
         <button type="button" onClick={() => text.trim() && pick(asTyped())}>

@@ -2,10 +2,9 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Address } from "../../common/address.js";
 import { request } from "../../common/graphql.js";
-import { DISPLAY } from "../../common/name.js";
 import { useTitle } from "../../common/words.js";
-import type { Parts } from "../parts/heading-fields.js";
-import { inAnyStyle, NO_PARTS, PARTS } from "../parts/heading-fields.js";
+import { PROPOSE, SERIES } from "../../generated.js";
+import { inAnyStyle, NO_PARTS } from "../parts/heading-fields.js";
 import { TextInput } from "../parts/inputs.js";
 import { linesOf } from "../parts/marc.js";
 import { fetchRecord, fieldsOf } from "../saving/record.js";
@@ -14,16 +13,8 @@ import type { Draft } from "./draft.js";
 import { NO_CHANGES } from "./draft.js";
 import { EditorView } from "./editor.js";
 import { NO_SOURCE } from "./form.js";
-import type { Target } from "./link-picker.js";
-import { linkTo, TARGET } from "./link-picker.js";
+import { linkTo } from "./link-picker.js";
 import { useEditor } from "./use-editor.js";
-
-interface Proposal {
-  readonly heading: { readonly display: string; readonly parts: Parts | null };
-  readonly acronym: string | null;
-}
-
-const PROPOSE = `query ($text: String!) { proposal: proposeHeading(text: $text) { heading { ${DISPLAY} ${PARTS} } acronym } }`;
 
 /** A line with a tag and then its first code, a leader or a heading as OCLC shows them, MARCXML, or MARC-in-JSON. */
 const SIGNS_OF_MARC = [
@@ -37,7 +28,7 @@ const MAX_CITATION = 500;
 
 async function draftFromText(text: string): Promise<Draft | undefined> {
   if (SIGNS_OF_MARC.some((sign) => sign.test(text))) return { ...NO_CHANGES, marc: text };
-  const { proposal } = await request<{ proposal: Proposal | null }>(PROPOSE, {
+  const { proposal } = await request(PROPOSE, {
     text: text.slice(0, MAX_TEXT),
   });
   if (!proposal) return undefined;
@@ -62,23 +53,9 @@ async function draftFromText(text: string): Promise<Draft | undefined> {
   };
 }
 
-interface Series {
-  readonly authority:
-    | (Target & {
-        readonly id: string;
-        readonly series: Target | null;
-        readonly seeAlso: readonly { readonly relation: string }[];
-        readonly nextHeading: { readonly parts: Parts | null } | null;
-        readonly occurrences: readonly { readonly id: string }[];
-      })
-    | null;
-}
-
-const SERIES = `query ($id: ID!) { authority(id: $id) { id ${TARGET} series { ${TARGET} } seeAlso(types: [MEETING]) { relation } nextHeading { ${PARTS} } occurrences { id } } }`;
-
 /** The next meeting has the last one's kind, subjects, bodies and languages, and a link to its series. */
 async function draftAfter(id: string): Promise<Draft | undefined> {
-  const { authority } = await request<Series>(SERIES, { id });
+  const { authority } = await request(SERIES, { id });
   if (!authority) return undefined;
   const { occurrences, nextHeading, heading } = authority;
   const last = await fetchRecord(occurrences.at(-1)?.id ?? id);

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import { request } from "../../common/graphql.js";
 import { useWords } from "../../common/words.js";
+import type { DeskRecord } from "../../generated.js";
 import { useUnsavedWork } from "../leaving.js";
 import type { Problem } from "../parts/problems.js";
-import type { Change, Outcome } from "../saving/change.js";
-import { mutationFor, useChange } from "../saving/change.js";
-import type { DeskRecord } from "../saving/record.js";
+import type { Change } from "../saving/change.js";
+import { MUTATIONS, useChange } from "../saving/change.js";
 import { fetchRecord } from "../saving/record.js";
 import { mergeLines, movedOnto } from "./catching-up.js";
 import type { Draft } from "./draft.js";
@@ -53,7 +53,7 @@ export function useEditor(record: DeskRecord | undefined, start: Draft): Editor 
   };
   const tryOut = async (tried: object, on = target): Promise<DeskRecord | null> =>
     (
-      await request<{ outcome: Outcome }>(mutationFor(name), {
+      await request(MUTATIONS[name], {
         input: { ...on, ...tried, dryRun: true },
         language,
       })

@@ -14,14 +14,14 @@ interface Qualified {
 
 /** A `HeadingInput`. The parts that no box shows are carried along as they came. */
 export interface Parts extends Qualified {
+  readonly body?: string | null;
+  readonly bodyUnits?: readonly string[];
+  readonly isGovernment?: boolean;
   readonly units?: readonly Qualified[];
   readonly title?: string | null;
   readonly style?: string;
   readonly qualifierMarks?: string | null;
 }
-
-const QUALIFIED = "name additions number dates places remarks";
-export const PARTS = `parts { ${QUALIFIED} style qualifierMarks isInverted jurisdiction units { ${QUALIFIED} } relators title titleParts { kind text } subdivisions { kind text } }`;
 
 export const NO_PARTS: Parts = { name: "" };
 
@@ -32,7 +32,10 @@ export function inAnyStyle({ style, qualifierMarks: _, ...parts }: Parts): Parts
 
 /** A row that was added and never filled in is no part of the heading. */
 export function filledIn(parts: Parts): Parts {
-  return parts.units ? { ...parts, units: parts.units.filter(hasText) } : parts;
+  const withUnits = parts.units ? { ...parts, units: parts.units.filter(hasText) } : parts;
+  return parts.body?.trim()
+    ? withUnits
+    : { ...withUnits, bodyUnits: undefined, isGovernment: undefined };
 }
 
 export function hasText({ name, number, dates = [], places = [] }: Qualified): boolean {
@@ -87,6 +90,7 @@ export function HeadingFields({ value, onChange, nameLabel }: FieldsProps<Parts>
   return (
     <>
       <NameFields value={value} onChange={onChange} nameLabel={nameLabel} />
+      <BodyFields value={value} onChange={onChange} />
       <details open={hasMore || undefined}>
         <summary>{words.moreParts}</summary>
         <div class="stack">
@@ -116,5 +120,40 @@ export function HeadingFields({ value, onChange, nameLabel }: FieldsProps<Parts>
         </div>
       </details>
     </>
+  );
+}
+
+/** For a meeting that has no name of its own, such as a society's annual conference. */
+function BodyFields({ value, onChange }: Omit<FieldsProps<Parts>, "nameLabel">): JSX.Element {
+  const [{ parts }, words] = [useWords(), useDeskWords()];
+  const [hasBody] = useState(Boolean(value.body));
+  return (
+    <details open={hasBody || undefined}>
+      <summary>{words.underBody}</summary>
+      <div class="stack">
+        <div class="columns">
+          <TextInput
+            label={parts.body}
+            width={2}
+            value={value.body ?? ""}
+            onChange={(body) => onChange({ ...value, body })}
+          />
+          <TextInput
+            label={words.bodyUnits}
+            width={2}
+            value={value.bodyUnits?.join(";") ?? ""}
+            onChange={(text) => onChange({ ...value, bodyUnits: text.split(";") })}
+          />
+        </div>
+        <label class="tick">
+          <input
+            type="checkbox"
+            checked={value.isGovernment ?? false}
+            onChange={(event) => onChange({ ...value, isGovernment: event.currentTarget.checked })}
+          />
+          {words.isGovernment}
+        </label>
+      </div>
+    </details>
   );
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { Named } from "../../common/name.js";
 import { Name } from "../../common/name.js";
+import type { Named } from "../../generated.js";
 import { deskHref } from "../leaving.js";
 import { useDeskWords } from "../words/words.js";
 

@@ -1,16 +1,8 @@
 import { diffArrays } from "diff";
 import type { JSX } from "preact";
 import { Name } from "../../common/name.js";
+import type { FieldChange } from "../../generated.js";
 import { useDeskWords } from "../words/words.js";
-
-export interface FieldChange {
-  readonly kind: "ADDED" | "REMOVED" | "CHANGED";
-  readonly tag: string;
-  readonly before: string | null;
-  readonly after: string | null;
-}
-
-export const DIFFERENCE = "difference { kind tag before after }";
 
 /** Every save changes the time of the record, and may change its leader from new to corrected. */
 export function worthShowing(changes: readonly FieldChange[]): FieldChange[] {

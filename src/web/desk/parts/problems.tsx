@@ -1,23 +1,14 @@
 import type { JSX } from "preact";
-import type { Named } from "../../common/name.js";
-import { NAMED, Name } from "../../common/name.js";
+import { Name } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
+import type { ProblemCode, RecordProblem, UserErrorCode } from "../../generated.js";
 import { useDeskWords } from "../words/words.js";
 import { keepFocusNear, RecordLink } from "./inputs.js";
 
 /** A warning, or a reason for refusing a change. */
-export interface Problem {
-  readonly code: string;
-  readonly severity: "ERROR" | "WARNING";
-  readonly place: string;
-  readonly message: string;
-  readonly field: string | null;
-  readonly mendedField: string | null;
-  readonly other: (Named & { readonly version: number; readonly status: string }) | null;
+export interface Problem extends Omit<RecordProblem, "code"> {
+  readonly code: ProblemCode | UserErrorCode;
 }
-
-export const OTHER = `other { ${NAMED} version status }`;
-export const PROBLEM = `code severity place message(language: $language) field mendedField ${OTHER}`;
 
 interface ProblemsProps {
   readonly problems: readonly Problem[];

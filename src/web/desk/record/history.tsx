@@ -4,15 +4,15 @@ import type { Address } from "../../common/address.js";
 import { useQuery } from "../../common/graphql.js";
 import { Await } from "../../common/states.js";
 import { useWords } from "../../common/words.js";
+import type { HeldRecord } from "../../generated.js";
+import { HISTORY } from "../../generated.js";
 import { deskHref } from "../leaving.js";
 import { Difference } from "../parts/marc.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useBasis } from "../saving/record.js";
-import type { VersionList } from "../saving/versions.js";
-import { HISTORY, VersionLine } from "../saving/versions.js";
+import { VersionLine } from "../saving/versions.js";
 import { useDeskWords } from "../words/words.js";
-import type { HeldRecord } from "./held-record.js";
 
 export function HistoryView({
   record,
@@ -22,40 +22,42 @@ export function HistoryView({
   address: Address;
 }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
-  const answer = useQuery<VersionList>(HISTORY, { id: record.id, after });
+  const answer = useQuery(HISTORY, { id: record.id, after });
   const here = { meeting: record.id, view: "history" };
   const chosen = /^\d{1,9}$/.test(restore ?? "") ? Number(restore) : undefined;
   return (
     <div class={chosen ? "workspace" : "narrow"}>
       <Await answer={answer}>
-        {({ authority: { history } }) => (
-          <div class="stack">
-            {history.nodes.map((saved) => (
-              <div key={saved.version} class="stack tight">
-                <VersionLine version={saved} />
-                <Difference changes={saved.difference} />
-                {saved.version < record.version && (
-                  <p>
-                    <a
-                      href={deskHref({ ...here, after, restore: String(saved.version) })}
-                      aria-current={saved.version === chosen || undefined}
-                    >
-                      {words.restoreVersion(saved.version)}
-                    </a>
-                  </p>
+        {({ authority }) =>
+          authority?.history && (
+            <div class="stack">
+              {authority.history.nodes.map((saved) => (
+                <div key={saved.version} class="stack tight">
+                  <VersionLine version={saved} />
+                  <Difference changes={saved.difference} />
+                  {saved.version < record.version && (
+                    <p>
+                      <a
+                        href={deskHref({ ...here, after, restore: String(saved.version) })}
+                        aria-current={saved.version === chosen || undefined}
+                      >
+                        {words.restoreVersion(saved.version)}
+                      </a>
+                    </p>
+                  )}
+                </div>
+              ))}
+              <p class="links">
+                {after && <a href={deskHref(here)}>{common.firstPage}</a>}
+                {authority.history.pageInfo.hasNextPage && (
+                  <a href={deskHref({ ...here, after: authority.history.pageInfo.endCursor })}>
+                    {words.olderVersions}
+                  </a>
                 )}
-              </div>
-            ))}
-            <p class="links">
-              {after && <a href={deskHref(here)}>{common.firstPage}</a>}
-              {history.pageInfo.hasNextPage && (
-                <a href={deskHref({ ...here, after: history.pageInfo.endCursor })}>
-                  {words.olderVersions}
-                </a>
-              )}
-            </p>
-          </div>
-        )}
+              </p>
+            </div>
+          )
+        }
       </Await>
       {chosen && <Restore record={record} version={chosen} />}
     </div>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useWords } from "../../common/words.js";
+import type { HeldRecord } from "../../generated.js";
 import { mergeParts } from "../editor/catching-up.js";
 import { NO_SOURCE, SourceFields } from "../editor/form.js";
 import { useUnsavedWork } from "../leaving.js";
@@ -12,7 +13,6 @@ import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useBasis } from "../saving/record.js";
 import { useDeskWords } from "../words/words.js";
-import type { HeldRecord } from "./held-record.js";
 
 export function Rename({ record }: { record: HeldRecord }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];

@@ -4,15 +4,14 @@ import type { Address } from "../../common/address.js";
 import { NameBox } from "../../common/name-box.js";
 import { Await, BadLink } from "../../common/states.js";
 import { useWords } from "../../common/words.js";
+import type { HeldRecord } from "../../generated.js";
 import { deskHref, useUnsavedWork } from "../leaving.js";
 import { RecordLink, TextInput } from "../parts/inputs.js";
 import { Difference, MarcLines } from "../parts/marc.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
-import { useBasis } from "../saving/record.js";
+import { useBasis, useHeldRecord } from "../saving/record.js";
 import { useDeskWords } from "../words/words.js";
-import type { HeldRecord } from "./held-record.js";
-import { useHeldRecord } from "./held-record.js";
 
 export function Merge({ record, address }: { record: HeldRecord; address: Address }): JSX.Element {
   const words = useDeskWords();

@@ -1,38 +1,31 @@
 import { useRef, useState } from "preact/hooks";
 import type { Answer } from "../../common/graphql.js";
 import { Refusal, request, useQuery } from "../../common/graphql.js";
-import type { Named } from "../../common/name.js";
-import { NAMED } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
+import type { DeskRecord, Outcome } from "../../generated.js";
+import {
+  SAVE_CHANGE_NAME,
+  SAVE_CREATE,
+  SAVE_DELETE,
+  SAVE_MERGE,
+  SAVE_RESTORE,
+  SAVE_UPDATE,
+} from "../../generated.js";
 import { leaveFor } from "../leaving.js";
-import type { FieldChange } from "../parts/marc.js";
-import { DIFFERENCE, worthShowing } from "../parts/marc.js";
+import { worthShowing } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
-import { OTHER, PROBLEM } from "../parts/problems.js";
-import type { DeskRecord } from "./record.js";
-import { DESK_RECORD, fetchRecord } from "./record.js";
+import { fetchRecord } from "./record.js";
 
-export type ChangeName = "Create" | "Update" | "ChangeName" | "Merge" | "Delete" | "Restore";
+export const MUTATIONS = {
+  Create: SAVE_CREATE,
+  Update: SAVE_UPDATE,
+  ChangeName: SAVE_CHANGE_NAME,
+  Merge: SAVE_MERGE,
+  Delete: SAVE_DELETE,
+  Restore: SAVE_RESTORE,
+};
 
-export interface Outcome {
-  readonly authority: DeskRecord | null;
-  readonly successors: readonly (Named & { readonly marc: string })[];
-  readonly difference: readonly FieldChange[];
-  readonly warnings: readonly Problem[];
-  readonly userErrors: readonly (Omit<Problem, "severity" | "field" | "mendedField"> & {
-    readonly problem: Pick<Problem, "field"> | null;
-  })[];
-}
-
-export function mutationFor(name: ChangeName): string {
-  return `mutation ($input: Authority${name}Input!, $language: Language!) {
-    outcome: authority${name}(input: $input) {
-      authority { ${DESK_RECORD} } successors { ${NAMED} marc(format: MRK) } ${DIFFERENCE}
-      warnings { ${PROBLEM} }
-      userErrors { code place message(language: $language) problem { field } ${OTHER} }
-    }
-  }`;
-}
+export type ChangeName = keyof typeof MUTATIONS;
 
 /** All that the server has to say of a change, but that the record has changed meanwhile, which is shown apart. */
 export function problemsIn(outcome: Outcome | undefined): Problem[] {
@@ -69,8 +62,8 @@ const SAVE_MILLISECONDS = 30_000;
 /** Previews a change whenever its input changes, and saves it on demand. Without an input there is nothing to do. */
 export function useChange(name: ChangeName, input: object | undefined): Change {
   const { language } = useWords();
-  const mutation = mutationFor(name);
-  const preview = useQuery<{ outcome: Outcome }>(
+  const mutation = MUTATIONS[name];
+  const preview = useQuery(
     mutation,
     input && { input: { ...input, dryRun: true }, language },
     TYPING_PAUSE,
@@ -90,11 +83,7 @@ export function useChange(name: ChangeName, input: object | undefined): Change {
     setState("SAVING");
     try {
       const variables = { input: attempt.input, language };
-      const answer = await request<{ outcome: Outcome }>(
-        mutation,
-        variables,
-        AbortSignal.timeout(SAVE_MILLISECONDS),
-      );
+      const answer = await request(mutation, variables, AbortSignal.timeout(SAVE_MILLISECONDS));
       const id =
         answer.outcome.authority?.id ??
         (unanswered.current && (await findSaved(attempt, answer.outcome)));

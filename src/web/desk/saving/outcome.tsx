@@ -1,17 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useQuery } from "../../common/graphql.js";
 import { Await, Notice } from "../../common/states.js";
+import type { DeskRecord, Outcome } from "../../generated.js";
+import { HISTORY } from "../../generated.js";
 import { deskHref } from "../leaving.js";
 import { keepFocusNear } from "../parts/inputs.js";
 import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
 import { Problems } from "../parts/problems.js";
 import { useDeskWords } from "../words/words.js";
-import type { Change, Outcome } from "./change.js";
+import type { Change } from "./change.js";
 import { problemsIn } from "./change.js";
-import type { DeskRecord } from "./record.js";
-import type { VersionList } from "./versions.js";
-import { HISTORY, VersionLine } from "./versions.js";
+import { VersionLine } from "./versions.js";
 
 interface OutcomeProps {
   readonly change: Change;
@@ -84,7 +84,7 @@ function Conflict({ newer, version, onCatchUp }: ConflictProps): JSX.Element {
   const words = useDeskWords();
   const isDeleted = newer.status === "DELETED";
   const first = Math.min(Math.max(newer.version - version, 1), 20);
-  const answer = useQuery<VersionList>(HISTORY, { id: newer.id, first });
+  const answer = useQuery(HISTORY, { id: newer.id, first });
   return (
     <Notice>
       <p>
@@ -93,7 +93,7 @@ function Conflict({ newer, version, onCatchUp }: ConflictProps): JSX.Element {
       <Await answer={answer}>
         {({ authority }) => (
           <div class="stack">
-            {authority.history.nodes.map((saved) => (
+            {authority?.history?.nodes.map((saved) => (
               <div key={saved.version}>
                 <VersionLine version={saved} />
                 <Difference changes={saved.difference} />

@@ -1,36 +1,15 @@
 import { useState } from "preact/hooks";
-import { request } from "../../common/graphql.js";
-import { DISPLAY } from "../../common/name.js";
+import type { Answer } from "../../common/graphql.js";
+import { request, useQuery } from "../../common/graphql.js";
+import { useWords } from "../../common/words.js";
+import type { DeskRecord, Held } from "../../generated.js";
+import { HELD, ONE_RECORD } from "../../generated.js";
 import type { MarcField } from "../../meeting/marc-record.js";
-import type { Details } from "../../meeting/meeting.js";
-import { TERM_KINDS } from "../../meeting/meeting.js";
-import type { Parts } from "../parts/heading-fields.js";
-import { PARTS } from "../parts/heading-fields.js";
-
-/** A record, stored or previewed, with all that the desk shows of it. */
-export interface DeskRecord {
-  readonly id: string;
-  readonly version: number;
-  readonly status: string;
-  readonly controlNumber: string;
-  readonly heading: {
-    readonly display: string;
-    readonly field: string;
-    readonly parts: Parts | null;
-  } | null;
-  readonly details: Details;
-  readonly marc: string;
-  readonly json: string;
-}
-
-export const DESK_RECORD = `id version status controlNumber heading { ${DISPLAY} field ${PARTS} }
-  details { startDate endDate ${TERM_KINDS.map((kind) => `${kind} { text code }`).join(" ")} links { uri } }
-  marc(format: MRK) json: marc(format: JSON)`;
-
-const RECORD = `query ($id: ID!) { authority(id: $id) { ${DESK_RECORD} } }`;
 
 export async function fetchRecord(id: string): Promise<DeskRecord> {
-  return (await request<{ authority: DeskRecord }>(RECORD, { id })).authority;
+  const { authority } = await request(ONE_RECORD, { id });
+  if (!authority) throw new Error(`There is no record ${id}.`);
+  return authority;
 }
 
 /** The version that a change is made on. It moves on only when the cataloguer has seen what changed. */
@@ -69,4 +48,9 @@ export function fieldsOf({ json }: DeskRecord): StoredField[] {
       text: subfields.flatMap(([code, value]) => (/[a-vx-z]/.test(code) ? value : [])).join(" "),
     };
   });
+}
+
+export function useHeldRecord(id: string | undefined): Answer<Held> {
+  const { language } = useWords();
+  return useQuery(HELD, id === undefined ? undefined : { id, language });
 }

@@ -1,11 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { codegen } from "@graphql-codegen/core";
 import * as typescript from "@graphql-codegen/typescript";
 import * as resolvers from "@graphql-codegen/typescript-resolvers";
 import { parse } from "graphql";
-
-const OUTPUT = "src/graphql/generated.ts";
-const HEADER = "// Generated from schema.graphql by `npm run generate`. Do not edit.\n";
 
 /** What the resolvers of each GraphQL type receive. */
 const MODELS = {
@@ -54,26 +51,21 @@ const MODELS = {
   WorkConnection: "../operations/works.js#WorkList",
 };
 
-const types = await codegen({
-  filename: OUTPUT,
-  schema: parse(readFileSync("schema.graphql", "utf8")),
-  documents: [],
-  plugins: [{ typescript: {} }, { resolvers: {} }],
-  pluginMap: { typescript, resolvers },
-  config: {
-    contextType: "./context.js#Context",
-    mappers: MODELS,
-    maybeValue: "T | null | undefined",
-    enumsAsTypes: true,
-    immutableTypes: true,
-    useTypeImports: true,
-    disableDescriptions: true,
-  },
-});
-
-if (!process.argv.includes("--check")) {
-  writeFileSync(OUTPUT, HEADER + types);
-} else if (readFileSync(OUTPUT, "utf8") !== HEADER + types) {
-  console.error(`${OUTPUT} is out of date. Run: npm run generate`);
-  process.exitCode = 1;
+export function resolverTypes(): Promise<string> {
+  return codegen({
+    filename: "generated.ts",
+    schema: parse(readFileSync("schema.graphql", "utf8")),
+    documents: [],
+    plugins: [{ typescript: {} }, { resolvers: {} }],
+    pluginMap: { typescript, resolvers },
+    config: {
+      contextType: "./context.js#Context",
+      mappers: MODELS,
+      maybeValue: "T | null | undefined",
+      enumsAsTypes: true,
+      immutableTypes: true,
+      useTypeImports: true,
+      disableDescriptions: true,
+    },
+  });
 }

@@ -1,0 +1,189 @@
+-- Generated from the migrations, whose comments explain it, by `npm run generate`. Do not edit.
+create sequence change_number;
+create type entry_kind as enum ('AUTHORIZED', 'SEE', 'SEE_ALSO', 'REFERENCE');
+create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT', 'DELETED');
+create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE');
+create type record_format as enum ('AUTHORITY', 'BIBLIOGRAPHIC', 'HOLDINGS', 'UNIMARC');
+
+create table derivation (
+  rules_version integer not null
+);
+
+create table editors (
+  name text not null,
+  token_digest text,
+  changed_at timestamp with time zone not null default now(),
+  PRIMARY KEY (name),
+  UNIQUE (token_digest)
+);
+
+create table feeds (
+  id uuid not null default gen_random_uuid(),
+  url text not null,
+  set_name text not null,
+  place timestamp with time zone,
+  agency text,
+  succeeded_at timestamp with time zone,
+  PRIMARY KEY (id),
+  UNIQUE (url, set_name)
+);
+
+create table government_numbers (
+  authority_id integer not null,
+  "position" integer not null,
+  scheme text collate "C" not null,
+  shelf_key text collate "C" not null,
+  range_end text collate "C",
+  PRIMARY KEY (authority_id, "position")
+);
+CREATE INDEX government_number_ranges ON government_numbers USING btree (range_end) WHERE (range_end IS NOT NULL);
+CREATE INDEX government_numbers_by_key ON government_numbers USING btree (shelf_key);
+CREATE INDEX government_numbers_on_shelf ON government_numbers USING btree (scheme, shelf_key, authority_id, "position");
+
+create table heading_targets (
+  authority_id integer not null,
+  "position" integer not null,
+  identifier text collate "C" not null
+);
+CREATE INDEX heading_targets_by_heading ON heading_targets USING btree (authority_id, "position");
+CREATE INDEX heading_targets_by_identifier ON heading_targets USING btree (identifier);
+
+create table headings (
+  authority_id integer not null,
+  "position" integer not null,
+  role heading_role not null,
+  entry_kind entry_kind,
+  type text collate "C" not null,
+  match_key text collate "C" not null,
+  filing_key text collate "C" not null,
+  thesaurus text collate "C",
+  series_key text collate "C",
+  naco_key text collate "C",
+  is_former boolean not null default false,
+  display text,
+  has_control_subfields boolean not null,
+  short_key text collate "C",
+  dated_key text collate "C",
+  name_length integer,
+  may_be_cited boolean not null,
+  PRIMARY KEY (authority_id, "position")
+);
+CREATE INDEX authorized_headings ON headings USING btree (filing_key, authority_id, "position") WHERE (entry_kind = 'AUTHORIZED'::entry_kind);
+CREATE INDEX browse_list ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE (entry_kind IS NOT NULL);
+CREATE INDEX browse_list_of_rare_kinds ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE (entry_kind = ANY (ARRAY['SEE_ALSO'::entry_kind, 'REFERENCE'::entry_kind]));
+CREATE INDEX headings_by_match_key ON headings USING btree (match_key, role);
+CREATE INDEX headings_by_naco_key ON headings USING btree (naco_key) WHERE (role = 'HEADING'::heading_role);
+CREATE INDEX headings_by_series ON headings USING btree (series_key) WHERE (series_key IS NOT NULL);
+CREATE INDEX headings_by_short_key ON headings USING btree (short_key) WHERE (short_key IS NOT NULL);
+CREATE INDEX headings_by_thesaurus ON headings USING btree (thesaurus) WHERE (thesaurus IS NOT NULL);
+CREATE INDEX listed_names ON headings USING btree (filing_key, entry_kind, authority_id, "position") WHERE (entry_kind IS NOT NULL);
+
+create table identifiers (
+  authority_id integer not null,
+  rank integer not null,
+  identifier text collate "C" not null
+);
+CREATE INDEX identifiers_by_authority ON identifiers USING btree (authority_id);
+CREATE INDEX identifiers_by_identifier ON identifiers USING btree (identifier);
+
+create table indexes_set_aside (
+  name text not null,
+  definition text not null,
+  PRIMARY KEY (name)
+);
+
+create table record_numbers (
+  record_id integer not null,
+  is_own boolean not null,
+  organization text collate "C",
+  number text collate "C" not null,
+  is_control_number boolean not null
+);
+CREATE INDEX record_numbers_by_number ON record_numbers USING btree (number);
+CREATE INDEX record_numbers_by_record ON record_numbers USING btree (record_id);
+
+create table records (
+  id integer not null,
+  identity text collate "C" not null,
+  agency text collate "C" not null,
+  control_number text not null,
+  version integer not null,
+  is_deleted boolean not null,
+  stamp text collate "C",
+  saved_at timestamp with time zone not null default statement_timestamp(),
+  marc text not null,
+  origin origin not null default 'IMPORT'::origin,
+  file_name text,
+  change bigint not null default nextval('change_number'::regclass),
+  format record_format not null default 'AUTHORITY'::record_format,
+  lccn text collate "C",
+  editor text,
+  UNIQUE (identity),
+  PRIMARY KEY (id)
+);
+CREATE UNIQUE INDEX records_by_change ON records USING btree (change) WHERE (format = 'AUTHORITY'::record_format);
+CREATE INDEX records_by_lccn ON records USING btree (lccn) WHERE (lccn IS NOT NULL);
+CREATE INDEX records_by_number ON records USING btree ("left"(replace(control_number, ' '::text, ''::text), 200) COLLATE "C");
+CREATE INDEX records_by_time ON records USING btree (saved_at) WHERE (format = 'AUTHORITY'::record_format);
+
+create table searchable (
+  authority_id integer not null,
+  rank integer not null,
+  first_year integer,
+  last_year integer,
+  words tsvector not null,
+  places text,
+  thesauri text,
+  PRIMARY KEY (authority_id)
+);
+CREATE INDEX searchable_by_word ON searchable USING gin (words) WITH (gin_pending_list_limit='4096');
+
+create table vedette_migrations (
+  name text not null,
+  applied_at timestamp with time zone not null default now(),
+  PRIMARY KEY (name)
+);
+
+create table vocabulary (
+  word text collate "C" not null,
+  PRIMARY KEY (word)
+);
+
+create table work_targets (
+  record_id integer not null,
+  "position" integer not null,
+  rank integer not null,
+  key text collate "C" not null
+);
+CREATE INDEX work_targets_by_heading ON work_targets USING btree (record_id, "position");
+CREATE INDEX work_targets_by_key ON work_targets USING btree (key);
+
+create table works (
+  record_id integer not null,
+  sort_key text collate "C" not null,
+  PRIMARY KEY (record_id)
+);
+
+create table feed_identifiers (
+  feed_id uuid not null,
+  identifier text not null,
+  agency text not null,
+  control_number text not null,
+  FOREIGN KEY (feed_id) REFERENCES feeds(id) ON DELETE CASCADE,
+  PRIMARY KEY (feed_id, identifier)
+);
+
+create table former_versions (
+  record_id integer not null,
+  version integer not null,
+  saved_at timestamp with time zone not null,
+  marc text not null,
+  origin origin not null default 'IMPORT'::origin,
+  file_name text,
+  change bigint not null default nextval('change_number'::regclass),
+  format record_format not null default 'AUTHORITY'::record_format,
+  editor text,
+  PRIMARY KEY (record_id, version),
+  FOREIGN KEY (record_id) REFERENCES records(id)
+);
+CREATE UNIQUE INDEX former_versions_by_change ON former_versions USING btree (change) WHERE (format = 'AUTHORITY'::record_format);

@@ -1,0 +1,699 @@
+// Generated from the queries.graphql files by `npm run generate`. Do not edit.
+import type { Query } from "./common/graphql.js";
+
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type Language =
+  | 'EN'
+  | 'FR';
+
+export type AuthorityStatus =
+  | 'ACTIVE'
+  | 'OBSOLETE'
+  | 'DELETED';
+
+export type MarcFormat =
+  | 'MARCXML'
+  | 'ISO2709'
+  | 'JSON'
+  | 'MRK';
+
+export type HeadingType =
+  | 'MEETING'
+  | 'PERSON'
+  | 'CORPORATE_BODY'
+  | 'TITLE'
+  | 'EVENT'
+  | 'PERIOD'
+  | 'TOPIC'
+  | 'PLACE'
+  | 'GENRE'
+  | 'OTHER';
+
+export type HeadingStyle =
+  | 'CURRENT'
+  | 'PRE_AACR2'
+  | 'UNPUNCTUATED';
+
+export type SubdivisionKind =
+  | 'FORM'
+  | 'GENERAL'
+  | 'CHRONOLOGICAL'
+  | 'GEOGRAPHIC';
+
+export type Relation =
+  | 'VARIANT'
+  | 'RELATED'
+  | 'EARLIER'
+  | 'LATER'
+  | 'ACRONYM'
+  | 'FULL_FORM'
+  | 'BROADER'
+  | 'NARROWER'
+  | 'PARENT_BODY'
+  | 'SUBORDINATE_BODY'
+  | 'LITERARY_SOURCE'
+  | 'MUSICAL_COMPOSITION';
+
+export type FormerHeading =
+  | 'PRE_AACR2'
+  | 'NATIONAL_FILE'
+  | 'OTHER_FILE';
+
+export type NoteKind =
+  | 'SEE'
+  | 'SEE_ALSO'
+  | 'NAME_HISTORY'
+  | 'EXPLANATION'
+  | 'HISTORY'
+  | 'GENERAL'
+  | 'DELETION'
+  | 'EQUIVALENCE';
+
+export type EntryKind =
+  | 'AUTHORIZED'
+  | 'SEE'
+  | 'SEE_ALSO'
+  | 'REFERENCE';
+
+export type RecordFormat =
+  | 'AUTHORITY'
+  | 'BIBLIOGRAPHIC'
+  | 'HOLDINGS'
+  | 'UNIMARC';
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type ProblemCode =
+  | 'UNREADABLE'
+  | 'INDICATOR_INVALID'
+  | 'SUBFIELD_UNDEFINED'
+  | 'SUBFIELD_REPEATED'
+  | 'SUBFIELD_MISSING'
+  | 'SOURCE_MISSING'
+  | 'SOURCE_UNEXPECTED'
+  | 'CONTROL_CODE_INVALID'
+  | 'HEADING_MISSING'
+  | 'FIELD_REPEATED'
+  | 'FIXED_FIELD_INVALID'
+  | 'FIELD_NOT_ALLOWED'
+  | 'REFERENCE_NOTE_MISSING'
+  | 'FIELD_NOT_CHECKED'
+  | 'OBSOLETE'
+  | 'SUBFIELD_EMPTY'
+  | 'SUBFIELD_ORDER'
+  | 'NAME_TYPE_MISMATCH'
+  | 'JURISDICTION_FORM'
+  | 'TITLE_MISSING'
+  | 'RELATIONSHIP_MISSING'
+  | 'YEAR_IN_NUMBER'
+  | 'QUALIFIER_MISCODED'
+  | 'UNBALANCED_PARENTHESES'
+  | 'QUALIFIER_PUNCTUATION'
+  | 'SEPARATING_MARK'
+  | 'MARK_BEFORE_SUBDIVISION'
+  | 'CLOSING_MARK'
+  | 'SPACING'
+  | 'DISPLAY_CONSTANT_STORED'
+  | 'FIELD_MISSING'
+  | 'FIXED_FIELD_MISMATCH'
+  | 'LINKAGE_BROKEN'
+  | 'NAME_CLASH'
+  | 'SHELVING_SCHEME_MISMATCH'
+  | 'DOUBLE_ENCODING'
+  | 'READ_WITH_DOUBT'
+  | 'RELATOR_MISCODED'
+  | 'RANGE_REVERSED'
+  | 'SELF_REFERENCE'
+  | 'LIKELY_DUPLICATE'
+  | 'LEFT_BEHIND';
+
+export type HeadingInput = {
+  readonly name: string;
+  readonly role?: HeadingRole | null | undefined;
+  readonly style?: HeadingStyle | null | undefined;
+  readonly qualifierMarks?: string | null | undefined;
+  readonly isInverted?: boolean | null | undefined;
+  readonly jurisdiction?: string | null | undefined;
+  readonly body?: string | null | undefined;
+  readonly bodyUnits?: ReadonlyArray<string> | null | undefined;
+  readonly isGovernment?: boolean | null | undefined;
+  readonly additions?: ReadonlyArray<string> | null | undefined;
+  readonly number?: string | null | undefined;
+  readonly dates?: ReadonlyArray<string> | null | undefined;
+  readonly places?: ReadonlyArray<string> | null | undefined;
+  readonly remarks?: ReadonlyArray<string> | null | undefined;
+  readonly subordinateUnits?: ReadonlyArray<string> | null | undefined;
+  readonly qualifiesLastUnit?: boolean | null | undefined;
+  readonly units?: ReadonlyArray<UnitInput> | null | undefined;
+  readonly relators?: ReadonlyArray<string> | null | undefined;
+  readonly title?: string | null | undefined;
+  readonly titleParts?: ReadonlyArray<TitlePartInput> | null | undefined;
+  readonly subdivisions?: ReadonlyArray<SubdivisionInput> | null | undefined;
+};
+
+export type UnitInput = {
+  readonly name: string;
+  readonly additions?: ReadonlyArray<string> | null | undefined;
+  readonly number?: string | null | undefined;
+  readonly dates?: ReadonlyArray<string> | null | undefined;
+  readonly places?: ReadonlyArray<string> | null | undefined;
+  readonly remarks?: ReadonlyArray<string> | null | undefined;
+};
+
+export type HeadingRole =
+  | 'AUTHORIZED'
+  | 'VARIANT'
+  | 'RELATED';
+
+export type TitlePartInput = {
+  readonly kind: TitlePartKind;
+  readonly text: string;
+};
+
+export type TitlePartKind =
+  | 'PART_NUMBER'
+  | 'PART_NAME'
+  | 'TREATY_DATE'
+  | 'WORK_DATE'
+  | 'LANGUAGE'
+  | 'FORM_SUBHEADING'
+  | 'MEDIUM'
+  | 'VERSION'
+  | 'ADDITION';
+
+export type SubdivisionInput = {
+  readonly kind: SubdivisionKind;
+  readonly text: string;
+};
+
+export type SearchOrder =
+  | 'RELEVANCE'
+  | 'OLDEST_FIRST'
+  | 'NEWEST_FIRST';
+
+export type IdentificationStatus =
+  | 'SURE'
+  | 'UNSURE'
+  | 'ONLY_SERIES'
+  | 'NOT_FOUND';
+
+export type AuthorityCreateInput = {
+  readonly marc?: string | null | undefined;
+  readonly heading?: HeadingInput | null | undefined;
+  readonly variants?: ReadonlyArray<HeadingInput> | null | undefined;
+  readonly seeAlso?: ReadonlyArray<SeeAlsoInput> | null | undefined;
+  readonly equivalents?: ReadonlyArray<EquivalentInput> | null | undefined;
+  readonly governmentNumbers?: ReadonlyArray<GovernmentNumberInput> | null | undefined;
+  readonly sources?: ReadonlyArray<SourceInput> | null | undefined;
+  readonly notes?: ReadonlyArray<NoteInput> | null | undefined;
+  readonly details?: DetailsInput | null | undefined;
+  readonly fields?: ReadonlyArray<string> | null | undefined;
+  readonly removeFields?: ReadonlyArray<string> | null | undefined;
+  readonly replaceFields?: ReadonlyArray<FieldReplacementInput> | null | undefined;
+  readonly dryRun?: boolean | null | undefined;
+};
+
+export type AuthorityUpdateInput = {
+  readonly id: string;
+  readonly expectedVersion: number;
+  readonly marc?: string | null | undefined;
+  readonly heading?: HeadingInput | null | undefined;
+  readonly addVariants?: ReadonlyArray<HeadingInput> | null | undefined;
+  readonly addSeeAlso?: ReadonlyArray<SeeAlsoInput> | null | undefined;
+  readonly addEquivalents?: ReadonlyArray<EquivalentInput> | null | undefined;
+  readonly addGovernmentNumbers?: ReadonlyArray<GovernmentNumberInput> | null | undefined;
+  readonly addSources?: ReadonlyArray<SourceInput> | null | undefined;
+  readonly addNotes?: ReadonlyArray<NoteInput> | null | undefined;
+  readonly details?: DetailsInput | null | undefined;
+  readonly addFields?: ReadonlyArray<string> | null | undefined;
+  readonly replaceFields?: ReadonlyArray<FieldReplacementInput> | null | undefined;
+  readonly removeFields?: ReadonlyArray<string> | null | undefined;
+  readonly dryRun?: boolean | null | undefined;
+};
+
+export type FieldReplacementInput = {
+  readonly field: string;
+  readonly by: string;
+};
+
+export type AuthorityChangeNameInput = {
+  readonly id: string;
+  readonly expectedVersion: number;
+  readonly newHeadings: ReadonlyArray<HeadingInput>;
+  readonly sources?: ReadonlyArray<SourceInput> | null | undefined;
+  readonly dryRun?: boolean | null | undefined;
+};
+
+export type SourceInput = {
+  readonly citation: string;
+  readonly information?: string | null | undefined;
+  readonly uris?: ReadonlyArray<string> | null | undefined;
+};
+
+export type NoteInput = {
+  readonly kind: NoteInputKind;
+  readonly text: string;
+};
+
+export type NoteInputKind =
+  | 'GENERAL'
+  | 'HISTORY'
+  | 'NAME_HISTORY'
+  | 'STAFF';
+
+export type DetailsInput = {
+  readonly startDate?: string | null | undefined;
+  readonly endDate?: string | null | undefined;
+  readonly types?: ReadonlyArray<TermInput> | null | undefined;
+  readonly places?: ReadonlyArray<TermInput> | null | undefined;
+  readonly fields?: ReadonlyArray<TermInput> | null | undefined;
+  readonly bodies?: ReadonlyArray<TermInput> | null | undefined;
+  readonly languages?: ReadonlyArray<TermInput> | null | undefined;
+  readonly links?: ReadonlyArray<LinkInput> | null | undefined;
+};
+
+export type TermInput = {
+  readonly text: string;
+  readonly uri?: string | null | undefined;
+};
+
+export type LinkInput = {
+  readonly uri: string;
+  readonly label?: string | null | undefined;
+};
+
+export type AuthorityDeleteInput = {
+  readonly id: string;
+  readonly expectedVersion: number;
+  readonly reason?: string | null | undefined;
+  readonly dryRun?: boolean | null | undefined;
+};
+
+export type AuthorityMergeInput = {
+  readonly id: string;
+  readonly intoId: string;
+  readonly expectedVersion?: number | null | undefined;
+  readonly expectedIntoVersion?: number | null | undefined;
+  readonly dryRun?: boolean | null | undefined;
+};
+
+export type AuthorityRestoreInput = {
+  readonly id: string;
+  readonly expectedVersion: number;
+  readonly version: number;
+  readonly dryRun?: boolean | null | undefined;
+};
+
+export type SeeAlsoInput = {
+  readonly heading: HeadingInput;
+  readonly relation?: Relation | null | undefined;
+  readonly designator?: string | null | undefined;
+  readonly identifier?: string | null | undefined;
+};
+
+export type EquivalentInput = {
+  readonly heading: HeadingInput;
+  readonly thesaurus?: string | null | undefined;
+  readonly identifier?: string | null | undefined;
+};
+
+export type GovernmentNumberInput = {
+  readonly scheme: string;
+  readonly number: string;
+  readonly lastNumber?: string | null | undefined;
+  readonly explanation?: string | null | undefined;
+};
+
+export type UserErrorCode =
+  | 'NOT_FOUND'
+  | 'STALE_VERSION'
+  | 'ALREADY_DELETED'
+  | 'UNREADABLE_MARC'
+  | 'INVALID_INPUT'
+  | 'NOT_A_MEETING'
+  | 'FORMAT_ERROR'
+  | 'HEADING_CONFLICT'
+  | 'NUMBER_TAKEN'
+  | 'NUMBER_CHANGED';
+
+export type Origin =
+  | 'IMPORT'
+  | 'EDIT'
+  | 'MERGE'
+  | 'RESTORE';
+
+export type FieldChangeKind =
+  | 'ADDED'
+  | 'REMOVED'
+  | 'CHANGED';
+
+export type FindingKind =
+  | 'HEADING_CONFLICT'
+  | 'VARIANT_CONFLICT'
+  | 'LINK_TO_NOTHING'
+  | 'LINK_TO_DELETED'
+  | 'CONTRADICTORY_LINKS'
+  | 'WORK_HEADING_VARIANT'
+  | 'WORK_HEADING_REPLACED'
+  | 'WORK_HEADING_UNKNOWN'
+  | 'DUPLICATE_RECORD'
+  | 'LIKELY_DUPLICATE';
+
+export type WorkRole =
+  | 'BY'
+  | 'ABOUT';
+
+export type Shown = { readonly display: string };
+
+export type InScripts = { readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> };
+
+export type Named = { readonly id: string, readonly heading: { readonly display: string } | null };
+
+export type Counted = { readonly works: { readonly totalCount: number } };
+
+export type PageInfo = { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null };
+
+export type Highlight = { readonly start: number, readonly end: number };
+
+export type Match = { readonly matched: { readonly display: string }, readonly highlights: ReadonlyArray<{ readonly start: number, readonly end: number }>, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null } };
+
+export type Entry = { readonly kind: EntryKind, readonly isMatch: boolean, readonly label: string | null, readonly heading: { readonly display: string }, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null, readonly works: { readonly totalCount: number } } };
+
+export type BrowsePage = { readonly precedingCount: number | null, readonly nodes: ReadonlyArray<{ readonly kind: EntryKind, readonly isMatch: boolean, readonly label: string | null, readonly heading: { readonly display: string }, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null, readonly works: { readonly totalCount: number } } }>, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null } };
+
+export type BrowseVariables = Exact<{
+  from?: string | null | undefined;
+  after?: string | null | undefined;
+  before?: string | null | undefined;
+  language: Language;
+}>;
+
+
+export type Browse = { readonly browse: { readonly precedingCount: number | null, readonly nodes: ReadonlyArray<{ readonly kind: EntryKind, readonly isMatch: boolean, readonly label: string | null, readonly heading: { readonly display: string }, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null, readonly works: { readonly totalCount: number } } }>, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null } } };
+
+export type NotesVariables = Exact<{
+  id: string;
+  language: Language;
+}>;
+
+
+export type Notes = { readonly authority: { readonly notes: ReadonlyArray<{ readonly text: string }> } | null };
+
+export type SuggestVariables = Exact<{
+  prefix: string;
+}>;
+
+
+export type Suggest = { readonly suggest: ReadonlyArray<{ readonly matched: { readonly display: string }, readonly highlights: ReadonlyArray<{ readonly start: number, readonly end: number }>, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null } }> };
+
+export type CountedMatch = { readonly authority: { readonly id: string, readonly works: { readonly totalCount: number }, readonly heading: { readonly display: string } | null }, readonly matched: { readonly display: string }, readonly highlights: ReadonlyArray<{ readonly start: number, readonly end: number }> };
+
+export type Facets = { readonly decades: ReadonlyArray<{ readonly fromYear: number, readonly count: number }>, readonly places: ReadonlyArray<{ readonly place: string, readonly count: number }>, readonly thesauri: ReadonlyArray<{ readonly count: number, readonly thesaurus: { readonly code: string | null, readonly name: string | null } }> };
+
+export type SearchVariables = Exact<{
+  text: string;
+  after?: string | null | undefined;
+  fromYear?: number | null | undefined;
+  toYear?: number | null | undefined;
+  place?: string | null | undefined;
+  thesaurus?: string | null | undefined;
+  orderBy?: SearchOrder | null | undefined;
+  language: Language;
+}>;
+
+
+export type Search = { readonly search: { readonly correctedText: string | null, readonly isPartial: boolean, readonly totalCount: number, readonly isCountCapped: boolean, readonly nodes: ReadonlyArray<{ readonly authority: { readonly id: string, readonly works: { readonly totalCount: number }, readonly heading: { readonly display: string } | null }, readonly matched: { readonly display: string }, readonly highlights: ReadonlyArray<{ readonly start: number, readonly end: number }> }>, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly facets: { readonly decades: ReadonlyArray<{ readonly fromYear: number, readonly count: number }>, readonly places: ReadonlyArray<{ readonly place: string, readonly count: number }>, readonly thesauri: ReadonlyArray<{ readonly count: number, readonly thesaurus: { readonly code: string | null, readonly name: string | null } }> }, readonly unknownFilters: ReadonlyArray<{ readonly message: string }> }, readonly anything: { readonly pageInfo: { readonly hasNextPage: boolean } } };
+
+export type Term = { readonly text: string, readonly uri: string | null };
+
+export type Details = { readonly startDate: string | null, readonly endDate: string | null, readonly types: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly links: ReadonlyArray<{ readonly uri: string, readonly label: string | null }> };
+
+export type HistoricalName = { readonly isInHand: boolean, readonly follows: ReadonlyArray<number>, readonly heading: { readonly display: string }, readonly authority: { readonly id: string } | null };
+
+export type Location = { readonly institution: string | null, readonly sublocations: ReadonlyArray<string>, readonly shelvingLocations: ReadonlyArray<string>, readonly callNumber: string | null, readonly copyNumber: string | null, readonly materials: string | null, readonly condition: string | null, readonly address: string | null, readonly publicNotes: ReadonlyArray<string>, readonly qualifiers: ReadonlyArray<{ readonly place: string | null, readonly text: string }> };
+
+export type WorkPage = { readonly totalCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly title: string, readonly date: string | null, readonly role: WorkRole, readonly copyNotes: ReadonlyArray<{ readonly display: string }>, readonly locations: ReadonlyArray<{ readonly institution: string | null, readonly sublocations: ReadonlyArray<string>, readonly shelvingLocations: ReadonlyArray<string>, readonly callNumber: string | null, readonly copyNumber: string | null, readonly materials: string | null, readonly condition: string | null, readonly address: string | null, readonly publicNotes: ReadonlyArray<string>, readonly qualifiers: ReadonlyArray<{ readonly place: string | null, readonly text: string }> }> }> };
+
+export type OccurrencePage = { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly id: string, readonly heading: { readonly name: string, readonly subordinateUnits: ReadonlyArray<string>, readonly number: string | null, readonly numberValue: number | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly display: string } | null }> };
+
+export type VariantPage = { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly relation: Relation, readonly formerHeading: FormerHeading | null, readonly designators: ReadonlyArray<string>, readonly heading: { readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> } }> };
+
+export type SeeAlsoPage = { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly heading: { readonly type: HeadingType, readonly display: string }, readonly target: { readonly id: string } | null }> };
+
+export type Meeting = { readonly id: string, readonly controlNumber: string, readonly status: AuthorityStatus, readonly isAuthorized: boolean, readonly agency: string | null, readonly savedAt: string, readonly revisedAt: string | null, readonly heading: { readonly name: string, readonly subordinateUnits: ReadonlyArray<string>, readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly types: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly links: ReadonlyArray<{ readonly uri: string, readonly label: string | null }> }, readonly identifiers: ReadonlyArray<{ readonly value: string, readonly source: string | null, readonly uri: string | null, readonly isCancelled: boolean }>, readonly thesaurus: { readonly name: string | null } | null, readonly replacedBy: ReadonlyArray<{ readonly id: string, readonly heading: { readonly display: string } | null }>, readonly works: { readonly totalCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly title: string, readonly date: string | null, readonly role: WorkRole, readonly copyNotes: ReadonlyArray<{ readonly display: string }>, readonly locations: ReadonlyArray<{ readonly institution: string | null, readonly sublocations: ReadonlyArray<string>, readonly shelvingLocations: ReadonlyArray<string>, readonly callNumber: string | null, readonly copyNumber: string | null, readonly materials: string | null, readonly condition: string | null, readonly address: string | null, readonly publicNotes: ReadonlyArray<string>, readonly qualifiers: ReadonlyArray<{ readonly place: string | null, readonly text: string }> }> }> }, readonly series: { readonly id: string, readonly nameHistory: ReadonlyArray<{ readonly isInHand: boolean, readonly follows: ReadonlyArray<number>, readonly heading: { readonly display: string }, readonly authority: { readonly id: string } | null }>, readonly heading: { readonly display: string } | null } | null, readonly nameHistory: ReadonlyArray<{ readonly isInHand: boolean, readonly follows: ReadonlyArray<number>, readonly heading: { readonly display: string }, readonly authority: { readonly id: string } | null }>, readonly occurrences: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly id: string, readonly heading: { readonly name: string, readonly subordinateUnits: ReadonlyArray<string>, readonly number: string | null, readonly numberValue: number | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly display: string } | null }> }, readonly seeFrom: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly relation: Relation, readonly formerHeading: FormerHeading | null, readonly designators: ReadonlyArray<string>, readonly heading: { readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> } }> }, readonly seeAlso: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly heading: { readonly type: HeadingType, readonly display: string }, readonly target: { readonly id: string } | null }> }, readonly equivalents: ReadonlyArray<{ readonly heading: { readonly display: string }, readonly thesaurus: { readonly name: string | null }, readonly target: { readonly id: string } | null }>, readonly governmentNumbers: ReadonlyArray<{ readonly display: string, readonly scheme: { readonly name: string | null } }>, readonly notes: ReadonlyArray<{ readonly kind: NoteKind, readonly text: string, readonly headings: ReadonlyArray<string>, readonly uris: ReadonlyArray<string> }>, readonly sources: ReadonlyArray<{ readonly citation: string | null, readonly information: string | null, readonly uris: ReadonlyArray<string> }> };
+
+export type WholeMeetingVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+  language: Language;
+}>;
+
+
+export type WholeMeeting = { readonly authority: { readonly id: string, readonly controlNumber: string, readonly status: AuthorityStatus, readonly isAuthorized: boolean, readonly agency: string | null, readonly savedAt: string, readonly revisedAt: string | null, readonly heading: { readonly name: string, readonly subordinateUnits: ReadonlyArray<string>, readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly types: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly uri: string | null }>, readonly links: ReadonlyArray<{ readonly uri: string, readonly label: string | null }> }, readonly identifiers: ReadonlyArray<{ readonly value: string, readonly source: string | null, readonly uri: string | null, readonly isCancelled: boolean }>, readonly thesaurus: { readonly name: string | null } | null, readonly replacedBy: ReadonlyArray<{ readonly id: string, readonly heading: { readonly display: string } | null }>, readonly works: { readonly totalCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly title: string, readonly date: string | null, readonly role: WorkRole, readonly copyNotes: ReadonlyArray<{ readonly display: string }>, readonly locations: ReadonlyArray<{ readonly institution: string | null, readonly sublocations: ReadonlyArray<string>, readonly shelvingLocations: ReadonlyArray<string>, readonly callNumber: string | null, readonly copyNumber: string | null, readonly materials: string | null, readonly condition: string | null, readonly address: string | null, readonly publicNotes: ReadonlyArray<string>, readonly qualifiers: ReadonlyArray<{ readonly place: string | null, readonly text: string }> }> }> }, readonly series: { readonly id: string, readonly nameHistory: ReadonlyArray<{ readonly isInHand: boolean, readonly follows: ReadonlyArray<number>, readonly heading: { readonly display: string }, readonly authority: { readonly id: string } | null }>, readonly heading: { readonly display: string } | null } | null, readonly nameHistory: ReadonlyArray<{ readonly isInHand: boolean, readonly follows: ReadonlyArray<number>, readonly heading: { readonly display: string }, readonly authority: { readonly id: string } | null }>, readonly occurrences: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly id: string, readonly heading: { readonly name: string, readonly subordinateUnits: ReadonlyArray<string>, readonly number: string | null, readonly numberValue: number | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly display: string } | null }> }, readonly seeFrom: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly relation: Relation, readonly formerHeading: FormerHeading | null, readonly designators: ReadonlyArray<string>, readonly heading: { readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> } }> }, readonly seeAlso: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly heading: { readonly type: HeadingType, readonly display: string }, readonly target: { readonly id: string } | null }> }, readonly equivalents: ReadonlyArray<{ readonly heading: { readonly display: string }, readonly thesaurus: { readonly name: string | null }, readonly target: { readonly id: string } | null }>, readonly governmentNumbers: ReadonlyArray<{ readonly display: string, readonly scheme: { readonly name: string | null } }>, readonly notes: ReadonlyArray<{ readonly kind: NoteKind, readonly text: string, readonly headings: ReadonlyArray<string>, readonly uris: ReadonlyArray<string> }>, readonly sources: ReadonlyArray<{ readonly citation: string | null, readonly information: string | null, readonly uris: ReadonlyArray<string> }> } | null };
+
+export type MoreOccurrencesVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  last?: number | null | undefined;
+  before?: string | null | undefined;
+}>;
+
+
+export type MoreOccurrences = { readonly authority: { readonly list: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly id: string, readonly heading: { readonly name: string, readonly subordinateUnits: ReadonlyArray<string>, readonly number: string | null, readonly numberValue: number | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly display: string } | null }> } } | null };
+
+export type MoreVariantsVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  last?: number | null | undefined;
+  before?: string | null | undefined;
+  language: Language;
+}>;
+
+
+export type MoreVariants = { readonly authority: { readonly list: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly relation: Relation, readonly formerHeading: FormerHeading | null, readonly designators: ReadonlyArray<string>, readonly heading: { readonly display: string, readonly otherScripts: ReadonlyArray<{ readonly display: string }> } }> } } | null };
+
+export type MoreSeeAlsosVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  last?: number | null | undefined;
+  before?: string | null | undefined;
+  language: Language;
+}>;
+
+
+export type MoreSeeAlsos = { readonly authority: { readonly list: { readonly totalCount: number, readonly precedingCount: number, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null }, readonly nodes: ReadonlyArray<{ readonly label: string, readonly heading: { readonly type: HeadingType, readonly display: string }, readonly target: { readonly id: string } | null }> } } | null };
+
+export type MarcVariables = Exact<{
+  id: string;
+  format: MarcFormat;
+}>;
+
+
+export type Marc = { readonly authority: { readonly marc: string } | null };
+
+export type BuildVariables = Exact<{
+  input: HeadingInput;
+}>;
+
+
+export type Build = { readonly buildHeading: { readonly field: string } };
+
+export type FieldReport = { readonly field: string | null, readonly display: string | null, readonly punctuated: string | null, readonly suggestion: string | null, readonly problems: ReadonlyArray<{ readonly severity: Severity, readonly place: string, readonly message: string }> };
+
+export type FieldVariables = Exact<{
+  text: string;
+  format: RecordFormat;
+  language: Language;
+}>;
+
+
+export type Field = { readonly field: { readonly field: string | null, readonly display: string | null, readonly punctuated: string | null, readonly suggestion: string | null, readonly problems: ReadonlyArray<{ readonly severity: Severity, readonly place: string, readonly message: string }> } };
+
+export type Viewer = { readonly isEditor: boolean, readonly name: string | null, readonly isEditingOn: boolean };
+
+export type WhoAmIVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WhoAmI = { readonly viewer: { readonly isEditor: boolean, readonly name: string | null, readonly isEditingOn: boolean } };
+
+export type FindVariables = Exact<{
+  text: string;
+}>;
+
+
+export type Find = { readonly search: { readonly nodes: ReadonlyArray<{ readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null } }> } };
+
+export type WithParts = { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null };
+
+export type CodedTerm = { readonly text: string, readonly code: string | null };
+
+export type DeskRecord = { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } };
+
+export type OneRecordVariables = Exact<{
+  id: string;
+}>;
+
+
+export type OneRecord = { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null };
+
+export type Other = { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null };
+
+export type RecordProblem = { readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null };
+
+export type HeldRecord = { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly replacedBy: ReadonlyArray<{ readonly id: string, readonly heading: { readonly display: string } | null }>, readonly problems: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly works: { readonly totalCount: number }, readonly seeAlso: { readonly totalCount: number, readonly nodes: ReadonlyArray<{ readonly target: { readonly id: string, readonly heading: { readonly display: string } | null } | null }> }, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } };
+
+export type HeldVariables = Exact<{
+  id: string;
+  language: Language;
+}>;
+
+
+export type Held = { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly replacedBy: ReadonlyArray<{ readonly id: string, readonly heading: { readonly display: string } | null }>, readonly problems: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly works: { readonly totalCount: number }, readonly seeAlso: { readonly totalCount: number, readonly nodes: ReadonlyArray<{ readonly target: { readonly id: string, readonly heading: { readonly display: string } | null } | null }> }, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null };
+
+export type FieldChange = { readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null };
+
+export type Version = { readonly version: number, readonly savedAt: string, readonly origin: Origin, readonly fileName: string | null, readonly editor: string | null, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }> };
+
+export type HistoryVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type History = { readonly authority: { readonly history: { readonly nodes: ReadonlyArray<{ readonly version: number, readonly savedAt: string, readonly origin: Origin, readonly fileName: string | null, readonly editor: string | null, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }> }>, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null } } | null } | null };
+
+export type Target = { readonly heading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly identifiers: ReadonlyArray<{ readonly value: string, readonly source: string | null, readonly isCancelled: boolean }> };
+
+export type TargetByIdVariables = Exact<{
+  id: string;
+}>;
+
+
+export type TargetById = { readonly target: { readonly heading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly identifiers: ReadonlyArray<{ readonly value: string, readonly source: string | null, readonly isCancelled: boolean }> } | null };
+
+export type TargetByNameVariables = Exact<{
+  text: string;
+}>;
+
+
+export type TargetByName = { readonly heading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null };
+
+export type ProposeVariables = Exact<{
+  text: string;
+}>;
+
+
+export type Propose = { readonly proposal: { readonly acronym: string | null, readonly heading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } } | null };
+
+export type SeriesVariables = Exact<{
+  id: string;
+}>;
+
+
+export type Series = { readonly authority: { readonly id: string, readonly series: { readonly heading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly identifiers: ReadonlyArray<{ readonly value: string, readonly source: string | null, readonly isCancelled: boolean }> } | null, readonly seeAlso: ReadonlyArray<{ readonly relation: Relation }>, readonly nextHeading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly occurrences: ReadonlyArray<{ readonly id: string }>, readonly heading: { readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly identifiers: ReadonlyArray<{ readonly value: string, readonly source: string | null, readonly isCancelled: boolean }> } | null };
+
+export type IdentifyVariables = Exact<{
+  text: string;
+}>;
+
+
+export type Identify = { readonly identify: ReadonlyArray<{ readonly status: IdentificationStatus, readonly candidates: ReadonlyArray<{ readonly score: number, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null } }> }> };
+
+export type Finding = { readonly kind: FindingKind, readonly field: string, readonly message: string, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null } | null, readonly other: { readonly id: string, readonly heading: { readonly display: string } | null } | null, readonly work: { readonly title: string, readonly controlNumber: string, readonly heading: { readonly display: string } } | null };
+
+export type AuditVariables = Exact<{
+  kinds?: ReadonlyArray<FindingKind> | FindingKind | null | undefined;
+  after?: string | null | undefined;
+  language: Language;
+}>;
+
+
+export type Audit = { readonly audit: { readonly nodes: ReadonlyArray<{ readonly kind: FindingKind, readonly field: string, readonly message: string, readonly authority: { readonly id: string, readonly heading: { readonly display: string } | null } | null, readonly other: { readonly id: string, readonly heading: { readonly display: string } | null } | null, readonly work: { readonly title: string, readonly controlNumber: string, readonly heading: { readonly display: string } } | null }>, readonly pageInfo: { readonly hasPreviousPage: boolean, readonly hasNextPage: boolean, readonly startCursor: string | null, readonly endCursor: string | null } } | null };
+
+export type Outcome = { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> };
+
+export type SaveCreateVariables = Exact<{
+  input: AuthorityCreateInput;
+  language: Language;
+}>;
+
+
+export type SaveCreate = { readonly outcome: { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> } };
+
+export type SaveUpdateVariables = Exact<{
+  input: AuthorityUpdateInput;
+  language: Language;
+}>;
+
+
+export type SaveUpdate = { readonly outcome: { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> } };
+
+export type SaveChangeNameVariables = Exact<{
+  input: AuthorityChangeNameInput;
+  language: Language;
+}>;
+
+
+export type SaveChangeName = { readonly outcome: { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> } };
+
+export type SaveMergeVariables = Exact<{
+  input: AuthorityMergeInput;
+  language: Language;
+}>;
+
+
+export type SaveMerge = { readonly outcome: { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> } };
+
+export type SaveDeleteVariables = Exact<{
+  input: AuthorityDeleteInput;
+  language: Language;
+}>;
+
+
+export type SaveDelete = { readonly outcome: { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> } };
+
+export type SaveRestoreVariables = Exact<{
+  input: AuthorityRestoreInput;
+  language: Language;
+}>;
+
+
+export type SaveRestore = { readonly outcome: { readonly authority: { readonly id: string, readonly version: number, readonly status: AuthorityStatus, readonly controlNumber: string, readonly marc: string, readonly json: string, readonly heading: { readonly field: string, readonly display: string, readonly parts: { readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string>, readonly style: HeadingStyle, readonly qualifierMarks: string | null, readonly isInverted: boolean, readonly jurisdiction: string | null, readonly body: string | null, readonly bodyUnits: ReadonlyArray<string>, readonly isGovernment: boolean, readonly relators: ReadonlyArray<string>, readonly title: string | null, readonly units: ReadonlyArray<{ readonly name: string, readonly additions: ReadonlyArray<string>, readonly number: string | null, readonly dates: ReadonlyArray<string>, readonly places: ReadonlyArray<string>, readonly remarks: ReadonlyArray<string> }>, readonly titleParts: ReadonlyArray<{ readonly kind: TitlePartKind, readonly text: string }>, readonly subdivisions: ReadonlyArray<{ readonly kind: SubdivisionKind, readonly text: string }> } | null } | null, readonly details: { readonly startDate: string | null, readonly endDate: string | null, readonly links: ReadonlyArray<{ readonly uri: string }>, readonly types: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly places: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly fields: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly bodies: ReadonlyArray<{ readonly text: string, readonly code: string | null }>, readonly languages: ReadonlyArray<{ readonly text: string, readonly code: string | null }> } } | null, readonly successors: ReadonlyArray<{ readonly marc: string, readonly id: string, readonly heading: { readonly display: string } | null }>, readonly difference: ReadonlyArray<{ readonly kind: FieldChangeKind, readonly tag: string, readonly before: string | null, readonly after: string | null }>, readonly warnings: ReadonlyArray<{ readonly code: ProblemCode, readonly severity: Severity, readonly place: string, readonly message: string, readonly field: string | null, readonly mendedField: string | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }>, readonly userErrors: ReadonlyArray<{ readonly code: UserErrorCode, readonly place: string, readonly message: string, readonly problem: { readonly field: string | null } | null, readonly other: { readonly version: number, readonly status: AuthorityStatus, readonly id: string, readonly heading: { readonly display: string } | null } | null }> } };
+
+export const BROWSE: Query<Browse> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment Counted on Authority{works{totalCount}}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment Entry on BrowseEntry{kind isMatch label(language:$language)heading{...Shown}authority{...Named ...Counted}}fragment BrowsePage on BrowseConnection{nodes{...Entry}precedingCount pageInfo{...PageInfo}}query Browse($from:String$after:String$before:String$language:Language!){browse(from:$from preceding:3 after:$after before:$before){...BrowsePage}}";
+export const NOTES: Query<Notes> = "query Notes($id:ID!$language:Language!){authority(id:$id){notes{text(language:$language)}}}";
+export const SUGGEST: Query<Suggest> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment Highlight on Highlight{start end}fragment Match on Match{matched{...Shown}highlights(dash:\" — \"){...Highlight}authority{...Named}}query Suggest($prefix:String!){suggest(prefix:$prefix first:8){...Match}}";
+export const SEARCH: Query<Search> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment Counted on Authority{works{totalCount}}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment Highlight on Highlight{start end}fragment Match on Match{matched{...Shown}highlights(dash:\" — \"){...Highlight}authority{...Named}}fragment CountedMatch on Match{...Match authority{...Counted}}fragment Facets on Facets{decades{fromYear count}places{place count}thesauri{thesaurus{code name(language:$language)}count}}query Search($text:String!$after:String$fromYear:Int$toYear:Int$place:String$thesaurus:String$orderBy:SearchOrder$language:Language!){search(text:$text after:$after fromYear:$fromYear toYear:$toYear place:$place thesaurus:$thesaurus orderBy:$orderBy){nodes{...CountedMatch}correctedText isPartial totalCount isCountCapped pageInfo{...PageInfo}facets{...Facets}unknownFilters{message(language:$language)}}anything:browse(first:0){pageInfo{hasNextPage}}}";
+export const WHOLE_MEETING: Query<WholeMeeting> = "fragment Shown on Heading{display(dash:\" — \")}fragment InScripts on Heading{...Shown otherScripts{...Shown}}fragment Named on Authority{id heading{...Shown}}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment Term on Term{text(language:$language)uri}fragment Details on Details{startDate endDate types{...Term}places{...Term}fields{...Term}bodies{...Term}languages{...Term}links{uri label}}fragment HistoricalName on HistoricalName{heading{...Shown}authority{id}isInHand follows}fragment Location on Location{institution sublocations shelvingLocations callNumber copyNumber materials condition address publicNotes qualifiers{place text(language:$language)}}fragment WorkPage on WorkConnection{totalCount pageInfo{...PageInfo}nodes{title date role copyNotes{display}locations{...Location}}}fragment OccurrencePage on OccurrenceConnection{totalCount precedingCount pageInfo{...PageInfo}nodes{id heading{...Shown name subordinateUnits number numberValue dates places}}}fragment VariantPage on ReferenceConnection{totalCount precedingCount pageInfo{...PageInfo}nodes{heading{...InScripts}label(language:$language)relation formerHeading designators}}fragment SeeAlsoPage on ReferenceConnection{totalCount precedingCount pageInfo{...PageInfo}nodes{heading:currentHeading{...Shown type}label(language:$language)target{id}}}fragment Meeting on Authority{id controlNumber status isAuthorized agency savedAt revisedAt heading{name subordinateUnits ...InScripts}details{...Details}identifiers{value source uri isCancelled}thesaurus{name(language:$language)}replacedBy{...Named}works(after:$after includeOccurrences:true){...WorkPage}series{...Named nameHistory{...HistoricalName}}nameHistory{...HistoricalName}occurrences:occurrencesConnection(first:100 aroundThis:true){...OccurrencePage}seeFrom:seeFromConnection(first:100){...VariantPage}seeAlso:seeAlsoConnection(first:100){...SeeAlsoPage}equivalents{heading{...Shown}thesaurus{name(language:$language)}target{id}}governmentNumbers{display scheme{name(language:$language)}}notes{kind text(language:$language)headings uris}sources{citation information uris}}query WholeMeeting($id:ID!$after:String$language:Language!){authority(id:$id){...Meeting}}";
+export const MORE_OCCURRENCES: Query<MoreOccurrences> = "fragment Shown on Heading{display(dash:\" — \")}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment OccurrencePage on OccurrenceConnection{totalCount precedingCount pageInfo{...PageInfo}nodes{id heading{...Shown name subordinateUnits number numberValue dates places}}}query MoreOccurrences($id:ID!$first:Int$after:String$last:Int$before:String){authority(id:$id){list:occurrencesConnection(first:$first after:$after last:$last before:$before){...OccurrencePage}}}";
+export const MORE_VARIANTS: Query<MoreVariants> = "fragment Shown on Heading{display(dash:\" — \")}fragment InScripts on Heading{...Shown otherScripts{...Shown}}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment VariantPage on ReferenceConnection{totalCount precedingCount pageInfo{...PageInfo}nodes{heading{...InScripts}label(language:$language)relation formerHeading designators}}query MoreVariants($id:ID!$first:Int$after:String$last:Int$before:String$language:Language!){authority(id:$id){list:seeFromConnection(first:$first after:$after last:$last before:$before){...VariantPage}}}";
+export const MORE_SEE_ALSOS: Query<MoreSeeAlsos> = "fragment Shown on Heading{display(dash:\" — \")}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment SeeAlsoPage on ReferenceConnection{totalCount precedingCount pageInfo{...PageInfo}nodes{heading:currentHeading{...Shown type}label(language:$language)target{id}}}query MoreSeeAlsos($id:ID!$first:Int$after:String$last:Int$before:String$language:Language!){authority(id:$id){list:seeAlsoConnection(first:$first after:$after last:$last before:$before){...SeeAlsoPage}}}";
+export const MARC: Query<Marc> = "query Marc($id:ID!$format:MarcFormat!){authority(id:$id){marc(format:$format)}}";
+export const BUILD: Query<Build> = "query Build($input:HeadingInput!){buildHeading(input:$input){field}}";
+export const FIELD: Query<Field> = "fragment FieldReport on FieldReport{field display punctuated suggestion problems{severity place message(language:$language)}}query Field($text:String!$format:RecordFormat!$language:Language!){field(text:$text format:$format){...FieldReport}}";
+export const WHO_AM_I: Query<WhoAmI> = "fragment Viewer on Viewer{isEditor name isEditingOn}query WhoAmI{viewer{...Viewer}}";
+export const FIND: Query<Find> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}query Find($text:String!){search(text:$text first:30){nodes{authority{...Named}}}}";
+export const ONE_RECORD: Query<OneRecord> = "fragment Shown on Heading{display(dash:\" — \")}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}query OneRecord($id:ID!){authority(id:$id){...DeskRecord}}";
+export const HELD: Query<Held> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment HeldRecord on Authority{...DeskRecord replacedBy{...Named}problems{...RecordProblem}works{totalCount}seeAlso:seeAlsoConnection(first:100 includeHidden:true types:[MEETING]){totalCount nodes{target{...Named}}}}query Held($id:ID!$language:Language!){authority(id:$id){...HeldRecord}}";
+export const HISTORY: Query<History> = "fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment FieldChange on FieldChange{kind tag before after}fragment Version on Version{version savedAt origin fileName editor difference{...FieldChange}}query History($id:ID!$first:Int$after:String){authority(id:$id){history(first:$first after:$after){nodes{...Version}pageInfo{...PageInfo}}}}";
+export const TARGET_BY_ID: Query<TargetById> = "fragment Shown on Heading{display(dash:\" — \")}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment Target on Authority{heading{...WithParts}identifiers{value source isCancelled}}query TargetById($id:ID!){target:authority(id:$id){...Target}}";
+export const TARGET_BY_NAME: Query<TargetByName> = "fragment Shown on Heading{display(dash:\" — \")}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}query TargetByName($text:String!){heading:parseHeading(text:$text){...WithParts}}";
+export const PROPOSE: Query<Propose> = "fragment Shown on Heading{display(dash:\" — \")}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}query Propose($text:String!){proposal:proposeHeading(text:$text){heading{...WithParts}acronym}}";
+export const SERIES: Query<Series> = "fragment Shown on Heading{display(dash:\" — \")}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment Target on Authority{heading{...WithParts}identifiers{value source isCancelled}}query Series($id:ID!){authority(id:$id){id ...Target series{...Target}seeAlso(types:[MEETING]){relation}nextHeading{...WithParts}occurrences{id}}}";
+export const IDENTIFY: Query<Identify> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}query Identify($text:String!){identify(texts:[$text]){status candidates{score authority{...Named}}}}";
+export const AUDIT: Query<Audit> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment PageInfo on PageInfo{hasPreviousPage hasNextPage startCursor endCursor}fragment Finding on Finding{kind field message(language:$language)authority{...Named}other{...Named}work{title controlNumber heading{...Shown}}}query Audit($kinds:[FindingKind!]$after:String$language:Language!){audit(kinds:$kinds after:$after){nodes{...Finding}pageInfo{...PageInfo}}}";
+export const SAVE_CREATE: Query<SaveCreate> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment FieldChange on FieldChange{kind tag before after}fragment Outcome on AuthorityPayload{authority{...DeskRecord}successors{...Named marc(format:MRK)}difference{...FieldChange}warnings{...RecordProblem}userErrors{code place message(language:$language)problem{field}other{...Other}}}mutation SaveCreate($input:AuthorityCreateInput!$language:Language!){outcome:authorityCreate(input:$input){...Outcome}}";
+export const SAVE_UPDATE: Query<SaveUpdate> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment FieldChange on FieldChange{kind tag before after}fragment Outcome on AuthorityPayload{authority{...DeskRecord}successors{...Named marc(format:MRK)}difference{...FieldChange}warnings{...RecordProblem}userErrors{code place message(language:$language)problem{field}other{...Other}}}mutation SaveUpdate($input:AuthorityUpdateInput!$language:Language!){outcome:authorityUpdate(input:$input){...Outcome}}";
+export const SAVE_CHANGE_NAME: Query<SaveChangeName> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment FieldChange on FieldChange{kind tag before after}fragment Outcome on AuthorityPayload{authority{...DeskRecord}successors{...Named marc(format:MRK)}difference{...FieldChange}warnings{...RecordProblem}userErrors{code place message(language:$language)problem{field}other{...Other}}}mutation SaveChangeName($input:AuthorityChangeNameInput!$language:Language!){outcome:authorityChangeName(input:$input){...Outcome}}";
+export const SAVE_MERGE: Query<SaveMerge> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment FieldChange on FieldChange{kind tag before after}fragment Outcome on AuthorityPayload{authority{...DeskRecord}successors{...Named marc(format:MRK)}difference{...FieldChange}warnings{...RecordProblem}userErrors{code place message(language:$language)problem{field}other{...Other}}}mutation SaveMerge($input:AuthorityMergeInput!$language:Language!){outcome:authorityMerge(input:$input){...Outcome}}";
+export const SAVE_DELETE: Query<SaveDelete> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment FieldChange on FieldChange{kind tag before after}fragment Outcome on AuthorityPayload{authority{...DeskRecord}successors{...Named marc(format:MRK)}difference{...FieldChange}warnings{...RecordProblem}userErrors{code place message(language:$language)problem{field}other{...Other}}}mutation SaveDelete($input:AuthorityDeleteInput!$language:Language!){outcome:authorityDelete(input:$input){...Outcome}}";
+export const SAVE_RESTORE: Query<SaveRestore> = "fragment Shown on Heading{display(dash:\" — \")}fragment Named on Authority{id heading{...Shown}}fragment WithParts on Heading{...Shown parts{name additions number dates places remarks style qualifierMarks isInverted jurisdiction body bodyUnits isGovernment relators title units{name additions number dates places remarks}titleParts{kind text}subdivisions{kind text}}}fragment CodedTerm on Term{text code}fragment DeskRecord on Authority{id version status controlNumber heading{...WithParts field}details{startDate endDate links{uri}types{...CodedTerm}places{...CodedTerm}fields{...CodedTerm}bodies{...CodedTerm}languages{...CodedTerm}}marc(format:MRK)json:marc(format:JSON)}fragment Other on Authority{...Named version status}fragment RecordProblem on Problem{code severity place message(language:$language)field mendedField other{...Other}}fragment FieldChange on FieldChange{kind tag before after}fragment Outcome on AuthorityPayload{authority{...DeskRecord}successors{...Named marc(format:MRK)}difference{...FieldChange}warnings{...RecordProblem}userErrors{code place message(language:$language)problem{field}other{...Other}}}mutation SaveRestore($input:AuthorityRestoreInput!$language:Language!){outcome:authorityRestore(input:$input){...Outcome}}";
