@@ -13,7 +13,7 @@ test("vedette/headings bundles for a browser from the rules alone, and runs with
   });
   expect(
     Object.keys(metafile.inputs).filter(
-      (path) => !/^dist\/(rules|marc|headings)|^<stdin>/.test(path),
+      (path) => !/^dist\/(rules|marc|languages|headings)|^<stdin>/.test(path),
     ),
   ).toEqual([]);
   const { buildHeading, readHeading, inspectField } = runInNewContext(

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** In each of these folders, an entry imports only from those before it. */
 const ORDER = {
-  src: "marc rules headings.ts package-files.ts store operations graphql protocols server cli web",
+  src: "marc languages rules headings.ts package-files.ts store operations graphql protocols server cli web",
   "src/rules":
     "text fields meeting headings records links resolve search family citations works linking checks editing derive",
   "src/store": "db rows read search works audit write embedded",
@@ -54,7 +54,7 @@ test.each([
     /^src\/protocols/,
     /^src\/(?:store|graphql)|^pg/,
   ],
-  ["the screen is a plain client", /^src\/web/, /^src\/(?!web)/],
+  ["the screen is a plain client", /^src\/web/, /^src\/(?!web|languages)/],
   ["nothing imports the screen", /^src\/(?!web)/, /^src\/web/],
 ])("%s", (_, importer, forbidden) => {
   expect(importsWhere((from, to) => importer.test(from) && forbidden.test(to))).toEqual([]);

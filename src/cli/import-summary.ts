@@ -1,5 +1,5 @@
+import { formatCount } from "../languages/en/counts.js";
 import type { ImportCounts, SkipCounts } from "../operations/transfer/import.js";
-import { formatCount } from "./terminal.js";
 
 const SKIP_WORDS: Readonly<Record<keyof SkipCounts, string>> = {
   notAboutMeetings: "not about meetings",

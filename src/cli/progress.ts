@@ -1,6 +1,7 @@
 import cliProgress, { MultiBar, Presets } from "cli-progress";
+import { formatCount } from "../languages/en/counts.js";
 import type { FileSource } from "./files/file-source.js";
-import { formatCount, printable, printError } from "./terminal.js";
+import { printable, printError } from "./terminal.js";
 
 export interface Progress {
   update(records: number): void;

@@ -1,18 +1,21 @@
 import { Option } from "commander";
-import type { Language } from "../rules/text/language.js";
+import type { Language } from "../languages/languages.js";
+import { ALL_LANGUAGES, firstLanguageOf, tagOf } from "../languages/languages.js";
 import { printLine } from "./terminal.js";
 
 export interface ReportOptions {
   readonly json?: boolean;
-  readonly language: "en" | "fr";
+  readonly language: string;
 }
 
 export function languageOption(): Option {
-  return new Option("--language <code>", "of the messages").choices(["en", "fr"]).default("en");
+  return new Option("--language <code>", "of the messages")
+    .choices(ALL_LANGUAGES.map(tagOf))
+    .default("en");
 }
 
 export function languageOf({ language }: ReportOptions): Language {
-  return language === "fr" ? "FR" : "EN";
+  return firstLanguageOf([language]);
 }
 
 /** Prints an object with a list and then totals, piece by piece, so that the list need not fit in memory. */

@@ -53,8 +53,3 @@ export async function whenOutputDrained(): Promise<void> {
 export function printError(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
-
-export function formatCount(count: number, noun?: string): string {
-  const number = count.toLocaleString("en");
-  return noun === undefined ? number : `${number} ${noun}${count === 1 ? "" : "s"}`;
-}

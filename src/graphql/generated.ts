@@ -199,7 +199,8 @@ export type Proposal = {
 
 export type Language =
   | 'EN'
-  | 'FR';
+  | 'FR'
+  | 'DE';
 
 export type Node = {
   readonly id: Scalars['ID']['output'];

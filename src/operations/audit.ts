@@ -1,5 +1,5 @@
+import type { Phrase } from "../languages/phrase.js";
 import { formatOf } from "../rules/fields/field-context.js";
-import type { Phrase } from "../rules/text/language.js";
 import { citedMeetings } from "../rules/works/cited-meetings.js";
 import { findFaults } from "../store/audit/audit.js";
 import { describeFinding } from "../store/audit/describe-finding.js";

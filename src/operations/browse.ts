@@ -1,9 +1,9 @@
+import type { Phrase } from "../languages/phrase.js";
 import type { EntryKind } from "../rules/derive/derive.js";
 import { ENTRY_KINDS } from "../rules/derive/derive.js";
 import { filingKey } from "../rules/headings/keys.js";
 import { phraseAtTracing, SEE, SEE_ALSO } from "../rules/links/phrases.js";
 import { readTracing } from "../rules/links/tracing.js";
-import type { Phrase } from "../rules/text/language.js";
 import type { EntryKey, EntryRow } from "../store/read/browse.js";
 import { findListKey, LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";
 import { orderKey } from "../store/rows/indexable.js";

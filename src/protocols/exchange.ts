@@ -1,8 +1,8 @@
+import type { Language } from "../languages/languages.js";
 import type { Authority } from "../operations/authorities/records.js";
 import type { Session } from "../operations/session/session.js";
 import { displayHeading } from "../rules/headings/heading.js";
 import { mainHeading } from "../rules/records/authority.js";
-import type { Language } from "../rules/text/language.js";
 
 /** An HTTP request, with what a protocol needs of it. */
 export interface ProtocolRequest {

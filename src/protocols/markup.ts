@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
-import type { Language } from "../rules/text/language.js";
+import type { Language } from "../languages/languages.js";
+import { tagOf } from "../languages/languages.js";
 import type { ProtocolReply } from "./exchange.js";
 
 /** XML or HTML that is safe to put into a document. A plain string is always text, and is escaped. */
@@ -70,7 +71,7 @@ export function htmlReply(
 ): ProtocolReply {
   const page = elementWith(
     "html",
-    { lang: language.toLowerCase() },
+    { lang: tagOf(language) },
     element("head", element("title", title), element("style", new Markup(STYLE))),
     element("body", element("main", content)),
   );

@@ -3,6 +3,7 @@ import { GraphQLError } from "graphql";
 import Negotiator from "negotiator";
 import type { Logger } from "pino";
 import { readBody } from "../graphql/plugins/parameters.js";
+import { ALL_LANGUAGES, firstLanguageOf, tagOf } from "../languages/languages.js";
 import { OperationError } from "../operations/session/errors.js";
 import { explainFailure, isFaultOfRequest } from "../operations/session/failures.js";
 import { parseForm } from "../operations/session/request-text.js";
@@ -79,13 +80,15 @@ async function readRequest(request: IncomingMessage): Promise<ProtocolRequest> {
   const parameters = parseForm(
     [url.slice(pathOf(request).length + 1), isForm ? text : ""].join("&"),
   );
-  const preferred = new Negotiator({ headers }).language(["en", "fr"]);
+  const chosen = parameters.get("lang");
   return {
     path: pathOf(request).slice(routeOf(request).length),
     parameters,
     body: isForm ? undefined : text,
     accept: headers.accept,
-    language: (parameters.get("lang") ?? preferred) === "fr" ? "FR" : "EN",
+    language: firstLanguageOf(
+      chosen === null ? new Negotiator({ headers }).languages(ALL_LANGUAGES.map(tagOf)) : [chosen],
+    ),
   };
 }
 

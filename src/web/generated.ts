@@ -7,7 +7,8 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 export type Language =
   | 'EN'
-  | 'FR';
+  | 'FR'
+  | 'DE';
 
 export type AuthorityStatus =
   | 'ACTIVE'

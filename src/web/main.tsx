@@ -1,21 +1,20 @@
 import { type JSX, render } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { ALL_LANGUAGES, LANGUAGES, tagOf } from "../languages/languages.js";
+import { screenWordsIn } from "../languages/screen.js";
 import { BrowseList } from "./browse/browse-list.js";
 import { SearchBox } from "./browse/search-box.js";
 import { SearchResults } from "./browse/search-results.js";
 import { type Address, currentAddress, hrefTo, navigate, useAddress } from "./common/address.js";
 import { storedToken } from "./common/token.js";
-import { useWords, WordsContext, wordsFor } from "./common/words.js";
+import { LanguageContext, usePageLanguage, useWords } from "./common/words.js";
 import { MeetingPage } from "./meeting/meeting-page.js";
 import { Workbench } from "./workbench/workbench.js";
 
 function App(): JSX.Element {
   const [address, moves] = useAddress();
-  const words = wordsFor(address.lang);
+  const language = usePageLanguage(address.lang, ALL_LANGUAGES);
   const content = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    document.documentElement.lang = words.language.toLowerCase();
-  }, [words]);
   // As after a page load, keyboard and screen reader go on from the new content, unless the reader
   // is in the middle of a form.
   useEffect(() => {
@@ -24,10 +23,10 @@ function App(): JSX.Element {
   }, [moves]);
   const isWorkbench = address.workbench !== undefined;
   return (
-    <WordsContext.Provider value={words}>
+    <LanguageContext.Provider value={language}>
       <header>
         <button type="button" class="skip" onClick={() => content.current?.focus()}>
-          {words.skip}
+          {screenWordsIn(language).skip}
         </button>
         <Masthead isWorkbench={isWorkbench} />
       </header>
@@ -41,7 +40,7 @@ function App(): JSX.Element {
           )}
         </div>
       </main>
-    </WordsContext.Provider>
+    </LanguageContext.Provider>
   );
 }
 
@@ -56,7 +55,6 @@ function Finding({ address }: { address: Address }): JSX.Element {
 
 function Masthead({ isWorkbench }: { isWorkbench: boolean }): JSX.Element {
   const words = useWords();
-  const lang = words.language === "FR" ? "en" : "fr";
   return (
     <>
       <p class="brand">
@@ -70,14 +68,17 @@ function Masthead({ isWorkbench }: { isWorkbench: boolean }): JSX.Element {
           {words.workbench}
         </a>
         {storedToken() && <a href={hrefTo({}, "desk")}>{words.desk}</a>}
-        <button
-          type="button"
-          class="link"
-          lang={lang}
-          onClick={() => navigate(hrefTo({ ...currentAddress(), lang }))}
-        >
-          {words.otherLanguage}
-        </button>
+        {ALL_LANGUAGES.filter((other) => other !== words.language).map((other) => (
+          <button
+            key={other}
+            type="button"
+            class="link"
+            lang={tagOf(other)}
+            onClick={() => navigate(hrefTo({ ...currentAddress(), lang: tagOf(other) }))}
+          >
+            {LANGUAGES[other].name}
+          </button>
+        ))}
       </nav>
     </>
   );

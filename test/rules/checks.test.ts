@@ -51,7 +51,7 @@ test.each([
 });
 
 test("a message says how to mend it, in both languages", () => {
-  expect(inspectField("111 2#$aExpo$b(3rd)").problems[0].message).toEqual({
+  expect(inspectField("111 2#$aExpo$b(3rd)").problems[0].message).toMatchObject({
     EN: "$b has been obsolete since 1980. Put the meeting's number in $n.",
     FR: "L’emploi de $b est périmé depuis 1980. Mettez le numéro de la réunion en $n.",
   });

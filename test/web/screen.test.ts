@@ -210,6 +210,17 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(await page.getAttribute("html", "lang")).toBe("en");
   });
 
+  test("speaks German, and offers the other languages", async () => {
+    const { page, open, shows } = await openScreen(await serveSamples(), { locale: "de-AT" });
+    await open({ from: "workshop" });
+    await shows("siehe auch den späteren Namen");
+    expect(await page.getAttribute("html", "lang")).toBe("de");
+    await page.getByRole("button", { name: "Français" }).click();
+    await shows("voir aussi la vedette postérieure");
+    await page.getByRole("button", { name: "Deutsch" }).click();
+    await shows("In der Liste blättern");
+  });
+
   test("markup in a record is text, and right-to-left text leaves its qualifier in order", async () => {
     const name = "<script>alert(1)</script><img src=x>";
     const api = await serve(

@@ -1,11 +1,12 @@
 import { Command } from "commander";
+import { phrase } from "../../languages/phrase.js";
 import { audit } from "../../operations/audit.js";
 import { openSession } from "../../operations/session/session.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { EXIT } from "../exit-status.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
-import { formatCount, printLine, whenOutputDrained } from "../terminal.js";
+import { printLine, whenOutputDrained } from "../terminal.js";
 
 export const auditCommand = new Command("audit")
   .description(
@@ -30,8 +31,7 @@ export const auditCommand = new Command("audit")
         await whenOutputDrained();
       }
       if (json) json.end({ total });
-      else
-        printLine(language === "FR" ? `Constats : ${total}.` : `${formatCount(total, "finding")}.`);
+      else printLine(phrase("auditTotal", total)[language]);
     });
     if (total > 0) process.exitCode = EXIT.doneWithFaults;
   });

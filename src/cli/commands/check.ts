@@ -1,14 +1,15 @@
 import { Command } from "commander";
+import type { Language } from "../../languages/languages.js";
+import { phrase } from "../../languages/phrase.js";
 import { describePosition, type Position, type Reading } from "../../marc/read.js";
 import { readSource } from "../../operations/transfer/source.js";
 import { checkRecord, isCheckable } from "../../rules/checks/check-record.js";
 import { describePlace, type Problem, problem } from "../../rules/checks/problem.js";
 import { controlText } from "../../rules/records/identifiers.js";
-import type { Language } from "../../rules/text/language.js";
 import { EXIT } from "../exit-status.js";
 import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
 import { jsonList, languageOf, languageOption, type ReportOptions } from "../report.js";
-import { formatCount, printError, printLine, whenOutputDrained } from "../terminal.js";
+import { printError, printLine, whenOutputDrained } from "../terminal.js";
 
 interface CheckOptions extends ReportOptions {
   readonly encoding?: string;
@@ -78,12 +79,7 @@ function examine(file: string, reading: Reading, totals: Totals): Finding[] {
 }
 
 function unreadable(fault: string): Problem {
-  return problem(
-    "UNREADABLE",
-    {},
-    `The record cannot be read: ${fault}.`,
-    `La notice est illisible (${fault}).`,
-  );
+  return problem("UNREADABLE", {}, phrase("unreadableRecord", fault));
 }
 
 function textReporter(language: Language): Reporter {
@@ -97,11 +93,7 @@ function textReporter(language: Language): Reporter {
       );
     },
     end({ read, checked, errors, warnings }) {
-      printLine(
-        language === "FR"
-          ? `Notices vérifiées : ${checked} sur ${read}. Erreurs : ${errors}. Avertissements : ${warnings}.`
-          : `Checked ${formatCount(checked)} of ${formatCount(read, "record")}: ${formatCount(errors, "error")}, ${formatCount(warnings, "warning")}.`,
-      );
+      printLine(phrase("checkTotals", checked, read, errors, warnings)[language]);
     },
   };
 }

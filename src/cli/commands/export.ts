@@ -1,6 +1,7 @@
 import { pipeline } from "node:stream/promises";
 import { Command, Option } from "commander";
 import type { Pool } from "pg";
+import { formatCount } from "../../languages/en/counts.js";
 import type { OutputFormat } from "../../marc/write.js";
 import { DEFAULT_BASE_URL, openSession } from "../../operations/session/session.js";
 import type { ExportCounts } from "../../operations/transfer/export.js";
@@ -11,7 +12,7 @@ import { type DatabaseOptions, dataOption, withDatabase } from "../database/conn
 import { EXIT, UsageError } from "../exit-status.js";
 import { OutputFile } from "../files/output.js";
 import { readBaseUrl } from "../settings.js";
-import { formatCount, hasOutputEnded, printable, printError } from "../terminal.js";
+import { hasOutputEnded, printable, printError } from "../terminal.js";
 
 interface ExportOptions extends DatabaseOptions {
   readonly format: Lowercase<OutputFormat> | keyof typeof RDF_WRITERS;

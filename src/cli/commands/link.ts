@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { formatCount } from "../../languages/en/counts.js";
 import type { OutputFormat } from "../../marc/write.js";
 import type { LinkCounts, ReportEntry } from "../../operations/link/link.js";
 import { linkSources } from "../../operations/link/link.js";
@@ -13,7 +14,7 @@ import { REPORT_OPENING, reportLine } from "../files/link-report.js";
 import { isSameFile, OutputFile } from "../files/output.js";
 import { encodingOption, openSources } from "../files/sources.js";
 import { showProgress } from "../progress.js";
-import { formatCount, printLine } from "../terminal.js";
+import { printLine } from "../terminal.js";
 
 interface LinkFlags extends DatabaseOptions {
   readonly output?: string;

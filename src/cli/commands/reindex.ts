@@ -1,8 +1,9 @@
 import { Command } from "commander";
+import { formatCount } from "../../languages/en/counts.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { reindex } from "../../store/write/reindex.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
-import { formatCount, printLine } from "../terminal.js";
+import { printLine } from "../terminal.js";
 
 export const reindexCommand = new Command("reindex")
   .description("rebuild the browse list and all else that is derived from the stored records")

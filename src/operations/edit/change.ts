@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
 import { dataField, withControlField } from "../../rules/editing/fields.js";
 import { stamped } from "../../rules/editing/housekeeping.js";
@@ -71,12 +72,7 @@ export async function planMerge(session: Session, input: MergeInput): Promise<Pl
     names: { id: "intoId", version: "expectedIntoVersion" },
   });
   if (leaving.id === staying.id) {
-    throw refusal(
-      "INVALID_INPUT",
-      "intoId",
-      "A record cannot be merged into itself.",
-      "Une notice ne peut pas être fusionnée avec elle-même.",
-    );
+    throw refusal("INVALID_INPUT", "intoId", phrase("mergedIntoItself"));
   }
   const links = (await findLinks(session.database, [leaving, staying])).flat();
   const withLinks = (one: StoredRecord, other: StoredRecord): MergedRecord => ({
@@ -106,12 +102,7 @@ export async function planRestoration(session: Session, input: RestoreInput): Pr
   const held = await findHeldRecord(session.database, { ...input, mayBeDeleted: true });
   const [old] = await findVersions(session.database, held.id, input.version, 1);
   if (old?.version !== input.version) {
-    throw refusal(
-      "NOT_FOUND",
-      "version",
-      `Record ${input.id} has the versions 1 to ${held.version}.`,
-      `La notice ${input.id} a les versions 1 à ${held.version}.`,
-    );
+    throw refusal("NOT_FOUND", "version", phrase("noSuchVersion", input.id, held.version));
   }
   const next = revised(held, old.record);
   const warnings = await checkEdit(session, next.record, {
@@ -134,16 +125,10 @@ export function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
   );
   const record =
     organization === undefined ? withNumber : withControlField(withNumber, "003", organization);
-  const [was, is] = [held.record, record].map(
-    (version) => identityOf(version, () => held.controlNumber).key,
-  );
+  const keyOf = (version: MarcRecord): string => identityOf(version, () => held.controlNumber).key;
+  const [was, is] = [keyOf(held.record), keyOf(record)];
   if (was !== is) {
-    throw refusal(
-      "NUMBER_CHANGED",
-      "001",
-      `The record is known as ${was}, and this version would be ${is}. Keep its 001, 003, 010 and 040 $a.`,
-      `La notice est connue comme ${was}, et cette version serait ${is}. Gardez ses zones 001, 003, 010 et 040 $a.`,
-    );
+    throw refusal("NUMBER_CHANGED", "001", phrase("numberChanged", was, is));
   }
   return nextVersion(held, stamped(record, held.record, new Date()));
 }

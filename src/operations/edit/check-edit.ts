@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import { formatField } from "../../marc/field-text.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { occurrenceOf } from "../../marc/record.js";
@@ -41,12 +42,7 @@ export async function checkEdit(
     formatOf(record) !== "AUTHORITY" ||
     (!before && mainField(record) && !concernsMeetings(record))
   ) {
-    throw refusal(
-      "NOT_A_MEETING",
-      "marc",
-      "Vedette keeps only authority records that name a meeting or have an 087. A meeting under a body needs a date, or a name such as “Annual Conference”.",
-      "Vedette ne garde que les notices d’autorité qui nomment une réunion ou ont une zone 087. Une réunion sous une collectivité demande une date, ou un nom tel que « Congrès annuel ».",
-    );
+    throw refusal("NOT_A_MEETING", "marc", phrase("notAMeeting"));
   }
   const problems = inTheirFields(checkRecord(record), record);
   const errors = newErrors(
@@ -66,8 +62,7 @@ export async function checkEdit(
     throw refusal(
       "HEADING_CONFLICT",
       conflict.field.tag,
-      `Record ${other} already has this heading. Use that record, or add a qualifier.`,
-      `La notice ${other} a déjà cette vedette. Employez cette notice, ou ajoutez un qualificatif.`,
+      phrase("headingTaken", other),
       conflict.other,
     );
   }
@@ -86,14 +81,7 @@ export async function checkEdit(
   return [
     ...problems,
     ...(former && heading && namesMeeting(former) && !namesMeeting(heading)
-      ? [
-          problem(
-            "NAME_TYPE_MISMATCH",
-            { tag: heading.tag },
-            "This heading does not say that it is a meeting's, so readers will not find it. Give it a date, or a name such as “Annual Conference”.",
-            "Cette vedette ne se présente pas comme celle d’une réunion, et les lecteurs ne la trouveront pas. Donnez-lui une date, ou un nom tel que « Congrès annuel ».",
-          ),
-        ]
+      ? [problem("NAME_TYPE_MISMATCH", { tag: heading.tag }, phrase("notFoundAsMeeting"))]
       : []),
     ...inTheirFields(
       clashes.map((clash) => clashWarning(clash, record)),
@@ -109,8 +97,7 @@ function duplicateWarning(other: StoredRecord, heading: DataField | undefined): 
   const warning = problem(
     "LIKELY_DUPLICATE",
     { tag: heading?.tag },
-    `Record ${nameOf(other)} is probably of the same meeting. Use that record, or link the two if they differ.`,
-    `La notice ${nameOf(other)} décrit sans doute la même réunion. Employez cette notice, ou liez les deux si elles diffèrent.`,
+    phrase("sameMeeting", nameOf(other)),
   );
   return { ...warning, otherId: other.id };
 }
@@ -128,14 +115,7 @@ function newErrors(problems: readonly Problem[], inherited: readonly Problem[]):
 
 function clashWarning({ field, other, isWithHeading }: Clash, record: MarcRecord): Warning {
   const occurrence = occurrenceOf(field, record);
-  const [english, french] = isWithHeading
-    ? ["the heading", "la vedette"]
-    : ["a variant", "une variante"];
-  const warning = problem(
-    "NAME_CLASH",
-    { tag: field.tag, occurrence },
-    `This name is also ${english} of record ${nameOf(other)}. Qualify one of the two.`,
-    `Ce nom est aussi ${french} de la notice ${nameOf(other)}. Qualifiez l’un des deux.`,
-  );
+  const message = phrase(isWithHeading ? "alsoHeading" : "alsoVariant", nameOf(other));
+  const warning = problem("NAME_CLASH", { tag: field.tag, occurrence }, message);
   return { ...warning, otherId: other.id };
 }

@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import type { MarcRecord } from "../../marc/record.js";
 import { controlValue } from "../../marc/record.js";
 import { BLANK_RECORD, numbered, stamped } from "../../rules/editing/housekeeping.js";
@@ -33,12 +34,7 @@ export async function numberNewRecord(
 ): Promise<StoredRecord> {
   const number = controlValue(given, "001")?.trim();
   if (number && !/[\p{L}\p{N}]/u.test(number)) {
-    throw refusal(
-      "INVALID_INPUT",
-      "001",
-      "The 001 has no letter or digit. Give the record a number, or leave the 001 out.",
-      "La zone 001 n’a ni lettre ni chiffre. Donnez un numéro à la notice, ou omettez la zone 001.",
-    );
+    throw refusal("INVALID_INPUT", "001", phrase("numberWithoutDigits"));
   }
   // Records imported from another Vedette may have taken the number that goes with this id.
   for (let serial = firstSerial; ; serial++) {
@@ -50,13 +46,7 @@ export async function numberNewRecord(
     const holder = await findByIdentity(database, record);
     if (!holder) return { id, controlNumber: controlText(record, "001") ?? "", version: 1, record };
     if (number) {
-      throw refusal(
-        "NUMBER_TAKEN",
-        "001",
-        `Record ${nameOf(holder)} has this number. Update that record, or leave the 001 out.`,
-        `La notice ${nameOf(holder)} porte ce numéro. Modifiez cette notice, ou omettez la zone 001.`,
-        holder,
-      );
+      throw refusal("NUMBER_TAKEN", "001", phrase("numberTaken", nameOf(holder)), holder);
     }
   }
 }

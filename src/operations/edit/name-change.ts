@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { withLeaderCode } from "../../marc/record.js";
 import type { Problem } from "../../rules/checks/problem.js";
@@ -54,8 +55,7 @@ function draftSuccessors(
     throw refusal(
       "INVALID_INPUT",
       newHeadings.length === 0 ? "newHeadings" : "id",
-      "A change of name needs a record with an authorized heading, and at least one new heading.",
-      "Un changement de nom demande une notice à vedette retenue, et au moins une nouvelle vedette.",
+      phrase("nameChangeIncomplete"),
     );
   }
   const blank =
@@ -71,12 +71,7 @@ function draftSuccessors(
     const field = mainField(draft) as DataField;
     const name = nacoKey(field);
     if (names.includes(name)) {
-      throw refusal(
-        "HEADING_CONFLICT",
-        place,
-        "Each new heading must differ from the earlier one, and from the other new ones.",
-        "Chaque nouvelle vedette doit différer de l’ancienne, et des autres nouvelles.",
-      );
+      throw refusal("HEADING_CONFLICT", place, phrase("newHeadingsAlike"));
     }
     names.push(name);
     return withFields(draft, [

@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import type { MarcRecord } from "../../marc/record.js";
 import type { Problem } from "../../rules/checks/problem.js";
 import { isDeleted } from "../../rules/records/authority.js";
@@ -36,29 +37,17 @@ export async function findHeldRecord(
     mayBeDeleted,
   } = expectation;
   const [held] = await findAuthorities(database, [parseAuthorityId(id)]);
-  if (!held)
-    throw refusal(
-      "NOT_FOUND",
-      names.id,
-      `There is no record ${id}.`,
-      `Il n’y a pas de notice ${id}.`,
-    );
+  if (!held) throw refusal("NOT_FOUND", names.id, phrase("noSuchId", id));
   if (expectedVersion != null && expectedVersion !== held.version) {
     throw refusal(
       "STALE_VERSION",
       names.version,
-      `Record ${id} is at version ${held.version}, not ${expectedVersion}. Read it again, and redo the change.`,
-      `La notice ${id} en est à la version ${held.version}, non ${expectedVersion}. Relisez-la, et refaites le changement.`,
+      phrase("staleVersion", id, held.version, expectedVersion),
       held,
     );
   }
   if (isDeleted(held.record) && !mayBeDeleted) {
-    throw refusal(
-      "ALREADY_DELETED",
-      names.id,
-      `Record ${id} has been deleted. Restore one of its versions first.`,
-      `La notice ${id} a été supprimée. Rétablissez d’abord une de ses versions.`,
-    );
+    throw refusal("ALREADY_DELETED", names.id, phrase("alreadyDeleted", id));
   }
   return held;
 }

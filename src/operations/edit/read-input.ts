@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { phrase } from "../../languages/phrase.js";
 import { MarcError, quote } from "../../marc/errors.js";
 import { type Position, readRecords } from "../../marc/read.js";
 import type { MarcRecord } from "../../marc/record.js";
@@ -31,14 +32,7 @@ export async function readMarc(
     const cause = instance === undefined ? message : `${message}: ${quote(instance)}`;
     const line = position?.line ?? 1;
     if (warnings.length < MAX_WARNINGS)
-      warnings.push(
-        problem(
-          "READ_WITH_DOUBT",
-          {},
-          `At line ${line}, ${cause}. Check the result.`,
-          `La ligne ${line} a été interprétée (${cause}). Vérifiez le résultat.`,
-        ),
-      );
+      warnings.push(problem("READ_WITH_DOUBT", {}, phrase("readWithDoubt", line, cause)));
   };
   try {
     const bytes = Readable.from([Buffer.from(text)]);
@@ -51,12 +45,7 @@ export async function readMarc(
     throw new MarcError(`expected one record, but found ${records.length}`);
   } catch (error) {
     if (!(error instanceof MarcError)) throw error;
-    throw refusal(
-      "UNREADABLE_MARC",
-      "marc",
-      `The MARC cannot be read: ${error.message}.`,
-      `Le MARC est illisible (${error.message}).`,
-    );
+    throw refusal("UNREADABLE_MARC", "marc", phrase("unreadableMarc", error.message));
   }
 }
 
@@ -74,10 +63,9 @@ export function withChanges(
     throw refusal(
       "INVALID_INPUT",
       place,
-      `In ${place}, ${error.message}.`,
-      error.french
-        ? `Dans ${place}, ${error.french}.`
-        : `${place} n’est pas valide (${error.message}).`,
+      error.fault
+        ? phrase("inputFault", place, error.fault)
+        : phrase("inputUnreadable", place, error.message),
     );
   }
 }

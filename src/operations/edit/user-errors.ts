@@ -1,8 +1,8 @@
+import type { Phrase } from "../../languages/phrase.js";
 import { VedetteError } from "../../marc/errors.js";
 import { describePlace, type Problem } from "../../rules/checks/problem.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { mainHeading } from "../../rules/records/authority.js";
-import { type Phrase, phrase } from "../../rules/text/language.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { formatAuthorityId } from "../session/ids.js";
 
@@ -39,11 +39,10 @@ export class Refusal extends VedetteError {
 export function refusal(
   code: UserErrorCode,
   place: string,
-  english: string,
-  french: string,
+  message: Phrase,
   other?: StoredRecord,
 ): Refusal {
-  return new Refusal([{ code, place, message: phrase(english, french), other }]);
+  return new Refusal([{ code, place, message, other }]);
 }
 
 export function formatError(problem: Problem): UserError {

@@ -1,9 +1,9 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 import type { Facets } from "../../rules/search/facets.js";
 import { facetsOf } from "../../rules/search/facets.js";
 import { readQuery } from "../../rules/search/query.js";
 import { hasFilter, searchableOf } from "../../rules/search/searchable.js";
-import type { Phrase } from "../../rules/text/language.js";
-import { phrase } from "../../rules/text/language.js";
 import type { Matching } from "../../store/search/matching.js";
 import { countMatching, findFacts } from "../../store/search/matching.js";
 import type { Session } from "../session/session.js";
@@ -44,18 +44,7 @@ export async function readFacets(session: Session, { all }: SearchPage): Promise
   return session.turns.take(() => facetsOf(facts));
 }
 
-const MESSAGES = {
-  place: (value: string) =>
-    phrase(
-      `No meeting here has the place “${value}”. Try another spelling, or fewer words.`,
-      `Aucune réunion ici n’a pour lieu « ${value} ». Essayez une autre graphie, ou moins de mots.`,
-    ),
-  thesaurus: (value: string) =>
-    phrase(
-      `No record here is from the thesaurus “${value}”, or has an equivalent in it.`,
-      `Aucune notice ici ne vient du thésaurus « ${value} », ni n’y a d’équivalent.`,
-    ),
-};
+const MESSAGES = { place: "unknownPlace", thesaurus: "unknownThesaurus" } as const;
 
 /** The filters whose value no record has, whatever the text and the other filters. */
 export async function listUnknownFilters(
@@ -68,7 +57,7 @@ export async function listUnknownFilters(
     if (!value) continue;
     const alone = { query: readQuery(""), filters: { [argument]: value } };
     if (!hasFilter(alone.filters) || (await countMatching(session.database, alone, 1)) === 0)
-      unknown.push({ argument, value, message: MESSAGES[argument](value) });
+      unknown.push({ argument, value, message: phrase(MESSAGES[argument], value) });
   }
   return unknown;
 }

@@ -1,5 +1,7 @@
 import anyAscii from "any-ascii";
 import Negotiator from "negotiator";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 import type { OutputFormat } from "../../marc/write.js";
 import { listSuccessors } from "../../operations/authorities/links.js";
 import { writeMarc } from "../../operations/authorities/marc.js";
@@ -9,8 +11,6 @@ import { resolveHeadings } from "../../operations/search/resolve.js";
 import { formatAuthorityId, uriOf } from "../../operations/session/ids.js";
 import type { Session } from "../../operations/session/session.js";
 import { isDeleted } from "../../rules/records/authority.js";
-import type { Phrase } from "../../rules/text/language.js";
-import { phrase } from "../../rules/text/language.js";
 import type { Protocol, ProtocolReply, ProtocolRequest } from "../exchange.js";
 import { displayOfRecord, plainReply } from "../exchange.js";
 import { element, elementWith, htmlReply, withoutForbidden } from "../markup.js";
@@ -127,12 +127,9 @@ export const labelAddress: Protocol = async (session, request) => {
   return redirect(302, uriOf(session.baseUrl, only.id), headersOf(session, only));
 };
 
-const GONE = phrase("This record has been deleted.", "Cette notice a été supprimée.");
-const SPLIT = phrase(
-  "This record has been deleted. Use instead:",
-  "Cette notice a été supprimée. Employer plutôt :",
-);
-const SEVERAL = phrase("Several records have this name:", "Plusieurs notices ont ce nom :");
+const GONE = phrase("deleted");
+const SPLIT = phrase("deletedUseInstead");
+const SEVERAL = phrase("severalRecords");
 
 function listPage(
   { baseUrl }: Session,

@@ -1,3 +1,5 @@
+import type { Language } from "../../languages/languages.js";
+import { phrase } from "../../languages/phrase.js";
 import type { Authority } from "../../operations/authorities/records.js";
 import { findAuthority } from "../../operations/authorities/records.js";
 import { OperationError } from "../../operations/session/errors.js";
@@ -8,8 +10,6 @@ import { detailsOf } from "../../rules/links/details.js";
 import { seeFromReferences } from "../../rules/links/references.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { issuerOf } from "../../rules/records/listed-identifiers.js";
-import type { Language } from "../../rules/text/language.js";
-import { phrase } from "../../rules/text/language.js";
 import type { ProtocolReply } from "../exchange.js";
 import { displayOfRecord } from "../exchange.js";
 import { element, elementWith, htmlReply, type Markup } from "../markup.js";
@@ -17,7 +17,7 @@ import { element, elementWith, htmlReply, type Markup } from "../markup.js";
 export const MEETING_TYPE = "meeting";
 
 export function meetingType(language: Language): { id: string; name: string } {
-  return { id: MEETING_TYPE, name: phrase("Meeting", "Réunion")[language] };
+  return { id: MEETING_TYPE, name: phrase("meeting")[language] };
 }
 
 export function entityOf(authority: Authority): { id: string; name: string } {
@@ -43,9 +43,9 @@ export function variantsOfEntity(authority: Authority): string[] {
   return seeFromReferences(authority, false).map(({ heading }) => displayHeading(heading, "--"));
 }
 
-const NO_RECORD = phrase("There is no such record.", "Cette notice n’existe pas.");
-const DELETED = phrase("This record has been deleted.", "Cette notice a été supprimée.");
-const ALSO = phrase("Also: ", "Aussi : ");
+const NO_RECORD = phrase("noSuchRecord");
+const DELETED = phrase("deleted");
+const ALSO = phrase("also");
 const MAX_VARIANTS = 5;
 
 export async function preview(

@@ -1,3 +1,6 @@
+import type { Language } from "../../languages/languages.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase, verbatim } from "../../languages/phrase.js";
 import { formatField } from "../../marc/field-text.js";
 import { isObject } from "../../marc/json/is-object.js";
 import { listSuccessors, loadAllSeeAlso } from "../../operations/authorities/links.js";
@@ -19,8 +22,6 @@ import { meetingOf } from "../../rules/meeting/meeting.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { lccnOf } from "../../rules/records/identifiers.js";
 import { listIdentifiers } from "../../rules/records/listed-identifiers.js";
-import type { Language, Phrase } from "../../rules/text/language.js";
-import { phrase } from "../../rules/text/language.js";
 import { displayOfRecord } from "../exchange.js";
 import { entityOf, idOf, meetingType, variantsOfEntity } from "./entities.js";
 
@@ -57,70 +58,70 @@ function linked(relation: Relation): Property["read"] {
 const PROPERTIES = new Map<string, Property>(
   Object.entries({
     heading: {
-      name: phrase("Authorized heading", "Vedette retenue"),
+      name: phrase("authorizedHeading"),
       read: (authority) => [displayOfRecord(authority)],
     },
-    name: { name: phrase("Name", "Nom"), read: ofHeading((heading) => [partsOf(heading).name]) },
+    name: { name: phrase("name"), read: ofHeading((heading) => [partsOf(heading).name]) },
     number: {
-      name: phrase("Number", "Numéro"),
+      name: phrase("number"),
       read: ({ record }) => [meetingOf(record).number],
     },
-    year: { name: phrase("Year", "Année"), read: ({ record }) => [meetingOf(record).years?.[0]] },
+    year: { name: phrase("year"), read: ({ record }) => [meetingOf(record).years?.[0]] },
     place: {
-      name: phrase("Place", "Lieu"),
+      name: phrase("place"),
       read: ({ record }) => placeNamesOf(record),
     },
     startDate: {
-      name: phrase("First day", "Premier jour"),
+      name: phrase("firstDay"),
       read: ({ record }) => [datesOf(record).startDate],
     },
     endDate: {
-      name: phrase("Last day", "Dernier jour"),
+      name: phrase("lastDay"),
       read: ({ record }) => [datesOf(record).endDate],
     },
     variant: {
-      name: phrase("Other forms of the name", "Autres formes du nom"),
+      name: phrase("otherForms"),
       read: variantsOfEntity,
     },
     series: {
-      name: phrase("Series", "Série"),
+      name: phrase("series"),
       isEntity: true,
       read: async (authority, session) => [await loadSeries(session, authority)],
     },
     earlier: {
-      name: phrase("Earlier name", "Nom antérieur"),
+      name: phrase("earlierName"),
       isEntity: true,
       read: linked("EARLIER"),
     },
-    later: { name: phrase("Later name", "Nom postérieur"), isEntity: true, read: linked("LATER") },
-    uri: { name: phrase("URI"), read: ({ id }, { baseUrl }) => [uriOf(baseUrl, id)] },
+    later: { name: phrase("laterName"), isEntity: true, read: linked("LATER") },
+    uri: { name: verbatim("URI"), read: ({ id }, { baseUrl }) => [uriOf(baseUrl, id)] },
     controlNumber: {
-      name: phrase("Control number", "Numéro de contrôle"),
+      name: phrase("controlNumber"),
       read: ({ controlNumber }) => [controlNumber],
     },
-    lccn: { name: phrase("LCCN"), read: ({ record }) => [lccnOf(record)] },
-    gnd: { name: phrase("GND number", "Numéro GND"), read: numbersFrom(/d-nb\.info\/gnd\/(.+)/) },
+    lccn: { name: verbatim("LCCN"), read: ({ record }) => [lccnOf(record)] },
+    gnd: { name: phrase("gndNumber"), read: numbersFrom(/d-nb\.info\/gnd\/(.+)/) },
     wikidata: {
-      name: phrase("Wikidata id", "Identifiant Wikidata"),
+      name: phrase("wikidataId"),
       read: numbersFrom(/wikidata\.org\/\w+\/(Q\d+)/),
     },
     viaf: {
-      name: phrase("VIAF id", "Identifiant VIAF"),
+      name: phrase("viafId"),
       read: numbersFrom(/viaf\.org\/viaf\/(\d+)/),
     },
     thesaurus: {
-      name: phrase("Thesaurus", "Thésaurus"),
+      name: phrase("thesaurus"),
       read: ({ record }) => [ownThesaurusOf(record)?.code],
     },
     website: {
-      name: phrase("Web site", "Site web"),
+      name: phrase("webSite"),
       read: ({ record }) => webLinksOf(record).map(({ uri }) => uri),
     },
     field: {
-      name: phrase("MARC field", "Zone MARC"),
+      name: phrase("marcField"),
       read: ofHeading(({ field }) => [formatField(field)]),
     },
-    identifier: { name: phrase("Any identifier", "Tout identifiant") },
+    identifier: { name: phrase("anyIdentifier") },
   } satisfies Record<string, Property>),
 );
 

@@ -1,3 +1,4 @@
+import type { Language } from "../../languages/languages.js";
 import { isObject } from "../../marc/json/is-object.js";
 import type { Row } from "../../operations/search/identify-row.js";
 import { identifyRow } from "../../operations/search/identify-row.js";
@@ -9,7 +10,6 @@ import { renewed } from "../../operations/session/session.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
 import { numberIn } from "../../rules/meeting/ordinals.js";
 import { yearsInDate } from "../../rules/meeting/years.js";
-import type { Language } from "../../rules/text/language.js";
 import { describe, entityOf, idOf, MEETING_TYPE, meetingType } from "./entities.js";
 
 const DEFAULT_LIMIT = 5;

@@ -1,3 +1,5 @@
+import type { Language } from "../../languages/languages.js";
+import { phrase } from "../../languages/phrase.js";
 import { isObject } from "../../marc/json/is-object.js";
 import { loadAuthority } from "../../operations/authorities/records.js";
 import { MAX_PAGE_SIZE } from "../../operations/paging/page.js";
@@ -9,8 +11,6 @@ import { parseJson } from "../../operations/session/request-text.js";
 import type { Session } from "../../operations/session/session.js";
 import { renewed } from "../../operations/session/session.js";
 import { fold } from "../../rules/text/fold.js";
-import type { Language } from "../../rules/text/language.js";
-import { phrase } from "../../rules/text/language.js";
 import type { Protocol, ProtocolReply, ProtocolRequest } from "../exchange.js";
 import { describe, entityOf, flyout, MEETING_TYPE, meetingType, preview } from "./entities.js";
 import { extend, listProperties } from "./properties.js";
@@ -93,7 +93,7 @@ function manifest(baseUrl: string, language: Language): object {
   const service = (path: string): object => ({ service_url: url, service_path: path });
   return {
     versions: ["0.2"],
-    name: phrase("Vedette: meeting names", "Vedette : noms de réunions")[language],
+    name: phrase("serviceName")[language],
     identifierSpace: `${baseUrl}/id/`,
     schemaSpace: `${url}/properties`,
     defaultTypes: [meetingType(language)],

@@ -1,3 +1,5 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 import { controlValue, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
 import { isSeeAlsoTag, isSeeFromTag, mainFields } from "../fields/heading-fields.js";
 import { areOnePerScript, isDeleted, isReferenceRecord } from "../records/authority.js";
@@ -26,14 +28,7 @@ export function recordHasItsFields(record: MarcRecord): Problem[] {
 
 function headingIsPresent(tags: readonly string[]): Problem[] {
   if (tags.some((tag) => tag.startsWith("1"))) return [];
-  return [
-    problem(
-      "HEADING_MISSING",
-      { tag: "1XX" },
-      "The record has no heading. Add a 111.",
-      "La notice n’a pas de vedette. Ajoutez une zone 111.",
-    ),
-  ];
+  return [problem("HEADING_MISSING", { tag: "1XX" }, phrase("headingMissing"))];
 }
 
 function noFieldIsRepeated(record: MarcRecord, tags: readonly string[]): Problem[] {
@@ -42,23 +37,11 @@ function noFieldIsRepeated(record: MarcRecord, tags: readonly string[]): Problem
   const isOnePerScript = headings.length > 1 && areOnePerScript(headings);
   return [...(isOnePerScript ? [] : ["1XX"]), ...NOT_REPEATABLE]
     .filter((tag) => groups.indexOf(tag) !== groups.lastIndexOf(tag))
-    .map((tag) =>
-      problem(
-        "FIELD_REPEATED",
-        { tag },
-        `A record has only one ${tag}. Remove the others.`,
-        `Une notice n’a qu’une zone ${tag}. Retirez les autres.`,
-      ),
-    );
+    .map((tag) => problem("FIELD_REPEATED", { tag }, phrase("fieldRepeated", tag)));
 }
 
 function missing(tag: string): Problem {
-  return problem(
-    "FIELD_MISSING",
-    { tag },
-    `A complete record has a field ${tag}. Add it.`,
-    `Une notice complète a une zone ${tag}. Ajoutez-la.`,
-  );
+  return problem("FIELD_MISSING", { tag }, phrase("fieldMissing", tag));
 }
 
 /**
@@ -70,33 +53,23 @@ function fieldsFitKindOfRecord(record: MarcRecord, tags: readonly string[]): Pro
   if (isEstablished(controlValue(record, "008") ?? "")) {
     return present
       .filter((tag) => REFERENCE_NOTES.includes(tag))
-      .map((tag) => notAllowed(tag, "an established heading", "une vedette établie"));
+      .map((tag) => notAllowed(tag, phrase("anEstablishedHeading")));
   }
   if (!isReferenceRecord(record)) return [];
   const misplaced = present
     .filter(
       (tag) => isSeeFromTag(tag) || isSeeAlsoTag(tag) || ["087", "360", "663", "665"].includes(tag),
     )
-    .map((tag) => notAllowed(tag, "a reference", "un renvoi"));
+    .map((tag) => notAllowed(tag, phrase("aReference")));
   if (present.some((tag) => REFERENCE_NOTES.includes(tag))) return misplaced;
   return [
     ...misplaced,
-    problem(
-      "REFERENCE_NOTE_MISSING",
-      { tag: "008", position: 9 },
-      "A reference record must say where to look. Add a 260, 664 or 666, or change 008/09.",
-      "Une notice de renvoi doit dire où chercher. Ajoutez une zone 260, 664 ou 666, ou changez 008/09.",
-    ),
+    problem("REFERENCE_NOTE_MISSING", { tag: "008", position: 9 }, phrase("referenceNoteMissing")),
   ];
 }
 
-function notAllowed(tag: string, english: string, french: string): Problem {
-  return problem(
-    "FIELD_NOT_ALLOWED",
-    { tag },
-    `008/09 says that this is ${english}, which has no ${tag}. Remove the field, or change 008/09.`,
-    `008/09 indique ${french}, qui n’a pas de zone ${tag}. Retirez la zone, ou changez 008/09.`,
-  );
+function notAllowed(tag: string, kind: Phrase): Problem {
+  return problem("FIELD_NOT_ALLOWED", { tag }, phrase("fieldNotAllowed", kind, tag));
 }
 
 function announcedNotesArePresent(record: MarcRecord, tags: readonly string[]): Problem[] {
@@ -104,11 +77,6 @@ function announcedNotesArePresent(record: MarcRecord, tags: readonly string[]): 
   return Object.entries(EXPLAINING_NOTES)
     .filter(([code, tag]) => codes.includes(code) && !tags.includes(tag))
     .map(([code, tag]) =>
-      problem(
-        "FIELD_MISSING",
-        { tag },
-        `A tracing has $w/3 ${code}, which says that a ${tag} explains it. Add that note, or change the code.`,
-        `Un rappel porte $w/3 ${code}, qui annonce une zone ${tag}. Ajoutez cette note, ou changez le code.`,
-      ),
+      problem("FIELD_MISSING", { tag }, phrase("explainingNoteMissing", code, tag)),
     );
 }

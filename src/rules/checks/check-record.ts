@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import { linkageOf, partnersOf } from "../../marc/linkage.js";
 import {
   type DataField,
@@ -54,8 +55,7 @@ function textIsEncodedOnce(record: MarcRecord): (Problem & { occurrence: number 
     ...problem(
       "DOUBLE_ENCODING",
       { tag: field.tag, subfield: code },
-      `“${word}” seems to have been encoded as UTF-8 twice. Type it again, or export the record anew.`,
-      `« ${word} » semble avoir été encodé deux fois en UTF-8. Ressaisissez-le, ou exportez de nouveau la notice.`,
+      phrase("doubleEncoding", word),
     ),
     occurrence: occurrenceOf(field, record),
   }));
@@ -66,11 +66,6 @@ function partnerIsPresent(field: DataField, record: MarcRecord): Problem[] {
   const isAlone = linkage === undefined || linkageOf(field)?.occurrence === 0;
   if (isAlone || partnersOf(field, record).length > 0) return [];
   return [
-    problem(
-      "LINKAGE_BROKEN",
-      { tag: field.tag, subfield: "6" },
-      `No field links back to $6 “${linkage}”. Give both fields the same number, or remove the link.`,
-      `Aucune zone ne répond à $6 « ${linkage} ». Donnez le même numéro aux deux zones, ou retirez le lien.`,
-    ),
+    problem("LINKAGE_BROKEN", { tag: field.tag, subfield: "6" }, phrase("linkageBroken", linkage)),
   ];
 }

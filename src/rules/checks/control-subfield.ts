@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import { type DataField, subfieldValue } from "../../marc/record.js";
 import { relationCodesOf } from "../fields/relation-codes.js";
 import { listCodes, type Problem, problem } from "./problem.js";
@@ -40,22 +41,14 @@ function codesAreDefined(field: DataField, positions: readonly CodedPosition[]):
     const { codes = "", obsolete = "" } = positions[position] ?? {};
     const place = { subfield: "w", position };
     if (codes.includes(value) || (value === FILL && codes !== "")) return [];
-    const [english, french] = codes
-      ? [`Use: ${listCodes(codes)}.`, `Employez : ${listCodes(codes)}.`]
-      : [`Keep only ${length} positions.`, `Ne gardez que ${length} positions.`];
+    const advice = codes ? phrase("useCodes", listCodes(codes)) : phrase("keepPositions", length);
     const found = listCodes(value);
     return obsolete.includes(value)
-      ? problem(
-          "OBSOLETE",
-          place,
-          `${found} in $w/${position} is a CAN/MARC code, obsolete since 1997. ${english}`,
-          `${found} en $w/${position} est un code du CAN/MARC, périmé depuis 1997. ${french}`,
-        )
+      ? problem("OBSOLETE", place, phrase("obsoleteControlCode", found, position, advice))
       : problem(
           "CONTROL_CODE_INVALID",
           place,
-          `$w/${position} cannot be ${found}. ${english}`,
-          `$w/${position} ne peut pas être ${found}. ${french}`,
+          phrase("controlCodeInvalid", position, found, advice),
         );
   });
 }
@@ -68,8 +61,7 @@ function relationshipIsGiven(field: DataField): Problem[] {
     problem(
       "RELATIONSHIP_MISSING",
       { subfield: "w", position: 0 },
-      `$w/0 ${code} announces a relationship that the field does not give. Add $i, or change the code.`,
-      `$w/0 ${code} annonce une relation que la zone ne donne pas. Ajoutez $i, ou changez le code.`,
+      phrase("relationshipMissing", code),
     ),
   ];
 }

@@ -1,22 +1,24 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 import type { DataField } from "../../marc/record.js";
 import { type Problem, type ProblemCode, problem } from "./problem.js";
 
-export type Reason = readonly [code: ProblemCode, english: string, french: string];
+export type Reason = readonly [code: ProblemCode, message: Phrase];
 
 /** A problem whose remedy is known to the letter. */
 export function correction(
-  [code, english, french]: Reason,
+  [code, reason]: Reason,
   subfield: string,
   stored: string,
   right: string,
 ): Problem {
   const [found, wanted] = aroundDifference(stored, right);
   const invisible = invisibleIn(found);
+  const message = phrase("correction", reason, subfield, wanted, found);
   return problem(
     code,
     { subfield },
-    `${english} In $${subfield}, write “${wanted}” for “${found}”.${invisible && ` It has the invisible character ${invisible}.`}`,
-    `${french} En $${subfield}, écrivez « ${wanted} » au lieu de « ${found} ».${invisible && ` Il s’y trouve le caractère invisible ${invisible}.`}`,
+    invisible ? phrase("withInvisible", message, invisible) : message,
   );
 }
 

@@ -1,6 +1,6 @@
+import type { Phrase } from "../../languages/phrase.js";
 import type { DataField } from "../../marc/record.js";
 import type { FieldContext } from "../fields/field-context.js";
-import type { Phrase } from "../text/language.js";
 import type { Problem } from "./problem.js";
 
 export type FieldRule = (field: DataField, context: FieldContext) => Problem[];

@@ -1,3 +1,5 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 import { controlValue, dataFields, type MarcRecord } from "../../marc/record.js";
 import { elementsOf } from "../fields/elements.js";
 import { isSeeAlsoTag, isSeeFromTag, mainFields } from "../fields/heading-fields.js";
@@ -5,7 +7,6 @@ import { needsMarks } from "../headings/style.js";
 import { hasPunctuation } from "../headings/supply-punctuation.js";
 import { namesMeeting } from "../meeting/naming.js";
 import { isReferenceRecord } from "../records/authority.js";
-import { type Phrase, phrase } from "../text/language.js";
 import { describePlace, listCodes, type Problem, problem } from "./problem.js";
 
 /** The values that each position may have. */
@@ -50,31 +51,28 @@ interface Dependency {
 const DEPENDENCIES: readonly Dependency[] = [
   {
     when: isReferenceRecord,
-    because: phrase("this is a reference record", "c’est une notice de renvoi"),
+    because: phrase("isReferenceRecord"),
     expected: { 12: "n", 13: "n", 14: "b", 15: "b", 16: "b", 29: "n", 33: "n" },
   },
   {
     when: (_, fixed) => isEstablished(fixed),
-    because: phrase("the heading is established", "la vedette est établie"),
+    because: phrase("isEstablished"),
     expected: { 33: "abcd" },
   },
   {
     when: (_, fixed) => isEstablished(fixed) && fixed[10] === "n",
-    because: phrase(
-      "008/10 names no cataloguing rules",
-      "008/10 ne nomme pas de règles de catalogage",
-    ),
+    because: phrase("namesNoRules"),
     expected: { 11: "abcdkrsvz" },
   },
   {
     when: ({ fields }, fixed) =>
       isEstablished(fixed) && fields.some(({ tag }) => isSeeFromTag(tag) || isSeeAlsoTag(tag)),
-    because: phrase("the record has tracings", "la notice a des rappels"),
+    because: phrase("hasTracings"),
     expected: { 29: "ab" },
   },
   {
     when: (record) => mainFields(record).slice(0, 1).some(namesMeeting),
-    because: phrase("the heading is a meeting", "la vedette est une réunion"),
+    because: phrase("isMeeting"),
     expected: { 9: "abcfg", 32: "n" },
   },
 ];
@@ -100,8 +98,7 @@ function fixedDataFits(record: MarcRecord): Problem[] {
       problem(
         "FIXED_FIELD_INVALID",
         { tag: "008" },
-        `The 008 has ${fixed.length} characters. Give it ${FIXED_DATA_LENGTH}, blanks included.`,
-        `La zone 008 a ${fixed.length} caractères. Donnez-lui-en ${FIXED_DATA_LENGTH}, blancs compris.`,
+        phrase("fixedDataLength", fixed.length, FIXED_DATA_LENGTH),
       ),
     ];
   }
@@ -125,15 +122,13 @@ function valuesAreDefined(tag: string, text: string, positions: Positions): Prob
       return problem(
         "OBSOLETE",
         { tag, position },
-        `${found} is no longer a value of ${place}. Use: ${allowed}.`,
-        `${found} n’est plus une valeur de ${place}. Employez : ${allowed}.`,
+        phrase("obsoleteFixedValue", found, place, allowed),
       );
     }
     return problem(
       "FIXED_FIELD_INVALID",
       { tag, position },
-      `${place} cannot be ${found}. Use: ${allowed}.`,
-      `${place} ne peut pas être ${found}. Employez : ${allowed}.`,
+      phrase("fixedValueInvalid", place, found, allowed),
     );
   });
 }
@@ -144,29 +139,13 @@ function punctuationIsAsStated(record: MarcRecord): Problem[] {
     .filter((field) => /^[145]/.test(field.tag) && namesMeeting(field))
     .map((field) => elementsOf(field));
   if (stated === "c" && headings.some(hasPunctuation)) {
-    return [
-      mismatch(
-        "LDR",
-        18,
-        stated,
-        "i",
-        phrase("a heading is punctuated", "une vedette est ponctuée"),
-      ),
-    ];
+    return [mismatch("LDR", 18, stated, "i", phrase("isPunctuated"))];
   }
   if (
     stated === "i" &&
     headings.some((elements) => !hasPunctuation(elements) && needsMarks(elements))
   ) {
-    return [
-      mismatch(
-        "LDR",
-        18,
-        stated,
-        "c",
-        phrase("a heading has no punctuation", "une vedette n’est pas ponctuée"),
-      ),
-    ];
+    return [mismatch("LDR", 18, stated, "c", phrase("isUnpunctuated"))];
   }
   return [];
 }
@@ -196,7 +175,6 @@ function mismatch(
   return problem(
     "FIXED_FIELD_MISMATCH",
     { tag, position },
-    `${place} is ${found}, but ${because.EN}. Use: ${allowed}.`,
-    `${place} vaut ${found}, mais ${because.FR}. Employez : ${allowed}.`,
+    phrase("fixedValueMismatch", place, found, because, allowed),
   );
 }

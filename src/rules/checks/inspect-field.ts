@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import { MarcError } from "../../marc/errors.js";
 import { formatField, parsePastedField, showsItselfAsField } from "../../marc/field-text.js";
 import { ruleTag } from "../../marc/linkage.js";
@@ -83,27 +84,12 @@ function uncoded(text: string, format: RecordFormat): FieldReport {
     format === "AUTHORITY" || format === "BIBLIOGRAPHIC" ? parseDisplay(text) : undefined;
   const suggestion = parsed && formatField(punctuateHeading(parsed, { format }));
   const unreadable = suggestion
-    ? problem(
-        "UNREADABLE",
-        {},
-        `This text has no tag and no subfield codes. As a field, it would be ${suggestion}`,
-        `Ce texte n’a ni étiquette ni codes de sous-zones. Comme zone, il s’écrirait ${suggestion}`,
-      )
-    : problem(
-        "UNREADABLE",
-        {},
-        "Give one field, starting with its three-digit tag, as in 111 2#$aName$d(1983).",
-        "Donnez une seule zone, en commençant par son étiquette de trois chiffres, comme 111 2#$aNom$d(1983).",
-      );
+    ? problem("UNREADABLE", {}, phrase("textWithoutCodes", suggestion))
+    : problem("UNREADABLE", {}, phrase("giveOneField"));
   return { format, ...(suggestion && { suggestion }), problems: [unreadable] };
 }
 
 function notChecked(tag: string, format: RecordFormat): Problem {
   const known = checkedTags(format).join(", ");
-  return problem(
-    "FIELD_NOT_CHECKED",
-    { tag },
-    `Vedette has no rules for field ${tag}. In this format it checks: ${known}.`,
-    `Vedette n’a pas de règles pour la zone ${tag}. Dans ce format, il vérifie : ${known}.`,
-  );
+  return problem("FIELD_NOT_CHECKED", { tag }, phrase("fieldNotChecked", tag, known));
 }

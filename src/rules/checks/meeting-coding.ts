@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import { ruleTag } from "../../marc/linkage.js";
 import { controlValue, type DataField, subfieldValue } from "../../marc/record.js";
 import {
@@ -39,12 +40,7 @@ export function jurisdictionOnlyInVariant(field: DataField, { record }: FieldCon
   const followsEarlierRules = record && /[ab]/.test(controlValue(record, "008")?.charAt(10) ?? "");
   if (subfieldValue(field, "q") === undefined || followsEarlierRules) return [];
   return [
-    problem(
-      "JURISDICTION_FORM",
-      { subfield: "q" },
-      `A name entered under a place belongs in a 411, not a ${ruleTag(field)}. Put the meeting's own name in $a.`,
-      `Un nom entré sous un lieu convient à la zone 411, non à la zone ${ruleTag(field)}. Mettez le nom de la réunion en $a.`,
-    ),
+    problem("JURISDICTION_FORM", { subfield: "q" }, phrase("jurisdictionForm", ruleTag(field))),
   ];
 }
 
@@ -52,24 +48,10 @@ export function jurisdictionOnlyInVariant(field: DataField, { record }: FieldCon
 function indicatorFitsName(field: DataField): Problem[] {
   const followsPlace = subfieldValue(field, "q") !== undefined;
   if (followsPlace && "02".includes(field.indicator1)) {
-    return [
-      problem(
-        "NAME_TYPE_MISMATCH",
-        { indicator: 1 },
-        "With $q, $a is a jurisdiction. Make the first indicator 1.",
-        "Avec $q, $a est un nom de lieu. Mettez le premier indicateur à 1.",
-      ),
-    ];
+    return [problem("NAME_TYPE_MISMATCH", { indicator: 1 }, phrase("jurisdictionIndicator"))];
   }
   if (followsPlace || field.indicator1 !== "1") return [];
-  return [
-    problem(
-      "NAME_TYPE_MISMATCH",
-      { indicator: 1 },
-      "The first indicator 1 says that $a is a jurisdiction, but no meeting follows in $q. For a name in direct order, use 2.",
-      "Le premier indicateur 1 fait de $a un nom de lieu, mais aucune réunion ne suit en $q. Pour un nom en ordre direct, employez 2.",
-    ),
-  ];
+  return [problem("NAME_TYPE_MISMATCH", { indicator: 1 }, phrase("jurisdictionWithoutMeeting"))];
 }
 
 /** The name, then number, date and place, then the title, then subdivisions. */
@@ -91,8 +73,7 @@ function partsAreInOrder(field: DataField, context: FieldContext): Problem[] {
     return problem(
       "SUBFIELD_ORDER",
       { subfield: element.code },
-      `$${element.code} belongs before $${previous.code}. The order is name, number, date, place, title, subdivisions.`,
-      `$${element.code} se place avant $${previous.code}. L’ordre est : nom, numéro, date, lieu, titre, subdivisions.`,
+      phrase("subfieldOrder", element.code, previous.code),
     );
   });
 }
@@ -101,14 +82,7 @@ function partsAreInOrder(field: DataField, context: FieldContext): Problem[] {
 function titlePartsHaveTitle({ subfields }: DataField): Problem[] {
   const first = subfields.find(({ code }) => "flpstk".includes(code));
   if (!first || first.code === "t" || first.code === "k") return [];
-  return [
-    problem(
-      "TITLE_MISSING",
-      { subfield: first.code },
-      `$${first.code} describes a work, but no title comes before it. Add $t, or use another subfield.`,
-      `$${first.code} décrit une œuvre, mais aucun titre ne la précède. Ajoutez $t, ou changez de sous-zone.`,
-    ),
-  ];
+  return [problem("TITLE_MISSING", { subfield: first.code }, phrase("titleMissing", first.code))];
 }
 
 /** X11, `$c`, `$d`, `$n` */
@@ -117,20 +91,10 @@ function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[]
     const text = bareText(element);
     const place = { subfield: element.code };
     if (element.kind === "NUMBER" && isYear(text.split(/\s?[-:,]/, 1).join())) {
-      return problem(
-        "YEAR_IN_NUMBER",
-        place,
-        `“${text}” looks like a year, but $${element.code} is the meeting's number. Put the year in $d.`,
-        `« ${text} » ressemble à une année, mais $${element.code} est le numéro de la réunion. Mettez l’année en $d.`,
-      );
+      return problem("YEAR_IN_NUMBER", place, phrase("yearInNumber", text, element.code));
     }
     if (!holdsOtherQualifier(element.kind, text)) return [];
-    return problem(
-      "QUALIFIER_MISCODED",
-      place,
-      `$${element.code} holds another part of the qualifier. Put the number in $n, the date in $d and the place in $c.`,
-      `$${element.code} contient une autre partie du qualificatif. Mettez le numéro en $n, la date en $d et le lieu en $c.`,
-    );
+    return problem("QUALIFIER_MISCODED", place, phrase("qualifierMiscoded", element.code));
   });
 }
 
@@ -158,12 +122,7 @@ function relatorIsCoded(field: DataField, { format }: FieldContext): Problem[] {
   return elementsOf(field, format)
     .filter(({ kind, code }) => kind === "RELATOR" && code === "e")
     .map((element) =>
-      problem(
-        "RELATOR_MISCODED",
-        { subfield: "e" },
-        `“${bareText(element)}” is a relator, but in a meeting's name $e is a subordinate unit. Put it in $j.`,
-        `« ${bareText(element)} » est un terme de relation, mais dans un nom de réunion $e est une collectivité subordonnée. Mettez-le en $j.`,
-      ),
+      problem("RELATOR_MISCODED", { subfield: "e" }, phrase("relatorMiscoded", bareText(element))),
     );
 }
 
@@ -175,11 +134,6 @@ function subdivisionIsCoded(field: DataField, { format }: FieldContext): Problem
         kind !== "TITLE" && isCommonSubdivision(/\S ?(?:--|—) ?([^-—]+)$/.exec(text)?.[1] ?? ""),
     )
     .map(({ code }) =>
-      problem(
-        "MARK_BEFORE_SUBDIVISION",
-        { subfield: code },
-        `$${code} has a subdivision after a dash. Take the dash out, and put the subdivision in $v, $x, $y or $z.`,
-        `$${code} contient une subdivision après un tiret. Retirez le tiret, et mettez la subdivision en $v, $x, $y ou $z.`,
-      ),
+      problem("MARK_BEFORE_SUBDIVISION", { subfield: code }, phrase("dashedSubdivision", code)),
     );
 }

@@ -1,3 +1,4 @@
+import { phrase } from "../../languages/phrase.js";
 import type { DataField } from "../../marc/record.js";
 import { opensParenthesis, parenthesisBalance } from "../../marc/text/parentheses.js";
 import { type Element, elementsOf, isParenthesized, isSubdivision } from "../fields/elements.js";
@@ -10,37 +11,13 @@ import { correction, type Reason } from "./correction.js";
 import { type Problem, problem } from "./problem.js";
 
 const REASONS = {
-  initials: [
-    "SPACING",
-    "Initials have no space between them; longer abbreviations have one.",
-    "Les initiales ne sont pas espacées ; les abréviations plus longues le sont.",
-  ],
-  openDate: ["SPACING", "A space follows an open date.", "Une espace suit une date ouverte."],
-  qualifier: [
-    "QUALIFIER_PUNCTUATION",
-    "The qualifier is written (number : date : place), and a full stop follows it only before a unit or title.",
-    "Le qualificatif s’écrit (numéro : date : lieu), et un point ne le suit que devant une collectivité ou un titre.",
-  ],
-  separator: [
-    "SEPARATING_MARK",
-    "A full stop comes before a unit or title, a comma before a relator, and no mark before a qualifier.",
-    "Un point précède une collectivité ou un titre, une virgule un terme de relation, et rien ne précède un qualificatif.",
-  ],
-  subdivision: [
-    "MARK_BEFORE_SUBDIVISION",
-    "No mark comes before a subdivision.",
-    "Aucun signe ne précède une subdivision.",
-  ],
-  closingStop: [
-    "CLOSING_MARK",
-    "An authority heading has no closing mark, except that of an abbreviation or initial.",
-    "Une vedette d’autorité n’a pas de signe final, sauf celui d’une abréviation ou d’une initiale.",
-  ],
-  closingMark: [
-    "CLOSING_MARK",
-    "A bibliographic heading ends in one mark: a full stop, or else a closing parenthesis.",
-    "Une vedette bibliographique se termine par un seul signe : un point, ou une parenthèse fermante.",
-  ],
+  initials: ["SPACING", phrase("initialsSpacing")],
+  openDate: ["SPACING", phrase("openDateSpacing")],
+  qualifier: ["QUALIFIER_PUNCTUATION", phrase("qualifierPunctuation")],
+  separator: ["SEPARATING_MARK", phrase("separatingMark")],
+  subdivision: ["MARK_BEFORE_SUBDIVISION", phrase("markBeforeSubdivision")],
+  closingStop: ["CLOSING_MARK", phrase("authorityClosingMark")],
+  closingMark: ["CLOSING_MARK", phrase("bibliographicClosingMark")],
 } satisfies Record<string, Reason>;
 
 export function parenthesesAreBalanced(field: DataField, { format }: FieldContext): Problem[] {
@@ -54,13 +31,11 @@ export function parenthesesAreBalanced(field: DataField, { format }: FieldContex
   }
   const subfield = stray ?? open[0];
   if (subfield === undefined) return [];
-  const [english, french] = stray ? ["opened", "ouverte"] : ["closed", "fermée"];
   return [
     problem(
       "UNBALANCED_PARENTHESES",
       { subfield },
-      `A parenthesis in $${subfield} is never ${english}. Add its partner, or remove it.`,
-      `Une parenthèse de $${subfield} n’est jamais ${french}. Ajoutez celle qui manque, ou retirez-la.`,
+      phrase(stray ? "neverOpened" : "neverClosed", subfield),
     ),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Phrase } from "../text/language.js";
+import type { Phrase } from "../../languages/phrase.js";
 
 /** An `ERROR` breaks the format. A `WARNING` breaks a convention. */
 export type Severity = "ERROR" | "WARNING";
@@ -70,8 +70,8 @@ export interface Problem extends Place {
   readonly message: Phrase;
 }
 
-export function problem(code: ProblemCode, place: Place, english: string, french: string): Problem {
-  return { code, severity: SEVERITIES[code], ...place, message: { EN: english, FR: french } };
+export function problem(code: ProblemCode, place: Place, message: Phrase): Problem {
+  return { code, severity: SEVERITIES[code], ...place, message };
 }
 
 /** As cataloguers write it: `411[2] $w/3`, `111 ind1`, `008/09`. */

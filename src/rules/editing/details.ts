@@ -1,4 +1,4 @@
-import { quote } from "../../marc/errors.js";
+import { phrase } from "../../languages/phrase.js";
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { coded } from "../headings/building/build.js";
@@ -76,11 +76,7 @@ function withTerms(record: MarcRecord, kind: TermKind, wanted: readonly TermInpu
 
 function languageSubfield(text: string): Subfield[] {
   const code = marcLanguageCode(text);
-  if (!code && /^[a-z]{2,3}$/.test(text.trim()))
-    throw new InputFault(
-      `${quote(text)} is not the code of a language`,
-      `« ${text} » n’est pas un code de langue`,
-    );
+  if (!code && /^[a-z]{2,3}$/.test(text.trim())) throw new InputFault(phrase("notALanguage", text));
   return code ? coded("a", code) : required("l", "text", text);
 }
 
@@ -98,10 +94,7 @@ function withLinks(original: MarcRecord, wanted: readonly LinkInput[]): MarcReco
     .filter((input) => !present.some((link) => isMeant(link, input)))
     .map(({ uri, label }) => {
       if (!/^[a-z][a-z\d+.-]*:\S+$/i.test(uri.trim()))
-        throw new InputFault(
-          `${quote(uri)} is not a whole web address, such as https://example.org/`,
-          `« ${uri} » n’est pas une adresse complète, comme https://example.org/`,
-        );
+        throw new InputFault(phrase("notAWebAddress", uri));
       return dataField("856", /^http/i.test(uri.trim()) ? "4 " : "  ", [
         ...coded("u", uri),
         ...coded("y", label),
@@ -145,17 +138,11 @@ function withDates(record: MarcRecord, input: DetailsInput): MarcRecord {
   const [start = "", end = ""] = (["startDate", "endDate"] as const).map((name) => {
     const date = input[name]?.trim() ?? present[name] ?? "";
     if (date === "" || date === present[name] || isDate(date)) return date;
-    throw new InputFault(
-      `${quote(date)} is not a date such as 2015, 2015-06 or 2015-06-30`,
-      `« ${date} » n’est pas une date comme 2015, 2015-06 ou 2015-06-30`,
-    );
+    throw new InputFault(phrase("notADate", date));
   });
   if (start === (present.startDate ?? "") && end === (present.endDate ?? "")) return record;
   if (end !== "" && start.slice(0, end.length) > end)
-    throw new InputFault(
-      `the end (${end}) is before the start (${start})`,
-      `la fin (${end}) précède le début (${start})`,
-    );
+    throw new InputFault(phrase("endBeforeStart", end, start));
   const [oldStart, oldEnd] = codedDatesOf(record);
   // `$q` and `$r` say that a body was founded and ended, and stay what they are.
   const isOfBody = oldStart?.code === "q" || oldEnd?.code === "r";

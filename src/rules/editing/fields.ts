@@ -1,3 +1,4 @@
+import type { Phrase } from "../../languages/phrase.js";
 import { MarcError } from "../../marc/errors.js";
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import {
@@ -100,10 +101,10 @@ export function withNoteContinued(record: MarcRecord, note: DataField): MarcReco
 
 /** A fault in structured input, in words that suit a form as well as a program. */
 export class InputFault extends MarcError {
-  readonly french: string;
+  readonly fault: Phrase;
 
-  constructor(english: string, french: string) {
-    super(english);
-    this.french = french;
+  constructor(fault: Phrase) {
+    super(fault.EN);
+    this.fault = fault;
   }
 }

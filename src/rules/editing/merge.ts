@@ -1,3 +1,5 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 import { formatField } from "../../marc/field-text.js";
 import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
 import type { Field } from "../../marc/record.js";
@@ -22,8 +24,6 @@ import { isFormerHeading } from "../links/tracing.js";
 import { isReferenceRecord } from "../records/authority.js";
 import { identifierKey, identifiersOf, numberingOrganization } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
-import type { Phrase } from "../text/language.js";
-import { phrase } from "../text/language.js";
 import {
   CONTINUED_NOTES,
   dataField,
@@ -56,19 +56,10 @@ const HOUSEKEEPING = /^(?:00[1358]|010|035)$/;
 const SINGLE = /^(?:04[025]|066|664|666|788)$/;
 
 const REASONS = {
-  link: phrase("it would link the record to itself", "elle lierait la notice à elle-même"),
-  name: phrase(
-    "the record has that name already, in another spelling or with other codes",
-    "la notice a déjà ce nom, dans une autre graphie ou avec d’autres codes",
-  ),
-  single: phrase(
-    "the record has such a field, and can have only one",
-    "la notice a déjà une telle zone, et ne peut en avoir qu’une",
-  ),
-  own: phrase(
-    "it is true only of the record that goes",
-    "elle ne vaut que pour la notice qui disparaît",
-  ),
+  link: phrase("wouldLinkToItself"),
+  name: phrase("hasNameAlready"),
+  single: phrase("hasSuchField"),
+  own: phrase("trueOnlyOfMerged"),
 };
 
 /** The survivor with all that the other record says, and that record as a pointer to it. */
@@ -125,12 +116,7 @@ function reasonToLeave(
 
 function leftWarning(field: Field, reason: Phrase): Problem {
   const text = isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`;
-  return problem(
-    "LEFT_BEHIND",
-    { tag: field.tag },
-    `This field is left behind, because ${reason.EN}: ${text}`,
-    `Cette zone n’est pas reprise, car ${reason.FR} : ${text}`,
-  );
+  return problem("LEFT_BEHIND", { tag: field.tag }, phrase("leftBehind", reason, text));
 }
 
 /** Fields that move together with their partners in another script stay paired, under numbers that are free. */

@@ -1,3 +1,4 @@
+import type { Phrase } from "../../languages/phrase.js";
 import { MarcError, quote } from "../../marc/errors.js";
 import { formatField, parseField } from "../../marc/field-text.js";
 import { groupBy } from "../../marc/group-by.js";
@@ -66,12 +67,11 @@ export interface StructuredChanges {
 /** Input that cannot be made into MARC, with the path to it, such as `variants[2]`. */
 export class InputError extends MarcError {
   readonly path: string;
-
-  readonly french: string | undefined;
+  readonly fault: Phrase | undefined;
 
   constructor(path: string, cause: MarcError) {
     super(cause.message);
-    this.french = cause instanceof InputFault ? cause.french : undefined;
+    this.fault = cause instanceof InputFault ? cause.fault : undefined;
     this.path = path;
   }
 }

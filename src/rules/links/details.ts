@@ -1,3 +1,5 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { verbatim } from "../../languages/phrase.js";
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { dataFields } from "../../marc/record.js";
 import { contextOf } from "../fields/field-context.js";
@@ -9,8 +11,6 @@ import { codedPlacesOf } from "../meeting/meeting.js";
 import { mainHeading } from "../records/authority.js";
 import { readIdentifier } from "../records/listed-identifiers.js";
 import { displayText, displayValue, displayValues } from "../text/display-text.js";
-import type { Phrase } from "../text/language.js";
-import { phrase } from "../text/language.js";
 import { languageName } from "../text/language-codes.js";
 
 export const TERM_KINDS = ["types", "places", "fields", "bodies", "languages"] as const;
@@ -85,7 +85,7 @@ export function termsOf(record: MarcRecord, kind: TermKind): Term[] {
     const text = isSame ? displayHeading(headingOf(field, contextOf(record))) : "";
     const { subfields } = field;
     return text
-      ? { text: phrase(text), code: undefined, uri: uriIn(subfields), field, subfields }
+      ? { text: verbatim(text), code: undefined, uri: uriIn(subfields), field, subfields }
       : [];
   });
 }
@@ -112,7 +112,7 @@ function termsIn(field: DataField, codes: string): Term[] {
     const uri =
       (areInterleaved || terms.length === 1 ? uriIn(own) : undefined) ??
       (isMarcCode ? `http://id.loc.gov/vocabulary/languages/${code}` : undefined);
-    return { text: code ? languageName(code) : phrase(text), code, uri, field, subfields };
+    return { text: code ? languageName(code) : verbatim(text), code, uri, field, subfields };
   });
 }
 

@@ -1,9 +1,9 @@
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase, verbatim } from "../../languages/phrase.js";
 import { ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
 import { withoutSeparator, withoutStop } from "../headings/marks.js";
 import { displayText, displayValue, displayValues } from "../text/display-text.js";
-import { type Phrase, phrase } from "../text/language.js";
-import { SEE, SEE_ALSO } from "./phrases.js";
 
 export type NoteKind =
   | "SEE"
@@ -43,8 +43,8 @@ interface NoteDefinition {
 }
 
 const PUBLIC_NOTES: Readonly<Record<string, NoteDefinition>> = {
-  "260": { kind: "SEE", shown: "ai", heading: "a", prefix: SEE },
-  "360": { kind: "SEE_ALSO", shown: "ai", heading: "a", prefix: SEE_ALSO },
+  "260": { kind: "SEE", shown: "ai", heading: "a", prefix: phrase("see") },
+  "360": { kind: "SEE_ALSO", shown: "ai", heading: "a", prefix: phrase("seeAlso") },
   "663": { kind: "SEE_ALSO", shown: "abt", heading: "b" },
   "664": { kind: "SEE", shown: "abt", heading: "b" },
   "665": { kind: "NAME_HISTORY", shown: "a" },
@@ -64,7 +64,7 @@ export function publicNotes(record: MarcRecord): Note[] {
     return {
       field,
       kind,
-      text: prefix ? phrase(`${prefix.EN}: ${text}`, `${prefix.FR} : ${text}`) : phrase(text),
+      text: prefix ? phrase("leadIn", prefix, text) : verbatim(text),
       headings: headingsIn(field, heading),
       uris: displayValues(field, "u"),
     };

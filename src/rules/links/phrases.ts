@@ -1,11 +1,12 @@
-import { type Phrase, phrase } from "../text/language.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase, verbatim } from "../../languages/phrase.js";
 import { RELATIONS } from "./relations.js";
 import type { Tracing } from "./tracing.js";
 
-export const SEE = phrase("see", "voir");
-export const SEE_ALSO = phrase("see also", "voir aussi");
-const FORMER_HEADING = phrase("former heading", "ancienne vedette");
-const LATER_FORM = phrase("the later form of the heading", "la forme postérieure de la vedette");
+export const SEE = phrase("see");
+export const SEE_ALSO = phrase("seeAlso");
+const FORMER_HEADING = phrase("formerHeading");
+const LATER_FORM = phrase("toLaterForm");
 
 /**
  * What a reader who looked up the tracing is told, before the record's heading. It names the
@@ -13,21 +14,21 @@ const LATER_FORM = phrase("the later form of the heading", "la forme postérieur
  */
 export function phraseAtTracing(tracing: Tracing): Phrase {
   if (tracing.isInstruction && tracing.designators.length > 0) {
-    return phrase(tracing.designators.join(" "));
+    return verbatim(tracing.designators.join(" "));
   }
   const verb = tracing.isVariant ? SEE : SEE_ALSO;
   const destination =
     RELATIONS[RELATIONS[tracing.relation].reciprocal].destination ??
     (tracing.formerHeading === "PRE_AACR2" ? LATER_FORM : undefined);
   if (!destination) return verb;
-  return phrase(`${verb.EN} ${destination.EN}`, `${verb.FR} ${destination.FR}`);
+  return phrase("seeThe", verb, destination);
 }
 
 /** What stands beside the tracing on its own record's page. */
 export function labelOnRecord(tracing: Tracing): Phrase {
   const { relation, designators, isInstruction, formerHeading } = tracing;
   const isPlain = relation === "VARIANT" || relation === "RELATED";
-  if (isPlain && designators.length > 0 && !isInstruction) return phrase(designators.join(", "));
+  if (isPlain && designators.length > 0 && !isInstruction) return verbatim(designators.join(", "));
   if (relation === "VARIANT" && formerHeading) return FORMER_HEADING;
   return RELATIONS[relation].label;
 }

@@ -1,3 +1,4 @@
+import type { Phrase } from "../../languages/phrase.js";
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
 import { type DataField, dataFields, isDataField, type MarcRecord } from "../../marc/record.js";
 import { elementsOf } from "../fields/elements.js";
@@ -5,7 +6,6 @@ import { contextOf } from "../fields/field-context.js";
 import { holdsHeading, isSeeAlsoTag, isSeeFromTag } from "../fields/heading-fields.js";
 import { type Heading, headingOf } from "../headings/heading.js";
 import { isDeleted, mainHeading } from "../records/authority.js";
-import type { Phrase } from "../text/language.js";
 import { labelOnRecord } from "./phrases.js";
 import { RELATIONS } from "./relations.js";
 import { readTracing, type Tracing } from "./tracing.js";

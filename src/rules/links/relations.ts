@@ -1,4 +1,5 @@
-import { type Phrase, phrase } from "../text/language.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 
 /** What one heading is to another. */
 export type Relation =
@@ -28,8 +29,8 @@ interface RelationDefinition {
 }
 
 export const RELATIONS: Readonly<Record<Relation, RelationDefinition>> = {
-  VARIANT: { reciprocal: "RELATED", label: phrase("variant", "variante") },
-  RELATED: { reciprocal: "RELATED", label: phrase("see also", "voir aussi") },
+  VARIANT: { reciprocal: "RELATED", label: phrase("variant") },
+  RELATED: { reciprocal: "RELATED", label: phrase("seeAlso") },
   EARLIER: {
     code: "a",
     designators: [
@@ -54,8 +55,8 @@ export const RELATIONS: Readonly<Record<Relation, RelationDefinition>> = {
       "precedingCorporateBody",
     ],
     reciprocal: "LATER",
-    label: phrase("earlier heading", "vedette antérieure"),
-    destination: phrase("the earlier heading", "la vedette antérieure"),
+    label: phrase("earlierHeading"),
+    destination: phrase("toEarlierHeading"),
   },
   LATER: {
     code: "b",
@@ -83,20 +84,20 @@ export const RELATIONS: Readonly<Record<Relation, RelationDefinition>> = {
       "succeedingCorporateBody",
     ],
     reciprocal: "EARLIER",
-    label: phrase("later heading", "vedette postérieure"),
-    destination: phrase("the later heading", "la vedette postérieure"),
+    label: phrase("laterHeading"),
+    destination: phrase("toLaterHeading"),
   },
   ACRONYM: {
     code: "d",
     designators: ["acronym", "sigle", "Abkuerzung", "Abkürzung", "abku"],
     reciprocal: "FULL_FORM",
-    label: phrase("acronym", "sigle"),
-    destination: phrase("the acronym", "le sigle"),
+    label: phrase("acronym"),
+    destination: phrase("toAcronym"),
   },
   FULL_FORM: {
     reciprocal: "ACRONYM",
-    label: phrase("full form", "forme complète"),
-    destination: phrase("the full form of the heading", "la forme complète de la vedette"),
+    label: phrase("fullForm"),
+    destination: phrase("toFullForm"),
   },
   BROADER: {
     code: "g",
@@ -111,41 +112,38 @@ export const RELATIONS: Readonly<Record<Relation, RelationDefinition>> = {
       "obpa",
     ],
     reciprocal: "NARROWER",
-    label: phrase("broader term", "terme générique"),
-    destination: phrase("the broader term", "le terme générique"),
+    label: phrase("broaderTerm"),
+    destination: phrase("toBroaderTerm"),
   },
   NARROWER: {
     code: "h",
     reciprocal: "BROADER",
-    label: phrase("narrower term", "terme spécifique"),
-    destination: phrase("the narrower term", "le terme spécifique"),
+    label: phrase("narrowerTerm"),
+    destination: phrase("toNarrowerTerm"),
   },
   PARENT_BODY: {
     code: "t",
     designators: ["hierarchical superior", "supérieur hiérarchique", "Ueberordnung", "adue"],
     reciprocal: "SUBORDINATE_BODY",
-    label: phrase("parent body", "collectivité mère"),
-    destination: phrase("the immediate parent body", "la collectivité mère"),
+    label: phrase("parentBody"),
+    destination: phrase("toParentBody"),
   },
   SUBORDINATE_BODY: {
     designators: ["hierarchical subordinate", "subordonné hiérarchique"],
     reciprocal: "PARENT_BODY",
-    label: phrase("subordinate body", "collectivité subordonnée"),
-    destination: phrase("the subordinate body", "la collectivité subordonnée"),
+    label: phrase("subordinateBody"),
+    destination: phrase("toSubordinateBody"),
   },
   LITERARY_SOURCE: {
     code: "f",
     reciprocal: "MUSICAL_COMPOSITION",
-    label: phrase("based on the literary work", "d’après l’œuvre littéraire"),
-    destination: phrase("the literary work", "l’œuvre littéraire"),
+    label: phrase("literarySource"),
+    destination: phrase("toLiterarySource"),
   },
   MUSICAL_COMPOSITION: {
     reciprocal: "LITERARY_SOURCE",
-    label: phrase("musical composition", "composition musicale"),
-    destination: phrase(
-      "the musical composition based on this work",
-      "la composition musicale fondée sur cette œuvre",
-    ),
+    label: phrase("musicalComposition"),
+    destination: phrase("toMusicalComposition"),
   },
 };
 

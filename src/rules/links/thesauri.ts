@@ -1,9 +1,9 @@
+import { phrase } from "../../languages/phrase.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { controlValue, firstField, subfieldValue } from "../../marc/record.js";
 import { lccnOf } from "../records/identifiers.js";
 import { type Source, sourceOfCode } from "../records/source-codes.js";
 import { displayText, displayValues } from "../text/display-text.js";
-import { phrase } from "../text/language.js";
 
 /** What the second indicator of a 7XX can say by itself. */
 export const STANDARD_THESAURI: readonly Source[] = [
@@ -11,10 +11,10 @@ export const STANDARD_THESAURI: readonly Source[] = [
   sourceOfCode("1", "cyac"),
   sourceOfCode("2", "mesh"),
   sourceOfCode("3", "nal"),
-  { indicator: "4", code: undefined, name: phrase("Source not specified", "Source non précisée") },
+  { indicator: "4", code: undefined, name: phrase("sourceNotSpecified") },
   sourceOfCode("5", "cash"),
   sourceOfCode("6", "rvm"),
-  { indicator: "7", code: undefined, name: phrase("Other source", "Autre source") },
+  { indicator: "7", code: undefined, name: phrase("otherSource") },
 ];
 
 export function thesaurusOf(field: DataField): Source {

@@ -1,4 +1,5 @@
-import { type Phrase, phrase } from "../text/language.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase, verbatim } from "../../languages/phrase.js";
 
 /** A thesaurus or a classification scheme, as an indicator and `$2` name it. */
 export interface Source {
@@ -10,48 +11,30 @@ export interface Source {
 /** The Library of Congress source codes most often met beside meetings and government numbers. */
 const NAMES = new Map<string, Phrase>(
   Object.entries({
-    aat: phrase("Art & Architecture Thesaurus"),
-    abne: phrase("Autoridades de la Biblioteca Nacional de España"),
-    bnfnaf: phrase("BnF name authority file", "Fichier d’autorité de la BnF"),
-    cash: phrase("Canadian Subject Headings", "Vedettes-matière canadiennes"),
-    cyac: phrase(
-      "Library of Congress Children’s and Young Adults’ Subject Headings",
-      "Vedettes-matière de la Library of Congress pour la littérature jeunesse",
-    ),
-    fast: phrase("Faceted Application of Subject Terminology"),
-    gnd: phrase("Gemeinsame Normdatei"),
-    lacnaf: phrase(
-      "Library and Archives Canada name authority file",
-      "Fichier d’autorité de noms de Bibliothèque et Archives Canada",
-    ),
-    lcsh: phrase(
-      "Library of Congress Subject Headings and name authority file",
-      "Vedettes-matière et fichier d’autorité de noms de la Library of Congress",
-    ),
-    mesh: phrase(
-      "Medical Subject Headings",
-      "Vedettes-matière de la National Library of Medicine (MeSH)",
-    ),
-    naf: phrase("LC/NACO authority file", "Fichier d’autorité LC/NACO"),
-    nal: phrase(
-      "National Agricultural Library subject authority file",
-      "Fichier d’autorité de vedettes-matière de la National Agricultural Library",
-    ),
-    ram: phrase("RAMEAU"),
-    rvm: phrase("Répertoire de vedettes-matière"),
-    sears: phrase("Sears List of Subject Headings"),
-    wikidata: phrase("Wikidata"),
+    aat: verbatim("Art & Architecture Thesaurus"),
+    abne: verbatim("Autoridades de la Biblioteca Nacional de España"),
+    bnfnaf: phrase("bnfnaf"),
+    cash: phrase("cash"),
+    cyac: phrase("cyac"),
+    fast: verbatim("Faceted Application of Subject Terminology"),
+    gnd: verbatim("Gemeinsame Normdatei"),
+    lacnaf: phrase("lacnaf"),
+    lcsh: phrase("lcsh"),
+    mesh: phrase("mesh"),
+    naf: phrase("naf"),
+    nal: phrase("nal"),
+    ram: verbatim("RAMEAU"),
+    rvm: verbatim("Répertoire de vedettes-matière"),
+    sears: verbatim("Sears List of Subject Headings"),
+    wikidata: verbatim("Wikidata"),
 
-    cacodoc: phrase("CODOC Canadian government documents", "CODOC, documents officiels canadiens"),
-    gccn: phrase(
-      "Government of Canada Publications: Outline of Classification",
-      "Publications du gouvernement du Canada : exposé de la classification",
-    ),
-    nydocs: phrase("New York State documents", "Documents de l’État de New York"),
-    ordocs: phrase("Oregon state documents", "Documents de l’État de l’Oregon"),
-    padocs: phrase("Pennsylvania state publications", "Publications de l’État de Pennsylvanie"),
-    sudocs: phrase("Superintendent of Documents Classification System"),
-    undocs: phrase("United Nations document symbols", "Cotes des documents des Nations Unies"),
+    cacodoc: phrase("cacodoc"),
+    gccn: phrase("gccn"),
+    nydocs: phrase("nydocs"),
+    ordocs: phrase("ordocs"),
+    padocs: phrase("padocs"),
+    sudocs: verbatim("Superintendent of Documents Classification System"),
+    undocs: phrase("undocs"),
   }),
 );
 
@@ -59,5 +42,5 @@ const NAMES = new Map<string, Phrase>(
 export function sourceOfCode(indicator: string, code: string | undefined): Source {
   if (code === undefined) return { indicator, code, name: undefined };
   const [base = code] = code.toLowerCase().split("/");
-  return { indicator, code, name: NAMES.get(base) ?? phrase(code) };
+  return { indicator, code, name: NAMES.get(base) ?? verbatim(code) };
 }

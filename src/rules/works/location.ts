@@ -1,7 +1,9 @@
+import type { Language } from "../../languages/languages.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase, verbatim } from "../../languages/phrase.js";
 import { type DataField, dataFields, type MarcRecord } from "../../marc/record.js";
 import { formatOf, type RecordFormat } from "../fields/field-context.js";
 import { displayText, displayValue, displayValues } from "../text/display-text.js";
-import { type Language, type Phrase, phrase } from "../text/language.js";
 import {
   type LocationCodes,
   locationCodes,
@@ -128,9 +130,10 @@ export function displayLocation(location: Location, language: Language): string 
     return [place, words.length > 0 && `(${words.join("; ")})`].filter(Boolean).join(" ");
   };
   const places = new Set([institution, ...sublocations, ...shelvingLocations, undefined]);
-  const copy = copyNumber && `${language === "FR" ? "exemplaire" : "copy"} ${copyNumber}`;
+  const copy = copyNumber && phrase("copyNumber", copyNumber)[language];
   const where = [...[...places].map(qualified), callNumber, copy].filter(Boolean).join(", ");
-  const whole = [materials, where].filter(Boolean).join(language === "FR" ? " : " : ": ");
+  const whole =
+    materials && where ? phrase("leadIn", materials, where)[language] : materials || where;
   return [whole, ...publicNotes]
     .filter(Boolean)
     .reduce((text, note) => (text ? `${text.replace(/\.$/, "")}. ${note}` : note), "");
@@ -162,7 +165,7 @@ function qualifiersOf(field: DataField, codes: LocationCodes): LocationQualifier
       code === codes.subfields.codedQualifier
         ? decodeQualifier(text.toLowerCase(), codes.qualifier)
         : undefined;
-    qualifiers.push({ ...coded, place, text: coded ? qualifierInWords(coded) : phrase(text) });
+    qualifiers.push({ ...coded, place, text: coded ? qualifierInWords(coded) : verbatim(text) });
   }
   return qualifiers;
 }

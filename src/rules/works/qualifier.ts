@@ -1,28 +1,20 @@
-import { type Phrase, phrase } from "../text/language.js";
+import type { IssueUnit } from "../../languages/en/labels.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { phrase } from "../../languages/phrase.js";
 
 export type QualifierType = "LATEST" | "PREVIOUS";
-export type QualifierUnit = keyof typeof UNITS;
 
 /** Which issues or editions are kept in a place, apart from the rest. */
 export interface CodedQualifier {
   readonly type: QualifierType;
   readonly count: number | undefined;
-  readonly unit: QualifierUnit;
+  readonly unit: IssueUnit;
 }
 
 export interface QualifierCodes {
   readonly types: Readonly<Record<string, QualifierType>>;
-  readonly units: Readonly<Record<string, QualifierUnit>>;
+  readonly units: Readonly<Record<string, IssueUnit>>;
 }
-
-const UNITS = {
-  WEEK: { english: "week", french: "semaine", isFeminine: true },
-  MONTH: { english: "month", french: "mois", isFeminine: false },
-  YEAR: { english: "year", french: "année", isFeminine: true },
-  EDITION: { english: "edition", french: "édition", isFeminine: true },
-  ISSUE: { english: "issue", french: "numéro", isFeminine: false },
-  SUPPLEMENT: { english: "supplement", french: "supplément", isFeminine: false },
-};
 
 /** The type, a number from 1 to 9 that may be blank or left out, and the unit. */
 export function decodeQualifier(
@@ -37,18 +29,7 @@ export function decodeQualifier(
 
 /** "latest 2 years", « 3 derniers mois ». Without a number, "latest" is one and "previous" all. */
 export function qualifierInWords({ type, count, unit }: CodedQualifier): Phrase {
-  const { english, french, isFeminine } = UNITS[unit];
-  const isPlural = count === undefined ? type === "PREVIOUS" : count > 1;
-  const number = isPlural && count ? `${count} ` : "";
-  const s = isPlural ? "s" : "";
-  const noun = french.endsWith("s") ? french : french + s;
   return type === "LATEST"
-    ? phrase(
-        `latest ${number}${english}${s}`,
-        `${number}${isFeminine ? "dernière" : "dernier"}${s} ${noun}`,
-      )
-    : phrase(
-        `previous ${number}${english}${s}`,
-        `${number}${noun} ${isFeminine ? "précédente" : "précédent"}${s}`,
-      );
+    ? phrase("latestIssues", count ?? 1, unit)
+    : phrase("previousIssues", count ?? 0, unit);
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { LANGUAGES } from "../../languages/languages.js";
 import type { Address } from "../common/address.js";
 import { hrefTo } from "../common/address.js";
 import { Name } from "../common/name.js";
@@ -67,7 +68,9 @@ export function FacetLinks({ facets, address }: { facets: Facets; address: Addre
                   <li key={option.value}>
                     <a href={hrefTo({ ...search, [name]: option.value })}>
                       <Name text={option.label} />{" "}
-                      <small>{option.count?.toLocaleString(words.language)}</small>
+                      <small>
+                        {option.count?.toLocaleString(LANGUAGES[words.language].locale)}
+                      </small>
                     </a>
                   </li>
                 ))

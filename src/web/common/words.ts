@@ -1,18 +1,28 @@
 import { createContext } from "preact";
-import { useContext, useEffect } from "preact/hooks";
-import { ENGLISH, type Words } from "./english.js";
-import { FRENCH } from "./french.js";
+import { useContext, useEffect, useMemo } from "preact/hooks";
+import type { ScreenWords } from "../../languages/en/screen.js";
+import { firstLanguageOf, type Language, tagOf } from "../../languages/languages.js";
+import { screenWordsIn } from "../../languages/screen.js";
 
-export const WordsContext = createContext(ENGLISH);
+export type Words = ScreenWords & { readonly language: Language };
+
+export const LanguageContext = createContext<Language>("EN");
 
 export function useWords(): Words {
-  return useContext(WordsContext);
+  const language = useContext(LanguageContext);
+  return useMemo(() => ({ ...screenWordsIn(language), language }), [language]);
 }
 
-/** The language that the reader chose, or else the first of the browser's that we have. */
-export function wordsFor(chosen: string | undefined): Words {
-  const language = [chosen ?? "", ...navigator.languages].find((tag) => /^(?:en|fr)\b/i.test(tag));
-  return language?.toLowerCase().startsWith("fr") ? FRENCH : ENGLISH;
+/** The language that the reader chose, or else the first of the browser's that the page offers. */
+export function usePageLanguage(
+  chosen: string | undefined,
+  offered: readonly Language[],
+): Language {
+  const language = firstLanguageOf([chosen ?? "", ...navigator.languages], offered);
+  useEffect(() => {
+    document.documentElement.lang = tagOf(language);
+  }, [language]);
+  return language;
 }
 
 export function useTitle(title: string | undefined): void {

@@ -8,7 +8,7 @@ import { useTitle, useWords } from "../common/words.js";
 import { FIND } from "../generated.js";
 import { deskHref } from "./leaving.js";
 import { RecordLink } from "./parts/inputs.js";
-import { useDeskWords } from "./words/words.js";
+import { useDeskWords } from "./words.js";
 
 export function Home({ address: { find = "" } }: { address: Address }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];

@@ -1,31 +1,29 @@
 import type { JSX } from "preact";
 import { render } from "preact";
-import { useEffect } from "preact/hooks";
+import { DESK_LANGUAGES } from "../../languages/desk.js";
+import { LANGUAGES, tagOf } from "../../languages/languages.js";
 import type { Address } from "../common/address.js";
 import { currentAddress, hrefTo } from "../common/address.js";
-import { useWords, WordsContext, wordsFor } from "../common/words.js";
+import { LanguageContext, usePageLanguage, useWords } from "../common/words.js";
 import type { Viewer } from "../generated.js";
 import { NewMeeting } from "./editor/new-meeting.js";
 import { Home } from "./home.js";
 import { deskHref, signOut } from "./leaving.js";
 import { RecordPage } from "./record/record-page.js";
 import { SignedIn } from "./sign-in.js";
-import { useDeskWords } from "./words/words.js";
+import { useDeskWords } from "./words.js";
 import { WorkList } from "./work-list.js";
 
 // Each view is a page of its own, so the browser asks before any way of leaving loses unsaved work.
 function Desk(): JSX.Element {
   const address = currentAddress();
-  const words = wordsFor(address.lang);
-  useEffect(() => {
-    document.documentElement.lang = words.language.toLowerCase();
-  }, [words]);
+  const language = usePageLanguage(address.lang, DESK_LANGUAGES);
   return (
-    <WordsContext.Provider value={words}>
+    <LanguageContext.Provider value={language}>
       <SignedIn masthead={(viewer) => <Masthead address={address} viewer={viewer} />}>
         <View address={address} />
       </SignedIn>
-    </WordsContext.Provider>
+    </LanguageContext.Provider>
   );
 }
 
@@ -43,7 +41,6 @@ function Masthead({
   viewer: Viewer | undefined;
 }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
-  const lang = common.language === "FR" ? "en" : "fr";
   const current = address.meeting === undefined ? (address.view ?? "home") : undefined;
   return (
     <header>
@@ -64,9 +61,11 @@ function Masthead({
               {words.pages[view]}
             </a>
           ))}
-        <a lang={lang} href={deskHref({ ...address, lang })}>
-          {common.otherLanguage}
-        </a>
+        {DESK_LANGUAGES.filter((other) => other !== common.language).map((other) => (
+          <a key={other} lang={tagOf(other)} href={deskHref({ ...address, lang: tagOf(other) })}>
+            {LANGUAGES[other].name}
+          </a>
+        ))}
         {viewer?.isEditor && (
           <button type="button" class="link" onClick={() => signOut(words.discard)}>
             {words.signOut(viewer.name)}

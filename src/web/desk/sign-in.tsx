@@ -6,7 +6,7 @@ import { storedToken, storeToken } from "../common/token.js";
 import { useTitle } from "../common/words.js";
 import type { Viewer } from "../generated.js";
 import { WHO_AM_I } from "../generated.js";
-import { useDeskWords } from "./words/words.js";
+import { useDeskWords } from "./words.js";
 
 credentials.token = storedToken();
 

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { DeskWords } from "../../languages/en/desk.js";
 import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { Name } from "../common/name.js";
@@ -8,8 +9,7 @@ import type { Finding } from "../generated.js";
 import { AUDIT } from "../generated.js";
 import { deskHref } from "./leaving.js";
 import { RecordLink } from "./parts/inputs.js";
-import type { DeskWords } from "./words/english.js";
-import { useDeskWords } from "./words/words.js";
+import { useDeskWords } from "./words.js";
 
 export function WorkList({ address: { kind = "", after } }: { address: Address }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];

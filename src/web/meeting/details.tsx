@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
+import { LANGUAGES } from "../../languages/languages.js";
 import { Name } from "../common/name.js";
 import { Section } from "../common/section.js";
 import { useWords } from "../common/words.js";
-import type { Details, Meeting } from "../generated.js";
+import type { Details, Language, Meeting } from "../generated.js";
 
 /** A record can hold any text as a URI, "javascript:" included. Only a web address becomes a link. */
 export function WebLink({ uri, text }: { uri: string | null; text?: string | null }): JSX.Element {
@@ -120,11 +121,11 @@ function Facts({ title, rows }: { title: string; rows: readonly Row[] }): JSX.El
 }
 
 /** A year alone, or a date with a mark of doubt, stays as it is. */
-function inWords(date: string | null | undefined, language: string): string {
+function inWords(date: string | null | undefined, language: Language): string {
   if (!date || !/^\d{4}-\d\d(?:-\d\d)?$/.test(date) || Number.isNaN(Date.parse(date)))
     return date ?? "";
   const day = date.length > 7 ? "numeric" : undefined;
-  return new Date(date).toLocaleDateString(language === "FR" ? "fr" : "en-GB", {
+  return new Date(date).toLocaleDateString(LANGUAGES[language].locale, {
     year: "numeric",
     month: "long",
     day,

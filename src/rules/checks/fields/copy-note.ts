@@ -1,13 +1,10 @@
+import { phrase } from "../../../languages/phrase.js";
 import type { DataField } from "../../../marc/record.js";
 import { copyNoteOf, punctuateCopyNote } from "../../works/copy-note.js";
 import { correctionsBetween, type Reason } from "../correction.js";
 import type { FieldDefinition } from "../definition.js";
 
-const CLOSING_MARK: Reason = [
-  "CLOSING_MARK",
-  "A 562 ends in a full stop or another mark, which comes before a closing $5.",
-  "La zone 562 se termine par un point ou un autre signe, placé avant un $5 final.",
-];
+const CLOSING_MARK: Reason = ["CLOSING_MARK", phrase("copyNoteClosingMark")];
 
 export const COPY_NOTE: FieldDefinition = {
   indicator1: " ",

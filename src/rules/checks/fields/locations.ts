@@ -1,3 +1,5 @@
+import type { Phrase } from "../../../languages/phrase.js";
+import { phrase } from "../../../languages/phrase.js";
 import { type DataField, subfieldValue, subfieldValues } from "../../../marc/record.js";
 import type { FieldContext } from "../../fields/field-context.js";
 import { displayLocation, locationOf } from "../../works/location.js";
@@ -58,17 +60,15 @@ function qualifierCodeIsDefined(field: DataField, { format }: FieldContext): Pro
     subfields: { codedQualifier, textQualifier },
     qualifier,
   } = locationCodes(format);
-  const [types, units] = [qualifier.types, qualifier.units].map((codes) =>
-    Object.keys(codes).join(", "),
-  );
+  const types = Object.keys(qualifier.types).join(", ");
+  const units = Object.keys(qualifier.units).join(", ");
   return subfieldValues(field, codedQualifier)
     .filter((code) => code.trim() !== "" && !decodeQualifier(code, qualifier))
     .map((code) =>
       problem(
         "CONTROL_CODE_INVALID",
         { subfield: codedQualifier },
-        `“${code}” is no qualifier code. In lower case, write the type (${types}), a number from 1 to 9 if needed, and the unit (${units}); or use words in $${textQualifier}.`,
-        `« ${code} » n’est pas un code de qualificatif. Écrivez en minuscules le type (${types}), au besoin un nombre de 1 à 9, et l’unité (${units}) ; ou employez des mots en $${textQualifier}.`,
+        phrase("qualifierCodeInvalid", code, types, units, textQualifier),
       ),
     );
 }
@@ -84,38 +84,22 @@ function qualifierFollowsItsPlace({ subfields }: DataField, { format }: FieldCon
         qualifiers.includes(code) &&
         !(placeCodes(codes) + qualifiers).includes(subfields[at - 1]?.code ?? "?"),
     )
-    .map(({ code }) =>
-      outOfOrder(
-        code,
-        `directly after the place that it qualifies (${places})`,
-        `juste après le lieu qu’elle qualifie (${places})`,
-      ),
-    );
+    .map(({ code }) => outOfOrder(code, phrase("afterItsPlace", places)));
 }
 
 function materialsComeFirst({ subfields }: DataField): Problem[] {
   const at = subfields
     .filter(({ code }) => code !== "6" && code !== "8")
     .findIndex(({ code }) => code === "3");
-  return at > 0
-    ? [outOfOrder("3", "before all other subfields", "avant toutes les autres sous-zones")]
-    : [];
+  return at > 0 ? [outOfOrder("3", phrase("beforeAllSubfields"))] : [];
 }
 
 /** The prefix (`$k`) comes before the call number, and the suffix (`$m`) after it. */
 function callNumberIsInOrder({ subfields }: DataField): Problem[] {
   const codes = subfields.map(({ code }) => code).join("");
   return [
-    ...(/[hi].*k/.test(codes)
-      ? [
-          outOfOrder(
-            "k",
-            "before $h and $i; a suffix has gone in $m since 1990",
-            "avant $h et $i ; un suffixe va en $m depuis 1990",
-          ),
-        ]
-      : []),
-    ...(/m.*[hi]/.test(codes) ? [outOfOrder("m", "after $h and $i", "après $h et $i")] : []),
+    ...(/[hi].*k/.test(codes) ? [outOfOrder("k", phrase("beforeCallNumber"))] : []),
+    ...(/m.*[hi]/.test(codes) ? [outOfOrder("m", phrase("afterCallNumber"))] : []),
   ];
 }
 
@@ -123,24 +107,10 @@ function callNumberIsInOrder({ subfields }: DataField): Problem[] {
 function schemeFitsCallNumber(field: DataField): Problem[] {
   const has = (code: string): boolean => subfieldValue(field, code) !== undefined;
   if (field.indicator1 === "4" && has("h") && !has("j")) {
-    return [
-      problem(
-        "SHELVING_SCHEME_MISMATCH",
-        { indicator: 1 },
-        "The first indicator 4 says that a shelving number is in $j. Put it there, or change the indicator.",
-        "Le premier indicateur 4 annonce un numéro topographique en $j. Mettez-l’y, ou changez l’indicateur.",
-      ),
-    ];
+    return [problem("SHELVING_SCHEME_MISMATCH", { indicator: 1 }, phrase("shelvingNumberMissing"))];
   }
   if (!has("l") || field.indicator1 === "5") return [];
-  return [
-    problem(
-      "SHELVING_SCHEME_MISMATCH",
-      { indicator: 1 },
-      "A shelving title in $l goes with the first indicator 5. Change the indicator.",
-      "Un titre de rangement en $l va avec le premier indicateur 5. Changez l’indicateur.",
-    ),
-  ];
+  return [problem("SHELVING_SCHEME_MISMATCH", { indicator: 1 }, phrase("shelvingTitleUnexpected"))];
 }
 
 function countryIsACode(field: DataField, { format }: FieldContext): Problem[] {
@@ -156,17 +126,11 @@ function countryIsACode(field: DataField, { format }: FieldContext): Problem[] {
       problem(
         "CONTROL_CODE_INVALID",
         { subfield: country },
-        `“${code}” is no ${list} country code. Use one, such as ${example}.`,
-        `« ${code} » n’est pas un code de pays ${list}. Employez-en un, comme ${example}.`,
+        phrase("countryCodeInvalid", code, list, example),
       ),
     );
 }
 
-function outOfOrder(subfield: string, english: string, french: string): Problem {
-  return problem(
-    "SUBFIELD_ORDER",
-    { subfield },
-    `$${subfield} belongs ${english}. Move it there.`,
-    `$${subfield} se place ${french}. Déplacez-la.`,
-  );
+function outOfOrder(subfield: string, where: Phrase): Problem {
+  return problem("SUBFIELD_ORDER", { subfield }, phrase("subfieldBelongs", subfield, where));
 }

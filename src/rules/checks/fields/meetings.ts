@@ -1,7 +1,7 @@
+import { phrase } from "../../../languages/phrase.js";
 import { displayHeading, headingOf } from "../../headings/heading.js";
 import { punctuateHeading } from "../../headings/punctuate.js";
 import { tagFor } from "../../meeting/naming.js";
-import { phrase } from "../../text/language.js";
 import { linkCodesAreDefined, tracingCodesAreDefined } from "../control-subfield.js";
 import type { FieldDefinition, Obsolete } from "../definition.js";
 import { CODING_RULES, jurisdictionOnlyInVariant, OWN_NAME_RULES } from "../meeting-coding.js";
@@ -10,31 +10,25 @@ import { headingIsPunctuated, parenthesesAreBalanced } from "../meeting-punctuat
 const NUMBER: Obsolete = {
   values: "b",
   since: 1980,
-  advice: phrase("Put the meeting's number in $n.", "Mettez le numéro de la réunion en $n."),
+  advice: phrase("moveNumber"),
 };
 
 const CANADIAN_RECORD_NUMBER: Obsolete = {
   values: "3",
   since: 1997,
-  advice: phrase(
-    "Put the authority record's number in the $0 of a 511 or 711.",
-    "Mettez le numéro de la notice d’autorité dans le $0 d’une zone 511 ou 711.",
-  ),
+  advice: phrase("moveCanadianRecordNumber"),
 };
 
 const RECORD_NUMBER: Obsolete = {
   values: "u",
   since: 1997,
-  advice: phrase("Put the record's number in $0.", "Mettez le numéro de la notice en $0."),
+  advice: phrase("moveRecordNumber"),
 };
 
 const NON_FILING_CHARACTERS: Obsolete = {
   values: "0123456789",
   since: 1993,
-  advice: phrase(
-    "It counted non-filing characters. Make it blank, and leave out the initial article.",
-    "Il comptait les caractères à ignorer. Mettez un blanc, et omettez l’article initial.",
-  ),
+  advice: phrase("formerNonFilingCount"),
 };
 
 type Definitions = Readonly<Record<string, FieldDefinition>>;
@@ -96,10 +90,7 @@ const BIBLIOGRAPHIC_FIELDS: Definitions = {
       indicator2: {
         values: "01",
         since: 1990,
-        advice: phrase(
-          "It said whether the meeting is also the subject. Make it blank, and use a 611.",
-          "Il disait si la réunion est aussi le sujet. Mettez un blanc, et employez une zone 611.",
-        ),
+        advice: phrase("formerSubjectIndicator"),
       },
     },
   },
@@ -120,10 +111,7 @@ const BIBLIOGRAPHIC_FIELDS: Definitions = {
       indicator2: {
         values: "013",
         since: 1993,
-        advice: phrase(
-          "Make it blank, or 2 for a work that the item contains.",
-          "Mettez un blanc, ou 2 pour une œuvre contenue dans le document.",
-        ),
+        advice: phrase("formerAddedEntryType"),
       },
     },
   },

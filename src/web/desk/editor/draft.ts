@@ -1,9 +1,9 @@
+import type { DeskWords } from "../../../languages/en/desk.js";
 import type { DeskRecord } from "../../generated.js";
 import { TERM_KINDS } from "../../meeting/details.js";
 import type { Parts } from "../parts/heading-fields.js";
 import { filledIn, hasText } from "../parts/heading-fields.js";
 import { fieldsOf } from "../saving/record.js";
-import type { DeskWords } from "../words/english.js";
 
 export interface NewLink {
   readonly heading: Parts;

@@ -10,7 +10,7 @@ import type { Problem } from "../parts/problems.js";
 import { Problems } from "../parts/problems.js";
 import { problemsIn } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import { RecordForm } from "./form.js";
 import { placeProblems, rangeOf } from "./places.js";
 import type { Editor } from "./use-editor.js";

@@ -3,7 +3,7 @@ import { Name } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
 import { HeadingFields, NameFields, NO_PARTS } from "../parts/heading-fields.js";
 import { Group, Rows, Select, TextInput } from "../parts/inputs.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import type { DetailTexts, Draft, NewNote, NewSource } from "./draft.js";
 import { DETAIL_NAMES, detailTextsOf } from "./draft.js";
 import { LinkPicker } from "./link-picker.js";

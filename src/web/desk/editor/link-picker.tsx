@@ -5,7 +5,7 @@ import { NameBox } from "../../common/name-box.js";
 import type { Target } from "../../generated.js";
 import { TARGET_BY_ID, TARGET_BY_NAME } from "../../generated.js";
 import { inAnyStyle } from "../parts/heading-fields.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import type { NewLink } from "./draft.js";
 
 /** A see-also that names the record by its number too, and so outlives a rename. */

@@ -8,7 +8,7 @@ import { inAnyStyle, NO_PARTS } from "../parts/heading-fields.js";
 import { TextInput } from "../parts/inputs.js";
 import { linesOf } from "../parts/marc.js";
 import { fetchRecord, fieldsOf } from "../saving/record.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import type { Draft } from "./draft.js";
 import { NO_CHANGES } from "./draft.js";
 import { EditorView } from "./editor.js";

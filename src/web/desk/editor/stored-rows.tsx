@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { Name } from "../../common/name.js";
 import { TextInput } from "../parts/inputs.js";
 import { fieldsOf } from "../saving/record.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import type { Draft } from "./draft.js";
 
 interface StoredRowsProps {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useWords } from "../../common/words.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import { Rows, TextInput } from "./inputs.js";
 
 interface Qualified {

@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 import { Name } from "../../common/name.js";
 import type { Named } from "../../generated.js";
 import { deskHref } from "../leaving.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 
 interface TextInputProps {
   readonly label: string;

@@ -2,7 +2,7 @@ import { diffArrays } from "diff";
 import type { JSX } from "preact";
 import { Name } from "../../common/name.js";
 import type { FieldChange } from "../../generated.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 
 /** Every save changes the time of the record, and may change its leader from new to corrected. */
 export function worthShowing(changes: readonly FieldChange[]): FieldChange[] {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Name } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
 import type { ProblemCode, RecordProblem, UserErrorCode } from "../../generated.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import { keepFocusNear, RecordLink } from "./inputs.js";
 
 /** A warning, or a reason for refusing a change. */

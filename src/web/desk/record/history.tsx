@@ -12,7 +12,7 @@ import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useBasis } from "../saving/record.js";
 import { VersionLine } from "../saving/versions.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 
 export function HistoryView({
   record,

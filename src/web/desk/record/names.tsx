@@ -12,7 +12,7 @@ import { Difference, MarcLines } from "../parts/marc.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useBasis } from "../saving/record.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 
 export function Rename({ record }: { record: HeldRecord }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];

@@ -14,7 +14,7 @@ import { RecordLink } from "../parts/inputs.js";
 import { MarcLines } from "../parts/marc.js";
 import { Problems } from "../parts/problems.js";
 import { fieldsOf, useHeldRecord } from "../saving/record.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import { HistoryView } from "./history.js";
 import { ChangeOfName, Rename } from "./names.js";
 import { Delete, Merge, Related } from "./removal.js";

@@ -11,7 +11,7 @@ import { Difference, MarcLines } from "../parts/marc.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useBasis, useHeldRecord } from "../saving/record.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 
 export function Merge({ record, address }: { record: HeldRecord; address: Address }): JSX.Element {
   const words = useDeskWords();

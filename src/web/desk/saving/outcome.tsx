@@ -8,7 +8,7 @@ import { keepFocusNear } from "../parts/inputs.js";
 import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
 import { Problems } from "../parts/problems.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 import type { Change } from "./change.js";
 import { problemsIn } from "./change.js";
 import { VersionLine } from "./versions.js";

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import { LANGUAGES } from "../../../languages/languages.js";
 import { Name } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
 import type { Version } from "../../generated.js";
-import { useDeskWords } from "../words/words.js";
+import { useDeskWords } from "../words.js";
 
 export function VersionLine({
   version: { version, savedAt, origin, fileName, editor },
@@ -10,7 +11,7 @@ export function VersionLine({
   version: Version;
 }): JSX.Element {
   const [{ language }, words] = [useWords(), useDeskWords()];
-  const time = new Date(savedAt).toLocaleString(language === "FR" ? "fr" : "en-GB", {
+  const time = new Date(savedAt).toLocaleString(LANGUAGES[language].locale, {
     dateStyle: "medium",
     timeStyle: "short",
   });

@@ -1,6 +1,6 @@
-import type { DeskWords } from "./english.js";
+import type { DeskWords } from "../en/desk.js";
 
-export const DESK_FRENCH: DeskWords = {
+export const desk: DeskWords = {
   tagline: "Bureau de catalogage",
   pages: { home: "Trouver", new: "Nouvelle réunion", audit: "Contrôle" },
   unreachable: "Le serveur est injoignable. Réessayez dans un instant.",

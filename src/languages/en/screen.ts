@@ -1,11 +1,12 @@
-export const ENGLISH = {
-  language: "EN",
+import { formatCount } from "./counts.js";
+
+/** The browse screen and the workbench. The desk uses some of these words too. */
+export const screen = {
   tagline: "Meeting names",
   skip: "Skip to the content",
   sections: "Sections",
   find: "Find",
   workbench: "Workbench",
-  otherLanguage: "Français",
 
   boxLabel: "Name of a conference, festival or other meeting",
   how: "How to look",
@@ -14,7 +15,7 @@ export const ENGLISH = {
   browseButton: "Browse",
   searchButton: "Search",
   suggestions: "Suggestions",
-  suggestionCount: (count: number) => `${count} suggestion${count === 1 ? "" : "s"}`,
+  suggestionCount: (count: number) => formatCount(count, "suggestion"),
   see: "see",
 
   list: "Meeting names from A to Z",
@@ -34,7 +35,7 @@ export const ENGLISH = {
   tryList: "See where it would be in the list",
   typeWords: "Type any words of a meeting’s name: an acronym, a year, a city. Or paste a citation.",
   resultCount: (count: number, isCapped: boolean) =>
-    `${isCapped ? "More than " : ""}${count.toLocaleString("en")} meeting${count === 1 ? "" : "s"}`,
+    `${isCapped ? "More than " : ""}${formatCount(count, "meeting")}`,
   narrow: "Narrow the search",
   facets: { decade: "Decade", place: "Place", thesaurus: "Thesaurus" },
   decade: (year: number) => `${year}s`,
@@ -85,10 +86,10 @@ export const ENGLISH = {
   sources: "Sources",
   nameHistory: "Changes of name",
   follows: "after",
-  workCount: (count: number) => `${count} publication${count === 1 ? "" : "s"}`,
+  workCount: (count: number) => formatCount(count, "publication"),
   about: "about the meeting",
   range: (first: number, last: number, total: number) =>
-    `${first.toLocaleString("en")}–${last.toLocaleString("en")} of ${total.toLocaleString("en")}`,
+    `${formatCount(first)}–${formatCount(last)} of ${formatCount(total)}`,
   moreWorks: "More publications",
   copyNumber: (number: string) => `copy ${number}`,
   meetings: "Meetings",
@@ -139,4 +140,4 @@ export const ENGLISH = {
   severities: { ERROR: "Error", WARNING: "Warning" },
 };
 
-export type Words = typeof ENGLISH;
+export type ScreenWords = typeof screen;

@@ -1,4 +1,5 @@
-export const DESK_ENGLISH = {
+/** The cataloguers' desk. */
+export const desk = {
   tagline: "Cataloguers’ desk",
   pages: { home: "Find", new: "New meeting", audit: "Audit" },
   unreachable: "The server cannot be reached. Try again in a moment.",
@@ -179,4 +180,4 @@ export const DESK_ENGLISH = {
   },
 };
 
-export type DeskWords = typeof DESK_ENGLISH;
+export type DeskWords = typeof desk;

@@ -1,15 +1,13 @@
-import type { Words } from "./english.js";
+import type { ScreenWords } from "../en/screen.js";
 
 const quoted = (text: string): string => `«\u00a0${text}\u00a0»`;
 
-export const FRENCH: Words = {
-  language: "FR",
+export const screen: ScreenWords = {
   tagline: "Noms de réunions",
   skip: "Aller au contenu",
   sections: "Sections",
   find: "Trouver",
   workbench: "Atelier",
-  otherLanguage: "English",
 
   boxLabel: "Nom d’un congrès, d’un festival ou d’une autre réunion",
   how: "Mode de recherche",
