@@ -25,24 +25,32 @@ const common = {
   alias: { graphql: "graphql/index.js" },
 };
 
-export default defineConfig({
-  test: {
-    globalSetup: "test/support/global-setup.ts",
-    // Many tests wait for a process or a time limit, so even two cores have room for three.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
-    sequence: { sequencer: CommandsFirst },
-    projects: [
-      // Loading the source anew for each file would take longer than most files' tests.
-      {
-        test: {
-          ...common,
-          name: "shared",
-          include: ["test/**/*.test.ts"],
-          exclude: [SPYING],
-          isolate: false,
-        },
+/** These need no build, no database and no browser. */
+const QUICK = {
+  ...common,
+  include: ["test/{marc,rules}/*.test.ts", "test/layers.test.ts"],
+  isolate: false,
+  watch: false,
+};
+
+const EVERYTHING = {
+  globalSetup: "test/support/global-setup.ts",
+  // Many tests wait for a process or a time limit, so even two cores have room for three.
+  maxWorkers: Math.max(3, availableParallelism() - 1),
+  sequence: { sequencer: CommandsFirst },
+  projects: [
+    // Loading the source anew for each file would take longer than most files' tests.
+    {
+      test: {
+        ...common,
+        name: "shared",
+        include: ["test/**/*.test.ts"],
+        exclude: [SPYING],
+        isolate: false,
       },
-      { test: { ...common, name: "isolated", include: [SPYING] } },
-    ],
-  },
-});
+    },
+    { test: { ...common, name: "isolated", include: [SPYING] } },
+  ],
+};
+
+export default defineConfig(({ mode }) => ({ test: mode === "quick" ? QUICK : EVERYTHING }));

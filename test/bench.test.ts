@@ -19,8 +19,7 @@ test("the benchmark finds the answers right, and notices when they are not", asy
   expect((await check()).size).toBe(6);
   await pool.query("update searchable set words = '' where authority_id % 3 = 0");
   await expect(check()).rejects.toThrow(/of the hits .* are right/);
-  await pool.query(`update headings set
-    filing_key = replace(filing_key, ' 12 ', ' 22 '), dated_key = replace(dated_key, ' 12 ', ' 22 ')`);
+  await pool.query("update headings set dated_key = replace(dated_key, ' 419', ' 429')");
   await expect(check()).rejects.toThrow(/deep-equal/);
 });
 
