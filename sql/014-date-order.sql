@@ -20,3 +20,6 @@ create index browse_list on headings (coalesce(dated_key, filing_key), entry_kin
   where entry_kind is not null;
 create index browse_list_of_rare_kinds on headings (coalesce(dated_key, filing_key), entry_kind, authority_id, position)
   where entry_kind in ('SEE_ALSO', 'REFERENCE');
+
+-- The time up to which a feed has been imported.
+alter table feeds rename column place to checkpoint;

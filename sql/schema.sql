@@ -21,7 +21,7 @@ create table feeds (
   id uuid not null default gen_random_uuid(),
   url text not null,
   set_name text not null,
-  place timestamp with time zone,
+  checkpoint timestamp with time zone,
   agency text,
   succeeded_at timestamp with time zone,
   PRIMARY KEY (id),

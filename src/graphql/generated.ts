@@ -717,6 +717,8 @@ export type Problem = {
   readonly __typename?: 'Problem';
   readonly code: ProblemCode;
   readonly severity: Severity;
+  readonly path: Scalars['String']['output'];
+  /** @deprecated Use `path`. Elsewhere, a place is where a meeting was held. */
   readonly place: Scalars['String']['output'];
   readonly tag?: Maybe<Scalars['String']['output']>;
   readonly occurrence?: Maybe<Scalars['Int']['output']>;
@@ -1187,6 +1189,8 @@ export type AuthorityPayload = {
 export type UserError = {
   readonly __typename?: 'UserError';
   readonly code: UserErrorCode;
+  readonly path: Scalars['String']['output'];
+  /** @deprecated Use `path`. Elsewhere, a place is where a meeting was held. */
   readonly place: Scalars['String']['output'];
   readonly message: Scalars['String']['output'];
   readonly problem?: Maybe<Problem>;
@@ -2065,6 +2069,7 @@ export type FieldReportResolvers<ContextType = Context, ParentType extends Resol
 export type ProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Problem'] = ResolversParentTypes['Problem']> = {
   code?: Resolver<ResolversTypes['ProblemCode'], ParentType, ContextType>;
   severity?: Resolver<ResolversTypes['Severity'], ParentType, ContextType>;
+  path?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   tag?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   occurrence?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -2204,6 +2209,7 @@ export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends 
 
 export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
   code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
+  path?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   place?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<UserErrorMessageArgs, 'language'>>;
   problem?: Resolver<Maybe<ResolversTypes['Problem']>, ParentType, ContextType>;

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import type { Language } from "../languages/languages.js";
 import { tagOf } from "../languages/languages.js";
+import { escapeXml, FORBIDDEN_IN_XML } from "../marc/text/xml.js";
 import type { ProtocolReply } from "./exchange.js";
 
 /** XML or HTML that is safe to put into a document. A plain string is always text, and is escaped. */
@@ -15,29 +16,16 @@ export class Markup {
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
-/** XML cannot carry these even as references. */
-const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/gu;
-
 export function withoutForbidden(text: string): string {
-  return text.replace(FORBIDDEN, "\ufffd");
+  return text.replace(FORBIDDEN_IN_XML, "\ufffd");
 }
 
 function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (Array.isArray(content)) return content.map(sourceOf).join("");
   if (content === false || content === undefined) return "";
-  return withoutForbidden(String(content)).replace(
-    /[&<>"'\t\n\r]/g,
-    (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`,
-  );
+  return escapeXml(withoutForbidden(String(content)));
 }
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-};
 
 export function elementWith(name: string, attributes: Attributes, ...content: Content[]): Markup {
   const written = Object.entries(attributes).map(([key, value]) =>

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { schema } from "../../src/graphql/schema.js";
 import { SEVERITIES } from "../../src/rules/checks/problem.js";
 import { serve, serveApp } from "../support/api.js";
 
@@ -26,18 +25,15 @@ describe.each(["authority-fields.json", "holdings-fields.json"])("%s", (name) =>
   });
 });
 
-test("the schema and the manual list every problem code", () => {
-  const codes = Object.keys(SEVERITIES);
-  expect(
-    schema
-      .getType("ProblemCode")
-      .getValues()
-      .map(({ name }) => name),
-  ).toEqual(codes);
-  const manual = readFileSync("docs/headings.md", "utf8");
-  expect(
-    codes.filter((code) => !manual.includes(`| \`${code}\` | ${SEVERITIES[code].toLowerCase()} |`)),
-  ).toEqual([]);
+test("the schema describes every problem code, and says which are errors", () => {
+  const described = schema
+    .getType("ProblemCode")
+    .getValues()
+    .map(({ name, description }) => [
+      name,
+      description.endsWith("an error.") ? "ERROR" : "WARNING",
+    ]);
+  expect(described).toEqual(Object.entries(SEVERITIES));
 });
 
 test("buildHeading refuses parts that make no heading", async () => {

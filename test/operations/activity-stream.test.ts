@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { writeMarcXml } from "../../src/marc/marcxml/write.js";
 import { importRecords, openTestPool } from "../support/database.js";
-import { liveNumbers, placeOf, standIn, sync } from "../support/feeds.js";
+import { checkpointOf, liveNumbers, standIn, sync } from "../support/feeds.js";
 import { record } from "../support/records.js";
 
 const lccn = (number) => `n2026${String(number).padStart(6, "0")}`;
@@ -42,7 +42,7 @@ async function stream(items, answerFor) {
   return { url: `${server.origin}/activitystreams/feed/1.json`, fetched };
 }
 
-test("only meetings and held records are fetched, as far back as the place", async () => {
+test("only meetings and held records are fetched, as far back as the checkpoint", async () => {
   const pool = await openTestPool();
   await importRecords(pool, name(3, undefined, " "), name(6, undefined, " "), name(7));
   const { url, fetched } = await stream(
@@ -70,7 +70,18 @@ test("only meetings and held records are fetched, as far back as the place", asy
   });
   expect([...new Set(fetched())]).toEqual([1, 3, 5, 6, 7]);
   expect((await liveNumbers(pool)).length).toBe(3);
-  expect(Math.round((Date.now() - Date.parse(await placeOf(pool))) / 86_400_000)).toBe(3);
+  expect(Math.round((Date.now() - Date.parse(await checkpointOf(pool))) / 86_400_000)).toBe(3);
+});
+
+test("of new bodies, the conferences are kept", async () => {
+  const pool = await openTestPool();
+  const { url } = await stream(
+    [1, 2].map((number) => [number, "CorporateName", "2026-02-02", "Add"]),
+    (number) =>
+      writeMarcXml(name(number, `110 2#$aGuild.$b${number === 1 ? "Board" : "Congress"}`)),
+  );
+  await sync(pool, url, FROM);
+  expect(await liveNumbers(pool)).toEqual([lccn(2)]);
 });
 
 test.each([
@@ -82,7 +93,7 @@ test.each([
   ],
   ["403", (number) => (number === 1 ? [403, ""] : writeMarcXml(name(2))), [2]],
   ["500", (number) => (number === 1 ? [500, ""] : writeMarcXml(name(2))), [2]],
-])("%s: nothing is deleted, and the place stays", async (_, answerFor, created) => {
+])("%s: nothing is deleted, and the checkpoint stays", async (_, answerFor, created) => {
   const pool = await openTestPool();
   await importRecords(pool, name(1));
   const { url } = await stream(
@@ -91,5 +102,5 @@ test.each([
   );
   expect((await sync(pool, url, FROM)).failure).toBe("not every record could be fetched");
   expect(await liveNumbers(pool)).toEqual([1, ...created].map(lccn));
-  expect(await placeOf(pool)).toBe(FROM.from.toISOString());
+  expect(await checkpointOf(pool)).toBe(FROM.from.toISOString());
 });

@@ -4,10 +4,10 @@ import { addressOfFeed, nameOfFeed } from "../../src/operations/sync/feeds.js";
 import { OaiAnswer } from "../../src/operations/sync/oai-answer.js";
 import { importRecords, openTestPool } from "../support/database.js";
 import {
+  checkpointOf,
   liveNumbers,
   oaiError,
   oaiList,
-  placeOf,
   repository,
   standIn,
   sync,
@@ -90,7 +90,7 @@ test("empty pages, an expired token, error pages and one bad record do not stop 
   expect(requests[6].at - requests[5].at).toBeGreaterThanOrEqual(990);
 });
 
-test("a harvest that cannot end says why, and keeps its place", async () => {
+test("a harvest that cannot end says why, and keeps its checkpoint", async () => {
   const elsewhere = await standIn(() => oaiList([meeting(9)]));
   const pool = await openTestPool();
   let rest = () => "";
@@ -121,7 +121,7 @@ test("a harvest that cannot end says why, and keeps its place", async () => {
     };
     const { failure } = await sync(pool, url, { from: new Date("2026-01-01"), manners });
     expect(failure).toContain(cause);
-    expect(await placeOf(pool)).toBe("2026-01-01T00:00:00.000Z");
+    expect(await checkpointOf(pool)).toBe("2026-01-01T00:00:00.000Z");
   }
   expect(elsewhere.requests).toEqual([]);
 });

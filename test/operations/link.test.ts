@@ -56,6 +56,12 @@ const FILE = [
     18,
     "c",
   ),
+  lc(
+    "n00000012",
+    "110 2#$aPilots' Guild.$bAnnual Conference$n(2nd :$d1990 :$cHull)",
+    "410 2#$aGuild of Pilots.$bConference$n(2nd :$d1990 :$cHull)",
+    "411 2#$aPilots' Conference$n(2nd :$d1990 :$cHull)",
+  ),
   authority("t11", "111 2#$aBuoy Forum$xPoetry"),
   authority("t10", "111 2#$aBuoy Forum", "411 2#$aForum on Buoys"),
 ];
@@ -76,6 +82,11 @@ const HARBOUR_FORM = "$aHarbour Congress$n(3rd :$d1999 :$cBrest, France)";
 const PORTS = "$aCongrès des ports$n(3rd :$d1999 :$cBrest, France)";
 
 const CHANGED = [
+  [
+    "710 2#$aGuild of Pilots.$bConference$n(2nd :$d1990 :$cHull),$eauthor.",
+    "CORRECTED",
+    `710 2#$aPilots' Guild.$bAnnual Conference$n(2nd :$d1990 :$cHull),$eauthor.${LC}n00000012`,
+  ],
   ["611 20$aBuoy Forum$vPoetry.", "LINKED", "611 20$aBuoy Forum$vPoetry.$0(Test)t11"],
   [
     "711 22$aTide Symposium.$tActes.$lEnglish.$f1977.",
@@ -156,6 +167,7 @@ const LEFT = [
   [`711 2#$aTides (Conference)${HARBOUR}`, "CONTRADICTED", ["n00000002", "n00000001"]],
   ["711 2#$aTide Symposium.$0(DLC)n99999999", "CONTRADICTED", ["n00000002"]],
   [`711 2#$aSomething Else.${TIDES}`, "CONTRADICTED", ["n00000002"]],
+  ["711 2#$aPilots' Conference$n(2nd :$d1990 :$cHull)", "OTHER_KIND", ["n00000012"]],
   ["711 2#$aLighthouse Assembly.", "OTHER_KIND", ["n00000006"]],
   [`611 26${PORTS}`, "OTHER_THESAURUS", ["n00000001"]],
   ["611 22$aForum on Buoys.", "OTHER_THESAURUS", ["t10"]],

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkRecord, inspectField } from "../../src/headings.js";
-import { describePlace } from "../../src/rules/checks/problem.js";
+import { describePath } from "../../src/rules/checks/problem.js";
 import { readAll } from "../support/reading.js";
 import { authority, deleted, record, withLeader } from "../support/records.js";
 
-const summary = (problems) => problems.map((one) => `${one.code} ${describePlace(one)}`.trim());
+const summary = (problems) => problems.map((one) => `${one.code} ${describePath(one)}`.trim());
 
 test.each([
   ["111 ##$aExpo", "INDICATOR_INVALID 111 ind1"],

@@ -73,6 +73,6 @@ export async function liveNumbers(pool) {
   return rows.map((row) => row.control_number);
 }
 
-export async function placeOf(pool) {
-  return (await pool.query("select place from feeds")).rows[0]?.place?.toISOString();
+export async function checkpointOf(pool) {
+  return (await pool.query("select checkpoint from feeds")).rows[0]?.checkpoint?.toISOString();
 }

@@ -135,6 +135,22 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(dataFields(await save())).toHaveLength(4);
   }, 120_000);
 
+  test("enters a conference under a body, and keeps it there through a rename", async () => {
+    const desk = await openDesk(await serve(FOG));
+    await desk.follow("New meeting");
+    await desk.type("Name", "Annual Conference");
+    await desk.page.getByText("Enter it under a body").press("Enter");
+    await desk.type("Body that holds it", "Guild of Rope Makers");
+    await desk.outcome.getByText("110 2#$aGuild of Rope Makers.$bAnnual Conference").waitFor();
+    await desk.save();
+    await desk.follow("Rename");
+    await desk.type("Name", "Congress");
+    expect(dataFields(await desk.save()).map((line) => line.replace("$wnne", ""))).toEqual([
+      "=110  2\\$aGuild of Rope Makers.$bCongress",
+      "=410  2\\$aGuild of Rope Makers.$bAnnual Conference",
+    ]);
+  });
+
   test("takes a pasted MARC record, and shows a problem at its row of the form", async () => {
     const desk = await openDesk(await serve(FOG));
     await desk.open({ view: "new" });

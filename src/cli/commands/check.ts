@@ -4,7 +4,7 @@ import { phrase } from "../../languages/phrase.js";
 import { describePosition, type Position, type Reading } from "../../marc/read.js";
 import { readSource } from "../../operations/transfer/source.js";
 import { checkRecord, isCheckable } from "../../rules/checks/check-record.js";
-import { describePlace, type Problem, problem } from "../../rules/checks/problem.js";
+import { describePath, type Problem, problem } from "../../rules/checks/problem.js";
 import { controlText } from "../../rules/records/identifiers.js";
 import { EXIT } from "../exit-status.js";
 import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
@@ -85,7 +85,7 @@ function unreadable(fault: string): Problem {
 function textReporter(language: Language): Reporter {
   return {
     finding({ file, position, controlNumber, problem: found }) {
-      const where = [file, describePosition(position), controlNumber, describePlace(found)].filter(
+      const where = [file, describePosition(position), controlNumber, describePath(found)].filter(
         Boolean,
       );
       printLine(

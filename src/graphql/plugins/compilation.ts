@@ -37,7 +37,7 @@ export function useCompilation(): VedettePlugin {
       if (fields > MAX_COMPILED_FIELDS || hasDirectives) return;
       if (!compiled.has(document)) {
         const count = uses.get(document) ?? 0;
-        // A query that has lost its place must earn it again.
+        // A query that was dropped from the cache is counted from nothing again.
         uses.set(document, count < USES_BEFORE_COMPILING ? count + 1 : 0);
         if (count < USES_BEFORE_COMPILING) return;
         compiled.set(document, { query: compile(schema, document)?.query }, { size: fields });

@@ -3,7 +3,7 @@ import { problemsOf } from "../../operations/authorities/records.js";
 import { OperationError } from "../../operations/session/errors.js";
 import { checkAsOneText } from "../../operations/session/limits.js";
 import { inspectField } from "../../rules/checks/inspect-field.js";
-import { describePlace } from "../../rules/checks/problem.js";
+import { describePath } from "../../rules/checks/problem.js";
 import { buildField } from "../../rules/headings/building/build.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { parseDisplay } from "../../rules/headings/parsing/parse.js";
@@ -31,7 +31,8 @@ export const checkResolvers: Resolvers = {
     problems: withRecord((authority, _, { session }) => problemsOf(session, authority)),
   },
   Problem: {
-    place: describePlace,
+    path: describePath,
+    place: describePath,
     other: ({ otherId }) => (otherId ? { id: otherId, display: undefined } : undefined),
     message: ({ message }, { language }) => message[language],
   },

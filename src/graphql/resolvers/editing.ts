@@ -30,5 +30,8 @@ export const editingResolvers: Resolvers = {
     authorityMerge: (_, { input }, { session }) => mergeAuthorities(session, input),
     authorityRestore: (_, { input }, { session }) => restoreAuthority(session, input),
   },
-  UserError: { message: ({ message }, { language }) => message[language] },
+  UserError: {
+    place: ({ path }) => path,
+    message: ({ message }, { language }) => message[language],
+  },
 };

@@ -74,10 +74,10 @@ export const checks = {
   isMeeting: "the heading is a meeting",
   fixedDataLength: (found: number, expected: number) =>
     `The 008 has ${found} characters. Give it ${expected}, blanks included.`,
-  obsoleteFixedValue: (found: string, location: string, allowed: string) =>
-    `${found} is no longer a value of ${location}. Use: ${allowed}.`,
-  fixedValueInvalid: (location: string, found: string, allowed: string) =>
-    `${location} cannot be ${found}. Use: ${allowed}.`,
+  obsoleteFixedValue: (found: string, path: string, allowed: string) =>
+    `${found} is no longer a value of ${path}. Use: ${allowed}.`,
+  fixedValueInvalid: (path: string, found: string, allowed: string) =>
+    `${path} cannot be ${found}. Use: ${allowed}.`,
   isPunctuated: "a heading is punctuated",
   isUnpunctuated: "a heading has no punctuation",
 
@@ -137,8 +137,8 @@ export const checks = {
   keepPositions: (count: number) => `Keep only ${count} positions.`,
   aReference: "a reference",
   afterCallNumber: "after $h and $i",
-  fixedValueMismatch: (location: string, found: string, because: string, allowed: string) =>
-    `${location} is ${found}, but ${because}. Use: ${allowed}.`,
+  fixedValueMismatch: (path: string, found: string, because: string, allowed: string) =>
+    `${path} is ${found}, but ${because}. Use: ${allowed}.`,
   neverOpened: (code: string) =>
     `A parenthesis in $${code} is never opened. Add its partner, or remove it.`,
   neverClosed: (code: string) =>

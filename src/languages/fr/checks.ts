@@ -73,10 +73,10 @@ export const checks: Checks = {
   isMeeting: "la vedette est une réunion",
   fixedDataLength: (found, expected) =>
     `La zone 008 a ${found} caractères. Donnez-lui-en ${expected}, blancs compris.`,
-  obsoleteFixedValue: (found, location, allowed) =>
-    `${found} n’est plus une valeur de ${location}. Employez : ${allowed}.`,
-  fixedValueInvalid: (location, found, allowed) =>
-    `${location} ne peut pas être ${found}. Employez : ${allowed}.`,
+  obsoleteFixedValue: (found, path, allowed) =>
+    `${found} n’est plus une valeur de ${path}. Employez : ${allowed}.`,
+  fixedValueInvalid: (path, found, allowed) =>
+    `${path} ne peut pas être ${found}. Employez : ${allowed}.`,
   isPunctuated: "une vedette est ponctuée",
   isUnpunctuated: "une vedette n’est pas ponctuée",
 
@@ -138,8 +138,8 @@ export const checks: Checks = {
   keepPositions: (count) => `Ne gardez que ${count} positions.`,
   aReference: "un renvoi",
   afterCallNumber: "après $h et $i",
-  fixedValueMismatch: (location, found, because, allowed) =>
-    `${location} vaut ${found}, mais ${because}. Employez : ${allowed}.`,
+  fixedValueMismatch: (path, found, because, allowed) =>
+    `${path} vaut ${found}, mais ${because}. Employez : ${allowed}.`,
   neverOpened: (code) =>
     `Une parenthèse de $${code} n’est jamais ouverte. Ajoutez celle qui manque, ou retirez-la.`,
   neverClosed: (code) =>

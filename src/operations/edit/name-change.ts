@@ -64,14 +64,14 @@ function draftSuccessors(
       : BLANK_RECORD;
   const names = [nacoKey(heading)];
   return newHeadings.map((newHeading, at) => {
-    const place = `newHeadings[${at}]`;
+    const ownPath = `newHeadings[${at}]`;
     const draft = withChanges(blank, { heading: newHeading, beside: heading, sources }, (path) =>
-      path === "heading" ? place : path,
+      path === "heading" ? ownPath : path,
     );
     const field = mainField(draft) as DataField;
     const name = nacoKey(field);
     if (names.includes(name)) {
-      throw refusal("HEADING_CONFLICT", place, phrase("newHeadingsAlike"));
+      throw refusal("HEADING_CONFLICT", ownPath, phrase("newHeadingsAlike"));
     }
     names.push(name);
     return withFields(draft, [

@@ -59,13 +59,13 @@ export function withChanges(
     return applyChanges(record, changes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const place = inputName(error.path);
+    const path = inputName(error.path);
     throw refusal(
       "INVALID_INPUT",
-      place,
+      path,
       error.fault
-        ? phrase("inputFault", place, error.fault)
-        : phrase("inputUnreadable", place, error.message),
+        ? phrase("inputFault", path, error.fault)
+        : phrase("inputUnreadable", path, error.message),
     );
   }
 }

@@ -1,6 +1,6 @@
 import type { Phrase } from "../../languages/phrase.js";
 import { VedetteError } from "../../marc/errors.js";
-import { describePlace, type Problem } from "../../rules/checks/problem.js";
+import { describePath, type Problem } from "../../rules/checks/problem.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
@@ -20,7 +20,7 @@ export type UserErrorCode =
 
 export interface UserError<Other = StoredRecord> {
   readonly code: UserErrorCode;
-  readonly place: string;
+  readonly path: string;
   readonly message: Phrase;
   readonly problem?: Problem;
   readonly other?: Other;
@@ -38,15 +38,15 @@ export class Refusal extends VedetteError {
 
 export function refusal(
   code: UserErrorCode,
-  place: string,
+  path: string,
   message: Phrase,
   other?: StoredRecord,
 ): Refusal {
-  return new Refusal([{ code, place, message, other }]);
+  return new Refusal([{ code, path, message, other }]);
 }
 
 export function formatError(problem: Problem): UserError {
-  return { code: "FORMAT_ERROR", place: describePlace(problem), message: problem.message, problem };
+  return { code: "FORMAT_ERROR", path: describePath(problem), message: problem.message, problem };
 }
 
 /** `au12 (n 79000001, Expo)` */

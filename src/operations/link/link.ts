@@ -141,13 +141,13 @@ class LinkRun {
     linked: LinkedRecord,
   ): Buffer[] {
     const original = { format: this.#format, bytes, record };
-    const place = { file: source.name, position, record };
+    const origin = { file: source.name, position, record };
     const written = this.#tryToWrite(original, linked.record);
     if (written instanceof MarcError) {
       const unchanged = this.#tryToWrite(original, record);
       const fate = unchanged instanceof MarcError ? "set it aside" : "left it as it was";
       this.#complain(source, {
-        ...place,
+        ...origin,
         outcome: "UNWRITABLE",
         cause: `${written.message}; ${fate}`,
       });
@@ -157,7 +157,7 @@ class LinkRun {
     }
     if (linked.record !== record) this.#counts.changed++;
     if (!isInUtf8(original)) this.#converted++;
-    for (const entry of linked.entries) this.#enter({ ...place, ...entry });
+    for (const entry of linked.entries) this.#enter({ ...origin, ...entry });
     return [written];
   }
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { isObject } from "../../marc/json/is-object.js";
 import { findByIdentifiers } from "../../store/read/authorities.js";
 import type { FeedAddress } from "../../store/read/feeds.js";
-import { savePlace } from "../../store/write/feeds.js";
+import { saveCheckpoint } from "../../store/write/feeds.js";
 import { PassingFault, type PoliteClient, requireSuccess } from "./client.js";
 import type { Follower } from "./follower.js";
 import type { ListedChange } from "./stream-records.js";
@@ -34,7 +34,7 @@ export async function followStream(follower: Follower, { url }: FeedAddress): Pr
   const changes = await listChanges(follower, first, from.toISOString().slice(0, 10));
   await new RecordFetcher(follower, first.changes).load(changes);
   const now = Math.min(startedAt, first.sentAt?.getTime() ?? startedAt);
-  await savePlace(pool, feed, new Date(now - LOOK_BACK));
+  await saveCheckpoint(pool, feed, new Date(now - LOOK_BACK));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Feed, FeedAddress } from "../../store/read/feeds.js";
-import { savePlace } from "../../store/write/feeds.js";
+import { saveCheckpoint } from "../../store/write/feeds.js";
 import type { Answer } from "./client.js";
 import { PassingFault, requireSuccess } from "./client.js";
 import type { Follower } from "./follower.js";
@@ -75,7 +75,7 @@ class Harvest {
       const outcome = await this.#list(from, isLast ? undefined : start + span - tick);
       if (outcome === "DONE") {
         const reached = Math.min(start + span, now - OVERLAP);
-        await savePlace(pool, (await this.#open()).feed, new Date(reached));
+        await saveCheckpoint(pool, (await this.#open()).feed, new Date(reached));
         if (isLast) return;
         [from, span, expiries] = [start + span, 2 * span, 0];
         continue;
@@ -120,7 +120,7 @@ class Harvest {
       const [{ items }, resumptionToken] = [answer, answer.text("resumptionToken")];
       await load(await (await this.#open()).items.read(items));
       if (resumptionToken === undefined) return "DONE";
-      // A repository that keeps the place itself gives the same token each time, but not the same records.
+      // A repository that keeps track of the position itself gives the same token each time, but not the same records.
       const page = items.map(({ identifier, datestamp }) => `${identifier} ${datestamp}`);
       const digest = createHash("sha1").update(page.join("\n")).digest("base64");
       if (seen.has(digest + resumptionToken))

@@ -37,7 +37,7 @@ export class RecordFetcher {
     this.#witnesses = listed.filter(({ isRemoval }) => !isRemoval).slice(0, MAX_FAILED_RECORDS);
   }
 
-  /** One record that fails does not hold up the others, but it keeps the place from moving. */
+  /** One record that fails does not hold up the others, but it keeps the checkpoint from moving. */
   async load(changes: readonly ListedChange[]): Promise<void> {
     const { load, report } = this.#follower;
     const batch: Reading[] = [];

@@ -27,7 +27,7 @@ export interface SyncResult {
   readonly failure: string | undefined;
 }
 
-/** Imports what has changed in a feed. Its place moves only after the records before it are committed. */
+/** Imports what has changed in a feed. Its checkpoint moves only after the records before it are committed. */
 export async function syncFeed(
   pool: Pool,
   address: FeedAddress,
@@ -46,7 +46,7 @@ export async function syncFeed(
       pool,
       client,
       report,
-      from: options.from ?? last?.place ?? undefined,
+      from: options.from ?? last?.checkpoint ?? undefined,
       register: () => saveFeed(pool, address, options.from, known?.agency),
       async load(readings) {
         if (readings.length === 0) return;

@@ -170,11 +170,11 @@ class Import {
   }
 
   #notify(notice: Notice, { fileName, controlNumber }: PreparedRecord): void {
-    const place = `${fileName}: ${controlNumber}`;
-    if (notice !== "EDITED_HERE") this.#notices.add(place, NOTICES[notice]);
+    const where = `${fileName}: ${controlNumber}`;
+    if (notice !== "EDITED_HERE") this.#notices.add(where, NOTICES[notice]);
     else
       this.#options.report(
-        `${place} was edited here, and is kept; "vedette import --overwrite-edits" replaces it`,
+        `${where} was edited here, and is kept; "vedette import --overwrite-edits" replaces it`,
       );
   }
 

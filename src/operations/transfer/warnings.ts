@@ -12,11 +12,11 @@ export class Warnings {
     this.#report = report;
   }
 
-  add(place: string, message: string, text?: string): void {
+  add(where: string, message: string, text?: string): void {
     const count = (this.#counts.get(message) ?? 0) + 1;
     this.#counts.set(message, count);
     if (count <= SHOWN)
-      this.#report(`${place}: warning: ${message}${text === undefined ? "" : `: ${quote(text)}`}`);
+      this.#report(`${where}: warning: ${message}${text === undefined ? "" : `: ${quote(text)}`}`);
   }
 
   reportRest(name: string): void {

@@ -39,15 +39,15 @@ function codesAreDefined(field: DataField, positions: readonly CodedPosition[]):
   const values = [...(subfieldValue(field, "w") ?? "").trimEnd()].slice(0, positions.length + 1);
   return values.flatMap((value, position) => {
     const { codes = "", obsolete = "" } = positions[position] ?? {};
-    const place = { subfield: "w", position };
+    const path = { subfield: "w", position };
     if (codes.includes(value) || (value === FILL && codes !== "")) return [];
     const advice = codes ? phrase("useCodes", listCodes(codes)) : phrase("keepPositions", length);
     const found = listCodes(value);
     return obsolete.includes(value)
-      ? problem("OBSOLETE", place, phrase("obsoleteControlCode", found, position, advice))
+      ? problem("OBSOLETE", path, phrase("obsoleteControlCode", found, position, advice))
       : problem(
           "CONTROL_CODE_INVALID",
-          place,
+          path,
           phrase("controlCodeInvalid", position, found, advice),
         );
   });

@@ -7,7 +7,7 @@ import { needsMarks } from "../headings/style.js";
 import { hasPunctuation } from "../headings/supply-punctuation.js";
 import { namesMeeting } from "../meeting/naming.js";
 import { isReferenceRecord } from "../records/authority.js";
-import { describePlace, listCodes, type Problem, problem } from "./problem.js";
+import { describePath, listCodes, type Problem, problem } from "./problem.js";
 
 /** The values that each position may have. */
 type Positions = Readonly<Record<number, string>>;
@@ -117,18 +117,18 @@ function fixedDataFits(record: MarcRecord): Problem[] {
 
 function valuesAreDefined(tag: string, text: string, positions: Positions): Problem[] {
   return departures(text, positions).map(({ position, found, allowed }) => {
-    const place = describePlace({ tag, position });
+    const path = describePath({ tag, position });
     if (tag === "008" && LEGACY_FIXED_DATA[position]?.includes(text.charAt(position))) {
       return problem(
         "OBSOLETE",
         { tag, position },
-        phrase("obsoleteFixedValue", found, place, allowed),
+        phrase("obsoleteFixedValue", found, path, allowed),
       );
     }
     return problem(
       "FIXED_FIELD_INVALID",
       { tag, position },
-      phrase("fixedValueInvalid", place, found, allowed),
+      phrase("fixedValueInvalid", path, found, allowed),
     );
   });
 }
@@ -171,10 +171,10 @@ function mismatch(
   allowed: string,
   because: Phrase,
 ): Problem {
-  const place = describePlace({ tag, position });
+  const path = describePath({ tag, position });
   return problem(
     "FIXED_FIELD_MISMATCH",
     { tag, position },
-    phrase("fixedValueMismatch", place, found, because, allowed),
+    phrase("fixedValueMismatch", path, found, because, allowed),
   );
 }

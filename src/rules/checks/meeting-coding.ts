@@ -18,7 +18,7 @@ import { isYear } from "../meeting/years.js";
 import type { FieldRule } from "./definition.js";
 import { type Problem, problem } from "./problem.js";
 
-/** Whether each part of a meeting's name is in the right subfield, and in the right place. */
+/** Whether each part of a meeting's name is in the right subfield, and in the right order. */
 export const CODING_RULES: readonly FieldRule[] = [
   indicatorFitsName,
   partsAreInOrder,
@@ -89,12 +89,12 @@ function titlePartsHaveTitle({ subfields }: DataField): Problem[] {
 function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[] {
   return elementsOf(field, format).flatMap((element) => {
     const text = bareText(element);
-    const place = { subfield: element.code };
+    const path = { subfield: element.code };
     if (element.kind === "NUMBER" && isYear(text.split(/\s?[-:,]/, 1).join())) {
-      return problem("YEAR_IN_NUMBER", place, phrase("yearInNumber", text, element.code));
+      return problem("YEAR_IN_NUMBER", path, phrase("yearInNumber", text, element.code));
     }
     if (!holdsOtherQualifier(element.kind, text)) return [];
-    return problem("QUALIFIER_MISCODED", place, phrase("qualifierMiscoded", element.code));
+    return problem("QUALIFIER_MISCODED", path, phrase("qualifierMiscoded", element.code));
   });
 }
 

@@ -52,7 +52,8 @@ export const SEVERITIES = {
 
 export type ProblemCode = keyof typeof SEVERITIES;
 
-export interface Place {
+/** Where in a record something is. */
+export interface RecordPath {
   /** "LDR" for the leader. */
   readonly tag?: string;
   /** Which of the record's fields with that tag, from 1. */
@@ -63,25 +64,25 @@ export interface Place {
   readonly position?: number;
 }
 
-export interface Problem extends Place {
+export interface Problem extends RecordPath {
   readonly code: ProblemCode;
   readonly severity: Severity;
   /** Says how to mend it. */
   readonly message: Phrase;
 }
 
-export function problem(code: ProblemCode, place: Place, message: Phrase): Problem {
-  return { code, severity: SEVERITIES[code], ...place, message };
+export function problem(code: ProblemCode, path: RecordPath, message: Phrase): Problem {
+  return { code, severity: SEVERITIES[code], ...path, message };
 }
 
 /** As cataloguers write it: `411[2] $w/3`, `111 ind1`, `008/09`. */
-export function describePlace({
+export function describePath({
   tag = "",
   occurrence = 1,
   indicator,
   subfield,
   position,
-}: Place): string {
+}: RecordPath): string {
   const field = occurrence > 1 ? `${tag}[${occurrence}]` : tag;
   const part = indicator ? ` ind${indicator}` : subfield ? ` $${subfield}` : "";
   const digits = String(position).padStart(subfield ? 1 : 2, "0");

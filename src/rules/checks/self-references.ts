@@ -26,10 +26,10 @@ export function nothingRefersToItself(record: MarcRecord): Problem[] {
   return dataFields(record).flatMap((field) => {
     const isRepeat = isSeeFromTag(field.tag) && nacoKey(field) === key;
     if (!isRepeat && !(isSeeAlsoTag(field.tag) && leadsBack(field))) return [];
-    const place = { tag: field.tag, occurrence: occurrenceOf(field, record) };
+    const path = { tag: field.tag, occurrence: occurrenceOf(field, record) };
     return problem(
       "SELF_REFERENCE",
-      place,
+      path,
       phrase(isRepeat ? "repeatsOwnHeading" : "leadsBackToItself"),
     );
   });

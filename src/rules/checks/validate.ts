@@ -60,22 +60,22 @@ function requiredSubfieldsArePresent(field: DataField, { required }: FieldDefini
 
 function subfieldIsDefined(field: DataField, code: string, definition: FieldDefinition): Problem[] {
   const { repeatable, notRepeatable, required } = definition;
-  const place = { subfield: code };
+  const path = { subfield: code };
   const values = subfieldValues(field, code);
   const obsolete = definition.obsolete?.subfields?.find((one) => one.values === code);
   if (obsolete)
     return [
-      problem("OBSOLETE", place, phrase("obsoleteSubfield", code, obsolete.since, obsolete.advice)),
+      problem("OBSOLETE", path, phrase("obsoleteSubfield", code, obsolete.since, obsolete.advice)),
     ];
   if (!(repeatable + notRepeatable).includes(code)) {
     const allowed = [...(repeatable + notRepeatable)].sort().join(" ");
-    return [problem("SUBFIELD_UNDEFINED", place, phrase("subfieldUndefined", code, allowed))];
+    return [problem("SUBFIELD_UNDEFINED", path, phrase("subfieldUndefined", code, allowed))];
   }
   if (values.length > 1 && notRepeatable.includes(code)) {
-    return [problem("SUBFIELD_REPEATED", place, phrase("subfieldRepeated", code, values.length))];
+    return [problem("SUBFIELD_REPEATED", path, phrase("subfieldRepeated", code, values.length))];
   }
   if (required.includes(code) || values.every((value) => value.trim() !== "")) return [];
-  return [problem("SUBFIELD_EMPTY", place, phrase("subfieldEmpty", code))];
+  return [problem("SUBFIELD_EMPTY", path, phrase("subfieldEmpty", code))];
 }
 
 function sourceAgreesWithIndicator(field: DataField, definition: FieldDefinition): Problem[] {

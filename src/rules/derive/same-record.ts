@@ -94,7 +94,7 @@ function standardNumber(tag: string, text: string): string {
 }
 
 function areOfOneKind(one: Likeness, other: Likeness): boolean {
-  return one.kind === other.kind && !(one.place && other.place && one.place !== other.place);
+  return one.kind === other.kind && !(one.shelf && other.shelf && one.shelf !== other.shelf);
 }
 
 function haveOneNumber(one: Likeness, other: Likeness): boolean {

@@ -24,7 +24,8 @@ export function inOrderOfChanges<Name>(
   };
   while (steps.size < names.length) {
     const left = names.filter((name) => !steps.has(name));
-    // Where no name is free, the fewest ancestors mark a circle that nothing else leads to.
+    // The next name is one whose earlier names are all listed. If there is none, the links form a
+    // cycle. The name with the fewest unlisted ancestors is then in the earliest cycle, so it is taken.
     const next =
       left.find((name) => waiting(name).length === 0) ??
       left

@@ -21,8 +21,8 @@ export interface Identity {
   readonly source: string | undefined;
   /** Only an authority record is known by its LCCN: different publications do share one. */
   readonly lccn: string | undefined;
-  /** Holdings without an 004 all have their work's 001, and only their place tells them apart. */
-  readonly place: string | undefined;
+  /** Holdings without an 004 all have their work's 001, and only their shelf tells them apart. */
+  readonly shelf: string | undefined;
 }
 
 /** `newNumber` is asked only for a record that has no number at all. */
@@ -38,11 +38,11 @@ export function identityOf(record: MarcRecord, newNumber: () => string): Identit
     : agency === "dlc"
       ? normalizeLccn(controlNumber)
       : undefined;
-  const [kind, place] = [kindOf(record), placeOf(record)];
+  const [kind, shelf] = [kindOf(record), shelfOf(record)];
   return {
     agency,
-    key: `${kind}(${agency})${normalized ?? controlNumber}${place ?? ""}`,
-    place,
+    key: `${kind}(${agency})${normalized ?? controlNumber}${shelf ?? ""}`,
+    shelf,
     controlNumber,
     kind,
     source,
@@ -56,7 +56,7 @@ function kindOf(record: MarcRecord): string {
   return format === "UNIMARC" && parentNumber(record) ? "UNIMARC HOLDINGS " : `${format} `;
 }
 
-function placeOf(record: MarcRecord): string | undefined {
+function shelfOf(record: MarcRecord): string | undefined {
   const location = formatOf(record) === "HOLDINGS" ? firstField(record, "852") : undefined;
   return location && !controlText(record, "004")
     ? JSON.stringify(displayValues(location, "abcpt"))
@@ -71,7 +71,7 @@ export function parentNumber(record: MarcRecord): string | undefined {
   if (record.isUnimarc)
     return dataFields(record, "200").length === 0 ? controlText(record, "004") : undefined;
   if (formatOf(record) !== "HOLDINGS") return undefined;
-  return controlText(record, "004") ?? (placeOf(record) && controlText(record, "001"));
+  return controlText(record, "004") ?? (shelfOf(record) && controlText(record, "001"));
 }
 
 export function agencyOf(record: MarcRecord): string {

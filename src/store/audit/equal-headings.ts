@@ -15,13 +15,13 @@ const PAIRS = `
   ), namesakes as materialized (
     select *
       from (select keys.*, o.authority_id, o.position,
-                   row_number() over (partition by keys.role, keys.key, o.naco_key, agency order by o.authority_id) as place
+                   row_number() over (partition by keys.role, keys.key, o.naco_key, agency order by o.authority_id) as nth
               from (select distinct role, case role when 'HEADING' then naco_key else match_key end as key from own) keys,
                    lateral (select * from headings where keys.role = 'HEADING' and role = 'HEADING' and naco_key = keys.key
                             union all
                             select * from headings where keys.role = 'SEE_FROM' and role = 'HEADING' and match_key = keys.key) o,
                    lateral (select agency from records where id = o.authority_id offset 0) record) ranked
-     where place <= ${MAX_COMPARED}
+     where nth <= ${MAX_COMPARED}
   )
   select own.authority_id as id, own.position, own.role, o.authority_id as "otherId", o.position as "otherPosition"
     from own join namesakes o on (o.role, o.key) = (own.role, case own.role when 'HEADING' then naco_key else match_key end)

@@ -8,7 +8,7 @@ export interface FeedAddress {
 
 export interface Feed extends FeedAddress {
   readonly id: string;
-  readonly place: Date | null;
+  readonly checkpoint: Date | null;
   readonly agency: string | null;
   readonly succeededAt: Date | null;
 }
@@ -19,7 +19,7 @@ export interface FeedIdentifier {
   readonly controlNumber: string;
 }
 
-export const FEED_COLUMNS = `id, url, set_name as set, place, agency, succeeded_at as "succeededAt"`;
+export const FEED_COLUMNS = `id, url, set_name as set, checkpoint, agency, succeeded_at as "succeededAt"`;
 
 export async function findFeeds(database: Queryable): Promise<Feed[]> {
   return (await database.query<Feed>(`select ${FEED_COLUMNS} from feeds order by url, set_name`))

@@ -32,14 +32,14 @@ export function prepareRecord(
   record: MarcRecord,
   { origin, fileName, editor }: Provenance,
 ): PreparedRecord {
-  const { key, agency, controlNumber, kind, source, place, lccn } = storedIdentity(record);
+  const { key, agency, controlNumber, kind, source, shelf, lccn } = storedIdentity(record);
   return {
     identity: uniqueKey(key),
     format: formatOf(record),
     key,
     kind,
     source,
-    place,
+    shelf,
     lccn,
     agency,
     controlNumber,

@@ -7,6 +7,7 @@ import { defineStatement } from "../db/statement.js";
 import { unpackList } from "../rows/derived-rows.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";
 import { allOf, whole } from "./lexemes.js";
+import { fits, HAS_FILTER_WORDS, IS_IN_YEARS } from "./predicates.js";
 import type { Hit } from "./search.js";
 import { BEFORE_ALL_HITS } from "./search.js";
 import { TIER } from "./statement.js";
@@ -37,12 +38,6 @@ const PARAMETERS = {
   limit: "integer",
 };
 
-/** Whether the row `name` of `headings` is the text, or starts with it. */
-const fits = (name: string): string => `
-  (${name}.match_key = $matchKey and ${name}.role in ('HEADING', 'SEE_FROM', 'EQUIVALENT')
-   or ${name}.entry_kind in ('AUTHORIZED', 'SEE', 'REFERENCE')
-      and ${name}.filing_key >= $prefix and ${name}.filing_key < $prefix || chr(1114111))`;
-
 /**
  * The same records as the search statement gives, each once. No part sorts or groups, so a limit ends
  * the reading. The statements are not prepared, because the plan depends on which filters are null.
@@ -50,8 +45,7 @@ const fits = (name: string): string => `
 const MATCHING = `
   with meetings as not materialized (
     select * from searchable
-     where ($fromYear is null or last_year >= $fromYear) and ($toYear is null or first_year <= $toYear)
-       and authority_id is distinct from $leaderId
+     where ${IS_IN_YEARS} and authority_id is distinct from $leaderId
   ), matching as not materialized (
     select * from searchable where authority_id = $leaderId
     union all
@@ -61,7 +55,7 @@ const MATCHING = `
       from headings name, lateral (select * from meetings where authority_id = name.authority_id offset 0) meeting
      where ${fits("name")}
        and ($words is null or not ts_match_vq(words, $words))
-       and ($filterWords is null or ts_match_vq(words, $filterWords))
+       and ${HAS_FILTER_WORDS}
        and not exists (select from headings earlier
                         where earlier.authority_id = name.authority_id and earlier.position < name.position
                           and ${fits("earlier")} offset 0)

@@ -1,4 +1,5 @@
 import { defineStatement } from "../db/statement.js";
+import { fits, HAS_FILTER_WORDS, hasPrefix, IS_IN_YEARS, isExact } from "./predicates.js";
 
 /** The ways in which a record can match, from best to worst. Cursors hold these numbers. */
 export const TIER = {
@@ -53,14 +54,11 @@ export const searchStatement = defineStatement({
   text: `
     with names as not materialized (
       select authority_id, position, role, entry_kind, filing_key,
-             match_key = $matchKey and role in ('HEADING', 'SEE_FROM', 'EQUIVALENT') as is_exact,
-             filing_key >= $prefix and filing_key < $prefix || chr(1114111) as has_prefix
+             ${isExact("headings")} as is_exact, ${hasPrefix("headings")} as has_prefix,
+             ${fits("headings")} as fits
         from headings
     ), meetings as not materialized (
-      select authority_id, rank, words,
-             ($filterWords is null or ts_match_vq(words, $filterWords))
-               and ($fromYear is null or last_year >= $fromYear)
-               and ($toYear is null or first_year <= $toYear) as passes_filters
+      select authority_id, rank, words, ${HAS_FILTER_WORDS} and ${IS_IN_YEARS} as passes_filters
         from searchable
     ), hits (tier, filing_key, rank, authority_id, position) as (
       -- The whole name. An equivalent ranks with the variants.
@@ -127,9 +125,7 @@ export const searchStatement = defineStatement({
              where ts_match_vq(words, $allWords) and passes_filters
                and ts_match_vq(words, $headingWords) = ($afterTier <= ${TIER.headingWords}) offset 0)
          ) found
-        where not exists (select from names better
-                           where authority_id = found.authority_id
-                             and (is_exact or has_prefix and entry_kind in ('AUTHORIZED', 'SEE', 'REFERENCE')) offset 0)
+        where not exists (select from names better where authority_id = found.authority_id and fits offset 0)
         limit $limit)
       limit $limit
     )

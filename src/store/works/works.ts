@@ -74,14 +74,14 @@ export async function countWorks(
   groups: readonly (readonly number[])[],
 ): Promise<number[]> {
   const ids = groups.flat();
-  const places = groups.flatMap((group, at) => group.map(() => at));
+  const groupIndexes = groups.flatMap((group, at) => group.map(() => at));
   const countUpTo = async (limit: number | null): Promise<number[]> => {
     const { rows } = await database.query<{ at: number; works: number; fields: number }>({
       name: "work-counts",
       isQuick: limit !== null,
       text: `select at, count(distinct record_id)::integer as works, count(*)::integer as fields
                from (${citationsOf("unnest($1::integer[], $2::integer[])")} limit $3) cited group by at`,
-      values: [asArrayText(places), asArrayText(ids), limit],
+      values: [asArrayText(groupIndexes), asArrayText(ids), limit],
     });
     if (rows.reduce((sum, { fields }) => sum + fields, 0) === limit) return countUpTo(null);
     const counts = groups.map(() => 0);

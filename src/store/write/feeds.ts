@@ -3,7 +3,7 @@ import type { Queryable } from "../db/queryable.js";
 import type { Feed, FeedAddress, FeedIdentifier } from "../read/feeds.js";
 import { FEED_COLUMNS } from "../read/feeds.js";
 
-/** Makes a feed known. Its place becomes `from`, if that is given, and its agency is set only once. */
+/** Makes a feed known. Its checkpoint becomes `from`, if that is given, and its agency is set only once. */
 export async function saveFeed(
   database: Queryable,
   { url, set }: FeedAddress,
@@ -11,17 +11,21 @@ export async function saveFeed(
   agency: string | undefined,
 ): Promise<Feed> {
   const { rows } = await database.query<Feed>(
-    `insert into feeds (url, set_name, place, agency) values ($1, $2, $3, $4)
+    `insert into feeds (url, set_name, checkpoint, agency) values ($1, $2, $3, $4)
      on conflict (url, set_name)
-     do update set place = coalesce($3, feeds.place), agency = coalesce(feeds.agency, $4)
+     do update set checkpoint = coalesce($3, feeds.checkpoint), agency = coalesce(feeds.agency, $4)
      returning ${FEED_COLUMNS}`,
     [url, set, from, agency],
   );
   return rows[0] as Feed;
 }
 
-export async function savePlace(database: Queryable, { id }: Feed, place: Date): Promise<void> {
-  await database.query("update feeds set place = $2 where id = $1", [id, place]);
+export async function saveCheckpoint(
+  database: Queryable,
+  { id }: Feed,
+  checkpoint: Date,
+): Promise<void> {
+  await database.query("update feeds set checkpoint = $2 where id = $1", [id, checkpoint]);
 }
 
 export async function saveSuccess(database: Queryable, { id }: Feed): Promise<void> {

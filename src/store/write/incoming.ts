@@ -15,13 +15,13 @@ export interface Incoming extends Likeness {
 /** `reread` decodes the record anew, so that it need not be kept in the meantime. */
 export function receive(record: MarcRecord, fileName: string, reread: () => MarcRecord): Incoming {
   const prepared = isOurs(record) ? prepareImported(record, fileName) : undefined;
-  const { key, kind, controlNumber, source, place, lccn } = prepared ?? storedIdentity(record);
+  const { key, kind, controlNumber, source, shelf, lccn } = prepared ?? storedIdentity(record);
   return {
     key,
     kind,
     controlNumber,
     source,
-    place,
+    shelf,
     lccn,
     prepared,
     isDeleted: isDeleted(record),

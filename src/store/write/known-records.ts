@@ -91,7 +91,10 @@ export function cluesTo({ key, controlNumber, lccn }: Omit<Likeness, "traits">):
   return clues;
 }
 
-/** Of several, a live one and then the closest. If records of two sources are as close, it is neither. */
+/**
+ * The stored record that an incoming one is a version of. A certain match comes first, then a record
+ * that is not deleted, then the best degree of likeness. A tie between two agencies' records is no match.
+ */
 function matchAmong(near: readonly Known[], likeness: Likeness): Match {
   if (near.length === 0) return NO_MATCH;
   const [best, next] = near

@@ -19,9 +19,9 @@ export class UnwrittenRecords {
   readonly #byClue = new Map<number, number | number[]>();
 
   add({ known: { identity }, record }: Change): void {
-    const { key, kind, controlNumber, source, place, lccn, stamp, isDeleted, origin } = record;
+    const { key, kind, controlNumber, source, shelf, lccn, stamp, isDeleted, origin } = record;
     const marc = record.marc.toString();
-    const likeness = { key, kind, controlNumber, source, place, lccn };
+    const likeness = { key, kind, controlNumber, source, shelf, lccn };
     const current = { digest: digestWithSource(marc), stamp, isDeleted, origin };
     const remembered: Remembered = [identity, current, likeness, traitsOf(unpackRecord(marc))];
     const at = this.#versions.push(JSON.stringify(remembered)) - 1;

@@ -23,11 +23,11 @@ export function BrowseList({
   });
   const title = from ? words.listAt(from) : words.list;
   useTitle(title);
-  // On a small screen, long names before it can push the place that was asked for out of sight.
+  // On a small screen, long names before it can push the entry that was asked for out of sight.
   useEffect(() => {
-    const place = document.querySelector(".match, .gap");
-    if (place && place.getBoundingClientRect().bottom > innerHeight)
-      place.scrollIntoView({ block: "nearest" });
+    const entry = document.querySelector(".match, .gap");
+    if (entry && entry.getBoundingClientRect().bottom > innerHeight)
+      entry.scrollIntoView({ block: "nearest" });
   }, [answer.data]);
   return (
     <>

@@ -74,8 +74,8 @@ function Fields({ leader, fields }: { leader: string; fields: MarcField[] }): JS
             <dd>
               {typeof content === "string"
                 ? blanks(content)
-                : content.subfields.flatMap(Object.entries<string>).map(([code, value], place) => (
-                    <span key={place}>
+                : content.subfields.flatMap(Object.entries<string>).map(([code, value], index) => (
+                    <span key={index}>
                       <b>{`$${code}`}</b> <Name text={value} />{" "}
                     </span>
                   ))}

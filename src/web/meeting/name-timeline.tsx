@@ -16,7 +16,7 @@ export function NameTimeline({ names }: { names: readonly HistoricalName[] }): J
     <ol class="timeline">
       {names.map(({ heading, authority, isInHand, follows }, at) => {
         // The drawing shows all but a return to an old name. A screen reader is told everything.
-        const isReturn = follows.some((place) => place >= at);
+        const isReturn = follows.some((index) => index >= at);
         return (
           <li key={at} aria-current={isInHand || undefined}>
             <Lines row={rows[at] as Row} lanes={lanes} isHeld={authority !== null} />
@@ -26,7 +26,7 @@ export function NameTimeline({ names }: { names: readonly HistoricalName[] }): J
                 <span class={isReturn ? "lead" : "unseen"}>
                   {" "}
                   <i>{words.follows}</i>{" "}
-                  {follows.map((place) => names[place]?.heading.display).join("; ")}
+                  {follows.map((index) => names[index]?.heading.display).join("; ")}
                 </span>
               )}
             </div>

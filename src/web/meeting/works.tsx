@@ -26,11 +26,11 @@ export function Works({
             <span class="aside">
               {[date, role === "ABOUT" && words.about].filter(Boolean).join(" · ")}
             </span>
-            {locations.map((location, place) => (
-              <Shelf key={place} location={location} />
+            {locations.map((location, index) => (
+              <Shelf key={index} location={location} />
             ))}
-            {copyNotes.map(({ display }, place) => (
-              <p key={place} class="shelf hint">
+            {copyNotes.map(({ display }, index) => (
+              <p key={index} class="shelf hint">
                 <Name text={display} />
               </p>
             ))}

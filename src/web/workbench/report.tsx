@@ -61,10 +61,10 @@ export function Report({
             </Section>
             <Section title={words.problems}>{problems.length === 0 && words.noProblem}</Section>
             <ListSection title={words.problems} items={field || !suggestion ? problems : []}>
-              {({ severity, place, message }) => (
+              {({ severity, path, message }) => (
                 <>
                   <b class={severity.toLowerCase()}>{words.severities[severity]}</b>{" "}
-                  <code>{place}</code>
+                  <code>{path}</code>
                   <span class="message">{message}</span>
                 </>
               )}

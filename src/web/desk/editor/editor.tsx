@@ -12,7 +12,7 @@ import { problemsIn } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useDeskWords } from "../words.js";
 import { RecordForm } from "./form.js";
-import { placeProblems, rangeOf } from "./places.js";
+import { problemsByRow, rangeOf } from "./problem-rows.js";
 import type { Editor } from "./use-editor.js";
 
 interface EditorViewProps {
@@ -27,11 +27,11 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
   const words = useDeskWords();
   const { draft, setDraft, mode, change, basis, obstacle, switchTo, mend } = editor;
   const problems = problemsIn(change.outcome);
-  const placed = placeProblems(problems, draft, id === undefined);
-  const locate = ({ place }: Problem): void => {
+  const byRow = problemsByRow(problems, draft, id === undefined);
+  const locate = ({ path }: Problem): void => {
     const box = document.getElementById("marc") as HTMLTextAreaElement;
     box.focus();
-    box.setSelectionRange(...(rangeOf(place, box.value) ?? [0, 0]));
+    box.setSelectionRange(...(rangeOf(path, box.value) ?? [0, 0]));
   };
   return (
     <div class="workspace">
@@ -52,7 +52,7 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
             draft={draft}
             onChange={setDraft}
             id={id}
-            problemsAt={(row) => <Problems problems={placed.get(row) ?? []} onMend={mend} />}
+            problemsAt={(row) => <Problems problems={byRow.get(row) ?? []} onMend={mend} />}
           />
         ) : (
           <Group title={words.modes.marc}>
@@ -73,7 +73,7 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
         saveLabel={words.save}
         idle={words.startTyping}
         basis={basis}
-        problems={mode === "form" ? (placed.get(undefined) ?? []) : []}
+        problems={mode === "form" ? (byRow.get(undefined) ?? []) : []}
       >
         {({ difference }, record) => (
           <>

@@ -24,14 +24,14 @@ export function Problems({ problems, onMend, onLocate }: ProblemsProps): JSX.Ele
       {problems.map((problem, at) => (
         <li key={at} class={`is-${problem.severity.toLowerCase()}`}>
           <b class={problem.severity.toLowerCase()}>{common.severities[problem.severity]}</b>{" "}
-          {/^(?:\d|LDR)/.test(problem.place) && <code>{problem.place}</code>}
+          {/^(?:\d|LDR)/.test(problem.path) && <code>{problem.path}</code>}
           <span class="message">
             <Name text={problem.message} />
           </span>
           <span class="links">
             {problem.other && <RecordLink to={problem.other} />}
             {onLocate &&
-              /^(?:\d{3}|LDR)/.test(problem.place) &&
+              /^(?:\d{3}|LDR)/.test(problem.path) &&
               problem.code !== "FIELD_MISSING" && (
                 <button type="button" onClick={() => onLocate(problem)}>
                   {words.goToLine}

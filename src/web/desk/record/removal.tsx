@@ -69,7 +69,7 @@ function SideBySide({
   };
   const change = useChange("Merge", input);
   const isStayingNewer = change.outcome?.userErrors.some(
-    ({ place }) => place === "expectedIntoVersion",
+    ({ path }) => path === "expectedIntoVersion",
   );
   const basis = {
     version: (isStayingNewer ? staying : going).version,

@@ -34,7 +34,7 @@ export function problemsIn(outcome: Outcome | undefined): Problem[] {
     .map(
       ({ problem, ...refusal }): Problem => ({
         ...refusal,
-        // The form shows it at its place, so the name of that place in the API would only puzzle.
+        // The form shows it beside its row, so its path in the API would only puzzle.
         message: refusal.message.replace(/^(?:In|Dans) [\w[\]]+, (.)/, (_, first) =>
           first.toUpperCase(),
         ),

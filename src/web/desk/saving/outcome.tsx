@@ -20,7 +20,7 @@ interface OutcomeProps {
   readonly idle: string;
   /** The version that the change was made on, and how to move it to a newer one. */
   readonly basis?: { readonly version: number; readonly onCatchUp: (id: string) => void };
-  /** Those that are not shown at their places in a form. All of them by default. */
+  /** Those that are not shown beside a row of a form. All of them by default. */
   readonly problems?: readonly Problem[];
   readonly children?: (outcome: Outcome, record: DeskRecord) => ComponentChildren;
 }

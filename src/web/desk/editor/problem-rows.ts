@@ -4,21 +4,25 @@ import type { Draft, RowKind } from "./draft.js";
 import { filledRows, inputName, replacementsIn } from "./draft.js";
 
 /** The rows of a form that problems can be shown at: `heading`, `details`, `stored 3` or `variants 0`. */
-export type Placed = ReadonlyMap<string | undefined, readonly Problem[]>;
+export type ProblemsByRow = ReadonlyMap<string | undefined, readonly Problem[]>;
 
-export function placeProblems(problems: readonly Problem[], draft: Draft, isNew: boolean): Placed {
-  const placed = new Map<string | undefined, Problem[]>();
+export function problemsByRow(
+  problems: readonly Problem[],
+  draft: Draft,
+  isNew: boolean,
+): ProblemsByRow {
+  const byRow = new Map<string | undefined, Problem[]>();
   for (const problem of problems) {
-    const row = rowOfInput(problem.place, draft, isNew) ?? rowOfField(problem, draft);
-    placed.set(row, [...(placed.get(row) ?? []), problem]);
+    const row = rowOfInput(problem.path, draft, isNew) ?? rowOfField(problem, draft);
+    byRow.set(row, [...(byRow.get(row) ?? []), problem]);
   }
-  return placed;
+  return byRow;
 }
 
 /** For a refusal that names a part of the input, such as `addVariants[1]`. */
-function rowOfInput(place: string, draft: Draft, isNew: boolean): string | undefined {
-  if (place === "heading" || place === "details") return place;
-  const [, name, index] = /^([a-z]\w+)\[(\d+)\]$/i.exec(place) ?? [];
+function rowOfInput(path: string, draft: Draft, isNew: boolean): string | undefined {
+  if (path === "heading" || path === "details") return path;
+  const [, name, index] = /^([a-z]\w+)\[(\d+)\]$/i.exec(path) ?? [];
   if (name === "replaceFields") {
     const { field } = replacementsIn(draft).filter(({ by }) => by !== null)[Number(index)] ?? {};
     return (
@@ -33,8 +37,8 @@ function rowOfInput(place: string, draft: Draft, isNew: boolean): string | undef
 }
 
 // The server codes and punctuates what was typed, so only the letters and digits can be compared.
-function rowOfField({ place, field }: Problem, draft: Draft): string | undefined {
-  if (/^1\w\w(?!\[)/.test(place)) return "heading";
+function rowOfField({ path, field }: Problem, draft: Draft): string | undefined {
+  if (/^1\w\w(?!\[)/.test(path)) return "heading";
   if (!field) return undefined;
   const letters = (text: string): string => text.normalize().replace(/[^\p{L}\p{N}]/gu, "");
   const has = (text: string): boolean =>
@@ -55,9 +59,9 @@ function rowOfField({ place, field }: Problem, draft: Draft): string | undefined
     ?.join(" ");
 }
 
-/** Where the field of a problem's place, such as `411[2] $n`, stands in a text of one field to a line. */
-export function rangeOf(place: string, text: string): [start: number, end: number] | undefined {
-  const [, tag, occurrence = "1"] = /^(\w{3})(?:\[(\d+)\])?/.exec(place) ?? [];
+/** Where the field of a problem's path, such as `411[2] $n`, stands in a text of one field to a line. */
+export function rangeOf(path: string, text: string): [start: number, end: number] | undefined {
+  const [, tag, occurrence = "1"] = /^(\w{3})(?:\[(\d+)\])?/.exec(path) ?? [];
   const line = [...text.matchAll(new RegExp(`^[ \t=]*${tag}.*`, "gm"))][Number(occurrence) - 1];
   return line && [line.index, line.index + line[0].length];
 }
