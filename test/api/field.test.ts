@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { buildSchema } from "graphql";
 import { describe, expect, test } from "vitest";
 import { SEVERITIES } from "../../src/rules/checks/problem.js";
 import { serve, serveApp } from "../support/api.js";
@@ -26,7 +27,7 @@ describe.each(["authority-fields.json", "holdings-fields.json"])("%s", (name) =>
 });
 
 test("the schema describes every problem code, and says which are errors", () => {
-  const described = schema
+  const described = buildSchema(readFileSync("schema.graphql", "utf8"))
     .getType("ProblemCode")
     .getValues()
     .map(({ name, description }) => [
