@@ -397,6 +397,7 @@ export type HeadingParts = {
   readonly isInverted: Scalars['Boolean']['output'];
   readonly jurisdiction?: Maybe<Scalars['String']['output']>;
   readonly body?: Maybe<Scalars['String']['output']>;
+  readonly bodyAdditions: ReadonlyArray<Scalars['String']['output']>;
   readonly bodyUnits: ReadonlyArray<Scalars['String']['output']>;
   readonly isGovernment: Scalars['Boolean']['output'];
   readonly additions: ReadonlyArray<Scalars['String']['output']>;
@@ -792,6 +793,7 @@ export type HeadingInput = {
   readonly isInverted?: InputMaybe<Scalars['Boolean']['input']>;
   readonly jurisdiction?: InputMaybe<Scalars['String']['input']>;
   readonly body?: InputMaybe<Scalars['String']['input']>;
+  readonly bodyAdditions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly bodyUnits?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly isGovernment?: InputMaybe<Scalars['Boolean']['input']>;
   readonly additions?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
@@ -1900,6 +1902,7 @@ export type HeadingPartsResolvers<ContextType = Context, ParentType extends Reso
   isInverted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   jurisdiction?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   body?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  bodyAdditions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   bodyUnits?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   isGovernment?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   additions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;

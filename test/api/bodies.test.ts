@@ -182,3 +182,37 @@ test("the meetings of one name browse by date, numbered or not, and are found wh
   );
   expect((await page(`after: "${released}", first: 1`))[0]).toBe("4");
 });
+
+test("a text that names only the body is not surely of its conference", async () => {
+  const api = await serve(
+    authority("series", `110 2#$a${GUILD}.$bAnnual Conference`),
+    authority("12", `110 2#${conference("12th", 2004, "Chatham, England")}`),
+    authority("13", `110 2#${conference("13th", 2005, "Hull, England")}`),
+  );
+  const texts = [
+    GUILD,
+    `${GUILD}, Annual report 2004`,
+    `${GUILD}. Directory, 2005`,
+    `${GUILD} conference, 2004`,
+  ];
+  const { identify } = await api.ask(
+    "query ($texts: [String!]!) { identify(texts: $texts) { status } }",
+    { texts },
+  );
+  expect(identify.map(({ status }) => status === "SURE")).toEqual([false, false, false, true]);
+});
+
+test.each([
+  ["$aKnotenverein$gHamburg$bJahrestagung", true],
+  ["$aKnotenverein$bOrtsgruppe$gKiel$bJahrestagung", false],
+])("a new name alone keeps the additions of the body in %s", async (heading, hasParts) => {
+  const api = asEditor(await serve(withLeader(authority(1, `110 2#${heading}`), 18, "c")));
+  const { parts } = (await api.find("1", "heading { parts { bodyAdditions } }")).heading;
+  expect(parts).toEqual(hasParts ? { bodyAdditions: ["Hamburg"] } : null);
+  const { authorityUpdate } = await api.ask(
+    `mutation { authorityUpdate(input: { id: "au1", expectedVersion: 1, heading: { name: "Kongress" } }) { authority { heading { field } } } }`,
+  );
+  expect(authorityUpdate.authority.heading.field).toBe(
+    `110 2#${heading.replace("Jahrestagung", "Kongress")}`,
+  );
+});

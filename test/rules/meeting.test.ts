@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildHeading, inspectField, parseHeading, readHeading } from "../../src/headings.js";
-import { parseField } from "../../src/marc/field-text.js";
+import { formatField, parseField } from "../../src/marc/field-text.js";
+import { proposeHeading } from "../../src/rules/citations/proposal.js";
 import { readCitation } from "../../src/rules/citations/reading/citation.js";
+import { inSeriesOrder } from "../../src/rules/family/series.js";
 import { matchKey } from "../../src/rules/headings/keys.js";
 import { meetingOf } from "../../src/rules/meeting/meeting.js";
 import { namesMeeting } from "../../src/rules/meeting/naming.js";
@@ -128,4 +130,35 @@ test("a number that is written like another is read back", () => {
       },
     ),
   );
+});
+
+test.each([
+  ["110 1#$aRuritania.$bQuan guo ren min dai biao da hui$n(5th :$d1978 :$cStrelsau)", false],
+  ["110 1#$aRuritania.$bÉtats généraux$d(1789 :$cZenda)", false],
+  ["110 2#$aBaltic Parliament.$bSession$d(1999)", false],
+  ["110 1#$aRuritania.$bForest Service.$bNian hui$d(1999 :$cZenda)", true],
+  ["110 2#$aSeilerpartei$bParteitag", true],
+  ["110 2#$aSeilerbund$bHauptversammlung", true],
+  ["110 2#$aAssociation des cordiers.$bJournées d'étude", true],
+])("whether %s names a meeting is %s", (text, expected) => {
+  expect(namesMeeting(parseField(text))).toBe(expected);
+});
+
+test.each([
+  [
+    "Guild of Rope Makers. Annual Conference (14th : 2000 : Bath)",
+    "110 2#$aGuild of Rope Makers.$bAnnual Conference$n(14th :$d2000 :$cBath)",
+  ],
+  ["Soil Society. Congress (1993)", "110 2#$aSoil Society.$bCongress$d(1993)"],
+  ["Glacier Games. Congress (1990)", "111 2#$aGlacier Games.$eCongress$d(1990)"],
+  ["Ropecon. Jury (1990)", "111 2#$aRopecon.$eJury$d(1990)"],
+])("the display %s is drafted as %s", (display, field) => {
+  expect(formatField(proposeHeading(display, "eng").heading.field)).toBe(field);
+});
+
+test("a meeting without a year stands where its number belongs", () => {
+  const meetings = [[1990], [1995, 9], [1996], [undefined, 11], [1998, 12], [undefined, 14]].map(
+    ([year, number]) => ({ years: year && [year, year], number }),
+  );
+  expect(inSeriesOrder(meetings.toReversed())).toEqual(meetings);
 });

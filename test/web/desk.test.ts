@@ -149,6 +149,11 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
       "=110  2\\$aGuild of Rope Makers.$bCongress",
       "=410  2\\$aGuild of Rope Makers.$bAnnual Conference",
     ]);
+    await desk.follow("Change of name");
+    await desk.type("Later name", "Biennial Conference");
+    expect((await desk.save()).join()).toContain(
+      "=510  2\\$wb$aGuild of Rope Makers.$bBiennial Conference",
+    );
   });
 
   test("takes a pasted MARC record, and shows a problem at its row of the form", async () => {

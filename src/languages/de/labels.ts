@@ -29,7 +29,7 @@ export const labels: Labels = {
   noSuchRecord: "Diesen Datensatz gibt es nicht.",
   also: "Auch: ",
 
-  authorizedHeading: "Normierter Sucheinstieg",
+  authorizedHeading: "Ansetzung",
   name: "Name",
   number: "Zählung",
   year: "Jahr",

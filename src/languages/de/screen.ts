@@ -1,7 +1,10 @@
 import type { ScreenWords } from "../en/screen.js";
+import { LANGUAGES } from "../languages.js";
+
+const { locale } = LANGUAGES.DE;
 
 const counted = (count: number, one: string, many: string): string =>
-  `${count.toLocaleString("de")} ${count === 1 ? one : many}`;
+  `${count.toLocaleString(locale)} ${count === 1 ? one : many}`;
 
 export const screen: ScreenWords = {
   tagline: "Namen von Veranstaltungen",
@@ -88,11 +91,11 @@ export const screen: ScreenWords = {
   notes: "Anmerkungen",
   sources: "Quellen",
   nameHistory: "Namensänderungen",
-  follows: "nach",
+  follows: "zuvor:",
   workCount: (count) => counted(count, "Veröffentlichung", "Veröffentlichungen"),
   about: "über die Veranstaltung",
   range: (first, last, total) =>
-    `${first.toLocaleString("de")}–${last.toLocaleString("de")} von ${total.toLocaleString("de")}`,
+    `${first.toLocaleString(locale)}–${last.toLocaleString(locale)} von ${total.toLocaleString(locale)}`,
   moreWorks: "Weitere Veröffentlichungen",
   copyNumber: (number) => `Exemplar ${number}`,
   meetings: "Veranstaltungen",

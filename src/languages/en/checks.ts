@@ -84,6 +84,8 @@ export const checks = {
   textWithoutCodes: (suggestion: string) =>
     `This text has no tag and no subfield codes. As a field, it would be ${suggestion}`,
   giveOneField: "Give one field, starting with its three-digit tag, as in 111 2#$aName$d(1983).",
+  namesOnlyBody: (tag: string) =>
+    `This ${tag} does not say that it names a meeting, so it is not checked. A meeting under a body needs a date, or a name such as “Annual Conference”.`,
   fieldNotChecked: (tag: string, known: string) =>
     `Vedette has no rules for field ${tag}. In this format it checks: ${known}.`,
 

@@ -126,6 +126,8 @@ export const desk = {
   checking: "Checking…",
   catchUp: "Go on from their version",
 
+  tooManyParts:
+    "This heading has parts that this form cannot show. Change it under Edit, where it stands with all its codes.",
   renameLead:
     "Correct the heading. The present one stays as a variant, so links and publications still find this record. If the meeting itself took a new name, use Change of name.",
   changeNameLead:

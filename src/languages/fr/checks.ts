@@ -84,6 +84,8 @@ export const checks: Checks = {
     `Ce texte n’a ni étiquette ni codes de sous-zones. Comme zone, il s’écrirait ${suggestion}`,
   giveOneField:
     "Donnez une seule zone, en commençant par son étiquette de trois chiffres, comme 111 2#$aNom$d(1983).",
+  namesOnlyBody: (tag) =>
+    `Cette zone ${tag} ne dit pas qu’elle nomme une réunion, et n’est donc pas vérifiée. Une réunion sous une collectivité demande une date, ou un nom comme « Congrès annuel ».`,
   fieldNotChecked: (tag, known) =>
     `Vedette n’a pas de règles pour la zone ${tag}. Dans ce format, il vérifie : ${known}.`,
 

@@ -130,6 +130,8 @@ export const desk: DeskWords = {
   checking: "Vérification…",
   catchUp: "Repartir de sa version",
 
+  tooManyParts:
+    "Cette vedette a des éléments que ce formulaire ne peut pas montrer. Changez-la sous Modifier, où elle figure avec tous ses codes.",
   renameLead:
     "Corrigez la vedette. L’actuelle reste comme variante, si bien que les liens et les publications trouvent toujours cette notice. Si la réunion elle-même a changé de nom, employez Changement de nom.",
   changeNameLead:

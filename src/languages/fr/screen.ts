@@ -1,4 +1,7 @@
 import type { ScreenWords } from "../en/screen.js";
+import { LANGUAGES } from "../languages.js";
+
+const { locale } = LANGUAGES.FR;
 
 const quoted = (text: string): string => `«\u00a0${text}\u00a0»`;
 
@@ -37,7 +40,7 @@ export const screen: ScreenWords = {
   typeWords:
     "Tapez des mots du nom d’une réunion\u00a0: un sigle, une année, une ville. Ou collez une citation.",
   resultCount: (count, isCapped) =>
-    `${isCapped ? "Plus de " : ""}${count.toLocaleString("fr")} réunion${count > 1 ? "s" : ""}`,
+    `${isCapped ? "Plus de " : ""}${count.toLocaleString(locale)} réunion${count > 1 ? "s" : ""}`,
   narrow: "Affiner la recherche",
   facets: { decade: "Décennie", place: "Lieu", thesaurus: "Thésaurus" },
   decade: (year) => `Années ${year}`,
@@ -91,7 +94,7 @@ export const screen: ScreenWords = {
   workCount: (count) => `${count} publication${count > 1 ? "s" : ""}`,
   about: "sur la réunion",
   range: (first, last, total) =>
-    `${first.toLocaleString("fr")}–${last.toLocaleString("fr")} sur ${total.toLocaleString("fr")}`,
+    `${first.toLocaleString(locale)}–${last.toLocaleString(locale)} sur ${total.toLocaleString(locale)}`,
   moreWorks: "Autres publications",
   copyNumber: (number) => `exemplaire ${number}`,
   meetings: "Réunions",

@@ -13,7 +13,7 @@ import { checkArguments } from "../../operations/session/limits.js";
 import type { Session } from "../../operations/session/session.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { displayHeading } from "../../rules/headings/heading.js";
-import { partsOf } from "../../rules/headings/parts.js";
+import { meetingNameOf } from "../../rules/headings/parts.js";
 import { placeNamesOf, webLinksOf } from "../../rules/links/details.js";
 import type { Relation } from "../../rules/links/relations.js";
 import { ownThesaurusOf } from "../../rules/links/thesauri.js";
@@ -61,7 +61,7 @@ const PROPERTIES = new Map<string, Property>(
       name: phrase("authorizedHeading"),
       read: (authority) => [displayOfRecord(authority)],
     },
-    name: { name: phrase("name"), read: ofHeading((heading) => [partsOf(heading).name]) },
+    name: { name: phrase("name"), read: ofHeading((heading) => [meetingNameOf(heading)]) },
     number: {
       name: phrase("number"),
       read: ({ record }) => [meetingOf(record).number],

@@ -8,7 +8,7 @@ import { elementsOf } from "../fields/elements.js";
 import type { RecordFormat } from "../fields/field-context.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { punctuateHeading } from "../headings/punctuate.js";
-import { entryOf } from "../meeting/naming.js";
+import { entryOf, entryOfTag } from "../meeting/naming.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
 import { type Location, locationOf } from "../works/location.js";
 import { checkedTags, definitionOf } from "./fields/definitions.js";
@@ -91,5 +91,9 @@ function uncoded(text: string, format: RecordFormat): FieldReport {
 
 function notChecked(tag: string, format: RecordFormat): Problem {
   const known = checkedTags(format).join(", ");
-  return problem("FIELD_NOT_CHECKED", { tag }, phrase("fieldNotChecked", tag, known));
+  const message =
+    entryOfTag(tag) === "BODY"
+      ? phrase("namesOnlyBody", tag)
+      : phrase("fieldNotChecked", tag, known);
+  return problem("FIELD_NOT_CHECKED", { tag }, message);
 }

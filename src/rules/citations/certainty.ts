@@ -1,7 +1,9 @@
 import { elementsOf, isSubdivision, keyTextOf } from "../fields/elements.js";
+import { entryOf, meetingUnitOf } from "../meeting/naming.js";
 import type { CandidateMeeting } from "./candidate-meeting.js";
 import { isPinned } from "./evidence.js";
 import type { Citation } from "./reading/citation.js";
+import type { Token } from "./reading/tokens.js";
 import { tokenize } from "./reading/tokens.js";
 import type { Assessment } from "./scorer.js";
 
@@ -40,7 +42,7 @@ export function statusOfCandidates(
   if (!best) return "NOT_FOUND";
   const { meeting, assessment } = best;
   const { year, number, place, nameScore, score } = assessment;
-  if (assessment.namesAnother()) return "UNSURE";
+  if (assessment.namesAnother() || namesOnlyTheBody(citation, assessment)) return "UNSURE";
   const isAnother = year === "CONFLICTS" || (number === "CONFLICTS" && year !== "AGREES");
   if (isAnother || (meeting.isSeries && assessment.citesOneMeeting)) {
     // If its number is held, the year may be that of the publication.
@@ -94,4 +96,20 @@ function isNarrowerThanCited({ tokens }: Citation, { matched }: Assessment): boo
   return tokenize(keyTextOf(elements.slice(start))).some(
     ({ key, kind }) => kind !== "FUNCTION" && !cited.has(key),
   );
+}
+
+/** "Guild of Rope Makers. Annual report 1998" has nearly all the words of the Guild's conference of that year, and is not of it. */
+function namesOnlyTheBody(
+  { tokens }: Citation,
+  { matched: { field }, number }: Assessment,
+): boolean {
+  const unitAt = entryOf(field) === "BODY" ? meetingUnitOf(field) : -1;
+  if (unitAt <= 0 || number === "AGREES") return false;
+  const countMeetingWords = (some: readonly Token[]): number =>
+    some.filter(({ kind }) => kind === "MEETING").length;
+  const body = tokenize(keyTextOf(elementsOf(field).filter(({ index }) => index < unitAt)));
+  const hasOwnWord = tokenize(field.subfields[unitAt]?.value ?? "").some(
+    (word) => word.kind === "NAME" && tokens.some(({ stem }) => stem === word.stem),
+  );
+  return !hasOwnWord && countMeetingWords(tokens) <= countMeetingWords(body);
 }

@@ -3,6 +3,7 @@ import { buildField } from "../headings/building/build.js";
 import type { Heading } from "../headings/heading.js";
 import { headingOf } from "../headings/heading.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
+import { underBodyIfLikely } from "../meeting/naming.js";
 import { ordinalIn, valueOfRoman } from "../meeting/ordinals.js";
 import type { Citation } from "./reading/citation.js";
 import { readCitation } from "./reading/citation.js";
@@ -29,7 +30,7 @@ export function proposeHeading(text: string, language: string): Proposal | undef
   const citation = readCitation(text.replace(/^.*$/gm, withoutShouting));
   const { tokens, numerals } = citation;
   if (displayed && isHeading(displayed, citation))
-    return { heading: headingOf(displayed), acronym: undefined };
+    return { heading: headingOf(underBodyIfLikely(displayed)), acronym: undefined };
   const span = spanOfName(citation);
   if (!span) return undefined;
   const [from, to] = span;

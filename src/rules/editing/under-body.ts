@@ -3,8 +3,8 @@ import { subfieldValue } from "../../marc/record.js";
 import { elementsOf } from "../fields/elements.js";
 import { buildField } from "../headings/building/build.js";
 import type { HeadingInput } from "../headings/building/input.js";
+import { displayHeading, headingOf } from "../headings/heading.js";
 import { matchKey } from "../headings/keys.js";
-import { bareText, withoutRequiredStop } from "../headings/marks.js";
 import { entryOf, meetingUnitOf, namesMeeting } from "../meeting/naming.js";
 
 /**
@@ -30,14 +30,15 @@ export function buildBeside(own: DataField | undefined, input: HeadingInput): Da
 export function buildInPlaceOf(former: DataField | undefined, input: HeadingInput): DataField {
   if (!former || entryOf(former) !== "BODY" || input.body != null || input.jurisdiction?.trim())
     return buildBeside(former, input);
-  const [body, ...bodyUnits] = elementsOf(former)
-    .filter(({ index }) => index < meetingUnitOf(former))
-    .map((element) => withoutRequiredStop(bareText(element)));
-  const isWholeName = body === undefined || (hasUnits(input) && !isMeetingOfBody(input.name));
-  const start = `${[body, ...bodyUnits].join(". ")}. `;
+  const ofBody = elementsOf(former).filter(({ index }) => index < meetingUnitOf(former));
+  const { indicator1 } = former;
+  if (ofBody.length === 0 || (hasUnits(input) && !isMeetingOfBody(input.name)))
+    return { ...buildField(input, "BODY"), indicator1 };
+  const start = `${displayHeading(headingOf(former, undefined, ofBody)).replace(/\.$/, "")}. `;
   const name = input.name.startsWith(start) ? input.name.slice(start.length) : input.name;
-  const field = buildField(isWholeName ? input : { ...input, body, bodyUnits, name }, "BODY");
-  return { ...field, indicator1: former.indicator1 };
+  const field = buildField({ ...input, body: "A body", name });
+  const body = ofBody.map(({ code, text }) => ({ code, value: text }));
+  return { ...field, indicator1, subfields: [...body, ...field.subfields.slice(1)] };
 }
 
 function hasUnits({ subordinateUnits, units }: HeadingInput): boolean {

@@ -100,16 +100,20 @@ export function linkedInFamily<T extends RecordWithId>(
 
 const UNKNOWN = Number.MAX_SAFE_INTEGER;
 
-/** By year. Where some have no year, by number, if all have one and the numbering never starts again. */
+/** By year. One without a year stands where its number belongs, unless the numbering starts again. */
 export function inSeriesOrder<T extends Meeting>(meetings: readonly T[]): T[] {
-  const numberOf = (meeting: T | undefined): number => meeting?.number ?? UNKNOWN;
+  const numberOf = ({ number }: T): number => number ?? UNKNOWN;
   const yearOf = ({ years }: T): number => years?.[0] ?? UNKNOWN;
   const sorted = meetings.toSorted((a, b) => yearOf(a) - yearOf(b) || numberOf(a) - numberOf(b));
   const dated = sorted.filter(({ years }) => years);
-  const restarts = dated.some(
-    (meeting, at) => at > 0 && numberOf(meeting) < numberOf(dated[at - 1]),
-  );
-  if (!restarts && sorted.every(({ number }) => number !== undefined))
-    sorted.sort((a, b) => numberOf(a) - numberOf(b));
-  return sorted;
+  const numbers = dated.flatMap(({ number }) => number ?? []);
+  if (numbers.some((number, at) => number < (numbers[at - 1] ?? 0))) return sorted;
+  const undated = sorted.slice(dated.length).reverse();
+  const ordered: T[] = [];
+  for (const meeting of dated) {
+    while ((undated.at(-1)?.number ?? UNKNOWN) < (meeting.number ?? 0))
+      ordered.push(undated.pop() as T);
+    ordered.push(meeting);
+  }
+  return [...ordered, ...undated.reverse()];
 }

@@ -1,4 +1,5 @@
-import { isSubdivision, type SegmentKind } from "../fields/elements.js";
+import { elementsOf, isSubdivision, type SegmentKind } from "../fields/elements.js";
+import { entryOf, meetingUnitOf } from "../meeting/naming.js";
 import { displayHeading, type Heading, type Segment } from "./heading.js";
 import { bareText, withoutRequiredStop } from "./marks.js";
 
@@ -60,4 +61,13 @@ function splitList(text: string): string[] {
     .split(/[;；؛]/)
     .map((item) => item.trim())
     .filter((item) => item !== "");
+}
+
+/** The name of the meeting itself. Under a body, it runs from the body to the unit that is the meeting. */
+export function meetingNameOf(heading: Heading): string {
+  const { field, segments } = heading;
+  const unitAt = entryOf(field) === "BODY" ? meetingUnitOf(field) : -1;
+  if (unitAt <= 0) return partsOf(heading).name;
+  const count = elementsOf(field).filter(({ index }) => index <= unitAt).length;
+  return partText(segments.slice(0, count), heading);
 }

@@ -36,13 +36,13 @@ const words = (list: string): ReadonlySet<string> => new Set(list.trim().split(/
 // All words are in lower case and without accents.
 
 /** The kinds in `kinds.ts` whose words are seldom anything but a meeting's. */
-const SURE_KINDS = words("conference congress symposium colloquium meeting");
+const SURE_KINDS = words("conference congress symposium colloquium meeting days");
 const MORE_SURE_WORDS = words(`
   conferentie konferens konferanse konference konferencja konferencia konferentsiia konferensi
   kongres kongresi kongressi sympozjum simpozium simposium zjazd sezd sjezd mutamar muktamar
 `);
 const SURE_COMPOUND =
-  /(?:tagung|kongress|(?<!bischofs)konferenz|kolloquium|symposi(?:um|on)|congres)$/;
+  /(?:tagung|kongress|(?<!bischofs)konferenz|kolloquium|symposi(?:um|on)|congres|(?:partei|verbands|gewerkschafts)tag|(?:jahres|haupt)versammlung)$/;
 /** These make a meeting of a seminar, workshop, forum, assembly or convention, which may be a body too. */
 const RECURRING = words("annual biennial triennial annuel annuelle anual annuale");
 /** A "Conference Committee" is a body, and so are "Hull Assembly No. 4" and the Quakers' "Yearly Meeting". */
@@ -63,11 +63,16 @@ const LEGISLATURES = words(`
   convention cortes bundestag reichstag landtag nationalversammlung sejm duma knesset diet riksdag storting
 `);
 
+/** One that is entered under its own name, as the European Parliament is. */
+const PARLIAMENT = /\bparl(?:iament|ement|amento?)\b/i;
+
 /** It spares most bodies a closer look. */
 const MAY_NAME_MEETING = new RegExp(
-  [...new Set([...MEETING_WORDS.keys(), ...MORE_SURE_WORDS].map((word) => word.slice(0, 5)))].join(
-    "|",
-  ),
+  [
+    ...new Set(
+      [...MEETING_WORDS.keys(), ...MORE_SURE_WORDS, "itag", "stag"].map((word) => word.slice(0, 5)),
+    ),
+  ].join("|"),
 );
 
 /**
@@ -90,13 +95,16 @@ export function meetingUnitOf({ indicator1, subfields }: DataField): number {
     }
     const name = fold(value.slice(0, 200));
     if (!isQualified && !MAY_NAME_MEETING.test(name)) continue;
-    if (isGovernment && isLegislature(subfields)) break;
+    if (isLegislature(subfields, isGovernment)) break;
+    // No list has the names of all legislatures, and their sessions have a place and a date too.
+    const isTopUnitOfGovernment =
+      isGovernment && subfields.findIndex((one) => one.code === "b") === at;
     const [first = 0, last = Infinity] = yearsInDate(qualifier.get("d") ?? "") ?? [];
     // A government's units have dates of office, and a committee may have a term of some years.
     const isDated =
       !isGovernment && last - first <= 1 && !/-\s*\)?\.?$/.test(qualifier.get("d") ?? "");
-    if (((isHeld || isDated) && !/^delegat/.test(name)) || saysMeeting(name, isQualified))
-      return at;
+    const qualifierSaysSo = (isHeld || isDated) && !isTopUnitOfGovernment && !/^delegat/.test(name);
+    if (qualifierSaysSo || saysMeeting(name, isQualified)) return at;
   }
   return -1;
 }
@@ -117,7 +125,9 @@ function leadingWords(name: string): string[] {
   return name.split(PREPOSITIONS, 1)[0]?.match(/[a-z]+/g) ?? [];
 }
 
-function isLegislature(subfields: readonly Subfield[]): boolean {
+function isLegislature(subfields: readonly Subfield[], isGovernment: boolean): boolean {
+  if (!isGovernment)
+    return PARLIAMENT.test(subfields.find(({ code }) => code === "a")?.value ?? "");
   const topUnit = subfields.find(({ code }) => code === "b")?.value.slice(0, 200) ?? "";
   return leadingWords(fold(topUnit)).some((word) => LEGISLATURES.has(word));
 }
@@ -132,4 +142,27 @@ function saysMeeting(name: string, isQualified: boolean): boolean {
       SURE_KINDS.has(kind ?? "") || MORE_SURE_WORDS.has(word) || SURE_COMPOUND.test(word);
     return isSure || (kind !== undefined && (!mayBeBody || /^convention\W*$/.test(name)));
   });
+}
+
+const KINDS_OF_EVENT = /games|jeux|spiele|festival|expo|fair|synod|summit/;
+
+/**
+ * For a heading that was coded as a meeting's own name for want of knowing better: the same under a
+ * body, if its unit is a meeting and what stands before that is not.
+ */
+export function underBodyIfLikely(field: DataField): DataField {
+  const [first, second] = field.subfields;
+  const name = fold(first?.value ?? "");
+  if (second?.code !== "e" || MAY_NAME_MEETING.test(name) || KINDS_OF_EVENT.test(name))
+    return field;
+  const codes: Record<string, string> = { e: "b", j: "e" };
+  const subfields = field.subfields.map(({ code, value }) => ({
+    code: codes[code] ?? code,
+    value,
+  }));
+  const saysSo = subfields.some(
+    ({ code, value }) => code === "b" && saysMeeting(fold(value), false),
+  );
+  const underBody = { ...field, tag: tagFor(field.tag.charAt(0), "BODY"), subfields };
+  return saysSo && namesMeeting(underBody) ? underBody : field;
 }

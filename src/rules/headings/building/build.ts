@@ -42,6 +42,7 @@ export function buildField(input: HeadingInput, given?: Entry): DataField {
     subfields: [
       ...coded("a", input.jurisdiction),
       ...body,
+      ...coded("g", ...(input.bodyAdditions ?? [])),
       ...coded("b", ...(input.bodyUnits ?? [])),
       ...coded(hasJurisdiction ? "q" : body.length > 0 ? "b" : "a", input.name),
       ...coded("g", ...(input.additions ?? [])),
@@ -86,8 +87,9 @@ function inStyle(field: DataField, style: HeadingStyle): DataField {
 function checkInput(input: HeadingInput, hasJurisdiction: boolean, hasBody: boolean): void {
   if (hasBody && hasJurisdiction)
     throw new MarcError('give a "body" or a "jurisdiction", not both');
-  if (!hasBody && (input.isGovernment || coded("b", ...(input.bodyUnits ?? [])).length > 0))
-    throw new MarcError('"bodyUnits" and "isGovernment" need a "body"');
+  const ofBody = coded("b", ...(input.bodyAdditions ?? []), ...(input.bodyUnits ?? []));
+  if (!hasBody && (input.isGovernment || ofBody.length > 0))
+    throw new MarcError('"bodyAdditions", "bodyUnits" and "isGovernment" need a "body"');
   if (coded("a", input.name).length === 0) throw new MarcError('"name" must not be empty');
   if (hasJurisdiction && input.role !== "VARIANT" && input.style !== "PRE_AACR2") {
     throw new MarcError('only a variant may start with a "jurisdiction": set "role" to VARIANT');

@@ -52,6 +52,8 @@ export interface HeadingInput extends QualifiedName {
   readonly jurisdiction?: Maybe<string>;
   /** The body that the meeting is entered under, which makes the field an X10. `name` is then that of its meeting: "Annual Conference". */
   readonly body?: Maybe<string>;
+  /** The `$g` that come straight after the body's name. */
+  readonly bodyAdditions?: Maybe<readonly string[]>;
   /** The body's units that come before the meeting's name. */
   readonly bodyUnits?: Maybe<readonly string[]>;
   /** Whether the body is a country, state or town. */

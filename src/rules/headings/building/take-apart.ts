@@ -31,6 +31,7 @@ export interface InputParts extends NameParts {
   isInverted: boolean;
   jurisdiction: string | undefined;
   body: string | undefined;
+  bodyAdditions: string[];
   bodyUnits: string[];
   isGovernment: boolean;
   units: NameParts[];
@@ -56,6 +57,7 @@ export function inputOf({ field, context }: Heading): InputParts | undefined {
     isInverted: field.indicator1 === "0",
     jurisdiction: undefined,
     body: undefined,
+    bodyAdditions: [],
     bodyUnits: [],
     isGovernment: false,
     units: [],
@@ -70,6 +72,7 @@ export function inputOf({ field, context }: Heading): InputParts | undefined {
     if (element.index === nameAt) parts.name = text;
     else if (element.index > nameAt) addPart(parts, element, text);
     else if (element.kind === "NAME") parts.body = text;
+    else if (element.kind === "ADDITION") parts.bodyAdditions.push(text);
     else parts.bodyUnits.push(text);
   }
   parts.isGovernment = parts.body !== undefined && field.indicator1 === "1";

@@ -77,7 +77,7 @@ export function filledRows({
   fields,
 }: Draft): Pick<Draft, RowKind> {
   return {
-    variants: variants.filter(hasText),
+    variants: variants.filter(hasText).map(filledIn),
     seeAlso,
     sources: sources.filter((source) => Object.values(source).some((text) => text.trim())),
     notes: notes.filter(({ text }) => text.trim()),

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Name } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
-import { HeadingFields, NameFields, NO_PARTS } from "../parts/heading-fields.js";
+import { BodyFields, HeadingFields, NameFields, NO_PARTS } from "../parts/heading-fields.js";
 import { Group, Rows, Select, TextInput } from "../parts/inputs.js";
 import { useDeskWords } from "../words.js";
 import type { DetailTexts, Draft, NewNote, NewSource } from "./draft.js";
@@ -52,6 +52,7 @@ export function RecordForm({ draft, onChange, id, problemsAt }: FormProps): JSX.
           {(variant, onVariant, at) => (
             <>
               <NameFields value={variant} onChange={onVariant} nameLabel={words.variantName} />
+              {heading?.body && <BodyFields value={variant} onChange={onVariant} />}
               {problemsAt(`variants ${at}`)}
             </>
           )}

@@ -20,7 +20,7 @@ import { useEditor } from "./use-editor.js";
 const SIGNS_OF_MARC = [
   /^\s*=?\d{3}[\s\d#_\\]{1,8}(?:\$\$?|[‡ǂ|]|_)[a-z\d]/m,
   /^\s*\d{3}\s.*[‡ǂ][a-z\d]/m,
-  /^\s*=?(?:LDR\s|[14]11\s+[012][ _#]\s)/m,
+  /^\s*=?(?:LDR\s|[14]1[01]\s+[012][ _#]\s)/m,
   /<(?:\w+:)?datafield\b|"subfields"\s*:/,
 ];
 const MAX_TEXT = 10_000;

@@ -15,6 +15,7 @@ interface Qualified {
 /** A `HeadingInput`. The parts that no box shows are carried along as they came. */
 export interface Parts extends Qualified {
   readonly body?: string | null;
+  readonly bodyAdditions?: readonly string[];
   readonly bodyUnits?: readonly string[];
   readonly isGovernment?: boolean;
   readonly units?: readonly Qualified[];
@@ -24,6 +25,13 @@ export interface Parts extends Qualified {
 }
 
 export const NO_PARTS: Parts = { name: "" };
+
+/** An empty name under the same body as this heading, if it is under one. */
+export function underBodyOf(parts: Parts | null | undefined): Parts {
+  if (!parts?.body) return NO_PARTS;
+  const { body, bodyAdditions, bodyUnits, isGovernment } = parts;
+  return { name: "", body, bodyAdditions, bodyUnits, isGovernment };
+}
 
 /** For a heading that goes into another record, which has a style of its own. */
 export function inAnyStyle({ style, qualifierMarks: _, ...parts }: Parts): Parts {
@@ -35,7 +43,7 @@ export function filledIn(parts: Parts): Parts {
   const withUnits = parts.units ? { ...parts, units: parts.units.filter(hasText) } : parts;
   return parts.body?.trim()
     ? withUnits
-    : { ...withUnits, bodyUnits: undefined, isGovernment: undefined };
+    : { ...withUnits, bodyAdditions: undefined, bodyUnits: undefined, isGovernment: undefined };
 }
 
 export function hasText({ name, number, dates = [], places = [] }: Qualified): boolean {
@@ -124,9 +132,13 @@ export function HeadingFields({ value, onChange, nameLabel }: FieldsProps<Parts>
 }
 
 /** For a meeting that has no name of its own, such as a society's annual conference. */
-function BodyFields({ value, onChange }: Omit<FieldsProps<Parts>, "nameLabel">): JSX.Element {
+export function BodyFields({
+  value,
+  onChange,
+}: Omit<FieldsProps<Parts>, "nameLabel">): JSX.Element {
   const [{ parts }, words] = [useWords(), useDeskWords()];
   const [hasBody] = useState(Boolean(value.body));
+  const [hasAdditions] = useState(Boolean(value.bodyAdditions?.length));
   return (
     <details open={hasBody || undefined}>
       <summary>{words.underBody}</summary>
@@ -138,6 +150,14 @@ function BodyFields({ value, onChange }: Omit<FieldsProps<Parts>, "nameLabel">):
             value={value.body ?? ""}
             onChange={(body) => onChange({ ...value, body })}
           />
+          {hasAdditions && (
+            <TextInput
+              label={words.addition}
+              width={2}
+              value={value.bodyAdditions?.join(";") ?? ""}
+              onChange={(text) => onChange({ ...value, bodyAdditions: text.split(";") })}
+            />
+          )}
           <TextInput
             label={words.bodyUnits}
             width={2}

@@ -6,7 +6,15 @@ import { mergeParts } from "../editor/catching-up.js";
 import { NO_SOURCE, SourceFields } from "../editor/form.js";
 import { useUnsavedWork } from "../leaving.js";
 import type { Parts } from "../parts/heading-fields.js";
-import { filledIn, HeadingFields, hasText, NameFields, NO_PARTS } from "../parts/heading-fields.js";
+import {
+  BodyFields,
+  filledIn,
+  HeadingFields,
+  hasText,
+  NameFields,
+  NO_PARTS,
+  underBodyOf,
+} from "../parts/heading-fields.js";
 import { Group, Rows } from "../parts/inputs.js";
 import { Difference, MarcLines } from "../parts/marc.js";
 import { useChange } from "../saving/change.js";
@@ -25,6 +33,8 @@ export function Rename({ record }: { record: HeldRecord }): JSX.Element {
     heading && { id: record.id, expectedVersion: basis.version, heading: filledIn(heading) },
   );
   useUnsavedWork(heading !== undefined);
+  const parts = heading ?? (record.heading ? record.heading.parts : NO_PARTS);
+  if (!parts) return <p>{words.tooManyParts}</p>;
   return (
     <div class="workspace">
       <form
@@ -34,11 +44,7 @@ export function Rename({ record }: { record: HeldRecord }): JSX.Element {
       >
         <p>{words.renameLead}</p>
         <Group title={words.heading}>
-          <HeadingFields
-            value={heading ?? record.heading?.parts ?? { name: record.heading?.display ?? "" }}
-            onChange={setHeading}
-            nameLabel={common.parts.name}
-          />
+          <HeadingFields value={parts} onChange={setHeading} nameLabel={common.parts.name} />
         </Group>
       </form>
       <OutcomePanel
@@ -53,10 +59,11 @@ export function Rename({ record }: { record: HeldRecord }): JSX.Element {
 
 export function ChangeOfName({ record }: { record: HeldRecord }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
-  const [headings, setHeadings] = useState<readonly Parts[]>([NO_PARTS]);
+  const blank = underBodyOf(record.heading?.parts);
+  const [headings, setHeadings] = useState<readonly Parts[]>([blank]);
   const [source, setSource] = useState(NO_SOURCE);
   const basis = useBasis(record);
-  const newHeadings = headings.filter(hasText);
+  const newHeadings = headings.filter(hasText).map(filledIn);
   const { uri, ...cited } = source;
   const sources = Object.values(source).some(Boolean) ? [{ ...cited, uris: [uri] }] : [];
   const input =
@@ -74,13 +81,12 @@ export function ChangeOfName({ record }: { record: HeldRecord }): JSX.Element {
       >
         <p>{words.changeNameLead}</p>
         <Group title={words.laterNames}>
-          <Rows
-            items={headings}
-            onChange={setHeadings}
-            add={{ label: words.addSuccessor, blank: NO_PARTS }}
-          >
+          <Rows items={headings} onChange={setHeadings} add={{ label: words.addSuccessor, blank }}>
             {(heading, onHeading) => (
-              <NameFields value={heading} onChange={onHeading} nameLabel={words.laterName} />
+              <>
+                <NameFields value={heading} onChange={onHeading} nameLabel={words.laterName} />
+                <BodyFields value={heading} onChange={onHeading} />
+              </>
             )}
           </Rows>
         </Group>
