@@ -1,5 +1,5 @@
 import { type JSX, render } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { ALL_LANGUAGES, LANGUAGES, tagOf } from "../languages/languages.js";
 import { screenWordsIn } from "../languages/screen.js";
 import { BrowseList } from "./browse/browse-list.js";
@@ -17,7 +17,7 @@ function App(): JSX.Element {
   const content = useRef<HTMLDivElement>(null);
   // As after a page load, keyboard and screen reader go on from the new content, unless the reader
   // is in the middle of a form.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (moves > 0 && !document.activeElement?.closest("form"))
       content.current?.focus({ preventScroll: true });
   }, [moves]);

@@ -57,6 +57,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     const { page, follow, type, press, save, outcome, shows } = desk;
 
     await follow("New meeting");
+    await page.locator("#paste:focus").waitFor();
     await page.keyboard.insertText(
       "Proceedings of the 10th International Conference on Lighthouse Keeping, Gdansk, 2017",
     );
@@ -156,9 +157,28 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     );
   });
 
+  test.each([
+    ["paste", { view: "new" }],
+    ["find", {}],
+  ])(
+    "loses no keystroke: the box “%s” has the focus as soon as it is there",
+    async (id, address) => {
+      const desk = await openDesk(await serve(FOG));
+      await desk.page.addInitScript((wanted) => {
+        new MutationObserver(() => {
+          if (document.getElementById(wanted)) window.firstFocus ??= document.activeElement.id;
+        }).observe(document, { childList: true, subtree: true });
+      }, id);
+      await desk.open(address);
+      await desk.page.locator(`#${id}`).waitFor();
+      expect(await desk.page.evaluate("window.firstFocus")).toBe(id);
+    },
+  );
+
   test("takes a pasted MARC record, and shows a problem at its row of the form", async () => {
     const desk = await openDesk(await serve(FOG));
     await desk.open({ view: "new" });
+    await desk.page.locator("#paste:focus").waitFor();
     await desk.page.keyboard.insertText("111 2_ ǂa Rain Fair ǂd (1990)\n411 2_ ǂa Wet Fair.");
     await desk.page.locator("#marc").waitFor();
     await desk.page.getByLabel("Form", { exact: true }).press("Space");

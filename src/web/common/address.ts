@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 /** All of the screen's state is in the query string, so that links can be shared and Back works. */
 export type Address = Readonly<Record<string, string | undefined>>;
@@ -35,7 +35,7 @@ export function amendAddress(address: Address): void {
 /** The address, and a count that goes up with every move to it. */
 export function useAddress(): [Address, number] {
   const [moves, setMoves] = useState(0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onMove = (): void => setMoves((count) => count + 1);
     addEventListener("popstate", onMove);
     addEventListener(CHANGED, onMove);

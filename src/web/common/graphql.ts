@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 
 /** The server understood the request and turned it down, as opposed to being out of reach. */
 export class Refusal extends Error {
@@ -77,7 +77,7 @@ export function useQuery<Data>(
       controller.abort();
     };
   }, [key]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!(state.error instanceof Refusal)) return;
     const retry = (): void => setAttempt((count) => count + 1);
     addEventListener(SIGNED_IN, retry);

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Match } from "../generated.js";
 import { SUGGEST } from "../generated.js";
 import { useQuery } from "./graphql.js";
@@ -46,7 +46,7 @@ export function NameBox({
   );
   const suggestions = (data?.suggest ?? []).filter(({ authority }) => authority.id !== exceptId);
   const list = `${id}-suggestions`;
-  useEffect(() => setActive(-1), [data]);
+  useLayoutEffect(() => setActive(-1), [data]);
   useEffect(() => {
     document.getElementById(`${list}-${active}`)?.scrollIntoView({ block: "nearest" });
   }, [active]);

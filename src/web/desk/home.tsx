@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { NameBox } from "../common/name-box.js";
@@ -15,7 +15,7 @@ export function Home({ address: { find = "" } }: { address: Address }): JSX.Elem
   const [text, setText] = useState(find);
   const answer = useQuery(FIND, find ? { text: find } : undefined);
   useTitle(words.tagline);
-  useEffect(() => document.getElementById("find")?.focus(), []);
+  useLayoutEffect(() => document.getElementById("find")?.focus(), []);
   return (
     <section class="narrow stack">
       <h1 class="page-title">{words.findTitle}</h1>

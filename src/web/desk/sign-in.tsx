@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { credentials, request, SIGNED_IN, useQuery } from "../common/graphql.js";
 import { Await, Notice } from "../common/states.js";
 import { storedToken, storeToken } from "../common/token.js";
@@ -22,7 +22,7 @@ export function SignedIn({ masthead, children }: SignedInProps): JSX.Element {
   const [lastEditor, setLastEditor] = useState<Viewer>();
   const viewer = answer.data?.viewer;
   credentials.onRefused = viewer?.isEditor && !answer.isLoading ? answer.retry : undefined;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (viewer?.isEditor) setLastEditor(viewer);
   }, [viewer]);
   return (
@@ -61,7 +61,7 @@ function TokenForm({
   const [fault, setFault] = useState(credentials.token ? words.tokenLapsed : undefined);
   const box = useRef<HTMLInputElement>(null);
   useTitle(words.signInTitle);
-  useEffect(() => {
+  useLayoutEffect(() => {
     storeToken(undefined);
     box.current?.focus();
   }, []);

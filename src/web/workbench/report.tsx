@@ -1,6 +1,6 @@
 import { diffChars } from "diff";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { Name } from "../common/name.js";
@@ -79,7 +79,7 @@ export function Report({
 function Correction({ from, to }: { from: string; to: string }): JSX.Element {
   const words = useWords();
   const [outcome, setOutcome] = useState<"copied" | "cannotCopy">();
-  useEffect(() => setOutcome(undefined), [to]);
+  useLayoutEffect(() => setOutcome(undefined), [to]);
   // The clipboard is missing altogether on a page that is not served over HTTPS or from localhost.
   const copy = async (): Promise<void> => {
     try {

@@ -98,7 +98,7 @@ export function NewMeeting({ address: { text = "", after } }: { address: Address
     );
   };
   const isHandMade = editor.draft !== made.current;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (after) start(draftAfter(after));
     else document.getElementById("paste")?.focus();
   }, []);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Address } from "../../common/address.js";
 import { useQuery } from "../../common/graphql.js";
 import { Await } from "../../common/states.js";
@@ -68,7 +68,7 @@ function Restore({ record, version }: { record: HeldRecord; version: number }): 
   const words = useDeskWords();
   const basis = useBasis(record);
   const change = useChange("Restore", { id: record.id, expectedVersion: basis.version, version });
-  useEffect(() => document.querySelector<HTMLElement>(".outcome")?.focus(), []);
+  useLayoutEffect(() => document.querySelector<HTMLElement>(".outcome")?.focus(), []);
   return (
     <OutcomePanel change={change} saveLabel={words.restoreVersion(version)} idle="" basis={basis} />
   );

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Address } from "../../common/address.js";
 import { hrefTo } from "../../common/address.js";
 import { Name } from "../../common/name.js";
@@ -140,6 +140,6 @@ function Edit({
     base: record,
     edits: field && at >= 0 ? { [at]: field } : {},
   });
-  useEffect(() => document.getElementById(`stored-${at}`)?.focus(), []);
+  useLayoutEffect(() => document.getElementById(`stored-${at}`)?.focus(), []);
   return <EditorView editor={editor} id={record.id} />;
 }
