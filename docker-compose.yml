@@ -10,6 +10,8 @@ services:
       # These take their values from the shell, or from a file called .env beside this one.
       VEDETTE_ADMIN_EMAIL:
       VEDETTE_BASE_URL:
+      VEDETTE_CACHE_SECONDS:
+      VEDETTE_CATALOGUE_URL:
       VEDETTE_CATALOGUING_LANGUAGE:
       VEDETTE_CORS_ORIGINS:
       VEDETTE_EDIT_TOKEN:

@@ -2,8 +2,18 @@
 create sequence change_number;
 create type entry_kind as enum ('AUTHORIZED', 'SEE', 'SEE_ALSO', 'REFERENCE');
 create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT', 'DELETED');
+create type link_kind as enum ('WORK', 'SERIES', 'REFERENCE', 'EQUIVALENT');
 create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE');
 create type record_format as enum ('AUTHORITY', 'BIBLIOGRAPHIC', 'HOLDINGS', 'UNIMARC');
+create type verdict as enum ('AUTHORIZED', 'VARIANT', 'REPLACED', 'SPLIT', 'AMBIGUOUS', 'CONTRADICTED', 'NOT_FOUND');
+
+create table companions (
+  meeting_id integer not null,
+  companion_id integer not null,
+  is_series boolean not null
+);
+CREATE INDEX companions_by_companion ON companions USING btree (companion_id);
+CREATE INDEX companions_by_meeting ON companions USING btree (meeting_id);
 
 create table derivation (
   rules_version integer not null
@@ -16,6 +26,24 @@ create table editors (
   PRIMARY KEY (name),
   UNIQUE (token_digest)
 );
+
+create table equivalent_entries (
+  holder_id integer not null,
+  thesaurus text collate "C" not null,
+  list_key text collate "C" not null,
+  filing_key text collate "C" not null,
+  entry_kind entry_kind not null,
+  authority_id integer not null,
+  has_works boolean not null,
+  name_id integer not null,
+  name_position integer not null,
+  display text not null
+);
+CREATE INDEX equivalent_entries_by_authority ON equivalent_entries USING btree (authority_id);
+CREATE INDEX equivalent_entries_by_holder ON equivalent_entries USING btree (holder_id);
+CREATE INDEX equivalent_entries_by_name ON equivalent_entries USING btree (thesaurus, filing_key);
+CREATE INDEX equivalent_entries_in_order ON equivalent_entries USING btree (thesaurus, list_key, entry_kind, authority_id);
+CREATE INDEX equivalent_entries_with_works ON equivalent_entries USING btree (thesaurus, list_key, entry_kind, authority_id) WHERE has_works;
 
 create table feeds (
   id uuid not null default gen_random_uuid(),
@@ -66,17 +94,23 @@ create table headings (
   dated_key text collate "C",
   name_length integer,
   may_be_cited boolean not null,
+  list_thesaurus text collate "C",
+  equivalent_in text collate "C",
+  has_works boolean not null default false,
   PRIMARY KEY (authority_id, "position")
 );
 CREATE INDEX authorized_headings ON headings USING btree (filing_key, authority_id, "position") WHERE (entry_kind = 'AUTHORIZED'::entry_kind);
 CREATE INDEX browse_list ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE (entry_kind IS NOT NULL);
+CREATE INDEX browse_list_by_thesaurus ON headings USING btree (list_thesaurus, COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE ((entry_kind IS NOT NULL) AND (list_thesaurus IS NOT NULL));
 CREATE INDEX browse_list_of_rare_kinds ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE (entry_kind = ANY (ARRAY['SEE_ALSO'::entry_kind, 'REFERENCE'::entry_kind]));
+CREATE INDEX browse_list_with_works ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE ((entry_kind IS NOT NULL) AND has_works);
 CREATE INDEX headings_by_match_key ON headings USING btree (match_key, role);
 CREATE INDEX headings_by_naco_key ON headings USING btree (naco_key) WHERE (role = 'HEADING'::heading_role);
 CREATE INDEX headings_by_series ON headings USING btree (series_key) WHERE (series_key IS NOT NULL);
 CREATE INDEX headings_by_short_key ON headings USING btree (short_key) WHERE (short_key IS NOT NULL);
 CREATE INDEX headings_by_thesaurus ON headings USING btree (thesaurus) WHERE (thesaurus IS NOT NULL);
 CREATE INDEX listed_names ON headings USING btree (filing_key, entry_kind, authority_id, "position") WHERE (entry_kind IS NOT NULL);
+CREATE INDEX listed_names_with_works ON headings USING btree (filing_key, entry_kind, authority_id, "position") WHERE ((entry_kind IS NOT NULL) AND has_works);
 
 create table identifiers (
   authority_id integer not null,
@@ -91,6 +125,14 @@ create table indexes_set_aside (
   definition text not null,
   PRIMARY KEY (name)
 );
+
+create table link_keys (
+  record_id integer not null,
+  kind link_kind not null,
+  key text collate "C" not null
+);
+CREATE INDEX link_keys_by_key ON link_keys USING btree (key);
+CREATE INDEX link_keys_by_record ON link_keys USING btree (record_id);
 
 create table record_numbers (
   record_id integer not null,
@@ -149,18 +191,24 @@ create table vocabulary (
   PRIMARY KEY (word)
 );
 
-create table work_targets (
+create table work_counts (
+  authority_id integer not null,
+  count integer not null,
+  PRIMARY KEY (authority_id)
+);
+
+create table work_links (
   record_id integer not null,
   "position" integer not null,
-  rank integer not null,
-  key text collate "C" not null
+  verdict verdict not null,
+  authority_id integer,
+  sort_key text collate "C" not null
 );
-CREATE INDEX work_targets_by_heading ON work_targets USING btree (record_id, "position");
-CREATE INDEX work_targets_by_key ON work_targets USING btree (key);
+CREATE INDEX work_links_by_meeting ON work_links USING btree (authority_id, sort_key, record_id) WHERE (authority_id IS NOT NULL);
+CREATE INDEX work_links_by_work ON work_links USING btree (record_id);
 
 create table works (
   record_id integer not null,
-  sort_key text collate "C" not null,
   PRIMARY KEY (record_id)
 );
 

@@ -6,8 +6,8 @@ import { expect, test } from "vitest";
 const ORDER = {
   src: "marc languages rules headings.ts package-files.ts store operations graphql protocols server cli web",
   "src/rules":
-    "text fields meeting headings records links resolve search family citations works linking checks editing derive",
-  "src/store": "db rows read search works audit write embedded",
+    "text fields meeting headings records links search family citations resolve works linking checks editing derive",
+  "src/store": "db rows read search works audit relink write embedded",
 };
 
 const MAX_ENTRIES = 15;

@@ -20,6 +20,14 @@ import { run, scratchFolder, startServer } from "./support/command.js";
 import { createDatabase } from "./support/database.js";
 import { AS_EDITOR, create, post } from "./support/service.js";
 
+/** These releases listed a work under no meeting if its heading was that of a replaced record. */
+function corrected(answer) {
+  for (const { authority } of answer.list?.nodes ?? [])
+    if (authority?.controlNumber === "sample-014" && authority.works?.nodes.length === 0)
+      authority.works.nodes.push({ controlNumber: "sample-106", locations: [] });
+  return answer;
+}
+
 describe.each(readdirSync("test/released"))("what release %s promised", (release) => {
   const read = (name) => readFileSync(`test/released/${release}/${name}`, "utf8");
   const readLines = (name) => read(name).trim().split("\n").map(JSON.parse);
@@ -97,7 +105,7 @@ describe.each(readdirSync("test/released"))("what release %s promised", (release
     for (const { query, after, answer } of pages) {
       const now = await ask(query, after);
       if (!query.includes("list: browse(")) {
-        expect(now, `${query} after ${after}`).toEqual({ data: answer });
+        expect(now, `${query} after ${after}`).toEqual({ data: corrected(answer) });
         continue;
       }
       // Later rules may put more names into the browse list, so its pages may end elsewhere.

@@ -1,8 +1,11 @@
 import { MIN_TOKEN_LENGTH } from "../operations/session/access.js";
+import { faultOfUrlTemplate } from "../rules/works/catalogue-url.js";
 import type { Settings } from "../server/settings.js";
 import { UsageError } from "./exit-status.js";
 
 const MAX_OAI_PAGE = 20_000;
+/** A year. */
+const MAX_CACHE_SECONDS = 31_536_000;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 /** The server's settings, from the environment. An empty variable counts as not set. */
@@ -21,6 +24,8 @@ export function readSettings(): Settings {
     organization: organization || undefined,
     language: readLanguage(),
     baseUrl: readBaseUrl(),
+    catalogueUrl: readCatalogueUrl(),
+    cacheSeconds: readCacheSeconds(),
     adminEmail: readAdminEmail(),
     oaiPageSize: readOaiPageSize(),
     origins: readOrigins(),
@@ -48,6 +53,22 @@ export function readBaseUrl(): string | undefined {
   throw new UsageError(
     "VEDETTE_BASE_URL must be the public address of the service, such as https://names.example.org.",
   );
+}
+
+function readCatalogueUrl(): string | undefined {
+  const template = process.env.VEDETTE_CATALOGUE_URL || undefined;
+  const fault = template && faultOfUrlTemplate(template);
+  if (!fault) return template;
+  throw new UsageError(
+    `VEDETTE_CATALOGUE_URL cannot be used: ${fault}. Give a template such as https://catalogue.example.org/record/{001}, or with {999c} for a subfield.`,
+  );
+}
+
+function readCacheSeconds(): number | undefined {
+  const seconds = process.env.VEDETTE_CACHE_SECONDS || undefined;
+  if (seconds === undefined) return undefined;
+  if (/^\d+$/.test(seconds) && Number(seconds) <= MAX_CACHE_SECONDS) return Number(seconds);
+  throw new UsageError(`VEDETTE_CACHE_SECONDS must be a number from 0 to ${MAX_CACHE_SECONDS}.`);
 }
 
 export function readAdminEmail(): string | undefined {

@@ -54,6 +54,7 @@ export type Query = {
   readonly identify: ReadonlyArray<Identification>;
   readonly suggest: ReadonlyArray<Match>;
   readonly resolve: ReadonlyArray<Resolution>;
+  readonly workByIdentifier?: Maybe<Work>;
   readonly browseGovernmentNumbers: ShelfConnection;
   readonly findGovernmentNumber: ReadonlyArray<ShelfEntry>;
   readonly classificationSchemes: ReadonlyArray<ClassificationScheme>;
@@ -102,6 +103,8 @@ export type QueryBrowseArgs = {
   last?: InputMaybe<Scalars['Int']['input']>;
   before?: InputMaybe<Scalars['String']['input']>;
   kinds?: InputMaybe<ReadonlyArray<EntryKind>>;
+  withWorks?: InputMaybe<Scalars['Boolean']['input']>;
+  thesaurus?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -113,6 +116,7 @@ export type QuerySearchArgs = {
   toYear?: InputMaybe<Scalars['Int']['input']>;
   place?: InputMaybe<Scalars['String']['input']>;
   thesaurus?: InputMaybe<Scalars['String']['input']>;
+  withWorks?: InputMaybe<Scalars['Boolean']['input']>;
   partial?: InputMaybe<Scalars['Boolean']['input']>;
   orderBy?: InputMaybe<SearchOrder>;
 };
@@ -127,11 +131,19 @@ export type QueryIdentifyArgs = {
 export type QuerySuggestArgs = {
   prefix: Scalars['String']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
+  withWorks?: InputMaybe<Scalars['Boolean']['input']>;
+  thesaurus?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type QueryResolveArgs = {
   headings: ReadonlyArray<Scalars['String']['input']>;
+  thesaurus?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryWorkByIdentifierArgs = {
+  identifier: Scalars['String']['input'];
 };
 
 
@@ -184,6 +196,11 @@ export type QueryAuditArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
+
+export type QueryThesauriArgs = {
+  withRecords?: Scalars['Boolean']['input'];
+};
+
 export type Viewer = {
   readonly __typename?: 'Viewer';
   readonly isEditor: Scalars['Boolean']['output'];
@@ -220,6 +237,7 @@ export type Authority = Node & {
   readonly version: Scalars['Int']['output'];
   readonly status: AuthorityStatus;
   readonly heading?: Maybe<Heading>;
+  readonly headingIn?: Maybe<Heading>;
   readonly isAuthorized: Scalars['Boolean']['output'];
   readonly seeFrom: ReadonlyArray<Reference>;
   readonly seeFromConnection: ReferenceConnection;
@@ -240,6 +258,11 @@ export type Authority = Node & {
   readonly staffNotes?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
   readonly history?: Maybe<VersionConnection>;
   readonly marc: Scalars['String']['output'];
+};
+
+
+export type AuthorityHeadingInArgs = {
+  thesaurus: Scalars['String']['input'];
 };
 
 
@@ -570,6 +593,7 @@ export type Equivalent = {
   readonly entityUris: ReadonlyArray<Scalars['String']['output']>;
   readonly hiddenReason?: Maybe<EquivalentHiddenReason>;
   readonly replacement: Replacement;
+  readonly isReciprocal: Scalars['Boolean']['output'];
 };
 
 export type EquivalentRelation =
@@ -712,6 +736,11 @@ export type FieldReport = {
   readonly location?: Maybe<Location>;
   readonly copyNote?: Maybe<CopyNote>;
   readonly problems: ReadonlyArray<Problem>;
+};
+
+
+export type FieldReportDisplayArgs = {
+  dash?: Scalars['String']['input'];
 };
 
 export type Problem = {
@@ -974,6 +1003,7 @@ export type Resolution = {
   readonly input: Scalars['String']['output'];
   readonly status: ResolutionStatus;
   readonly authority?: Maybe<Authority>;
+  readonly heading?: Maybe<Heading>;
   readonly candidates: ReadonlyArray<Match>;
 };
 
@@ -1331,6 +1361,7 @@ export type FindingKind =
   | 'CONTRADICTORY_LINKS'
   | 'WORK_HEADING_VARIANT'
   | 'WORK_HEADING_REPLACED'
+  | 'WORK_HEADING_CONTRADICTED'
   | 'WORK_HEADING_UNKNOWN'
   | 'DUPLICATE_RECORD'
   | 'LIKELY_DUPLICATE';
@@ -1349,6 +1380,7 @@ export type WorkEdge = {
   readonly node: Work;
   readonly role: WorkRole;
   readonly heading: Heading;
+  readonly meeting?: Maybe<Authority>;
 };
 
 export type Work = Node & {
@@ -1360,6 +1392,11 @@ export type Work = Node & {
   readonly date?: Maybe<Scalars['String']['output']>;
   readonly role: WorkRole;
   readonly heading: Heading;
+  readonly meeting?: Maybe<Authority>;
+  readonly meetings: ReadonlyArray<Resolution>;
+  readonly url?: Maybe<Scalars['String']['output']>;
+  readonly identifiers: ReadonlyArray<Identifier>;
+  readonly links: ReadonlyArray<Link>;
   readonly locations: ReadonlyArray<Location>;
   readonly copyNotes: ReadonlyArray<CopyNote>;
 };
@@ -1783,6 +1820,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   identify?: Resolver<ReadonlyArray<ResolversTypes['Identification']>, ParentType, ContextType, RequireFields<QueryIdentifyArgs, 'texts'>>;
   suggest?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType, RequireFields<QuerySuggestArgs, 'prefix'>>;
   resolve?: Resolver<ReadonlyArray<ResolversTypes['Resolution']>, ParentType, ContextType, RequireFields<QueryResolveArgs, 'headings'>>;
+  workByIdentifier?: Resolver<Maybe<ResolversTypes['Work']>, ParentType, ContextType, RequireFields<QueryWorkByIdentifierArgs, 'identifier'>>;
   browseGovernmentNumbers?: Resolver<ResolversTypes['ShelfConnection'], ParentType, ContextType, RequireFields<QueryBrowseGovernmentNumbersArgs, 'scheme'>>;
   findGovernmentNumber?: Resolver<ReadonlyArray<ResolversTypes['ShelfEntry']>, ParentType, ContextType, RequireFields<QueryFindGovernmentNumberArgs, 'number'>>;
   classificationSchemes?: Resolver<ReadonlyArray<ResolversTypes['ClassificationScheme']>, ParentType, ContextType>;
@@ -1794,7 +1832,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   changes?: Resolver<ResolversTypes['ChangeConnection'], ParentType, ContextType, Partial<QueryChangesArgs>>;
   latestChangeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
-  thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType>;
+  thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType, RequireFields<QueryThesauriArgs, 'withRecords'>>;
 };
 
 export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
@@ -1825,6 +1863,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['AuthorityStatus'], ParentType, ContextType>;
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
+  headingIn?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType, RequireFields<AuthorityHeadingInArgs, 'thesaurus'>>;
   isAuthorized?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   seeFrom?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeFromArgs, 'includeHidden'>>;
   seeFromConnection?: Resolver<ResolversTypes['ReferenceConnection'], ParentType, ContextType, RequireFields<AuthoritySeeFromConnectionArgs, 'includeHidden'>>;
@@ -1993,6 +2032,7 @@ export type EquivalentResolvers<ContextType = Context, ParentType extends Resolv
   entityUris?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   hiddenReason?: Resolver<Maybe<ResolversTypes['EquivalentHiddenReason']>, ParentType, ContextType>;
   replacement?: Resolver<ResolversTypes['Replacement'], ParentType, ContextType>;
+  isReciprocal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type ThesaurusResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Thesaurus'] = ResolversParentTypes['Thesaurus']> = {
@@ -2061,7 +2101,7 @@ export type PageInfoResolvers<ContextType = Context, ParentType extends Resolver
 export type FieldReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FieldReport'] = ResolversParentTypes['FieldReport']> = {
   format?: Resolver<ResolversTypes['RecordFormat'], ParentType, ContextType>;
   field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  display?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  display?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<FieldReportDisplayArgs, 'dash'>>;
   punctuated?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   suggestion?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
@@ -2166,6 +2206,7 @@ export type ResolutionResolvers<ContextType = Context, ParentType extends Resolv
   input?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ResolutionStatus'], ParentType, ContextType>;
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
   candidates?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
 };
 
@@ -2301,6 +2342,7 @@ export type WorkEdgeResolvers<ContextType = Context, ParentType extends Resolver
   node?: Resolver<ResolversTypes['Work'], ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkRole'], ParentType, ContextType>;
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  meeting?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
 };
 
 export type WorkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Work'] = ResolversParentTypes['Work']> = {
@@ -2311,6 +2353,11 @@ export type WorkResolvers<ContextType = Context, ParentType extends ResolversPar
   date?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['WorkRole'], ParentType, ContextType>;
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  meeting?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  meetings?: Resolver<ReadonlyArray<ResolversTypes['Resolution']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  identifiers?: Resolver<ReadonlyArray<ResolversTypes['Identifier']>, ParentType, ContextType>;
+  links?: Resolver<ReadonlyArray<ResolversTypes['Link']>, ParentType, ContextType>;
   locations?: Resolver<ReadonlyArray<ResolversTypes['Location']>, ParentType, ContextType>;
   copyNotes?: Resolver<ReadonlyArray<ResolversTypes['CopyNote']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;

@@ -5,10 +5,11 @@ import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import type { Databases } from "../operations/session/session.js";
 import type { Context } from "./context.js";
+import type { CacheSettings } from "./http/caching.js";
 import type { AccessSettings } from "./plugins/access.js";
 import { useAccess } from "./plugins/access.js";
 import { useCompilation } from "./plugins/compilation.js";
-import { useEtags } from "./plugins/etags.js";
+import { useDelivery } from "./plugins/delivery.js";
 import { useLimits } from "./plugins/limits.js";
 import { useMasking } from "./plugins/masking.js";
 import { useOperationChoice } from "./plugins/operation-choice.js";
@@ -30,7 +31,7 @@ const QUERY_CACHE = {
 export function createGraphqlHandler(
   databases: Databases,
   logger: Logger,
-  settings: AccessSettings,
+  settings: AccessSettings & CacheSettings,
 ): (request: IncomingMessage, response: ServerResponse, baseUrl: string) => void {
   const yoga = createYoga<NodeContext, Context>({
     schema,
@@ -43,7 +44,7 @@ export function createGraphqlHandler(
       useCompilation(),
       useMasking(logger),
       useStatus(),
-      useEtags(),
+      useDelivery(settings),
     ],
     parserAndValidationCache: {
       documentCache: new LRUCache<string, DocumentNode>(QUERY_CACHE),

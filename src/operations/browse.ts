@@ -7,7 +7,9 @@ import { readTracing } from "../rules/links/tracing.js";
 import type { EntryKey, EntryRow } from "../store/read/browse.js";
 import { findListKey, LIST_END, LIST_START, readBrowseRange } from "../store/read/browse.js";
 import { orderKey } from "../store/rows/indexable.js";
+import type { ListedName } from "./authorities/listed-names.js";
 import { loadName } from "./authorities/listed-names.js";
+import { chosenThesaurus } from "./authorities/thesauri.js";
 import { Cursors, isCount, isText, isTextOrNull } from "./paging/cursors.js";
 import type { Page, Paging } from "./paging/page.js";
 import { checkedSize, readSize } from "./paging/page.js";
@@ -18,9 +20,10 @@ export interface BrowseRequest extends Paging {
   readonly from?: string | null;
   readonly preceding?: number | null;
   readonly kinds?: readonly EntryKind[] | null;
+  readonly withWorks?: boolean | null;
+  readonly thesaurus?: string | null;
 }
 
-/** It is also the `ListedName` of its heading. */
 export type BrowseEntry = EntryRow;
 
 export interface BrowsePage extends Page<BrowseEntry> {
@@ -71,6 +74,8 @@ export async function browse(session: Session, request: BrowseRequest): Promise<
     backward: { count: backwardCount + 1, notBefore: isBackward ? lowest : LIST_START },
     forward: { count: isBackward ? 1 : size + 1, before: isBackward ? LIST_END : highest },
     kinds: kinds ?? ENTRY_KINDS,
+    withWorks: request.withWorks ?? false,
+    thesaurus: chosenThesaurus(request.thesaurus),
   });
   const earlier = backward.slice(Math.max(0, backward.length - backwardCount));
   const later = isBackward ? [] : forward.slice(0, size - earlier.length);
@@ -81,6 +86,10 @@ export async function browse(session: Session, request: BrowseRequest): Promise<
     hasNextPage: forward.length > later.length,
     precedingCount: startsAtText ? earlier.length : undefined,
   };
+}
+
+export function nameOfEntry(entry: BrowseEntry): ListedName {
+  return entry.borrowedFrom ? { ...entry.borrowedFrom, display: entry.display } : entry;
 }
 
 /** "see" or "see also", or the phrase that the tracing's control subfields call for. */

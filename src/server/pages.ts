@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { etagOf } from "../graphql/plugins/etags.js";
+import { etagOf } from "../graphql/http/caching.js";
+import { acceptsGzip } from "../graphql/http/compression.js";
 import { packageFile } from "../package-files.js";
 import type { Headers, Reply } from "./reply.js";
 
@@ -63,7 +64,7 @@ function pageOf(plain: Buffer, gzipped: Buffer, type: string, more: Headers = {}
     ...more,
   };
   return (request) =>
-    /\bgzip\b(?!;q=0(?![.\d]))/.test(request.headers["accept-encoding"] ?? "")
+    acceptsGzip(request.headers["accept-encoding"])
       ? { status: 200, headers: { ...headers, "content-encoding": "gzip" }, body: gzipped }
       : { status: 200, headers, body: plain };
 }

@@ -2,6 +2,8 @@ import type { IncomingMessage } from "node:http";
 import { GraphQLError } from "graphql";
 import Negotiator from "negotiator";
 import type { Logger } from "pino";
+import { cacheControlOf, etagOf } from "../graphql/http/caching.js";
+import { acceptsGzip, compress, isWorthCompressing } from "../graphql/http/compression.js";
 import { readBody } from "../graphql/plugins/parameters.js";
 import { ALL_LANGUAGES, firstLanguageOf, tagOf } from "../languages/languages.js";
 import { OperationError } from "../operations/session/errors.js";
@@ -67,7 +69,10 @@ export function createProtocolHandler(
   return (request, baseUrl) => {
     const route = PROTOCOL_ROUTES.find((one) => one === routeOf(request));
     return (
-      route && answer(protocols[route], request, baseUrl).then((reply) => asReply(reply, cors))
+      route &&
+      answer(protocols[route], request, baseUrl).then((reply) =>
+        delivered(asReply(reply, cors), request, settings),
+      )
     );
   };
 }
@@ -98,7 +103,7 @@ function failureReply(failure: OperationError): ProtocolReply {
   return { ...plainReply(503, failure.message), headers: { "retry-after": "1" } };
 }
 
-function asReply({ status, type, body, headers }: ProtocolReply, cors: Headers): Reply {
+function asReply({ status, type, body, headers }: ProtocolReply, cors: Headers): Required<Reply> {
   return {
     status,
     headers: {
@@ -106,7 +111,7 @@ function asReply({ status, type, body, headers }: ProtocolReply, cors: Headers):
       "x-content-type-options": "nosniff",
       // A merge can be undone, so not even a permanent redirect may be kept unasked.
       "cache-control": "no-cache",
-      vary: "Accept, Accept-Language, Origin",
+      vary: "Accept, Accept-Encoding, Accept-Language, Origin",
       "access-control-expose-headers":
         "location, retry-after, x-request-id, x-uri, x-preflabel, x-preflabel-encoded",
       ...cors,
@@ -114,6 +119,25 @@ function asReply({ status, type, body, headers }: ProtocolReply, cors: Headers):
     },
     body: Buffer.from(body),
   };
+}
+
+async function delivered(
+  reply: Required<Reply>,
+  request: IncomingMessage,
+  settings: Settings,
+): Promise<Reply> {
+  const { status, body } = reply;
+  const headers = { ...reply.headers };
+  if (status === 200 && request.method !== "POST") {
+    headers.etag = etagOf(body);
+    headers["cache-control"] = cacheControlOf(
+      request.headers.authorization !== undefined,
+      settings,
+    );
+  }
+  return isWorthCompressing(body) && acceptsGzip(request.headers["accept-encoding"])
+    ? { status, headers: { ...headers, "content-encoding": "gzip" }, body: await compress(body) }
+    : { status, headers, body };
 }
 
 /** Without a setting, it is the address that the request came to, as far as its headers say. */

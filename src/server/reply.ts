@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { isEtagAmong } from "../graphql/plugins/etags.js";
+import { isEtagAmong } from "../graphql/http/caching.js";
 import type { OperationError } from "../operations/session/errors.js";
 
 export type Headers = Record<string, string>;

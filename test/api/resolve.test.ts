@@ -35,7 +35,7 @@ test("resolves headings as bibliographic records have them", async () => {
     ["WE", "AMBIGUOUS"],
     ["Twin Fair", "AMBIGUOUS"],
     ["World Expo (10th : 1982 : Rome)", "NOT_FOUND"],
-    ["111 2#$aWorld Expo$n(10th :$d1982 :$cRome)$0(Test)9th", "NOT_FOUND"],
+    ["111 2#$aWorld Expo$n(10th :$d1982 :$cRome)$0(Test)9th", "AMBIGUOUS"],
     ["111 2#$aWorld Expo.$eJury", "NOT_FOUND"],
     ["Forum-Asia", "NOT_FOUND"],
     ["World Expo - 1990", "NOT_FOUND"],

@@ -20,7 +20,7 @@ async function titles(api, number) {
   return works.nodes.map(({ title, role }) => `${title} ${role}`);
 }
 
-test("a work is tied by $0, or else by authorized or variant heading, whatever is loaded first", async () => {
+test("a work is tied by its authorized or variant heading, even against its $0, whatever is loaded first", async () => {
   const api = await serve(
     book(1, "111 2#$aExpo$d(1990),$jauthor.", "611 20$aExpo$d(1990)"),
     book(2, "611 20$aExpo$d1990$vPosters."),
@@ -36,12 +36,12 @@ test("a work is tied by $0, or else by authorized or variant heading, whatever i
     authority("other", "111 2#$aOther", "411 2#$aShared"),
     authority("history", "111 2#$aExpo$d(1990)$xHistory"),
   );
-  expect(await titles(api, "1")).toEqual(["Book 1 BY", "Book 2 ABOUT", "Book 3 BY"]);
-  expect(await titles(api, "other")).toEqual(["Book 4 BY"]);
+  expect(await titles(api, "1")).toEqual(["Book 1 BY", "Book 2 ABOUT", "Book 3 BY", "Book 4 BY"]);
+  expect(await titles(api, "other")).toEqual([]);
   expect(await titles(api, "history")).toEqual(["Book 6 ABOUT"]);
 
   expect(await api.load(deleted(book(1)), book(2))).toEqual({ read: 2, deleted: 1, updated: 1 });
-  expect(await titles(api, "1")).toEqual(["Book 3 BY"]);
+  expect(await titles(api, "1")).toEqual(["Book 3 BY", "Book 4 BY"]);
   expect(await api.ask('{ authority(id: "au1") { id } changes { nodes { kind } } }')).toMatchObject(
     { authority: null, changes: { nodes: { length: 3 } } },
   );
@@ -117,7 +117,7 @@ test("works are paged oldest first, at a cost that does not grow with the page",
 
   const statements = vi.spyOn(api.reader, "query");
   for (const [selection, expected] of [
-    ["totalCount", 2],
+    ["totalCount", 1],
     ["nodes { locations { display } }", 3],
   ]) {
     statements.mockClear();
@@ -126,7 +126,7 @@ test("works are paged oldest first, at a cost that does not grow with the page",
   }
 });
 
-test("a count is whole when there are more works than a quick one takes", async () => {
+test("a count is whole when the works came in several batches", async () => {
   const books = (count, name) =>
     Array.from({ length: count }, (_, at) => book(`${name}${at}`, `111 2#$a${name}.`));
   const api = await serve(
@@ -199,7 +199,7 @@ test("UNIMARC is never read as MARC 21, nor as MARC-8", async () => {
   expect(await nameIn(iso5426, { unimarc: true })).toContain("--encoding");
 });
 
-test("the audit lists works with a variant, replaced or unknown heading, and the right form", async () => {
+test("the audit lists works with a variant, replaced, unknown or contradicted heading, and the right form", async () => {
   const api = asEditor(
     await serve(
       authority(1, "111 2#$aExpo", "411 2#$aFair"),
@@ -225,6 +225,6 @@ test("the audit lists works with a variant, replaced or unknown heading, and the
     ["Fair", "WORK_HEADING_VARIANT", true],
     ["Gone", "WORK_HEADING_REPLACED", true],
     ["Nobody", "WORK_HEADING_UNKNOWN", false],
-    ["Misspelt", "WORK_HEADING_VARIANT", true],
+    ["Misspelt", "WORK_HEADING_CONTRADICTED", false],
   ]);
 });

@@ -128,11 +128,7 @@ const CHANGED = [
     "CORRECTED",
     "611 27$aTide Symposium$2fast$0http://id.worldcat.org/fast/8",
   ],
-  [
-    `811 2#${PORTS}.$tPapers ;$vv. 2.`,
-    "CORRECTED",
-    `811 2#${HARBOUR_FORM}.$tPapers ;$vv. 2.${HARBOUR}`,
-  ],
+  [`811 2#${PORTS}.$tPapers ;$vv. 2.`, "CORRECTED", `811 2#${HARBOUR_FORM}.$tPapers ;$vv. 2.`],
   ["811 2#$aTides (Conference) ;$v7.", "CORRECTED", `811 2#$aTide Symposium ;$v7.${TIDES}`],
   [
     "811 2#$aTide Symposium.$tActes ;$v4.",

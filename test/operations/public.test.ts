@@ -31,7 +31,12 @@ import { search } from "../../src/operations/search/search.js";
 import { suggest } from "../../src/operations/search/suggest.js";
 import { Quota } from "../../src/operations/session/budget.js";
 import { openSession } from "../../src/operations/session/session.js";
-import { listLocations, openWorkList } from "../../src/operations/works.js";
+import {
+  getWorkByIdentifier,
+  listLocations,
+  listMeetings,
+  openWorkList,
+} from "../../src/operations/works.js";
 import { importRecords, openTestPool } from "../support/database.js";
 import { authority, deleted, withLeader } from "../support/records.js";
 
@@ -57,12 +62,14 @@ async function readEverything(session) {
   const [expo, meeting, gone] = await Promise.all(
     ["au1", "au3", "au4"].map((id) => getAuthority(session, id)),
   );
-  const [work] = (await openWorkList(session, [1], {}).page()).nodes;
+  const [work] = (await openWorkList(session, expo, {}).page()).nodes;
   const resolutions = await resolveHeadings(session, ["Expo", "Expo (1991)"]);
   const candidates = await listCandidates(session, resolutions[1]);
   return {
     expo,
     work,
+    found: await getWorkByIdentifier(session, "w"),
+    meetings: await listMeetings(session, work, quota),
     resolutions,
     candidate: await loadMatchedName(session, candidates[0]),
     nodes: await getNodes(session, ["au1", "wk5"]),

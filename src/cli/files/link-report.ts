@@ -3,8 +3,8 @@ import { formatField } from "../../marc/field-text.js";
 import type { DataField } from "../../marc/record.js";
 import type { ReportEntry } from "../../operations/link/link.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
-import { linkTo } from "../../rules/linking/record-number.js";
 import { controlText } from "../../rules/records/identifiers.js";
+import { linkTo } from "../../rules/resolve/record-number.js";
 import { titleOf } from "../../rules/works/work.js";
 
 /** The byte-order mark tells Excel that the file is in UTF-8. */

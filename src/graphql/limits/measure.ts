@@ -52,6 +52,7 @@ const BRANCHING = new Set([
   "nameHistory",
   "replacedBy",
   "candidates",
+  "meetings",
 ]);
 const EXPECTED_BRANCHES = 3;
 const INTROSPECTION_LISTS = new Set(["types", "fields"]);

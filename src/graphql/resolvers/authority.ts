@@ -14,7 +14,7 @@ import {
   readStaffNotes,
 } from "../../operations/authorities/records.js";
 import { readSeeAlsoPage, readSeeFromPage } from "../../operations/authorities/reference-pages.js";
-import { listThesauri } from "../../operations/authorities/thesauri.js";
+import { findInThesaurus, listThesauri } from "../../operations/authorities/thesauri.js";
 import { listNameHistory } from "../../operations/family/name-history.js";
 import {
   listOccurrences,
@@ -47,7 +47,7 @@ export const authorityResolvers: Resolvers = {
       getByIdentifiers(session, identifiers),
     node: (_, { id }, { session }) => getNode(session, id),
     nodes: (_, { ids }, { session }) => getNodes(session, ids),
-    thesauri: (_, __, { session }) => listThesauri(session),
+    thesauri: (_, { withRecords }, { session }) => listThesauri(session, withRecords),
   },
   Node: { __resolveType: (node) => ("positions" in node ? "Work" : "Authority") },
   Authority: {
@@ -68,6 +68,10 @@ export const authorityResolvers: Resolvers = {
       "display" in authority && authority.display !== undefined
         ? { authorityId: authority.id, position: undefined, display: authority.display }
         : headingOfRecord(authority, args, context),
+    headingIn: withRecord(
+      async (authority, { thesaurus }, { session }) =>
+        (await findInThesaurus(session, authority, thesaurus))?.heading,
+    ),
     isAuthorized: withRecord(({ record }) => isAuthorized(record)),
     seeFrom: withRecord((authority, { includeHidden }) =>
       seeFromReferences(authority, includeHidden),

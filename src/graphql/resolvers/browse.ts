@@ -1,4 +1,4 @@
-import { browse, labelOf } from "../../operations/browse.js";
+import { browse, labelOf, nameOfEntry } from "../../operations/browse.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 
@@ -6,10 +6,11 @@ export const browseResolvers: Resolvers = {
   Query: { browse: (_, args, { session }) => browse(session, args) },
   BrowseConnection: connection,
   BrowseEntry: {
-    heading: (entry) => entry,
-    authority: ({ authorityId, authorityDisplay }) => ({
+    heading: nameOfEntry,
+    authority: ({ authorityId, authorityDisplay, workCount }) => ({
       id: authorityId,
       display: authorityDisplay,
+      workCount,
     }),
     label(entry, { language }, { session }) {
       const label = labelOf(session, entry);

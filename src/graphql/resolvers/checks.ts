@@ -5,14 +5,14 @@ import { checkAsOneText } from "../../operations/session/limits.js";
 import { inspectField } from "../../rules/checks/inspect-field.js";
 import { describePath } from "../../rules/checks/problem.js";
 import { buildField } from "../../rules/headings/building/build.js";
-import { headingOf } from "../../rules/headings/heading.js";
+import { ANY_DASH, headingOf, withDash } from "../../rules/headings/heading.js";
 import { parseDisplay } from "../../rules/headings/parsing/parse.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
 
 export const checkResolvers: Resolvers = {
   Query: {
-    field: (_, { text, format }) => inspectField(text, format),
+    field: (_, { text, format }) => inspectField(text, format, ANY_DASH),
     parseHeading: (_, { text }) => {
       const field = parseDisplay(text);
       return field && headingOf(field);
@@ -30,6 +30,7 @@ export const checkResolvers: Resolvers = {
   Authority: {
     problems: withRecord((authority, _, { session }) => problemsOf(session, authority)),
   },
+  FieldReport: { display: ({ display }, { dash }) => display && withDash(display, dash) },
   Problem: {
     path: describePath,
     place: describePath,

@@ -6,7 +6,11 @@ import {
   loadMatchedName,
   matchedHeading,
 } from "../../operations/search/match.js";
-import { listCandidates, resolveHeadings } from "../../operations/search/resolve.js";
+import {
+  listCandidates,
+  readPresentHeading,
+  resolveHeadings,
+} from "../../operations/search/resolve.js";
 import { search } from "../../operations/search/search.js";
 import { suggest } from "../../operations/search/suggest.js";
 import { countResults, listUnknownFilters, readFacets } from "../../operations/search/summary.js";
@@ -18,7 +22,8 @@ export const searchResolvers: Resolvers = {
     search: (_, args, { session }) => search(session, args),
     suggest: (_, args, { session }) => suggest(session, args),
     identify: (_, args, { session }) => identify(session, args),
-    resolve: (_, { headings }, { session }) => resolveHeadings(session, headings),
+    resolve: (_, { headings, thesaurus }, { session }) =>
+      resolveHeadings(session, headings, thesaurus),
   },
   MatchConnection: {
     ...connection,
@@ -43,5 +48,8 @@ export const searchResolvers: Resolvers = {
     year: ({ assessment }) => assessment.year,
     place: ({ assessment }) => assessment.place,
   },
-  Resolution: { candidates: (resolution, _, { session }) => listCandidates(session, resolution) },
+  Resolution: {
+    heading: (resolution, _, { session }) => readPresentHeading(session, resolution),
+    candidates: (resolution, _, { session }) => listCandidates(session, resolution),
+  },
 };

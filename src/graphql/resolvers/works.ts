@@ -3,8 +3,11 @@ import { formatWorkId } from "../../operations/session/ids.js";
 import type { Work } from "../../operations/works.js";
 import {
   citationOf,
+  findMeetingOf,
+  getWorkByIdentifier,
   listCopyNotes,
   listLocations,
+  listMeetings,
   openSeriesWorkList,
   openWorkList,
   readLocationStaffNotes,
@@ -12,7 +15,10 @@ import {
 import { formatOf } from "../../rules/fields/field-context.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { headingOf } from "../../rules/headings/heading.js";
+import { webLinksOf } from "../../rules/links/details.js";
+import { catalogueUrlOf } from "../../rules/works/catalogue-url.js";
 import { displayLocation } from "../../rules/works/location.js";
+import { standardNumbersOf } from "../../rules/works/standard-numbers.js";
 import { dateOf, titleOf } from "../../rules/works/work.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
@@ -27,11 +33,14 @@ function headingOfWork(work: Work): Heading {
 }
 
 export const workResolvers: Resolvers = {
+  Query: {
+    workByIdentifier: (_, { identifier }, { session }) => getWorkByIdentifier(session, identifier),
+  },
   Authority: {
     works: (authority, args, context) =>
       args.includeOccurrences
         ? seriesWorks(authority, args, context)
-        : openWorkList(context.session, [authority.id], args),
+        : openWorkList(context.session, authority, args),
   },
   WorkConnection: {
     totalCount: ({ count }) => count(),
@@ -42,6 +51,7 @@ export const workResolvers: Resolvers = {
   WorkEdge: {
     role: ({ node }) => citationOf(node).role,
     heading: ({ node }) => headingOfWork(node),
+    meeting: ({ node }, _, { session }) => findMeetingOf(session, node),
   },
   Work: {
     id: ({ id }) => formatWorkId(id),
@@ -50,6 +60,12 @@ export const workResolvers: Resolvers = {
     date: ({ record }) => dateOf(record),
     role: (work) => citationOf(work).role,
     heading: headingOfWork,
+    meeting: (work, _, { session }) => findMeetingOf(session, work),
+    meetings: (work, _, { session, quota }) => listMeetings(session, work, quota),
+    url: ({ record }, _, { session: { catalogueUrl } }) =>
+      catalogueUrl && catalogueUrlOf(record, catalogueUrl),
+    identifiers: ({ record }) => standardNumbersOf(record),
+    links: ({ record }) => webLinksOf(record),
     locations: (work, _, { session, quota }) => listLocations(session, work, quota),
     copyNotes: (work, _, { session, quota }) => listCopyNotes(session, work, quota),
   },

@@ -169,6 +169,7 @@ export const desk = {
     CONTRADICTORY_LINKS: "Contradictory links",
     WORK_HEADING_VARIANT: "Publication under a variant",
     WORK_HEADING_REPLACED: "Publication under a replaced name",
+    WORK_HEADING_CONTRADICTED: "Publication whose name and number disagree",
     WORK_HEADING_UNKNOWN: "Publication under an unknown name",
   },
   mendInCatalogue: "A publication is corrected in your catalogue, and then imported again.",

@@ -61,6 +61,8 @@ export const upkeep = {
   workHeadingReplaced: (heading: string, other: string) =>
     `This heading has been replaced. Use “${heading}” (record ${other}).`,
   workHeadingSplit: "This heading has been split. Choose among its successors.",
+  workHeadingContradicted:
+    "The words of this heading and its $0 or $1 name different records. Correct whichever is wrong.",
   workHeadingUnknown: "No one record has this name. Correct the heading, or create its record.",
 
   alsoHeading: (other: string) =>

@@ -173,6 +173,7 @@ export const desk: DeskWords = {
     CONTRADICTORY_LINKS: "Liens contradictoires",
     WORK_HEADING_VARIANT: "Publication sous une variante",
     WORK_HEADING_REPLACED: "Publication sous un nom remplacé",
+    WORK_HEADING_CONTRADICTED: "Publication dont le nom et le numéro se contredisent",
     WORK_HEADING_UNKNOWN: "Publication sous un nom inconnu",
   },
   mendInCatalogue: "Une publication se corrige dans votre catalogue, puis s’importe de nouveau.",

@@ -60,6 +60,8 @@ export const upkeep: Upkeep = {
   workHeadingReplaced: (heading, other) =>
     `Cette vedette a été remplacée. Employez « ${heading} » (notice ${other}).`,
   workHeadingSplit: "Cette vedette a été scindée. Choisissez parmi celles qui la remplacent.",
+  workHeadingContradicted:
+    "Les mots de cette vedette et son $0 ou $1 désignent des notices différentes. Corrigez ce qui est faux.",
   workHeadingUnknown:
     "Ce nom ne désigne aucune notice précise. Corrigez la vedette, ou créez sa notice.",
 

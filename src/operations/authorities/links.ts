@@ -8,7 +8,7 @@ import type { Link, Reference } from "../../rules/links/references.js";
 import { reciprocalOf, seeAlsoReferences } from "../../rules/links/references.js";
 import type { LinkRow } from "../../store/read/links.js";
 import { findLinkRows } from "../../store/read/links.js";
-import { findSuccessors } from "../../store/read/successors.js";
+import { findSuccessions } from "../../store/read/successors.js";
 import type { Quota } from "../session/budget.js";
 import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
@@ -49,10 +49,11 @@ const loadSeeAlsoLinks = remembered(versionKey, async (session, authority: Autho
 
 const loadEquivalentLinks = remembered(versionKey, async (session, authority: Authority) => {
   const rows = await loadLinkRows(session, authority.id);
-  const own = rows.filter(
-    ({ role, sourceId }) => role === "EQUIVALENT" && sourceId === authority.id,
+  return loadEnds(
+    session,
+    authority,
+    rows.filter(({ role }) => role === "EQUIVALENT"),
   );
-  return loadEnds(session, authority, own);
 });
 
 /** How many records name this one in a see-also that is not hidden. */
@@ -111,7 +112,7 @@ export async function listEquivalents(
 
 export const listSuccessors = batched(
   async (session, authorities: readonly Authority[]) =>
-    (await findSuccessors(session.database, authorities)).map((successors) =>
+    (await findSuccessions(session.database, authorities)).map(({ successors }) =>
       successors.map((one) => visibleTo(session, one)),
     ),
   versionKey,

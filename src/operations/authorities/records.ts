@@ -20,6 +20,7 @@ export interface ListedAuthority {
   readonly id: number;
   /** Of its heading, with `ANY_DASH`. */
   readonly display: string | undefined;
+  readonly workCount?: number;
 }
 
 export type AnyAuthority = Authority | ListedAuthority;

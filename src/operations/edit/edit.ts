@@ -7,7 +7,7 @@ import { deriveRows } from "../../store/rows/derived-rows.js";
 import { prepareRecord } from "../../store/rows/prepared-record.js";
 import { Vocabulary } from "../../store/rows/vocabulary.js";
 import { checkRulesVersion } from "../../store/write/rules-version.js";
-import { insertRecords, replaceRecords } from "../../store/write/write-versions.js";
+import { writeVersions } from "../../store/write/write-versions.js";
 import type { Authority } from "../authorities/records.js";
 import { loadVersion } from "../authorities/records.js";
 import { requireEditor } from "../session/access.js";
@@ -98,8 +98,8 @@ async function save(
     const prepared = prepareRecord(record, { origin, editor });
     const rows = deriveRows(record, prepared.controlNumber, vocabulary);
     await (version === 1
-      ? insertRecords(client, [{ record: prepared, rows }])
-      : replaceRecords(client, [{ id, record: prepared, rows }]));
+      ? writeVersions(client, [{ record: prepared, rows }], [])
+      : writeVersions(client, [], [{ id, record: prepared, rows }]));
   }
   await vocabulary.save(client);
 }

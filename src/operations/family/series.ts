@@ -3,13 +3,14 @@ import { nextHeadingAfter } from "../../rules/family/next-meeting.js";
 import {
   familyMemberOf,
   inSeriesOrder,
-  isHeldAtSeat,
-  isSeriesRecord,
+  isSeriesNamed,
   isWholeSeries,
   keyWithSeat,
   linkedInFamily,
   namesOfSeries,
   seatedKey,
+  seriesOf,
+  soughtSeriesKey,
 } from "../../rules/family/series.js";
 import { keyText } from "../../rules/fields/elements.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
@@ -47,30 +48,20 @@ const loadSeriesNamed = remembered(String, async (session, seriesKey: string) =>
   ]);
   const named = namesakes
     .map(({ authority }) => authority)
-    .filter((one) => namesOfSeries(one).some((name) => keyWithSeat(name) === seriesKey));
+    .filter((one) => isSeriesNamed(one, seriesKey));
   return { seated, named };
 });
 
-/** The record for the ongoing meeting: by a link that says so, by name and place, by name, or by a plain link. */
 export const loadSeries = remembered(
   versionKey,
   async (session, authority: Authority): Promise<Authority | undefined> => {
-    const meeting = familyMemberOf(authority);
-    if (!meeting || isWholeSeries(meeting)) return undefined;
-    const [references, { seated, named }] = await Promise.all([
+    const key = soughtSeriesKey(authority);
+    if (key === undefined) return undefined;
+    const [references, byName] = await Promise.all([
       loadAllSeeAlso(session, authority),
-      loadSeriesNamed(session, matchKey(meeting.name)),
+      loadSeriesNamed(session, key),
     ]);
-    const { stated, plain } = linkedInFamily(references, "SERIES");
-    const atSeat = seated.filter(
-      (series) => isHeldAtSeat(authority, series) || plain.some(({ id }) => id === series.id),
-    );
-    return [
-      ...stated,
-      ...ownAgencyFirst(atSeat, authority),
-      ...ownAgencyFirst(named, authority),
-      ...plain,
-    ].find((one) => isAuthorized(one.record) && one.id !== authority.id && isSeriesRecord(one));
+    return seriesOf(authority, { references, ...byName });
   },
 );
 
@@ -191,12 +182,6 @@ export const loadLinkedMeetings = remembered(versionKey, async (session, series:
   );
   return [...ties.flatMap(({ stated }) => stated), ...ties.flatMap(({ plain }) => plain)];
 });
-
-function ownAgencyFirst(others: readonly Authority[], { record }: Authority): Authority[] {
-  const own = agencyOf(record);
-  const isOwn = (other: Authority): boolean => agencyOf(other.record) === own;
-  return [...others.filter(isOwn), ...others.filter((other) => !isOwn(other))];
-}
 
 export async function proposeNextMeeting(
   session: Session,

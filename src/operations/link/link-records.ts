@@ -1,20 +1,16 @@
 import { LRUCache } from "lru-cache";
+import { groupBy } from "../../marc/group-by.js";
 import type { DataField, MarcRecord } from "../../marc/record.js";
 import { FAIR_NAME_SCORE } from "../../rules/citations/certainty.js";
-import { keyText } from "../../rules/fields/elements.js";
-import { matchKey } from "../../rules/headings/keys.js";
-import type { CatalogueHeading } from "../../rules/linking/catalogue-heading.js";
-import {
-  catalogueHeadingsOf,
-  mayControl,
-  titleThatMayNameAMeeting,
-} from "../../rules/linking/catalogue-heading.js";
 import type { Decision } from "../../rules/linking/decision.js";
 import { decide } from "../../rules/linking/decision.js";
-import { isDeleted } from "../../rules/records/authority.js";
-import type { Findings } from "../../rules/resolve/verdict.js";
-import { findForHeadings } from "../../store/read/resolve.js";
-import { findFormerHeadings } from "../../store/read/versions.js";
+import { titleThatMayNameAMeeting } from "../../rules/linking/title.js";
+import { bareNameOf, citedInField } from "../../rules/resolve/cited-heading.js";
+import { mayControl } from "../../rules/resolve/control.js";
+import type { CitedMeeting } from "../../rules/works/cited-meetings.js";
+import { citedMeetings } from "../../rules/works/cited-meetings.js";
+import type { Judged } from "../../store/read/resolve.js";
+import { judgeAll } from "../../store/read/resolve.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Identification } from "../search/identify.js";
 import { identifyCitation } from "../search/identify.js";
@@ -52,13 +48,18 @@ export class Linker {
 
   /** One answer for each record, in the same order. */
   async link(records: readonly MarcRecord[]): Promise<LinkedRecord[]> {
-    const headings = records.map(catalogueHeadingsOf);
-    const findings = await findForHeadings(this.#session.database, headings.flat());
+    const asked = records.flatMap((record) =>
+      citedMeetings(record).map((meeting) => ({ ...meeting, record })),
+    );
+    const judged = await judgeAll(this.#session.database, asked, ({ field, record }, findings) =>
+      decide(field, record, findings),
+    );
+    const decided = groupBy(judged, ({ question }) => question.record);
     const linked: LinkedRecord[] = [];
     const waiting = records.entries();
     const work = async (): Promise<void> => {
       for (const [at, record] of waiting)
-        linked[at] = await this.#linkOne(record, headings[at] ?? [], findings);
+        linked[at] = await this.#linkOne(record, decided.get(record) ?? []);
     };
     await Promise.all(Array.from({ length: SEARCHES_AT_ONCE }, work));
     return linked;
@@ -66,55 +67,27 @@ export class Linker {
 
   async #linkOne(
     record: MarcRecord,
-    headings: readonly CatalogueHeading[],
-    findings: Findings<StoredRecord>,
+    decided: readonly Judged<CitedMeeting, Decision<StoredRecord>>[],
   ): Promise<LinkedRecord> {
-    if (headings.length === 0) return { record, entries: await this.#suggest(record) };
+    if (decided.length === 0) return { record, entries: await this.#suggest(record) };
     let { fields } = record;
     const entries: LinkEntry[] = [];
-    for (const heading of headings) {
-      const decision = await this.#decide(heading, findings);
+    for (const {
+      question: { field, position },
+      answer: decision,
+    } of decided) {
       const after = "field" in decision ? decision.field : undefined;
-      if (after) fields = fields.with(heading.position, after);
-      const near = decision.outcome === "NOT_FOUND" ? await this.#findNearMisses(heading) : [];
+      if (after) fields = fields.with(position, after);
+      const near = decision.outcome === "NOT_FOUND" ? await this.#findNearMisses(field) : [];
       const { outcome, candidates } =
         near.length > 0 ? { outcome: "NEAR_MISS" as const, candidates: near } : decision;
-      entries.push({ outcome, before: heading.field, after, candidates });
+      entries.push({ outcome, before: field, after, candidates });
     }
     return { record: fields === record.fields ? record : { ...record, fields }, entries };
   }
 
-  /** A file may change a heading and keep no 411 for the old one. A `$0` and the record's history then tell. */
-  async #decide(
-    heading: CatalogueHeading,
-    findings: Findings<StoredRecord>,
-  ): Promise<Decision<StoredRecord>> {
-    const decision = decide(heading, findings);
-    if (decision.outcome !== "CONTRADICTED") return decision;
-    const numbered = heading.identifiers.flatMap((key) => findings.recordNumbered(key) ?? []);
-    const former = await findFormerHeadings(
-      this.#session.database,
-      numbered.map(({ id }) => id),
-    );
-    const names = numbered.flatMap((authority, at) => {
-      const role = isDeleted(authority.record) ? ("DELETED" as const) : ("SEE_FROM" as const);
-      return (former[at] ?? []).map((field) => ({
-        authority,
-        role,
-        field: { ...field, tag: `4${field.tag.slice(1)}` },
-      }));
-    });
-    return decide(heading, {
-      ...findings,
-      namesakesOf: (text) => [
-        ...findings.namesakesOf(text),
-        ...names.filter(({ field }) => matchKey(keyText(field)) === matchKey(text)),
-      ],
-    });
-  }
-
-  async #findNearMisses({ readings, field }: CatalogueHeading): Promise<StoredRecord[]> {
-    const { candidates } = await this.#identify(readings.at(-1) ?? "");
+  async #findNearMisses(field: DataField): Promise<StoredRecord[]> {
+    const { candidates } = await this.#identify(bareNameOf(citedInField(field)));
     return candidates
       .filter(({ assessment }) => assessment.nameScore >= FAIR_NAME_SCORE)
       .map(({ authority }) => authority)

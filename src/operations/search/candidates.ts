@@ -8,9 +8,9 @@ import type { Citation } from "../../rules/citations/reading/citation.js";
 import { namesOneMeeting } from "../../rules/citations/reading/citation.js";
 import { Scorer } from "../../rules/citations/scorer.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { passesFilters } from "../../rules/search/searchable.js";
 import type { CandidateSearch } from "../../store/search/candidates.js";
 import { findCandidates } from "../../store/search/candidates.js";
+import { keepPassing } from "../../store/search/matching.js";
 import { countRecords, rarityIn, readWordStatistics } from "../../store/search/word-statistics.js";
 import type { Authority } from "../authorities/records.js";
 import { loadLinkedMeetings } from "../family/series.js";
@@ -25,7 +25,7 @@ const MAX_RECORDS_FOR_SINGLE = 500;
 /** How many series are asked for their other meetings. */
 const MAX_SERIES = 2;
 
-/** The records that have a name which matters in the citation, the best first. It takes three statements at most, and two more for a linked series. */
+/** The records that have a name which matters in the citation, the best first. It takes three statements at most, and three more for a linked series. */
 export async function rankCandidates(
   session: Session,
   citation: Citation,
@@ -68,8 +68,9 @@ export async function rankCandidates(
   const enough = probes.years.length > 0 ? GOOD_NAME_SCORE : FAIR_NAME_SCORE;
   const relatives = ranked.filter(({ assessment }) => assessment.nameScore >= enough);
   const series = relatives.find(({ meeting }) => meeting.isSeries)?.authority;
-  for (const meeting of series ? await loadLinkedMeetings(session, series) : [])
-    if (passesFilters(meeting.record, filters)) ranking.add(meeting, series);
+  const linked = series ? await loadLinkedMeetings(session, series) : [];
+  for (const meeting of await keepPassing(session.database, linked, filters))
+    ranking.add(meeting, series);
   const seriesKeys = [
     ...new Set(relatives.flatMap(({ meeting }) => meeting.seriesKey ?? [])),
   ].slice(0, MAX_SERIES);

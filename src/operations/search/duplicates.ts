@@ -5,7 +5,7 @@ import { keyText } from "../../rules/fields/elements.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/headings/keys.js";
 import { mainHeading } from "../../rules/records/authority.js";
-import { oneForEachRecord } from "../../rules/resolve/verdict.js";
+import { oneForEachRecord } from "../../rules/resolve/findings.js";
 import type { Authority } from "../authorities/records.js";
 import { loadNamesakes } from "../family/namesakes.js";
 import type { Session } from "../session/session.js";

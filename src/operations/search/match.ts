@@ -6,7 +6,7 @@ import { closestForm, formOf } from "../../rules/search/forms.js";
 import type { Highlight } from "../../rules/search/highlight.js";
 import { highlightsIn } from "../../rules/search/highlight.js";
 import type { Term } from "../../rules/search/query.js";
-import type { Hit } from "../../store/search/search.js";
+import type { BorrowedHit, Hit } from "../../store/search/search.js";
 import { TIER } from "../../store/search/statement.js";
 import type { ListedName, NameInRecord } from "../authorities/listed-names.js";
 import { displayOf, loadName, nameInRecord } from "../authorities/listed-names.js";
@@ -26,7 +26,7 @@ export interface Match {
   readonly name: NameInRecord | ListedName | undefined;
 }
 
-export function toMatch(hit: Hit, terms: readonly Term[]): Match {
+export function toMatch(hit: Hit | BorrowedHit, terms: readonly Term[]): Match {
   const { tier, authorityId, authorityDisplay } = hit;
   const [position, display] =
     tier === TIER.headingWords ? [undefined, authorityDisplay] : [hit.position, hit.display];
@@ -34,7 +34,10 @@ export function toMatch(hit: Hit, terms: readonly Term[]): Match {
     authority: { id: authorityId, display: authorityDisplay },
     kind: tier <= TIER.exactVariant ? "EXACT" : tier <= TIER.variantPrefix ? "PREFIX" : "WORDS",
     terms,
-    name: display === undefined ? undefined : { authorityId, position, display },
+    name:
+      display === undefined
+        ? undefined
+        : { authorityId: "nameId" in hit ? hit.nameId : authorityId, position, display },
   };
 }
 

@@ -1,5 +1,8 @@
+import { oneForEachRecord } from "../../rules/resolve/findings.js";
 import { readQuery } from "../../rules/search/query.js";
-import { findHits } from "../../store/search/search.js";
+import type { Hit } from "../../store/search/search.js";
+import { findBorrowedHits, findHits } from "../../store/search/search.js";
+import { chosenThesaurus } from "../authorities/thesauri.js";
 import { checkedSize } from "../paging/page.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
@@ -9,6 +12,8 @@ import { toMatch } from "./match.js";
 export interface SuggestRequest {
   readonly prefix: string;
   readonly first?: number | null;
+  readonly withWorks?: boolean | null;
+  readonly thesaurus?: string | null;
 }
 
 const DEFAULT_SUGGESTIONS = 10;
@@ -17,6 +22,21 @@ export async function suggest(session: Session, request: SuggestRequest): Promis
   checkArguments(request);
   const limit = checkedSize("first", request.first ?? DEFAULT_SUGGESTIONS);
   const query = readQuery(request.prefix, true);
-  const hits = await findHits(session.database, { query, filters: {}, limit });
-  return hits.map((hit) => toMatch(hit, query.terms));
+  const filters = {
+    withWorks: request.withWorks,
+    listThesaurus: chosenThesaurus(request.thesaurus),
+  };
+  const [own, borrowed] = await Promise.all([
+    findHits(session.database, { query, filters, limit }),
+    findBorrowedHits(session.database, { query, filters, limit }),
+  ]);
+  const hits = borrowed.length > 0 ? [...own, ...borrowed].sort(byTierAndName) : own;
+  return oneForEachRecord(hits.map((hit) => toMatch(hit, query.terms))).slice(0, limit);
+}
+
+function byTierAndName(one: Hit, other: Hit): number {
+  return (
+    one.tier - other.tier ||
+    Number(one.filingKey > other.filingKey) - Number(one.filingKey < other.filingKey)
+  );
 }

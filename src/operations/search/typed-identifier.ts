@@ -1,7 +1,7 @@
 import { isDeleted } from "../../rules/records/authority.js";
 import { mayBeIdentifier } from "../../rules/records/identifiers.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { passesFilters } from "../../rules/search/searchable.js";
+import { keepPassing } from "../../store/search/matching.js";
 import { listSuccessors } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";
 import { findAuthority, getByIdentifier } from "../authorities/records.js";
@@ -23,5 +23,5 @@ export async function findByTypedIdentifier(
     (GND_NUMBER.test(typed) ? await getByIdentifier(session, `(DE-588)${typed}`) : undefined);
   if (!found) return [];
   const live = isDeleted(found.record) ? await listSuccessors(session, found) : [found];
-  return live.filter(({ record }) => passesFilters(record, filters));
+  return keepPassing(session.database, live, filters);
 }

@@ -26,6 +26,8 @@ export interface Session {
   readonly cataloguer: Cataloguer;
   /** The public address of the service, without a closing slash. */
   readonly baseUrl: string;
+  /** The template for the address of a work in the library's catalogue. */
+  readonly catalogueUrl: string | undefined;
   readonly budget: Budget;
   readonly turns: Turns;
   readonly caches: Map<object, unknown>;
@@ -34,6 +36,7 @@ export interface Session {
 /** What the operator says of this installation. */
 export interface Site extends Partial<Cataloguer> {
   readonly baseUrl?: string;
+  readonly catalogueUrl?: string;
 }
 
 /** Where `vedette serve` listens unless it is told otherwise. */
@@ -42,7 +45,12 @@ export const DEFAULT_BASE_URL = "http://127.0.0.1:4000";
 export function openSession(
   { primary, reader }: Databases,
   access: Access,
-  { organization = "Vedette", language = "eng", baseUrl = DEFAULT_BASE_URL }: Site = {},
+  {
+    organization = "Vedette",
+    language = "eng",
+    baseUrl = DEFAULT_BASE_URL,
+    catalogueUrl,
+  }: Site = {},
 ): Session {
   const turns = new Turns();
   return {
@@ -51,6 +59,7 @@ export function openSession(
     primary,
     cataloguer: { organization, language },
     baseUrl,
+    catalogueUrl,
     budget: new Budget(),
     turns,
     caches: new Map(),

@@ -120,7 +120,7 @@ export const labelAddress: Protocol = async (session, request) => {
   const label = decoded(request.path.slice(1));
   if (label === undefined) return plainReply(400, "The heading must be percent-encoded UTF-8.");
   const [resolution] = await resolveHeadings(session, [label]);
-  const found = resolution?.verdict.found.map(({ authority }) => authority) ?? [];
+  const found = resolution?.found.map(({ authority }) => authority) ?? [];
   const [only, another] = found;
   if (!only) return plainReply(404, "No record has this name.");
   if (another) return listPage(session, request, 300, label, SEVERAL, found);

@@ -33,6 +33,7 @@ export interface FieldDefinition {
   };
   /** What a table cannot say. */
   readonly rules: readonly FieldRule[];
+  /** With `ANY_DASH`. */
   readonly display: (field: DataField, context: FieldContext) => string;
   readonly punctuate: (field: DataField, context: FieldContext) => DataField;
 }

@@ -6,6 +6,7 @@ import type { DataField } from "../../marc/record.js";
 import { type Field, isDataField } from "../../marc/record.js";
 import { elementsOf } from "../fields/elements.js";
 import type { RecordFormat } from "../fields/field-context.js";
+import { withDash } from "../headings/heading.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { entryOf, entryOfTag } from "../meeting/naming.js";
@@ -35,7 +36,11 @@ export interface FieldReport {
  * Displays, repairs and checks one pasted field. A tag that authority records do not have is read
  * as bibliographic, so a 611 needs no `format`.
  */
-export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): FieldReport {
+export function inspectField(
+  text: string,
+  format: RecordFormat = "AUTHORITY",
+  dash = "-",
+): FieldReport {
   const field = tryParse(text);
   if (!field) return uncoded(text, format);
   const tag = ruleTag(field);
@@ -53,7 +58,7 @@ export function inspectField(text: string, format: RecordFormat = "AUTHORITY"): 
   return {
     format: context.format,
     field: formatField(field),
-    display: definition.display(field, context),
+    display: withDash(definition.display(field, context), dash),
     punctuated: formatField(definition.punctuate(field, context)),
     ...(recoded && { suggestion: formatField(definition.punctuate(recoded, context)) }),
     problems: validateField(field, definition, context),

@@ -6,7 +6,8 @@ import { ANY_DASH, displayHeading, headingOf } from "../headings/heading.js";
 import { typeOfTag } from "../headings/heading-type.js";
 import type { DatedKey } from "../headings/keys.js";
 import { datedKeyOf, keysOf, matchKey } from "../headings/keys.js";
-import { ownThesaurusOf, thesaurusOf } from "../links/thesauri.js";
+import { equivalenceOf } from "../links/equivalents.js";
+import { listThesaurusOf, ownThesaurusOf, thesaurusOf } from "../links/thesauri.js";
 import { hiddenReasonOf, isFormerHeading } from "../links/tracing.js";
 import type { Meeting } from "../meeting/meeting.js";
 import { meetingIn } from "../meeting/meeting.js";
@@ -50,6 +51,9 @@ export interface DerivedHeading {
   readonly entryKind: EntryKind | undefined;
   /** The code of the thesaurus that the heading or the equivalent is from, unless an indicator can name it. */
   readonly thesaurus: string | undefined;
+  readonly listThesaurus: string | undefined;
+  /** See `equivalenceOf`. */
+  readonly equivalentIn: string | undefined;
   readonly seriesKey: string | undefined;
   /** With `ANY_DASH`. Set on every name that the browse list or a search can show. */
   readonly display: string | undefined;
@@ -142,6 +146,7 @@ function deriveHeadings(
   // A variant that files with its own heading, or with another variant, would only repeat it.
   const listed = new Set([keyed.find(({ name }) => name.field === main)?.keys.filingKey]);
   const context = contextOf(record);
+  const listThesaurus = listThesaurusOf(record);
   const headings: DerivedHeading[] = [];
   for (const { name, keys } of keyed) {
     const { field, position, role, elements } = name;
@@ -151,6 +156,8 @@ function deriveHeadings(
     const type = typeForLinks(field);
     const isLink = role === "SEE_ALSO" || role === "EQUIVALENT";
     const isShown = role !== "SEE_ALSO" || entryKind !== undefined;
+    const equivalentIn =
+      role === "EQUIVALENT" && type === "MEETING" ? equivalenceOf(field) : undefined;
     headings.push({
       position,
       role,
@@ -158,12 +165,15 @@ function deriveHeadings(
       matchKey: keys.matchKey,
       shortKey: shortKeyOf(name.folded.text),
       filingKey: keys.filingKey,
-      datedKey: entryKind && datedKeyOf(elements, keys.filingKey),
+      datedKey:
+        entryKind || equivalentIn !== undefined ? datedKeyOf(elements, keys.filingKey) : undefined,
       mayBeCited: role === "SEE_FROM" || type === "MEETING",
       nacoKey: role === "HEADING" ? nacoKey(field) : undefined,
       isFormer: role === "SEE_FROM" && isFormerHeading(field),
       entryKind,
       thesaurus: thesaurusCodeOf(name, record),
+      listThesaurus,
+      equivalentIn,
       seriesKey: storedSeriesKey(name, meeting),
       display: isShown ? displayHeading(headingOf(field, context, elements), ANY_DASH) : undefined,
       hasControlSubfields: field.subfields.length > elements.length,
@@ -205,4 +215,14 @@ function typeForLinks(field: DataField): string {
   const type = typeOfTag(field);
   if (type === "OTHER") return ruleTag(field).slice(1);
   return type === "CORPORATE_BODY" || type === "EVENT" ? "MEETING" : type;
+}
+
+/** Whether the record names others in a way that the store keeps resolved. */
+export function hasStoredLinks({ work, headings }: Derived): boolean {
+  return (
+    work.namesMeeting ||
+    headings.some(
+      ({ equivalentIn, entryKind }) => equivalentIn !== undefined || entryKind === "REFERENCE",
+    )
+  );
 }

@@ -8,6 +8,8 @@ import { isFormerHeading } from "../links/tracing.js";
 import type { Meeting } from "../meeting/meeting.js";
 import { meetingIn, meetingOf } from "../meeting/meeting.js";
 import { entryOf } from "../meeting/naming.js";
+import { isAuthorized } from "../records/authority.js";
+import { agencyOf } from "../records/identity.js";
 import type { Name } from "../records/names.js";
 
 /** The key that a series and its meetings share. */
@@ -116,4 +118,46 @@ export function inSeriesOrder<T extends Meeting>(meetings: readonly T[]): T[] {
     ordered.push(meeting);
   }
   return [...ordered, ...undated.reverse()];
+}
+
+export interface SeriesEvidence<T extends RecordWithId> {
+  /** The record's see-alsos, hidden and reciprocal ones included. */
+  readonly references: readonly Reference<T>[];
+  /** The series with a seat whose meetings have its name. */
+  readonly seated: readonly T[];
+  /** The series that have or had its name. */
+  readonly named: readonly T[];
+}
+
+/** The key under which a record's series is looked for. Undefined if it is a series itself, or no meeting. */
+export function soughtSeriesKey(authority: RecordWithId): string | undefined {
+  const meeting = familyMemberOf(authority);
+  return meeting && !isWholeSeries(meeting) ? matchKey(meeting.name) : undefined;
+}
+
+export function isSeriesNamed(authority: RecordWithId, seriesKey: string): boolean {
+  return namesOfSeries(authority).some((name) => keyWithSeat(name) === seriesKey);
+}
+
+/** The record for the ongoing meeting: by a link that says so, by name and place, by name, or by a plain link. */
+export function seriesOf<T extends RecordWithId>(
+  authority: T,
+  { references, seated, named }: SeriesEvidence<T>,
+): T | undefined {
+  const { stated, plain } = linkedInFamily(references, "SERIES");
+  const atSeat = seated.filter(
+    (series) => isHeldAtSeat(authority, series) || plain.some(({ id }) => id === series.id),
+  );
+  return [
+    ...stated,
+    ...ownAgencyFirst(atSeat, authority),
+    ...ownAgencyFirst(named, authority),
+    ...plain,
+  ].find((one) => isAuthorized(one.record) && one.id !== authority.id && isSeriesRecord(one));
+}
+
+function ownAgencyFirst<T extends RecordWithId>(others: readonly T[], { record }: T): T[] {
+  const own = agencyOf(record);
+  const isOwn = (other: T): boolean => agencyOf(other.record) === own;
+  return [...others.filter(isOwn), ...others.filter((other) => !isOwn(other))];
 }

@@ -1,18 +1,18 @@
-import type { DataField, Subfield } from "../../marc/record.js";
+import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { subfieldValue } from "../../marc/record.js";
 import type { Element } from "../fields/elements.js";
 import { elementsOf, isSubdivision } from "../fields/elements.js";
 import { isHeadingTag, mainField } from "../fields/heading-fields.js";
 import { entryOf } from "../meeting/naming.js";
-import { isDeleted } from "../records/authority.js";
-import type { Findings, Named } from "../resolve/verdict.js";
-import { oneForEachRecord, verdictOn } from "../resolve/verdict.js";
-import { isSubjectField } from "../works/cited-meetings.js";
+import type { Reading } from "../resolve/cited-heading.js";
+import { citedInField } from "../resolve/cited-heading.js";
+import { isSubjectField } from "../resolve/control.js";
+import type { Findings, Numbered } from "../resolve/findings.js";
+import { authorizedFieldOf } from "../resolve/present-heading.js";
+import type { Testimony } from "../resolve/record-number.js";
+import { linksIn, linkTo, testimonyOf } from "../resolve/record-number.js";
+import { verdictOn } from "../resolve/verdict.js";
 import { withAuthorizedForm } from "./authorized-form.js";
-import type { CatalogueHeading, Extent } from "./catalogue-heading.js";
-import { mayControl } from "./catalogue-heading.js";
-import type { Numbered, Testimony } from "./record-number.js";
-import { keyOfLink, linkTo, testimonyOf } from "./record-number.js";
 
 export const CHANGES = ["LINKED", "CORRECTED", "REPLACED"] as const;
 export const REASONS_TO_LEAVE = [
@@ -29,111 +29,71 @@ export type Decision<T> = { readonly candidates: readonly T[] } & (
   | { readonly outcome: (typeof REASONS_TO_LEAVE)[number] | "IN_ORDER" }
 );
 
-/** What becomes of a heading. It is changed only if its text leads to one record, and no `$0` says otherwise. */
+/** What becomes of a field. It is changed only if the verdict is one record, whose heading may stand in it. */
 export function decide<T extends Numbered>(
-  heading: CatalogueHeading,
+  field: DataField,
+  record: MarcRecord,
   findings: Findings<T>,
 ): Decision<T> {
-  const { field, extents, identifiers } = heading;
-  const numbered = identifiers
-    .flatMap((key) => findings.recordNumbered(key) ?? [])
-    .filter(({ record }) => mayControl(record, field));
-  for (const extent of extents) {
-    const namesakes = findings
-      .namesakesOf(extent.text)
-      .filter(({ authority }) => mayControl(authority.record, field));
-    const { status, found } = verdictOn(
-      { readings: [extent.text], identifiers },
-      {
-        numbered: numbered.find(({ id }) => namesakes.some(({ authority }) => authority.id === id)),
-        namesakes: [namesakes],
-        successorsOf: findings.successorsOf,
-      },
-    );
-    const [match, rival] = found;
-    if (!match) continue;
-    const candidates = found.map(({ authority }) => authority);
-    const isReplaced = status === "REPLACED";
-    // Leader/05 `s` is a split, even if only one of the successors is held.
-    if (
-      isReplaced &&
-      (rival || namesakes.some(({ authority }) => authority.record.leader[5] === "s"))
-    )
-      return { outcome: "SPLIT", candidates };
-    if (
-      rival ||
-      (status === "VARIANT" &&
-        isBareAcronym(extent, match.authority) &&
-        numbered[0]?.id !== match.authority.id)
-    )
-      return { outcome: "AMBIGUOUS", candidates };
-    return control(extent, match, isReplaced, findings);
-  }
-  return whyUnmatched(heading, numbered, findings);
-}
+  const cited = citedInField(field, record);
+  const { status, found, reading, isOfOtherThesaurus } = verdictOn(cited, findings);
+  const candidates = found.map(({ authority }) => authority);
+  const [match] = found;
+  if (isOfOtherThesaurus) return { outcome: "OTHER_THESAURUS", candidates };
+  if (status === "AMBIGUOUS" || status === "SPLIT" || status === "CONTRADICTED")
+    return { outcome: status, candidates };
+  if (!match || !reading) return { outcome: "NOT_FOUND", candidates };
 
-function control<T extends Numbered>(
-  extent: Extent,
-  { authority, field: matched }: Named<T>,
-  isReplaced: boolean,
-  findings: Findings<T>,
-): Decision<T> {
-  const { field, record } = extent;
-  const candidates = [authority];
-  const form = matched && isHeadingTag(matched.tag) ? matched : mainField(authority.record);
-  if (!form || !fits(form, extent)) return { outcome: "OTHER_KIND", candidates };
-
-  const links = field.subfields.filter(({ code, value }) => code === "0" && value.trim() !== "");
+  const { authority } = match;
   const linksThat = (testimony: Testimony): Subfield[] =>
-    links.filter(({ value }) => testimonyOf(value, record, authority, findings) === testimony);
-  const [isLinked, outdated] = [linksThat("AGREES").length > 0, linksThat("IS_OUTDATED")];
-  // Beside a $0 that agrees, that of another file names an equivalent.
-  const contrary = [...linksThat("CONTRADICTS"), ...(isLinked ? [] : linksThat("NAMES_ANOTHER"))];
-  if (contrary.length > 0) {
-    const named = contrary.flatMap(
-      ({ value }) => findings.recordNumbered(keyOfLink(value, record)) ?? [],
+    linksIn(cited).filter(
+      (link) => link.code === "0" && testimonyOf(link, cited, authority, findings) === testimony,
     );
-    return { outcome: "CONTRADICTED", candidates: [authority, ...named] };
-  }
+  const [isLinked, outdated] = [linksThat("AGREES").length > 0, linksThat("IS_OUTDATED")];
+  if (
+    status === "VARIANT" &&
+    !isLinked &&
+    outdated.length === 0 &&
+    isBareAcronym(reading, authority)
+  )
+    return { outcome: "AMBIGUOUS", candidates };
+  const form = authorizedFieldOf(match);
+  if (!form || !fits(form, field, reading)) return { outcome: "OTHER_KIND", candidates };
 
-  const corrected = withAuthorizedForm(extent, form, authority.record);
-  if (corrected === field && isLinked && outdated.length === 0)
+  const corrected = withAuthorizedForm(
+    { field, record, elements: reading.elements },
+    form,
+    authority.record,
+  );
+  // A catalogue that controls the field by the bare meeting's number would drop the title.
+  const lacksLink = !isLinked && !leavesTitle(reading);
+  if (corrected === field && !lacksLink && outdated.length === 0)
     return { outcome: "IN_ORDER", candidates };
   const subfields = corrected.subfields.filter((subfield) => !outdated.includes(subfield));
-  if (!isLinked) subfields.push({ code: "0", value: linkTo(authority) });
-  const outcome = isReplaced ? "REPLACED" : corrected === field ? "LINKED" : "CORRECTED";
+  if (lacksLink) subfields.push({ code: "0", value: linkTo(authority) });
+  const outcome = status === "REPLACED" ? "REPLACED" : corrected === field ? "LINKED" : "CORRECTED";
   return { outcome, candidates, field: { ...corrected, subfields } };
 }
 
+function leavesTitle({ rest }: Reading): boolean {
+  return rest.some(({ code }) => code === "t");
+}
+
 /** A name of another kind needs another tag, a main entry with a title needs a 240, and only a subject has subdivisions. */
-function fits(form: DataField, { field, elements }: Extent): boolean {
+function fits(form: DataField, field: DataField, reading: Reading): boolean {
   const parts = elementsOf(form);
   const hasTitle = (some: readonly Element[]): boolean => some.some(({ kind }) => kind === "TITLE");
-  const keepsItsTitle = !hasTitle(elements) && hasTitle(elementsOf(field, "BIBLIOGRAPHIC"));
   return (
     entryOf(form) === entryOf(field) &&
     (isSubjectField(field) || !parts.some(isSubdivision)) &&
-    (!hasTitle(parts) || hasTitle(elements) || (!isHeadingTag(field.tag) && !keepsItsTitle))
+    (!hasTitle(parts) ||
+      hasTitle(reading.elements) ||
+      (!isHeadingTag(field.tag) && !leavesTitle(reading)))
   );
 }
 
-/** "ICML" may be a variant of the only meeting of its series that is held, and mean any other. */
-function isBareAcronym({ text }: Extent, { record }: Numbered): boolean {
+/** "ICML" may be a variant of the only meeting of its series that is held, and mean any other. It is too little to rewrite a field on. */
+function isBareAcronym({ text }: Reading, { record }: Numbered): boolean {
   const form = mainField(record);
   return !/[\s\d]/.test(text) && form !== undefined && subfieldValue(form, "d") !== undefined;
-}
-
-function whyUnmatched<T extends Numbered>(
-  { field, readings }: CatalogueHeading,
-  numbered: readonly T[],
-  { namesakesOf, successorsOf }: Findings<T>,
-): Decision<T> {
-  const named = numbered.flatMap((one) => (isDeleted(one.record) ? successorsOf(one) : one));
-  if (named.length > 0) return { outcome: "CONTRADICTED", candidates: [...new Set(named)] };
-  const foreign = readings
-    .flatMap(namesakesOf)
-    .filter(({ role, authority }) => role !== "SEE_ALSO" && !mayControl(authority.record, field));
-  if (foreign.length === 0) return { outcome: "NOT_FOUND", candidates: [] };
-  const candidates = oneForEachRecord(foreign).map(({ authority }) => authority);
-  return { outcome: "OTHER_THESAURUS", candidates };
 }

@@ -5,13 +5,19 @@ import { lccnOf } from "../records/identifiers.js";
 import { type Source, sourceOfCode } from "../records/source-codes.js";
 import { displayText, displayValues } from "../text/display-text.js";
 
+export const UNSPECIFIED_THESAURUS: Source = {
+  indicator: "4",
+  code: undefined,
+  name: phrase("sourceNotSpecified"),
+};
+
 /** What the second indicator of a 7XX can say by itself. */
 export const STANDARD_THESAURI: readonly Source[] = [
   sourceOfCode("0", "lcsh"),
   sourceOfCode("1", "cyac"),
   sourceOfCode("2", "mesh"),
   sourceOfCode("3", "nal"),
-  { indicator: "4", code: undefined, name: phrase("sourceNotSpecified") },
+  UNSPECIFIED_THESAURUS,
   sourceOfCode("5", "cash"),
   sourceOfCode("6", "rvm"),
   { indicator: "7", code: undefined, name: phrase("otherSource") },
@@ -55,4 +61,30 @@ export function ownThesaurusOf(record: MarcRecord): Source | undefined {
 
 export function thesaurusOfCode(code: string): Source {
   return STANDARD_THESAURI.find((standard) => standard.code === code) ?? sourceOfCode("7", code);
+}
+
+/** One indicator value stands for a library's subject file and its name file alike. */
+const SAME_THESAURUS = new Map([
+  ["naf", "lcsh"],
+  ["lcshac", "cyac"],
+  ["nlmnaf", "mesh"],
+  ["lacnaf", "cash"],
+]);
+
+/** Whether the record itself belongs to the thesaurus, and does not only have an equivalent there. */
+export function isOfThesaurus(record: MarcRecord, code: string): boolean {
+  return ownThesauriOf(record).some((own) => thesaurusKey(own) === thesaurusKey(code));
+}
+
+/** A code as filters and lists compare it. */
+export function thesaurusKey(code: string): string {
+  const word = (
+    /^[a-z]*$/.test(code) ? code : code.toLowerCase().replace(/\/.*|[^a-z\d]/gs, "")
+  ).slice(0, 30);
+  return SAME_THESAURUS.get(word) ?? word;
+}
+
+/** The key of the thesaurus in whose list a record stands. */
+export function listThesaurusOf(record: MarcRecord): string | undefined {
+  return ownThesauriOf(record).map(thesaurusKey)[0];
 }

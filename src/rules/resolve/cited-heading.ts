@@ -1,26 +1,32 @@
 import { parseField, showsItselfAsField } from "../../marc/field-text.js";
+import type { Subfield } from "../../marc/record.js";
 import { type DataField, isDataField, type MarcRecord } from "../../marc/record.js";
 import { normalize } from "../../marc/text/normalize.js";
 import { parenthesisBalance } from "../../marc/text/parentheses.js";
 import { type Element, elementsOf, isSubdivision } from "../fields/elements.js";
 import { RELATORS } from "../fields/relators.js";
 import { MAX_HEADING_LENGTH, parseDisplay } from "../headings/parsing/parse.js";
-import { isCommonSubdivision } from "../headings/parsing/terms.js";
+import { isCommonSubdivision, subdivisionCode } from "../headings/parsing/terms.js";
 import { tagFor } from "../meeting/naming.js";
-import { linkKey, lookupKeys } from "../records/identifiers.js";
-import { displayValues } from "../text/display-text.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
+
+/** The start of a heading, taken as the part that an authority record answers for. */
+export interface Reading {
+  readonly text: string;
+  /** Those of the text, if the heading is a field. */
+  readonly elements: readonly Element[];
+  /** The title and subdivisions that are left over. */
+  readonly rest: readonly Subfield[];
+}
 
 /** A heading as a bibliographic record or a person cites it. */
 export interface CitedHeading {
-  /** What it may be, from the whole text down to the heading without subdivisions or relator. */
-  readonly readings: readonly string[];
-  /** Its `$0`s, as keys. */
-  readonly identifiers: readonly string[];
-}
-
-interface CitedField extends CitedHeading {
-  readonly withoutTitle: string;
+  /** From the whole text down to the name alone. */
+  readonly readings: readonly Reading[];
+  /** Undefined for display text. */
+  readonly field?: DataField;
+  /** The record that has the field. A `$0` without an organization is a number of that record's own. */
+  readonly holder?: MarcRecord;
 }
 
 const CLOSING_RELATORS = new RegExp(
@@ -33,22 +39,12 @@ const MAX_SUBDIVISIONS = 6;
 
 export function readCitedHeading(text: string): CitedHeading {
   const field = asField(text.trim());
-  if (field) return withoutTitleLast(citedInField(field));
-  const { readings, identifiers } = ofDisplay(text.trim());
-  const parsed = parseDisplay(readings.at(-1) ?? "");
-  const hasTitle = parsed?.subfields.some(({ code }) => code === "t");
-  return parsed && hasTitle
-    ? withoutTitleLast({ ...citedInField(parsed), readings })
-    : { readings, identifiers };
+  return field ? citedInField(field) : { readings: readingsOfDisplay(text.trim()) };
 }
 
-/** A work of a meeting that has no record of its own belongs under the meeting. */
-export function withoutTitleLast({
-  readings,
-  identifiers,
-  withoutTitle,
-}: CitedField): CitedHeading {
-  return { readings: [...new Set([...readings, withoutTitle])], identifiers };
+/** The name alone, as a text to search for. */
+export function bareNameOf({ readings }: CitedHeading): string {
+  return readings.at(-1)?.text ?? "";
 }
 
 /** A field that lacks its tag: `$aExpo`, or `Expo ǂd (1967)` as OCLC shows it. */
@@ -67,40 +63,60 @@ function asField(text: string): DataField | undefined {
   return isDataField(field) ? field : undefined;
 }
 
-/** In a work's `record`, a `$0` without an organization is a number of that record's own. */
-export function citedInField(field: DataField, record?: MarcRecord): CitedField {
-  const elements = elementsOf(field, "BIBLIOGRAPHIC").filter(
+export function citedInField(field: DataField, holder?: MarcRecord): CitedHeading {
+  const all = elementsOf(field, "BIBLIOGRAPHIC").filter(
     ({ kind }) => !["RELATOR", "VOLUME", "OTHER"].includes(kind),
   );
-  const join = (some: readonly Element[]): string => some.map(({ text }) => text).join(" ");
-  const readings = [join(elements)];
-  const nameLength = Math.max(1, elements.findLastIndex((element) => !isSubdivision(element)) + 1);
-  const longest = Math.min(elements.length - 1, nameLength + MAX_SUBDIVISIONS);
-  for (let end = longest; end >= nameLength; end--) readings.push(join(elements.slice(0, end)));
-  const short = withoutNonSortingWords(readings[0] ?? "");
-  if (short !== readings[0]) readings.splice(1, 0, short);
-  const titleAt = elements.findIndex(({ kind }) => kind === "TITLE");
-  return {
-    readings,
-    withoutTitle: titleAt > 0 ? join(elements.slice(0, titleAt)) : (readings.at(-1) ?? ""),
-    identifiers: displayValues(field, "0")
-      .map((id) => id.replace(/\.$/, ""))
-      .flatMap((id) => (record ? linkKey(id, record) : lookupKeys(id))),
-  };
+  const isAdded = (element: Element | undefined): boolean =>
+    isSubdivision(element) || "fhls".includes(element?.code ?? "a");
+  const shorter: number[] = [];
+  for (let end = all.length - 1; end > 0 && isAdded(all[end]); end--) shorter.push(end);
+  // A 111 may have the form, language and date of the work without a title.
+  const nameEnd = all.findIndex(({ kind, code }) => kind === "TITLE" || "fhkls".includes(code));
+  const ends = [
+    all.length,
+    ...shorter.slice(-MAX_SUBDIVISIONS - 1),
+    ...(nameEnd > 0 ? [nameEnd] : []),
+  ];
+  const readings = [...new Set(ends)].flatMap((end) => {
+    const elements = all.slice(0, end);
+    const rest = all.slice(end).map(({ code, text }) => ({ code, value: text }));
+    const whole = elements.map(({ text }) => text).join(" ");
+    return [...new Set([whole, withoutNonSortingWords(whole)])].map((text) => ({
+      text,
+      elements,
+      rest,
+    }));
+  });
+  return { readings, field, holder };
 }
 
-function ofDisplay(text: string): CitedHeading {
+function readingsOfDisplay(text: string): Reading[] {
   const heading = normalize(text).replace(CLOSING_RELATORS, "");
-  const shorter: string[] = [];
+  const cuts: { readonly start: number; readonly end: number }[] = [];
   let [depth, scanned] = [0, 0];
   for (const { 0: dash, index } of heading.slice(0, MAX_HEADING_LENGTH).matchAll(DASH)) {
     depth += parenthesisBalance(heading.slice(scanned, index));
     scanned = index;
     const [before, after] = [heading.slice(0, index), heading.slice(index + dash.length)];
-    if (depth === 0 && startsSubdivision(before, dash, after)) shorter.push(before);
-    if (shorter.length === MAX_SUBDIVISIONS) break;
+    if (depth === 0 && startsSubdivision(before, dash, after))
+      cuts.push({ start: index, end: index + dash.length });
+    if (cuts.length === MAX_SUBDIVISIONS) break;
   }
-  return { readings: [...new Set([text, heading, ...shorter.reverse()])], identifiers: [] };
+  const subdivisions = cuts
+    .map(({ end }, at) => heading.slice(end, cuts[at + 1]?.start).trim())
+    .map((value) => ({ code: subdivisionCode(value), value }));
+  const readings = [
+    ...[...new Set([text, heading])].map((whole) => ({ text: whole, rest: [] })),
+    ...cuts
+      .map(({ start }, at) => ({ text: heading.slice(0, start), rest: subdivisions.slice(at) }))
+      .reverse(),
+  ];
+  const parsed = parseDisplay(readings.at(-1)?.text ?? "");
+  const name =
+    parsed?.subfields.some(({ code }) => code === "t") && citedInField(parsed).readings.at(-1);
+  if (name) readings.push({ text: name.text, rest: [...name.rest, ...subdivisions] });
+  return readings.map((reading) => ({ ...reading, elements: [] }));
 }
 
 /** What follows belongs to the name: the year in "Expo - 1990", or a qualifier, "Forum-Asia (1990)". */

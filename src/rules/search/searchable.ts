@@ -1,11 +1,10 @@
 import type { MarcRecord } from "../../marc/record.js";
 import { type Element, isQualifier, keyTextOf } from "../fields/elements.js";
-import { ownThesauriOf, thesaurusOf } from "../links/thesauri.js";
+import { listThesaurusOf, ownThesauriOf, thesaurusKey, thesaurusOf } from "../links/thesauri.js";
 import type { Meeting } from "../meeting/meeting.js";
 import { meetingOf, placesIn } from "../meeting/meeting.js";
 import { namesMeeting } from "../meeting/naming.js";
 import type { Years } from "../meeting/years.js";
-import { isDeleted } from "../records/authority.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
 import type { Term } from "./query.js";
@@ -29,7 +28,11 @@ export interface Filters {
   readonly fromYear?: number | null;
   readonly toYear?: number | null;
   readonly place?: string | null;
+  /** A record passes if it is from this thesaurus, or has an equivalent in it. */
   readonly thesaurus?: string | null;
+  /** The key of the thesaurus in whose list a record must stand. */
+  readonly listThesaurus?: string;
+  readonly withWorks?: boolean | null;
 }
 
 /** Keeps a freak record within what PostgreSQL can index. */
@@ -37,14 +40,6 @@ const MAX_WORDS = 8000;
 
 /** A meeting answers to each year of its range. A longer range is that of a series. */
 const MAX_YEARS_AS_WORDS = 25;
-
-/** One indicator value stands for a library's subject file and its name file alike. */
-const SAME_THESAURUS = new Map([
-  ["naf", "lcsh"],
-  ["lcshac", "cyac"],
-  ["nlmnaf", "mesh"],
-  ["lacnaf", "cash"],
-]);
 
 /** Undefined for a record that only points at meetings, or only has a government number. */
 export function searchableOf(
@@ -64,6 +59,8 @@ export function searchableOf(
   const thesauri = [...new Set(thesauriOf(record, forms).map(thesaurusKey))];
   const places = allPlacesOf(meeting, forms);
   for (const code of thesauri) add(`#${code}`);
+  const listThesaurus = listThesaurusOf(record);
+  if (listThesaurus) add(`#@${listThesaurus}`);
   for (const place of places) for (const word of indexWords(place)) add(`@${word}`);
   for (const form of forms) if (form !== main) indexWordsOf(form.folded).forEach(add);
 
@@ -104,30 +101,21 @@ function wordCount(text: string): number {
   return count;
 }
 
-/** The words that a record must have to pass the filters on place and thesaurus. */
-export function filterWords({ place, thesaurus }: Filters): string[] {
-  const places = [...new Set(queryWords(place ?? ""))]
-    .slice(0, MAX_TERMS)
-    .map((word) => `@${word}`);
-  return thesaurus?.trim() ? [...places, `#${thesaurusKey(thesaurus)}`] : places;
+/** The store adds it to the words of a record that is listed among those with works. */
+export const WORKS_WORD = "##works";
+
+/** The words that a record must have to pass the filters, but for those on years. */
+export function filterWords({ place, thesaurus, listThesaurus, withWorks }: Filters): string[] {
+  return [
+    ...[...new Set(queryWords(place ?? ""))].slice(0, MAX_TERMS).map((word) => `@${word}`),
+    ...(thesaurus?.trim() ? [`#${thesaurusKey(thesaurus)}`] : []),
+    ...(listThesaurus === undefined ? [] : [`#@${listThesaurus}`]),
+    ...(withWorks ? [WORKS_WORD] : []),
+  ];
 }
 
 export function hasFilter(filters: Filters): boolean {
   return filterWords(filters).length > 0 || filters.fromYear != null || filters.toYear != null;
-}
-
-/** For a record that was not found through the index. One that is no live meeting passes none. */
-export function passesFilters(record: MarcRecord, filters: Filters): boolean {
-  const searchable = isDeleted(record) ? undefined : searchableOf(record);
-  if (!searchable) return false;
-  const { years, headingWords, otherWords } = searchable;
-  return (
-    filterWords(filters).every(
-      (word) => headingWords.includes(word) || otherWords.includes(word),
-    ) &&
-    (filters.fromYear == null || (years !== undefined && years[1] >= filters.fromYear)) &&
-    (filters.toYear == null || (years !== undefined && years[0] <= filters.toYear))
-  );
 }
 
 export function hasAllTerms(record: MarcRecord, terms: readonly Term[]): boolean {
@@ -147,16 +135,4 @@ function thesauriOf(record: MarcRecord, forms: readonly Name[]): string[] {
     ...ownThesauriOf(record),
     ...equivalents.flatMap(({ field }) => thesaurusOf(field).code ?? []),
   ];
-}
-
-/** Whether the record itself belongs to the thesaurus, and does not only have an equivalent there. */
-export function isOfThesaurus(record: MarcRecord, code: string): boolean {
-  return ownThesauriOf(record).some((own) => thesaurusKey(own) === thesaurusKey(code));
-}
-
-function thesaurusKey(code: string): string {
-  const word = (
-    /^[a-z]*$/.test(code) ? code : code.toLowerCase().replace(/\/.*|[^a-z\d]/gs, "")
-  ).slice(0, 30);
-  return SAME_THESAURUS.get(word) ?? word;
 }

@@ -3,6 +3,7 @@ import { elementsOf } from "../fields/elements.js";
 import { formatOf } from "../fields/field-context.js";
 import { bareText } from "../headings/marks.js";
 import { namesMeeting, tagFor } from "../meeting/naming.js";
+import { isSubjectField } from "../resolve/control.js";
 import { trimEndOf } from "../text/display-text.js";
 
 /** A meeting as a bibliographic record names it. */
@@ -46,10 +47,6 @@ export function citedMeetings(record: MarcRecord): CitedMeeting[] {
     if (!namesMeeting(field) || elementsOf(field).length === 0) return [];
     return { position, role: isSubjectField(field) ? "ABOUT" : "BY", field };
   });
-}
-
-export function isSubjectField({ tag }: DataField): boolean {
-  return tag[0] === "6";
 }
 
 /** In UNIMARC these tags are for any corporate name. The first indicator is 1 for a meeting, and 0 for a body. */

@@ -1,18 +1,9 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
-import { matchKey } from "../headings/keys.js";
 import { sourceOf } from "../records/identifiers.js";
 import { parentNumber } from "../records/identity.js";
-import { citedInField } from "../resolve/cited-heading.js";
 import { displayText } from "../text/display-text.js";
 import { citedMeetings } from "./cited-meetings.js";
-import { sortKeyOf } from "./work.js";
-
-export interface WorkTarget {
-  readonly position: number;
-  /** 0 for a `$0`; from 1 up, the heading's match keys from the longest to the name alone. */
-  readonly rank: number;
-  readonly key: string;
-}
+import { readStandardNumber, standardNumberKey, standardNumbersOf } from "./standard-numbers.js";
 
 export interface RecordNumber {
   /** False for the number of the bibliographic record that holdings belong to. */
@@ -24,13 +15,11 @@ export interface RecordNumber {
 }
 
 export interface DerivedWork {
-  /** Undefined unless the record names a meeting. */
-  readonly sortKey: string | undefined;
-  readonly targets: readonly WorkTarget[];
+  readonly namesMeeting: boolean;
   readonly numbers: readonly RecordNumber[];
 }
 
-export const NO_WORK: DerivedWork = { sortKey: undefined, targets: [], numbers: [] };
+export const NO_WORK: DerivedWork = { namesMeeting: false, numbers: [] };
 
 /** A holdings record has to be kept before it is known whether its work names a meeting. */
 export function isWorkOrHoldings(record: MarcRecord): boolean {
@@ -38,24 +27,26 @@ export function isWorkOrHoldings(record: MarcRecord): boolean {
 }
 
 export function deriveWork(record: MarcRecord, controlNumber: string): DerivedWork {
-  const targets = citedMeetings(record).flatMap(({ position, field }) => {
-    const { identifiers, readings, withoutTitle } = citedInField(field, record);
-    return [
-      ...identifiers.map((key) => ({ position, rank: 0, key })),
-      ...[...new Set([...readings, withoutTitle].map(matchKey))]
-        .slice(0, 20)
-        .map((key, at) => ({ position, rank: at + 1, key })),
-    ];
-  });
   return {
-    sortKey: targets.length > 0 ? sortKeyOf(record) : undefined,
-    targets,
+    namesMeeting: citedMeetings(record).length > 0,
     numbers: numbersOf(record, controlNumber),
   };
 }
 
 export function numberKey(number: string): string {
   return displayText(number).toLowerCase().replace(/\s/g, "");
+}
+
+export type SoughtNumber = Pick<RecordNumber, "organization" | "number">;
+
+function readNumber(text: string): SoughtNumber {
+  const [, organization, number = numberKey(text)] = /^\((.+?)\)(.+)$/.exec(numberKey(text)) ?? [];
+  return { organization, number };
+}
+
+/** What someone may mean by a work's identifier, the likeliest first. Without an organization, it is a 001. */
+export function readWorkIdentifier(text: string): SoughtNumber[] {
+  return [readNumber(text), ...readStandardNumber(text).map(standardNumberKey)];
 }
 
 function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
@@ -71,9 +62,11 @@ function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
     return [own, { isOwn: false, isControlNumber: false, organization, number: numberKey(parent) }];
   const elsewhere = dataFields(record, "035")
     .flatMap((field) => subfieldValues(field, "a"))
-    .flatMap((value) => {
-      const [, other, number] = /^\((.+?)\)(.+)$/.exec(numberKey(value)) ?? [];
-      return number ? { isOwn: true, isControlNumber: false, organization: other, number } : [];
-    });
-  return [own, ...elsewhere];
+    .map(readNumber)
+    .filter(({ organization: other }) => other !== undefined)
+    .map((number) => ({ isOwn: true, isControlNumber: false, ...number }));
+  const standard = standardNumbersOf(record)
+    .filter(({ isCancelled }) => !isCancelled)
+    .map((one) => ({ isOwn: true, isControlNumber: false, ...standardNumberKey(one) }));
+  return [own, ...elsewhere, ...standard];
 }

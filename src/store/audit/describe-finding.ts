@@ -17,6 +17,7 @@ const MESSAGES: Readonly<Record<FindingKind, (other: string, heading: string) =>
   WORK_HEADING_VARIANT: (other, heading) => phrase("workHeadingVariant", heading, other),
   WORK_HEADING_REPLACED: (other, heading) =>
     other ? phrase("workHeadingReplaced", heading, other) : phrase("workHeadingSplit"),
+  WORK_HEADING_CONTRADICTED: () => phrase("workHeadingContradicted"),
   WORK_HEADING_UNKNOWN: () => phrase("workHeadingUnknown"),
 };
 

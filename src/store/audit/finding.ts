@@ -10,6 +10,7 @@ export type FindingKind =
   | "CONTRADICTORY_LINKS"
   | "WORK_HEADING_VARIANT"
   | "WORK_HEADING_REPLACED"
+  | "WORK_HEADING_CONTRADICTED"
   | "WORK_HEADING_UNKNOWN";
 
 export interface Finding {

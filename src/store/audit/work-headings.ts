@@ -1,54 +1,47 @@
-import { isDeleted } from "../../rules/records/authority.js";
-import { citedInField, withoutTitleLast } from "../../rules/resolve/cited-heading.js";
-import type { Verdict } from "../../rules/resolve/verdict.js";
-import { citedMeetings } from "../../rules/works/cited-meetings.js";
+import type { VerdictStatus } from "../../rules/resolve/verdict.js";
 import type { Queryable } from "../db/queryable.js";
-import { resolveAll } from "../read/resolve.js";
-import {
-  RECORD_COLUMNS,
-  type RecordRow,
-  type StoredRecord,
-  toStoredRecord,
-} from "../rows/stored-record.js";
-import type { Finding } from "./finding.js";
+import { findAuthorities } from "../read/authorities.js";
+import { RECORD_COLUMNS_ONCE, type RepeatedRow, withRecords } from "../rows/stored-record.js";
+import type { Finding, FindingKind } from "./finding.js";
 
-/** The headings that are not authorized ones, in the works whose ids are within the bounds. */
+type Fault = Exclude<VerdictStatus, "AUTHORIZED">;
+
+const KINDS: Readonly<Record<Fault, FindingKind>> = {
+  VARIANT: "WORK_HEADING_VARIANT",
+  REPLACED: "WORK_HEADING_REPLACED",
+  SPLIT: "WORK_HEADING_REPLACED",
+  CONTRADICTED: "WORK_HEADING_CONTRADICTED",
+  AMBIGUOUS: "WORK_HEADING_UNKNOWN",
+  NOT_FOUND: "WORK_HEADING_UNKNOWN",
+};
+
+/**
+ * The headings that are not authorized ones, in the works whose ids are within the bounds. A heading that
+ * several records have as their own is none of them: it is right, whichever of those files is meant.
+ */
 export async function findUnauthorizedHeadings(
   database: Queryable,
   bounds: readonly [number, number],
 ): Promise<Finding[]> {
-  const { rows } = await database.query<RecordRow>(
-    `select ${RECORD_COLUMNS} from works join records a on a.id = record_id where record_id between $1 and $2`,
+  const { rows } = await database.query<
+    RepeatedRow & { position: number; verdict: Fault; other_id: number | null }
+  >(
+    `select position, verdict, other_id, ${RECORD_COLUMNS_ONCE}
+       from (select record_id, position, verdict, case count(*) when 1 then min(authority_id) end as other_id
+               from work_links
+              where record_id between $1 and $2 and verdict <> 'AUTHORIZED' and (verdict <> 'AMBIGUOUS' or authority_id is null)
+              group by record_id, position, verdict) link
+            join records a on a.id = record_id`,
     [...bounds],
   );
-  const citations = rows
-    .map(toStoredRecord)
-    .flatMap((holder) => citedMeetings(holder.record).map((cited) => ({ holder, ...cited })));
-  const verdicts = await resolveAll(
+  const others = await findAuthorities(
     database,
-    citations.map(({ field, holder }) => citedInField(field, holder.record)).map(withoutTitleLast),
+    rows.map((row) => row.other_id ?? 0),
   );
-  return citations.flatMap(({ holder, position }, at) => {
-    const fault = faultOf(verdicts[at] as Verdict<StoredRecord>);
-    return fault ? { ...fault, holder, position } : [];
-  });
-}
-
-function faultOf({
-  status,
-  found,
-  numbered,
-}: Verdict<StoredRecord>): Pick<Finding, "kind" | "other"> | undefined {
-  const other = found.length === 1 ? found[0]?.authority : undefined;
-  if (status === "REPLACED") return { kind: "WORK_HEADING_REPLACED", other };
-  // The work is listed under the record of its $0, so that is the heading it should have.
-  if (
-    numbered &&
-    !isDeleted(numbered.record) &&
-    !found.some(({ authority }) => authority.id === numbered.id)
-  ) {
-    return { kind: "WORK_HEADING_VARIANT", other: numbered };
-  }
-  if (status === "AUTHORIZED") return undefined;
-  return { kind: other ? "WORK_HEADING_VARIANT" : "WORK_HEADING_UNKNOWN", other };
+  return withRecords(rows).map(({ row: { position, verdict }, stored: holder }, at) => ({
+    kind: KINDS[verdict],
+    holder,
+    position,
+    other: others[at],
+  }));
 }

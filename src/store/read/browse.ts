@@ -32,6 +32,9 @@ export interface EntryRow extends EntryKey {
   /** Both displays have `ANY_DASH`. */
   readonly display: string;
   readonly authorityDisplay: string | undefined;
+  /** For an entry that an equivalent adds to the list of a thesaurus, the field that has its name. */
+  readonly borrowedFrom?: { readonly authorityId: number; readonly position: number };
+  readonly workCount: number;
 }
 
 /** A part of the list that reaches out both ways from a point between two entries. */
@@ -43,10 +46,10 @@ export interface BrowseRange {
   readonly backward: { readonly count: number; readonly notBefore: EntryKey };
   readonly forward: { readonly count: number; readonly before: EntryKey };
   readonly kinds: readonly EntryKind[];
+  readonly withWorks: boolean;
+  /** The key of the thesaurus whose list it is. */
+  readonly thesaurus: string | undefined;
 }
-
-const COLUMNS = ["coalesce(dated_key, filing_key)", "entry_kind", "authority_id", "position"];
-const ORDER = COLUMNS.join(", ");
 
 /**
  * Where a filing key stands in the list. If it goes on past a name with a meeting's number or place,
@@ -69,15 +72,54 @@ export async function findListKey(database: Queryable, filingKey: string): Promi
   return rows[0]?.key ?? filingKey;
 }
 
+/** Which list a statement reads. It is written into the text, so that the planner can pick the smallest index. */
+interface List {
+  readonly kinds: string;
+  readonly withWorks: boolean;
+  readonly hasThesaurus: boolean;
+}
+
+/** No field has this position, so an entry that an equivalent adds never has the key of another. */
+const BORROWED = 1_000_000_000;
+
+/** The entries on one side of the point, the nearest first. */
+function sideOf({ kinds, withWorks, hasThesaurus }: List, isForward: boolean): string {
+  const [direction, count] = isForward ? ["", "$forwardCount"] : [" desc", "$backwardCount"];
+  const point = "(select key from point), $pointKind, $pointId, $pointPosition";
+  const [low, high] = isForward
+    ? [point, "$highKey, $highKind, $highId, $highPosition"]
+    : ["$lowKey, $lowKind, $lowId, $lowPosition", point];
+  const within = (key: string): string =>
+    `entry_kind in (${kinds}) ${withWorks ? "and has_works" : ""} and (${key}) >= (${low}) and (${key}) < (${high})`;
+  const nearest = (columns: string): string =>
+    `order by ${[...columns].map((column) => column + direction)} limit ${count}`;
+  // "is not distinct from" keeps the planner from the thesaurus's index, where that of the works is smaller.
+  const inThesaurus = `and list_thesaurus ${withWorks ? "is not distinct from" : "="} $thesaurus`;
+  const own = `
+    select coalesce(dated_key, filing_key) as list_key, entry_kind, authority_id, position, filing_key, ${isForward} as is_forward,
+           has_control_subfields, display, has_works, null::integer as name_id, null::integer as name_position
+      from headings
+     where ${within("coalesce(dated_key, filing_key), entry_kind, authority_id, position")} ${hasThesaurus ? inThesaurus : ""}
+     ${nearest("1234")}`;
+  if (!hasThesaurus) return own;
+  // Where both records have the 7XX, each adds the same entry.
+  const borrowed = `
+    select distinct on (1, 2, 3) list_key, entry_kind, authority_id, ${BORROWED}, filing_key, ${isForward},
+           false, display, has_works, name_id, name_position
+      from equivalent_entries
+     where thesaurus = $thesaurus and ${within(`list_key, entry_kind, authority_id, ${BORROWED}`)}
+     ${nearest("123")}`;
+  return `(${own}) union all (${borrowed}) ${nearest("1234")}`;
+}
+
 /**
- * Two scans of the index `browse_list`, one each way from the point. The kinds are written into the
- * text so that the planner can pick the smaller index of the rare kinds.
+ * Two scans of an index that is in list order, one each way from the point.
  *
  * `sought` lets a heading typed in full be found where it files, without its non-sorting article.
  */
-function defineBrowse(kinds: string) {
+function defineBrowse(name: string, list: List) {
   return defineStatement({
-    name: `browse ${kinds}`,
+    name,
     isQuick: true,
     rowMode: "array",
     parameters: {
@@ -97,6 +139,7 @@ function defineBrowse(kinds: string) {
       highPosition: "integer",
       backwardCount: "integer",
       forwardCount: "integer",
+      thesaurus: "text",
     },
     text: `
       with sought as (
@@ -109,27 +152,16 @@ function defineBrowse(kinds: string) {
       ), point as (
         select coalesce($pointKey, ${listKeyOf("(select filing_key from sought)")}) as key
       )
-      select filing_key, dated_key, entry_kind, authority_id, position, is_forward,
+      select filing_key, nullif(list_key, filing_key), entry_kind, authority_id, position, is_forward,
              filing_key = (select filing_key from sought), has_control_subfields, display,
-             case when role <> 'HEADING' then
+             case when entry_kind in ('SEE', 'SEE_ALSO') then
                (select display from headings where authority_id = entry.authority_id and role = 'HEADING')
-             end
-        from (
-          (select *, false as is_forward from headings
-            where entry_kind in (${kinds})
-              and (${ORDER}) < ((select key from point), $pointKind, $pointId, $pointPosition)
-              and (${ORDER}) >= ($lowKey, $lowKind, $lowId, $lowPosition)
-            order by ${COLUMNS.map((column) => `${column} desc`)}
-            limit $backwardCount)
-          union all
-          (select *, true from headings
-            where entry_kind in (${kinds})
-              and (${ORDER}) >= ((select key from point), $pointKind, $pointId, $pointPosition)
-              and (${ORDER}) < ($highKey, $highKind, $highId, $highPosition)
-            order by ${ORDER}
-            limit $forwardCount)
-        ) entry
-       order by ${ORDER}`,
+             end,
+             case when has_works then (select count from work_counts where authority_id = entry.authority_id) end,
+             name_id, name_position
+        from ((${sideOf(list, false)}) union all (${sideOf(list, true)})) entry
+       where $thesaurus is ${list.hasThesaurus ? "not null" : "null"}
+       order by list_key, entry_kind, authority_id, position`,
   });
 }
 
@@ -144,6 +176,9 @@ type Row = [
   hasControlSubfields: boolean,
   display: string,
   displayOfHeading: string | null,
+  workCount: number | null,
+  nameId: number | null,
+  namePosition: number,
 ];
 
 const statements = new Map<string, ReturnType<typeof defineBrowse>>();
@@ -151,15 +186,18 @@ const statements = new Map<string, ReturnType<typeof defineBrowse>>();
 /** The entries on either side of the point, each side in list order. */
 export async function readBrowseRange(
   database: Queryable,
-  { sought, point, backward, forward, kinds }: BrowseRange,
+  { sought, point, backward, forward, kinds, withWorks, thesaurus }: BrowseRange,
 ): Promise<{ backward: EntryRow[]; forward: EntryRow[] }> {
   const sides: Record<"backward" | "forward", EntryRow[]> = { backward: [], forward: [] };
   const literals = ENTRY_KINDS.filter((kind) => kinds.includes(kind))
     .map((kind) => `'${kind}'`)
     .join();
   if (literals === "") return sides;
-  const statement = statements.get(literals) ?? defineBrowse(literals);
-  statements.set(literals, statement);
+  const hasThesaurus = thesaurus !== undefined;
+  const name = `browse ${Number(withWorks)}${Number(hasThesaurus)} ${literals}`;
+  const statement =
+    statements.get(name) ?? defineBrowse(name, { kinds: literals, withWorks, hasThesaurus });
+  statements.set(name, statement);
 
   const [start, low, high] = [point ?? LIST_START, backward.notBefore, forward.before];
   const { rows } = await database.query<Row>(
@@ -180,6 +218,7 @@ export async function readBrowseRange(
       highPosition: high.position,
       backwardCount: backward.count,
       forwardCount: forward.count,
+      thesaurus,
     }),
   );
   for (const [
@@ -193,6 +232,9 @@ export async function readBrowseRange(
     hasControlSubfields,
     display,
     displayOfHeading,
+    workCount,
+    nameId,
+    namePosition,
   ] of rows) {
     const isHeading = kind === "AUTHORIZED" || kind === "REFERENCE";
     sides[isForward ? "forward" : "backward"].push({
@@ -205,6 +247,8 @@ export async function readBrowseRange(
       hasControlSubfields,
       display,
       authorityDisplay: isHeading ? display : (displayOfHeading ?? undefined),
+      workCount: workCount ?? 0,
+      borrowedFrom: nameId === null ? undefined : { authorityId: nameId, position: namePosition },
     });
   }
   return sides;

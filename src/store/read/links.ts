@@ -18,10 +18,11 @@ export interface LinkRow {
 /**
  * The id of the record that the heading `h` of the record `source` names: by `$0`, or else by name, which
  * may be a former one.
- * Of several with that name, a see-also prefers its own agency's and an equivalent another's.
+ * Of several with that name, a see-also prefers its own agency's. An equivalent prefers that of the thesaurus
+ * which it names, and then another agency's.
  * The range of roles lets the index pass over the other see-alsos with that name.
  */
-const TARGET_OF_HEADING = `
+export const TARGET_OF_HEADING = `
   coalesce(
     (select t.id
        from heading_targets ht
@@ -35,6 +36,7 @@ const TARGET_OF_HEADING = `
       where (named.match_key, named.type) = (h.match_key, h.type) and t.id <> source.id
         and named.role <= 'SEE_FROM' and (named.role = 'HEADING' or named.is_former)
       order by named.entry_kind is not distinct from 'REFERENCE',
+               h.equivalent_in is not null and named.list_thesaurus is distinct from h.equivalent_in,
                (t.agency = source.agency) <> (h.role = 'SEE_ALSO'),
                named.is_former, named.filing_key <> h.filing_key, t.identity
       limit 1))`;
@@ -49,7 +51,7 @@ const LINKS = `
     select tracing.authority_id, tracing.position
       from headings own join headings tracing using (match_key, type)
      where own.authority_id = any($1) and (own.role = 'HEADING' or own.is_former)
-       and tracing.role = 'SEE_ALSO'
+       and tracing.role in ('SEE_ALSO', 'EQUIVALENT')
     union
     select ht.authority_id, ht.position
       from identifiers i join heading_targets ht using (identifier)

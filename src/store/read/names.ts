@@ -1,5 +1,5 @@
-import type { DataField } from "../../marc/record.js";
 import type { HeadingRole } from "../../rules/records/names.js";
+import type { Namesake } from "../../rules/resolve/findings.js";
 import type { Queryable } from "../db/queryable.js";
 import { groupedBy } from "../rows/grouping.js";
 import { uniqueKey } from "../rows/indexable.js";
@@ -10,12 +10,6 @@ import {
   type StoredRecord,
   withRecords,
 } from "../rows/stored-record.js";
-
-export interface KeyedName {
-  readonly role: HeadingRole;
-  readonly field: DataField;
-  readonly authority: StoredRecord;
-}
 
 export interface SeriesMember {
   readonly authorityId: number;
@@ -29,7 +23,7 @@ const MAX_FOR_ONE_KEY = 100;
 export async function findNamesWithKey(
   database: Queryable,
   keys: readonly string[],
-): Promise<KeyedName[][]> {
+): Promise<Namesake<StoredRecord>[][]> {
   const stored = keys.map(uniqueKey);
   const { rows } = await database.query<
     RepeatedRow & { key: string; role: HeadingRole; position: number }

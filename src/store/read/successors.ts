@@ -18,9 +18,9 @@ const DIRECT_SUCCESSORS = `
       from unnest($1::integer[], $2::integer[], $3::text[], $4::text[]) as clue (owner_id, tier, by, key)
            join records owner on owner.id = clue.owner_id,
            lateral (
-             (select authority_id from identifiers
+             (select authority_id from identifiers join records named on named.id = authority_id
                where clue.by = 'NUMBER' and identifier = clue.key and authority_id <> owner.id
-               order by rank limit 1)
+               order by rank, named.identity limit 1)
              union all
              select authority_id from identifiers
               where clue.by = 'CANCELLED' and identifier = clue.key and rank = ${RANKS.cancelled}
@@ -35,19 +35,25 @@ const DIRECT_SUCCESSORS = `
    where tier_rank = 1
    order by a.identity`;
 
-/** For each record, the live ones that replace it, through any number of deleted ones between. */
-export async function findSuccessors(
+export interface Succession {
+  /** The live records that replace a deleted one, through any number of deleted ones between. */
+  readonly successors: readonly StoredRecord[];
+  /** The match keys and identifiers by which they were looked for. */
+  readonly keys: readonly string[];
+}
+
+/** One answer for each record. */
+export async function findSuccessions(
   database: Queryable,
   authorities: readonly StoredRecord[],
-): Promise<StoredRecord[][]> {
+): Promise<Succession[]> {
   const directSuccessors = new Map<number, StoredRecord[]>();
   let unasked = authorities;
   for (;;) {
     const deleted = unasked.filter(
       ({ id, record }) => isDeleted(record) && !directSuccessors.has(id),
     );
-    if (deleted.length === 0)
-      return authorities.map(({ id }) => liveSuccessors(id, directSuccessors));
+    if (deleted.length === 0) return authorities.map((one) => successionOf(one, directSuccessors));
     const clues = deleted.flatMap(({ id, record, controlNumber }) => {
       directSuccessors.set(id, []);
       return successorClues(record, controlNumber).map((clue) => ({ id, ...clue }));
@@ -70,14 +76,22 @@ export async function findSuccessors(
   }
 }
 
-function liveSuccessors(
-  id: number,
+function successionOf(
+  authority: StoredRecord,
   directSuccessors: ReadonlyMap<number, StoredRecord[]>,
-): StoredRecord[] {
-  const reached = new Map((directSuccessors.get(id) ?? []).map((next) => [next.id, next]));
+): Succession {
+  const reached = new Map([[authority.id, authority]]);
   // A Map's iterator also visits what is added on the way, and each key only once.
   for (const reachedId of reached.keys()) {
     for (const next of directSuccessors.get(reachedId) ?? []) reached.set(next.id, next);
   }
-  return [...reached.values()].filter(({ record }) => !isDeleted(record));
+  const all = [...reached.values()];
+  return {
+    successors: all.slice(1).filter(({ record }) => !isDeleted(record)),
+    keys: all
+      .filter(({ record }) => isDeleted(record))
+      .flatMap(({ record, controlNumber }) =>
+        successorClues(record, controlNumber).map(({ key }) => key),
+      ),
+  };
 }

@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
 import type { MarcRecord } from "../../marc/record.js";
-import { type Derived, derive } from "../../rules/derive/derive.js";
+import { type Derived, derive, hasStoredLinks } from "../../rules/derive/derive.js";
 import { displayText } from "../../rules/text/display-text.js";
 import { type Cell, CopyRows, copyInto } from "../db/copy.js";
 import { orderKey, uniqueKey } from "./indexable.js";
@@ -11,7 +11,7 @@ interface DerivedTable {
   /** The column of the record's id, if it is not `authority_id`. */
   readonly owner?: string;
   /** After that one, for which each row has `ID`. */
-  readonly columns: string;
+  readonly columns?: string;
   readonly rows: (derived: Derived) => Cell[][];
 }
 
@@ -22,7 +22,7 @@ const TABLES: readonly DerivedTable[] = [
   {
     name: "headings",
     columns:
-      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields, short_key, dated_key, name_length, may_be_cited",
+      "position, role, entry_kind, type, match_key, filing_key, thesaurus, series_key, naco_key, is_former, display, has_control_subfields, short_key, dated_key, name_length, may_be_cited, list_thesaurus, equivalent_in",
     rows: ({ headings }) =>
       headings.map((heading) => [
         ID,
@@ -42,6 +42,8 @@ const TABLES: readonly DerivedTable[] = [
         heading.datedKey && orderKey(heading.datedKey.key),
         heading.datedKey?.nameLength,
         heading.mayBeCited,
+        heading.listThesaurus,
+        heading.equivalentIn,
       ]),
   },
   {
@@ -89,19 +91,7 @@ const TABLES: readonly DerivedTable[] = [
         rangeEnd && orderKey(rangeEnd),
       ]),
   },
-  {
-    name: "works",
-    owner: "record_id",
-    columns: "sort_key",
-    rows: ({ work }) => (work.sortKey === undefined ? [] : [[ID, orderKey(work.sortKey)]]),
-  },
-  {
-    name: "work_targets",
-    owner: "record_id",
-    columns: "position, rank, key",
-    rows: ({ work }) =>
-      work.targets.map(({ position, rank, key }) => [ID, position, rank, uniqueKey(key)]),
-  },
+  { name: "works", owner: "record_id", rows: ({ work }) => (work.namesMeeting ? [[ID]] : []) },
   {
     name: "record_numbers",
     owner: "record_id",
@@ -132,6 +122,7 @@ export interface DerivedRows {
   readonly bytes: Uint8Array;
   /** For each table, where its rows end. */
   readonly ends: readonly number[];
+  readonly hasLinks: boolean;
 }
 
 const encoder = new CopyRows();
@@ -150,7 +141,7 @@ export function deriveRows(
     for (const cells of rows(derived)) encoder.add(cells);
     return encoder.length;
   });
-  return { bytes: encoder.take(), ends };
+  return { bytes: encoder.take(), ends, hasLinks: hasStoredLinks(derived) };
 }
 
 export async function insertDerivedRows(
@@ -158,7 +149,7 @@ export async function insertDerivedRows(
   records: readonly { id: number; rows: DerivedRows }[],
 ): Promise<void> {
   for (const [at, { name, columns, owner = "authority_id" }] of TABLES.entries()) {
-    await copyInto(client, `${name} (${owner}, ${columns})`, (copy) => {
+    await copyInto(client, `${name} (${[owner, ...(columns ? [columns] : [])]})`, (copy) => {
       for (const {
         id,
         rows: { bytes, ends },

@@ -8,6 +8,7 @@ import { uniqueKey } from "../rows/indexable.js";
 import type { RecordRow, StoredRecord } from "../rows/stored-record.js";
 import { RECORD_COLUMNS, toStoredRecord } from "../rows/stored-record.js";
 import { allOf, anyOf, whole } from "./lexemes.js";
+import { HAS_FILTER_WORDS, IS_IN_YEARS } from "./predicates.js";
 import type { WordStatistics } from "./word-statistics.js";
 import { readWordStatistics, shareOf } from "./word-statistics.js";
 
@@ -87,9 +88,7 @@ const candidatesStatement = defineStatement({
                + coalesce((select sum(weight) from unnest($words, $weights) as cited (word, weight)
                             where ts_match_vq(meeting.words, cited.word)), 0) as score
         from (select distinct on (authority_id) * from gathered order by authority_id, bonus desc) meeting
-       where ($filterWords is null or ts_match_vq(words, $filterWords))
-         and ($fromYear is null or last_year >= $fromYear)
-         and ($toYear is null or first_year <= $toYear)
+       where ${HAS_FILTER_WORDS} and ${IS_IN_YEARS}
     )
     select ${RECORD_COLUMNS}
       from (select authority_id

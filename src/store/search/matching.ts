@@ -34,6 +34,7 @@ const PARAMETERS = {
   filterWords: "tsquery",
   fromYear: "integer",
   toYear: "integer",
+  withWorks: "boolean",
   leaderId: "integer",
   limit: "integer",
 };
@@ -53,7 +54,7 @@ const MATCHING = `
     union all
     select meeting.*
       from headings name, lateral (select * from meetings where authority_id = name.authority_id offset 0) meeting
-     where ${fits("name")}
+     where ${fits("name")} and (name.has_works or name.entry_kind is null or not $withWorks)
        and ($words is null or not ts_match_vq(words, $words))
        and ${HAS_FILTER_WORDS}
        and not exists (select from headings earlier
@@ -108,6 +109,7 @@ function valuesOf(
     filterWords: allOf(filterTerms) || undefined,
     fromYear: filters.fromYear,
     toYear: filters.toYear,
+    withWorks: filters.withWorks ?? false,
     leaderId,
     limit,
   };
@@ -172,4 +174,29 @@ export async function findHitsByDate(database: Queryable, search: DatedSearch): 
     display: display ?? undefined,
     authorityDisplay: authorityDisplay ?? undefined,
   }));
+}
+
+const passingStatement = defineStatement({
+  name: "passing",
+  parameters: { ids: "integer[]", filterWords: "tsquery", fromYear: "integer", toYear: "integer" },
+  text: `select authority_id as id from searchable where authority_id = any($ids) and ${HAS_FILTER_WORDS} and ${IS_IN_YEARS}`,
+});
+
+/** For records that were found in another way: those of them that are meetings in use, and pass the filters. */
+export async function keepPassing<T extends { readonly id: number }>(
+  database: Queryable,
+  records: readonly T[],
+  filters: Filters,
+): Promise<T[]> {
+  if (records.length === 0) return [];
+  const { rows } = await database.query<{ id: number }>(
+    passingStatement({
+      ids: records.map(({ id }) => id),
+      filterWords: allOf(filterWords(filters).map(whole)) || undefined,
+      fromYear: filters.fromYear,
+      toYear: filters.toYear,
+    }),
+  );
+  const passing = new Set(rows.map(({ id }) => id));
+  return records.filter(({ id }) => passing.has(id));
 }

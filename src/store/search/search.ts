@@ -3,7 +3,7 @@ import { type Filters, filterWords, hasFilter } from "../../rules/search/searcha
 import type { Queryable } from "../db/queryable.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";
 import { allOf, whole } from "./lexemes.js";
-import { type SearchRow, searchStatement, TIER } from "./statement.js";
+import { SEARCH_STATEMENTS, type SearchRow, TIER } from "./statement.js";
 import { planWords } from "./word-plan.js";
 import { mostRecordsWith, readWordStatistics } from "./word-statistics.js";
 
@@ -25,6 +25,11 @@ export interface Hit extends HitKey {
   /** Of the name that matched, unless it was by words. Both displays have `ANY_DASH`. */
   readonly display: string | undefined;
   readonly authorityDisplay: string | undefined;
+}
+
+export interface BorrowedHit extends Hit {
+  /** The record that has the name at `position`. */
+  readonly nameId: number;
 }
 
 export interface Search {
@@ -59,7 +64,7 @@ export async function findHits(
   const run = async (scanLimit: number, isRanked: boolean): Promise<Hit[]> => {
     const mostRead = scanLimit || mostRecordsWith(plan.indexed, statistics);
     const { rows } = await database.query<SearchRow>({
-      ...searchStatement({
+      ...SEARCH_STATEMENTS[filters.withWorks ? "withWorks" : "all"]({
         limit,
         matchKey: uniqueKey(query.matchKey),
         prefix: orderKey(query.filingKey),
@@ -78,7 +83,7 @@ export async function findHits(
         afterPosition: after.position,
       }),
       // A filter may turn down any number of the names that start with the text.
-      isQuick: !hasFilter(filters) && mostRead <= QUICK_RECORDS,
+      isQuick: !hasFilter({ ...filters, withWorks: false }) && mostRead <= QUICK_RECORDS,
     });
     return rows.map(
       ([tier, filingKey, rank, authorityId, position, display, authorityDisplay]) => ({
@@ -100,4 +105,31 @@ export async function findHits(
     if (hits.length === limit) return hits;
   }
   return run(0, !isAmongWords || after.isRanked);
+}
+
+/** The names that equivalents add to the list of a thesaurus and that start with the text, as hits of their records. */
+export async function findBorrowedHits(
+  database: Queryable,
+  { query, filters, limit }: Search,
+): Promise<BorrowedHit[]> {
+  if (query.matchKey === "" || filters.listThesaurus === undefined) return [];
+  const prefix = orderKey(query.filingKey);
+  const { rows } = await database.query<
+    Omit<BorrowedHit, "tier" | "rank" | "isRanked"> & { isHeading: boolean }
+  >({
+    name: "borrowed-hits",
+    text: `select distinct on (filing_key, authority_id)
+                  filing_key as "filingKey", authority_id as "authorityId", name_id as "nameId", name_position as position,
+                  display, entry_kind = 'AUTHORIZED' as "isHeading"
+             from equivalent_entries
+            where thesaurus = $1 and filing_key >= $2 and filing_key < $2 || chr(1114111) and (has_works or not $3)
+            order by filing_key, authority_id limit $4`,
+    values: [filters.listThesaurus, prefix, filters.withWorks ?? false, limit],
+  });
+  return rows.map(({ isHeading, ...row }) => {
+    const tiers = isHeading
+      ? ([TIER.exactHeading, TIER.headingPrefix] as const)
+      : ([TIER.exactVariant, TIER.variantPrefix] as const);
+    return { ...BEFORE_ALL_HITS, ...row, tier: tiers[row.filingKey === prefix ? 0 : 1] };
+  });
 }

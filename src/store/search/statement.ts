@@ -30,32 +30,34 @@ export type SearchRow = [
  * without, through the index. Each "offset 0" keeps a subquery from being merged into a join, so that
  * it stays a probe of one record's few rows whatever the planner estimates.
  */
-export const searchStatement = defineStatement({
-  name: "search",
-  rowMode: "array",
-  parameters: {
-    limit: "integer",
-    matchKey: "text",
-    prefix: "text",
-    allWords: "tsquery",
-    headingWords: "tsquery",
-    indexedWords: "tsquery",
-    filterWords: "tsquery",
-    fromYear: "integer",
-    toYear: "integer",
-    scanLimit: "integer",
-    isRanked: "boolean",
-    afterTier: "integer",
-    afterKey: "text",
-    afterRank: "integer",
-    afterId: "integer",
-    afterPosition: "integer",
-  },
-  text: `
+const defineSearch = (withWorks: boolean) =>
+  defineStatement({
+    name: withWorks ? "search with works" : "search",
+    rowMode: "array",
+    parameters: {
+      limit: "integer",
+      matchKey: "text",
+      prefix: "text",
+      allWords: "tsquery",
+      headingWords: "tsquery",
+      indexedWords: "tsquery",
+      filterWords: "tsquery",
+      fromYear: "integer",
+      toYear: "integer",
+      scanLimit: "integer",
+      isRanked: "boolean",
+      afterTier: "integer",
+      afterKey: "text",
+      afterRank: "integer",
+      afterId: "integer",
+      afterPosition: "integer",
+    },
+    text: `
     with names as not materialized (
       select authority_id, position, role, entry_kind, filing_key,
              ${isExact("headings")} as is_exact, ${hasPrefix("headings")} as has_prefix,
-             ${fits("headings")} as fits
+             ${fits("headings")} as fits,
+             ${withWorks ? "has_works" : "true"} as is_listed
         from headings
     ), meetings as not materialized (
       select authority_id, rank, words, ${HAS_FILTER_WORDS} and ${IS_IN_YEARS} as passes_filters
@@ -76,7 +78,7 @@ export const searchStatement = defineStatement({
       -- The start of an authorized heading.
       (select ${TIER.headingPrefix}, filing_key, 0, authority_id, position
          from names name
-        where $afterTier <= ${TIER.headingPrefix} and entry_kind = 'AUTHORIZED'
+        where $afterTier <= ${TIER.headingPrefix} and entry_kind = 'AUTHORIZED' and is_listed
           and filing_key >= case $afterTier when ${TIER.headingPrefix} then $afterKey else $prefix end
           and filing_key < $prefix || chr(1114111)
           and ($afterTier < ${TIER.headingPrefix}
@@ -89,7 +91,7 @@ export const searchStatement = defineStatement({
       -- The start of a variant, or of the heading of a reference record.
       (select ${TIER.variantPrefix}, filing_key, (entry_kind = 'REFERENCE')::integer, authority_id, position
          from names name
-        where $afterTier <= ${TIER.variantPrefix} and entry_kind in ('SEE', 'REFERENCE')
+        where $afterTier <= ${TIER.variantPrefix} and entry_kind in ('SEE', 'REFERENCE') and is_listed
           and filing_key >= case $afterTier when ${TIER.variantPrefix} then $afterKey else $prefix end
           and filing_key < $prefix || chr(1114111)
           and ($afterTier < ${TIER.variantPrefix}
@@ -136,4 +138,7 @@ export const searchStatement = defineStatement({
            (select display from headings where authority_id = hits.authority_id and role = 'HEADING')
       from hits
      order by tier, filing_key collate "C", rank, authority_id, position`,
-});
+  });
+
+/** The second reads the starts of names from the small index of those with works. */
+export const SEARCH_STATEMENTS = { all: defineSearch(false), withWorks: defineSearch(true) };

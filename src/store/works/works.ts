@@ -1,4 +1,7 @@
+import type { SoughtNumber } from "../../rules/works/derive-work.js";
 import type { Queryable } from "../db/queryable.js";
+import { groupedBy } from "../rows/grouping.js";
+import { uniqueKey } from "../rows/indexable.js";
 import type { RecordRow, RepeatedRow, StoredRecord } from "../rows/stored-record.js";
 import {
   RECORD_COLUMNS,
@@ -26,71 +29,37 @@ export interface WorksRequest {
   readonly count: number;
 }
 
-/**
- * The records in use that the target `t` names: by its `$0` the one with the best claim to that
- * number; by name those whose heading it is, or else the only one that has it as a variant.
- */
-const namedBy = (t: string): string => `
-  (select i.authority_id from identifiers i join records r on r.id = i.authority_id
-    where ${t}.rank = 0 and i.identifier = ${t}.key and not r.is_deleted
-    order by i.rank, r.identity limit 1)
-  union all
-  select unnest(case when count(*) filter (where role = 'HEADING') > 0
-                     then array_agg(authority_id) filter (where role = 'HEADING')
-                     when count(distinct authority_id) = 1 then array[min(authority_id)] end)
-    from headings
-   where ${t}.rank > 0 and (match_key = ${t}.key or short_key = ${t}.key) and role <= 'SEE_FROM'
-     and may_be_cited and entry_kind is distinct from 'REFERENCE'`;
-
-/**
- * The fields of works that name one of the records in `asked (at, id)`, and no other record by a better
- * target. Each key is weighed once, and only if a work has it.
- */
-const citationsOf = (asked: string): string => `
-  select own.at, t.record_id, t.position
-    from (select * from (select distinct * from ${asked} as asked (at, id), lateral (
-                           select identifier as key, 0 as rank from identifiers where authority_id = asked.id
-                           union all
-                           select unnest(array[match_key, short_key]), 1 from headings
-                            where authority_id = asked.id and role <= 'SEE_FROM' offset 0) own
-                          where key is not null and exists (select from work_targets where key = own.key offset 0)
-                          offset 0) own
-           where own.id in (${namedBy("own")}) offset 0) own,
-         lateral (select * from work_targets where key = own.key offset 0) t
-   where (t.rank = 0) = (own.rank = 0)
-     and not exists (select from work_targets better
-                      where (better.record_id, better.position) = (t.record_id, t.position)
-                        and better.rank < t.rank and exists (${namedBy("better")}) offset 0)`;
-
 function asArrayText(ids: readonly number[]): string {
   return `{${ids.join()}}`;
 }
 
-/** A count within these may hold up the other quick statements. */
-const QUICK_COUNT = { records: 200, fields: 2000 };
+export async function countWorks(database: Queryable, ids: readonly number[]): Promise<number[]> {
+  const { rows } = await database.query<[number]>({
+    name: "work-counts",
+    isQuick: true,
+    rowMode: "array",
+    text: "select coalesce((select count from work_counts where authority_id = id), 0) from unnest($1::integer[]) id",
+    values: [asArrayText(ids)],
+  });
+  return rows.map(([count]) => count);
+}
 
-export async function countWorks(
+/** A work that names several meetings of a group counts once. */
+export async function countWorksOfGroups(
   database: Queryable,
   groups: readonly (readonly number[])[],
 ): Promise<number[]> {
-  const ids = groups.flat();
-  const groupIndexes = groups.flatMap((group, at) => group.map(() => at));
-  const countUpTo = async (limit: number | null): Promise<number[]> => {
-    const { rows } = await database.query<{ at: number; works: number; fields: number }>({
-      name: "work-counts",
-      isQuick: limit !== null,
-      text: `select at, count(distinct record_id)::integer as works, count(*)::integer as fields
-               from (${citationsOf("unnest($1::integer[], $2::integer[])")} limit $3) cited group by at`,
-      values: [asArrayText(groupIndexes), asArrayText(ids), limit],
-    });
-    if (rows.reduce((sum, { fields }) => sum + fields, 0) === limit) return countUpTo(null);
-    const counts = groups.map(() => 0);
-    for (const { at, works } of rows) counts[at] = works;
-    return counts;
-  };
-  return countUpTo(ids.length <= QUICK_COUNT.records ? QUICK_COUNT.fields : null);
+  const { rows } = await database.query<[number]>({
+    name: "work-counts-of-groups",
+    rowMode: "array",
+    text: `select (select count(distinct record_id)::integer from work_links where authority_id = any(ids::integer[]))
+             from unnest($1::text[]) ids`,
+    values: [groups.map(asArrayText)],
+  });
+  return rows.map(([count]) => count);
 }
 
+/** Each meeting's works are read in order from the index, so a page costs the same however many there are. */
 export async function findWorks(
   database: Queryable,
   requests: readonly WorksRequest[],
@@ -105,9 +74,12 @@ export async function findWorks(
                with ordinality as request (ids, after_key, after_id, count, at),
              lateral (
                select record_id, sort_key, array_agg(distinct position) as positions
-                 from (${citationsOf("(select 0, unnest(request.ids::integer[]))")}) cited,
-                      lateral (select sort_key from works where record_id = cited.record_id offset 0) work
-                where (sort_key, record_id) > (request.after_key, request.after_id)
+                 from unnest(request.ids::integer[]) meeting_id,
+                      lateral (select sort_key, record_id, array_agg(position) as positions from work_links
+                                where authority_id = meeting_id
+                                  and (sort_key, record_id) > (request.after_key, request.after_id)
+                                group by sort_key, record_id order by sort_key, record_id limit request.count) own,
+                      unnest(own.positions) position
                 group by sort_key, record_id order by sort_key, record_id limit request.count
              ) page,
              lateral (select * from records where id = page.record_id offset 0) a
@@ -136,9 +108,52 @@ export async function findWorksById(
   ids: readonly number[],
 ): Promise<(StoredRecord | undefined)[]> {
   const { rows } = await database.query<RecordRow>(
-    `select ${RECORD_COLUMNS} from works join records a on a.id = record_id where record_id = any($1)`,
+    `select ${RECORD_COLUMNS} from works, lateral (select * from records where id = record_id offset 0) a
+      where record_id = any($1)`,
     [ids],
   );
   const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
   return ids.map((id) => found.get(id));
+}
+
+/** The work that has the first of these numbers. One without an organization is looked for among the 001s. */
+export async function findWorkIdByNumbers(
+  database: Queryable,
+  numbers: readonly SoughtNumber[],
+): Promise<number | undefined> {
+  const { rows } = await database.query<{ id: number }>({
+    name: "work-by-number",
+    text: `select a.id
+             from unnest($1::text[], $2::text[]) with ordinality as asked (organization, number, at),
+                  lateral (select * from record_numbers where number = asked.number and is_own offset 0) own,
+                  lateral (select from works where record_id = own.record_id offset 0) work,
+                  lateral (select * from records where id = own.record_id offset 0) a
+            where own.organization = asked.organization or asked.organization is null and own.is_control_number
+            order by asked.at, own.is_control_number desc, a.identity limit 1`,
+    values: [
+      numbers.map(({ organization }) => organization ?? null),
+      numbers.map(({ number }) => uniqueKey(number)),
+    ],
+  });
+  return rows[0]?.id;
+}
+
+export interface WorkLink {
+  readonly workId: number;
+  readonly position: number;
+  /** A record that lists the work for that field. */
+  readonly authorityId: number | null;
+}
+
+export async function findWorkLinks(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<WorkLink[][]> {
+  const { rows } = await database.query<WorkLink>({
+    name: "work-links",
+    text: `select record_id as "workId", position, authority_id as "authorityId"
+             from work_links where record_id = any($1) order by position, authority_id`,
+    values: [ids],
+  });
+  return groupedBy(ids, rows, ({ workId }) => workId);
 }

@@ -8,6 +8,7 @@ export const BULK_RECORDS = 4000;
 const INDEXES = [
   "searchable_by_word",
   "browse_list",
+  "browse_list_by_thesaurus",
   "listed_names",
   "headings_by_match_key",
   "identifiers_by_identifier",
@@ -15,7 +16,6 @@ const INDEXES = [
   "headings_by_series",
   "headings_by_naco_key",
   "heading_targets_by_identifier",
-  "work_targets_by_key",
   "record_numbers_by_number",
 ];
 
@@ -33,6 +33,25 @@ export async function setIndexesAside(client: PoolClient): Promise<void> {
     [INDEXES, 2 * BULK_RECORDS, READER_NAME],
   );
   for (const { name } of rows) await client.query(`drop index ${name}`);
+}
+
+const FOR_LINKS = [
+  "headings_by_match_key",
+  "identifiers_by_identifier",
+  "headings_by_series",
+  "heading_targets_by_identifier",
+];
+
+/**
+ * A load that comes upon works or equivalents has to look records up after all. This must run before
+ * the transaction writes, or it could deadlock with another command that is building the same index.
+ */
+export async function restoreIndexesForLinks(client: PoolClient): Promise<void> {
+  const { rows } = await client.query<{ name: string }>(
+    "select name from indexes_set_aside where name = any($1)",
+    [FOR_LINKS],
+  );
+  for (const { name } of rows) await client.query(restoration(name, 0));
 }
 
 export interface Restoring {

@@ -1,19 +1,15 @@
 import type { Pool } from "pg";
 import { asOnlyWriter } from "../db/transaction.js";
+import { hasLinkKeys } from "../relink/link-keys.js";
 import { Deriver, derivePacked } from "../rows/deriver.js";
 import { Vocabulary } from "../rows/vocabulary.js";
-import { BULK_RECORDS, setIndexesAside } from "./bulk-load.js";
+import { BULK_RECORDS, restoreIndexesForLinks, setIndexesAside } from "./bulk-load.js";
 import type { Incoming } from "./incoming.js";
 import { findKnown, KnownRecords } from "./known-records.js";
 import { type Outcome, type PlanOptions, planBatch } from "./plan-batch.js";
 import { checkRulesVersion } from "./rules-version.js";
 import { UnwrittenRecords } from "./unwritten-records.js";
-import {
-  type Addition,
-  insertRecords,
-  type Replacement,
-  replaceRecords,
-} from "./write-versions.js";
+import { type Addition, type Replacement, writeVersions } from "./write-versions.js";
 
 export interface Loader {
   /** Says what became of each record of a batch, in order. It starts at once, but looks at the database only after the `earlier` batch. */
@@ -42,8 +38,12 @@ export function createLoader(pool: Pool, options: PlanOptions): Loader {
         if (known.id !== undefined) replacements.push({ id: known.id, record, rows });
         else additions.push({ record: { ...record, identity: known.identity }, rows });
       }
-      await replaceRecords(client, replacements);
-      await insertRecords(client, additions);
+      if (
+        [...additions, ...replacements].some(({ rows }) => rows.hasLinks) ||
+        (await hasLinkKeys(client))
+      )
+        await restoreIndexesForLinks(client);
+      await writeVersions(client, additions, replacements);
       await vocabulary.save(client);
       if (added < BULK_RECORDS && added + additions.length >= BULK_RECORDS)
         await setIndexesAside(client);

@@ -1,6 +1,7 @@
 import type { Pool, PoolClient } from "pg";
 import { RULES_VERSION } from "../../rules/derive/derive.js";
 import { asOnlyWriter } from "../db/transaction.js";
+import { linkFromNothing } from "../relink/relink.js";
 import { deleteDerivedRows, deriveRows, insertDerivedRows } from "../rows/derived-rows.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
 import { Vocabulary } from "../rows/vocabulary.js";
@@ -34,6 +35,7 @@ async function rebuildIf(
 
 async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number> {
   const vocabulary = new Vocabulary();
+  const withLinks: number[] = [];
   let count = 0;
   for (let lastId: number | undefined = 0; lastId !== undefined; ) {
     signal?.throwIfAborted();
@@ -51,9 +53,11 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
     );
     await insertDerivedRows(client, records);
     await vocabulary.save(client);
+    for (const { id, rows: derived } of records) if (derived.hasLinks) withLinks.push(id);
     count += rows.length;
     lastId = rows.at(-1)?.id;
   }
+  await linkFromNothing(client, withLinks);
   await client.query("update derivation set rules_version = $1", [RULES_VERSION]);
   return count;
 }

@@ -1,6 +1,7 @@
 import type { PoolClient } from "pg";
 import { copyInto } from "../db/copy.js";
 import type { Queryable } from "../db/queryable.js";
+import { keepingLinksTrue } from "../relink/relink.js";
 import { type DerivedRows, deleteDerivedRows, insertDerivedRows } from "../rows/derived-rows.js";
 import type { PreparedRecord } from "../rows/prepared-record.js";
 
@@ -23,11 +24,29 @@ export async function findNextId(client: Queryable): Promise<number> {
   return rows[0]?.id ?? 1;
 }
 
-export async function insertRecords(
+/** Saves new records and new versions, with all that is derived from them. */
+export async function writeVersions(
   client: PoolClient,
   additions: readonly Addition[],
+  replacements: readonly Replacement[],
 ): Promise<void> {
-  if (additions.length === 0) return;
+  if (additions.length + replacements.length === 0) return;
+  await keepingLinksTrue(
+    client,
+    replacements.map(({ id }) => id),
+    async () => {
+      await replaceRecords(client, replacements);
+      const written = [...replacements, ...(await insertRecords(client, additions))];
+      return written.map(({ id, rows }) => ({ id, hasLinks: rows.hasLinks }));
+    },
+  );
+}
+
+async function insertRecords(
+  client: PoolClient,
+  additions: readonly Addition[],
+): Promise<Replacement[]> {
+  if (additions.length === 0) return [];
   const firstId = await findNextId(client);
   await copyInto(
     client,
@@ -52,14 +71,13 @@ export async function insertRecords(
       }
     },
   );
-  await insertDerivedRows(
-    client,
-    additions.map(({ rows }, at) => ({ id: firstId + at, rows })),
-  );
+  const numbered = additions.map((addition, at) => ({ ...addition, id: firstId + at }));
+  await insertDerivedRows(client, numbered);
+  return numbered;
 }
 
 /** Gives held records a new version, and keeps the former one. */
-export async function replaceRecords(
+async function replaceRecords(
   client: PoolClient,
   replacements: readonly Replacement[],
 ): Promise<void> {

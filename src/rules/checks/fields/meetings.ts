@@ -1,5 +1,5 @@
 import { phrase } from "../../../languages/phrase.js";
-import { displayHeading, headingOf } from "../../headings/heading.js";
+import { ANY_DASH, displayHeading, headingOf } from "../../headings/heading.js";
 import { punctuateHeading } from "../../headings/punctuate.js";
 import { tagFor } from "../../meeting/naming.js";
 import { linkCodesAreDefined, tracingCodesAreDefined } from "../control-subfield.js";
@@ -39,7 +39,7 @@ const EVERY_X11 = {
   indicator1: "012",
   indicator2: " ",
   required: "a",
-  display: (field, context) => displayHeading(headingOf(field, context)),
+  display: (field, context) => displayHeading(headingOf(field, context), ANY_DASH),
   punctuate: punctuateHeading,
 } satisfies Partial<FieldDefinition>;
 

@@ -1,0 +1,48 @@
+import type { MarcRecord } from "../../marc/record.js";
+import { tokenize } from "../citations/reading/tokens.js";
+import { type Element, elementsOf } from "../fields/elements.js";
+import { mainField } from "../fields/heading-fields.js";
+import { parseDisplay } from "../headings/parsing/parse.js";
+import { type Meeting, meetingIn } from "../meeting/meeting.js";
+import { isReferenceRecord } from "../records/authority.js";
+import { namesOf } from "../records/names.js";
+import type { Reading } from "./cited-heading.js";
+
+/**
+ * Whether a name that no record has is this record's meeting in other words. The two must have a
+ * distinctive word in common, and the same year or number with no difference in the other, or else
+ * neither a year nor a number. So a number copied from the 9th meeting does not make it the 10th,
+ * and a series is never taken for one of its meetings.
+ */
+export function isInOtherWords({ text, elements: coded }: Reading, record: MarcRecord): boolean {
+  const main = mainField(record);
+  if (!main || isReferenceRecord(record)) return false;
+  // Some catalogues have the whole heading in `$a`.
+  const parsed = coded.length === 1 ? parseDisplay(text) : undefined;
+  const [elements, own] = [parsed ? elementsOf(parsed) : coded, elementsOf(main)];
+  const [cited, held] = [meetingIn(elements), meetingIn(own, record)];
+  if (!cited.isWhole || !held.isWhole || countUnits(elements) > countUnits(own)) return false;
+  const words = namesOf(record)
+    .filter(({ role }) => role === "HEADING" || role === "SEE_FROM")
+    .flatMap((name) => distinctiveWords(meetingIn(name.elements)));
+  return areOfOneTime(cited, held) && distinctiveWords(cited).some((word) => words.includes(word));
+}
+
+function areOfOneTime(one: Meeting, other: Meeting): boolean {
+  const pairs = [
+    [one.years?.[0], other.years?.[0]],
+    [one.number, other.number],
+  ];
+  const comparable = pairs.filter((pair) => !pair.includes(undefined));
+  return comparable.length > 0
+    ? comparable.every(([own, theirs]) => own === theirs)
+    : one.isSeries && other.isSeries;
+}
+
+function distinctiveWords({ name = "" }: Meeting): string[] {
+  return tokenize(name).flatMap(({ kind, stem }) => (kind === "NAME" ? stem : []));
+}
+
+function countUnits(elements: readonly Element[]): number {
+  return elements.filter(({ kind }) => kind === "SUBORDINATE_UNIT").length;
+}
