@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { CITED_KINDS, CITED_QUERIES, citedWorkloads } from "./cited.js";
 import { SHAPES, timeShape } from "./growth.js";
+import { countsWorkload, heldWorkload, WORK_STEPS } from "./held.js";
 import { checkLimits, LIMIT_CHECKS } from "./limits/limits.js";
 import { type Load, underLoad, type Workload } from "./load.js";
 import { type Finished, type Service, timed } from "./processes.js";
@@ -144,6 +145,10 @@ async function compareTenfoldImport(baseSeconds: number): Promise<void> {
 /** Starts every server, and checks its answers. */
 async function serveAll(): Promise<Map<string, Workload>> {
   const probes = probesFor(count);
+  const copy = `${dataOf(count)}-few-works`;
+  // The files must keep their owner, who is not root even when root runs this.
+  await timed("cp", ["-a", dataOf(count), copy]);
+  const few = await serveWithWorks(count, WORK_STEPS.few, copy);
   const url = await serveWithWorks(count);
   const workloads = new Map<string, Workload>(await vedetteWorkloads(url, count, probes));
   for (const [name, workload] of await citedWorkloads(url, count)) workloads.set(name, workload);
@@ -156,6 +161,9 @@ async function serveAll(): Promise<Map<string, Workload>> {
       if (kind === "browse" || kind === "search") workloads.set(`tenfold ${kind}`, workload);
     }
   }
+  workloads.set("many counts", await countsWorkload(url, probes.browse, WORK_STEPS.many));
+  workloads.set("few counts", await countsWorkload(few, probes.browse, WORK_STEPS.few));
+  workloads.set("held", await heldWorkload(few, probes.browse));
   workloads.set("screen", await screenWorkload(url, probes.browse));
   workloads.set("whole", await wholeRecordWorkload(url, probes.browse));
   const zebra = kept(await startZebra(register));
@@ -165,12 +173,16 @@ async function serveAll(): Promise<Map<string, Workload>> {
   return workloads.set("bare", await bareWorkload(bare, probes.lookUp));
 }
 
-async function serveWithWorks(size: number): Promise<string> {
+async function serveWithWorks(
+  size: number,
+  step: number = WORK_STEPS.many,
+  data = dataOf(size),
+): Promise<string> {
   const works = fileOf("works.mrc", size, (meeting) =>
-    meeting.serial % 10 === 0 ? workAndHoldings(meeting) : [],
+    meeting.serial % step === 0 ? workAndHoldings(meeting) : [],
   );
-  await importInto(dataOf(size), works, { rejected: 0, skipped: 0 });
-  return kept(await startVedette(dataOf(size)));
+  await importInto(data, works, { rejected: 0, skipped: 0 });
+  return kept(await startVedette(data));
 }
 
 /** Notes a server to be stopped at the end, and gives its address. */
@@ -186,6 +198,19 @@ function compareLoads(loads: ReadonlyMap<string, Load>): void {
     "at least",
     2,
   ]);
+  for (const share of Object.keys(WORK_STEPS))
+    compare(
+      `Browse with counts of ${share} works, against Zebra`,
+      rate(`${share} counts`),
+      rate("zebra browse"),
+      ["at least", 1.5],
+    );
+  compare(
+    "Browse `withWorks`: ms a page, against unfiltered",
+    1000 / rate("held"),
+    1000 / rate("few counts"),
+    ["at most", 1.5],
+  );
   compare(
     "Browse as the screen asks, with counts of works, against Zebra",
     rate("screen"),
