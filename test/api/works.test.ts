@@ -2,10 +2,16 @@ import { expect, test, vi } from "vitest";
 import { asEditor, serve } from "../support/api.js";
 import { importBytes } from "../support/database.js";
 import { nameIn, readAll } from "../support/reading.js";
-import { authority, deleted, record, toFile, toIso2709, withLeader } from "../support/records.js";
+import {
+  authority,
+  book,
+  deleted,
+  record,
+  toFile,
+  toIso2709,
+  withLeader,
+} from "../support/records.js";
 
-const book = (number, ...fields) =>
-  withLeader(authority(number, `245 00$aBook ${number} /`, ...fields), 6, "a");
 const holdings = (number, parent, ...fields) =>
   withLeader(authority(number, `004 ${parent}`, ...fields), 6, "x");
 const unimarc = (...fields) => ({

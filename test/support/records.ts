@@ -18,6 +18,16 @@ export function withLeader({ leader, fields }, position, code) {
   return { leader: leader.slice(0, position) + code + leader.slice(position + 1), fields };
 }
 
+/** A bibliographic record of the organization "Test", with the title "Book" and its number. */
+export function book(number, ...fields) {
+  return withLeader(authority(number, `245 00$aBook ${number} /`, ...fields), 6, "a");
+}
+
+/** An authority record's 008, with the codes of 008/09 and 008/11. */
+export function fixedField({ kind = "a", thesaurus = "a" }) {
+  return `008 260105n| ${kind}z${thesaurus}nnaabn          |a ana     d`;
+}
+
 export function deleted(original) {
   return withLeader(original, 5, "d");
 }

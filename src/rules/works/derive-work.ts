@@ -1,5 +1,5 @@
 import { dataFields, type MarcRecord, subfieldValues } from "../../marc/record.js";
-import { sourceOf } from "../records/identifiers.js";
+import { identifierKey, sourceOf } from "../records/identifiers.js";
 import { parentNumber } from "../records/identity.js";
 import { displayText } from "../text/display-text.js";
 import { citedMeetings } from "./cited-meetings.js";
@@ -44,9 +44,16 @@ function readNumber(text: string): SoughtNumber {
   return { organization, number };
 }
 
+/** The number, and then its usual spelling if that is another, as `(OCoLC)12` is of `(OCoLC)ocm00000012`. */
+function spellingsOf<T extends SoughtNumber>(given: T): T[] {
+  if (given.organization === undefined) return [given];
+  const { number } = readNumber(identifierKey(`(${given.organization})${given.number}`));
+  return number === given.number ? [given] : [given, { ...given, number }];
+}
+
 /** What someone may mean by a work's identifier, the likeliest first. Without an organization, it is a 001. */
 export function readWorkIdentifier(text: string): SoughtNumber[] {
-  return [readNumber(text), ...readStandardNumber(text).map(standardNumberKey)];
+  return [...spellingsOf(readNumber(text)), ...readStandardNumber(text).map(standardNumberKey)];
 }
 
 function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
@@ -68,5 +75,5 @@ function numbersOf(record: MarcRecord, controlNumber: string): RecordNumber[] {
   const standard = standardNumbersOf(record)
     .filter(({ isCancelled }) => !isCancelled)
     .map((one) => ({ isOwn: true, isControlNumber: false, ...standardNumberKey(one) }));
-  return [own, ...elsewhere, ...standard];
+  return [...[own, ...elsewhere].flatMap(spellingsOf), ...standard];
 }
