@@ -3,11 +3,15 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { ALL_LANGUAGES, LANGUAGES, tagOf } from "../languages/languages.js";
 import { screenWordsIn } from "../languages/screen.js";
 import { BrowseList } from "./browse/browse-list.js";
+import { type Scope, ScopeControls, scopeOf } from "./browse/scope.js";
 import { SearchBox } from "./browse/search-box.js";
 import { SearchResults } from "./browse/search-results.js";
 import { type Address, currentAddress, hrefTo, navigate, useAddress } from "./common/address.js";
+import { type Answer, useQuery } from "./common/graphql.js";
+import { Await } from "./common/states.js";
 import { storedToken } from "./common/token.js";
 import { LanguageContext, usePageLanguage, useWords } from "./common/words.js";
+import { SCOPE_CHOICES, type ScopeChoices } from "./generated.js";
 import { MeetingPage } from "./meeting/meeting-page.js";
 import { Workbench } from "./workbench/workbench.js";
 
@@ -22,6 +26,8 @@ function App(): JSX.Element {
       content.current?.focus({ preventScroll: true });
   }, [moves]);
   const isWorkbench = address.workbench !== undefined;
+  const choices = useQuery(SCOPE_CHOICES, isWorkbench ? undefined : { language });
+  const scope = scopeOf(address, choices.data);
   return (
     <LanguageContext.Provider value={language}>
       <header>
@@ -31,12 +37,16 @@ function App(): JSX.Element {
         <Masthead isWorkbench={isWorkbench} />
       </header>
       <main>
-        {!isWorkbench && <SearchBox address={address} moves={moves} />}
+        {!isWorkbench && (
+          <SearchBox address={address} moves={moves} scope={scope}>
+            {choices.data && <ScopeControls scope={scope} choices={choices.data} />}
+          </SearchBox>
+        )}
         <div id="content" ref={content} tabIndex={-1}>
           {isWorkbench ? (
             <Workbench key={moves} address={address} />
           ) : (
-            <Finding address={address} />
+            <Finding address={address} scope={scope} choices={choices} />
           )}
         </div>
       </main>
@@ -44,12 +54,27 @@ function App(): JSX.Element {
   );
 }
 
-function Finding({ address }: { address: Address }): JSX.Element {
+interface FindingProps {
+  readonly address: Address;
+  readonly scope: Scope;
+  readonly choices: Answer<ScopeChoices>;
+}
+
+function Finding({ address, scope, choices }: FindingProps): JSX.Element {
+  const words = useWords();
   if (address.meeting !== undefined) return <MeetingPage key={address.meeting} address={address} />;
+  // What a list has depends on whether the library has works, so it waits for that answer.
+  if (!choices.data)
+    return (
+      <>
+        <h1 class="unseen">{words.tagline}</h1>
+        <Await answer={choices}>{() => null}</Await>
+      </>
+    );
   return address.search !== undefined ? (
-    <SearchResults address={address} />
+    <SearchResults address={address} scope={scope} />
   ) : (
-    <BrowseList address={address} />
+    <BrowseList address={address} scope={scope} />
   );
 }
 

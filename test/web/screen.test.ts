@@ -18,8 +18,8 @@ test("the screen is under 50 kB of script, behind a strict policy", async () => 
 describe.runIf(CHROMIUM)("in Chromium", () => {
   test("browses by keyboard, page by page, and Back retraces the way", async () => {
     const { page, open, shows } = await openScreen(await serveSamples());
-    await open();
-    await page.getByRole("combobox").fill("icc");
+    await open({ all: 1 });
+    await page.locator("#box").fill("icc");
     await page.keyboard.press("Enter");
     await expect.poll(() => page.locator(".match").count(), { timeout: 30_000 }).toBe(3);
     await page.getByRole("link", { name: "Next" }).press("Enter");
@@ -31,7 +31,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(await page.evaluate(() => document.activeElement.id)).toBe("content");
     await page.goBack();
     await shows("Names around “icc”");
-    expect(await page.getByRole("combobox").inputValue()).toBe("icc");
+    expect(await page.locator("#box").inputValue()).toBe("icc");
   });
 
   test("pages a long list, and opens a long series at the meeting in hand", async () => {
@@ -58,8 +58,8 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await open();
     const citation = "Proceedings of the Tenth Int. Conf.\non Lighthouse Keeping, June 2017";
     await page.evaluate((text) => navigator.clipboard.writeText(text), citation);
-    await page.getByRole("combobox").press("ControlOrMeta+V");
-    await page.getByRole("combobox").press("Enter");
+    await page.locator("#box").press("ControlOrMeta+V");
+    await page.locator("#box").press("Enter");
     await shows("These come closest");
     expect(await page.locator(".entries li").first().locator("mark").allTextContents()).toEqual([
       "International Conference",
@@ -72,7 +72,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
 
   test("narrows a search by its facets, and orders it by date", async () => {
     const { page, open, shows, violations } = await openScreen(await serveSamples());
-    await open({ search: "lighthouse keeping" });
+    await open({ search: "lighthouse keeping", all: 1 });
     await page.getByRole("link", { name: /^2010s/ }).press("Enter");
     await shows("4 meetings");
     await page.getByRole("link", { name: "Newest" }).press("Enter");
@@ -117,7 +117,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
 
   test("says where a name would be, and offers keywords, with the spelling corrected", async () => {
     const { page, open, shows } = await openScreen(await serveSamples());
-    await open({ from: "surge strom" });
+    await open({ from: "surge strom", all: 1 });
     await shows("“surge strom” would be here");
     await page.getByLabel("Search by keywords").check();
     await shows("the results for “surge storm”");
@@ -128,21 +128,21 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
 
   test("a slow suggestion never overwrites a newer one, and Enter takes the one chosen", async () => {
     const { page, open } = await openScreen(await serveSamples());
-    await open();
+    await open({ all: 1 });
     const slow = new Promise((hold) =>
       page.route("**/graphql", (route) =>
         route.request().postData().includes('"glac"') ? hold(route) : route.continue(),
       ),
     );
-    await page.getByRole("combobox").fill("glac");
+    await page.locator("#box").fill("glac");
     const held = await slow;
-    await page.getByRole("combobox").fill("kite jam");
-    await page.getByRole("option").waitFor();
+    await page.locator("#box").fill("kite jam");
+    await page.locator("#box-suggestions").getByRole("option").waitFor();
     await held.continue().catch(() => {});
     await page.keyboard.press("ArrowDown");
-    expect(await page.getByRole("option", { selected: true }).textContent()).toBe(
-      "Kite Jamboreesee Young Kite Builders' Jamboree",
-    );
+    expect(
+      await page.locator("#box-suggestions").getByRole("option", { selected: true }).textContent(),
+    ).toBe("Kite Jamboreesee Young Kite Builders' Jamboree");
     expect(held.request().failure()?.errorText).toBe("net::ERR_ABORTED");
     await page.keyboard.press("Enter");
     await page.getByRole("heading", { name: "Young Kite Builders' Jamboree" }).waitFor();
@@ -278,8 +278,8 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     }
     await page.getByText("Show the record").click();
     await page.locator(".marc").waitFor();
-    await page.getByRole("combobox").fill("light");
-    await page.getByRole("option").first().waitFor();
+    await page.locator("#box").fill("light");
+    await page.locator("#box-suggestions").getByRole("option").first().waitFor();
     expect(await violations()).toEqual([]);
   });
 });

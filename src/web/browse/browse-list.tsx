@@ -4,21 +4,25 @@ import { type Address, hrefTo } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { NameLink, WorkCount } from "../common/name.js";
 import { Pager } from "../common/pager.js";
-import { Await, EmptyDatabase } from "../common/states.js";
+import { Await, EmptyDatabase, Notice } from "../common/states.js";
 import { useTitle, useWords } from "../common/words.js";
 import type { Entry } from "../generated.js";
-import { BROWSE, NOTES } from "../generated.js";
+import { BROWSE, NAMES_OUT_OF_SCOPE, NOTES } from "../generated.js";
+import { HiddenMeetings, hiddenAmong, isNarrowed, type Scope, ShowAllLink } from "./scope.js";
 
 export function BrowseList({
   address: { from, after, before },
+  scope,
 }: {
   address: Address;
+  scope: Scope;
 }): JSX.Element {
   const words = useWords();
   const answer = useQuery(BROWSE, {
     from,
     after,
     before,
+    ...scope,
     language: words.language,
   });
   const title = from ? words.listAt(from) : words.list;
@@ -35,7 +39,14 @@ export function BrowseList({
       <Await answer={answer}>
         {({ browse: { nodes, precedingCount, pageInfo } }) => {
           if (nodes.length === 0 && !pageInfo.hasPreviousPage && !pageInfo.hasNextPage)
-            return <EmptyDatabase />;
+            return isNarrowed(scope) ? (
+              <Notice>
+                <p>{words.noneInScope}</p>
+                <ShowAllLink />
+              </Notice>
+            ) : (
+              <EmptyDatabase />
+            );
           const gapAt =
             from && !answer.isLoading && !nodes.some(({ isMatch }) => isMatch)
               ? precedingCount
@@ -43,7 +54,8 @@ export function BrowseList({
           const lines = nodes.map((entry, at) => (
             <Line key={at} entry={entry} previous={at === gapAt ? undefined : nodes[at - 1]} />
           ));
-          if (from && gapAt !== null) lines.splice(gapAt, 0, <Gap key="gap" text={from} />);
+          if (from && gapAt !== null)
+            lines.splice(gapAt, 0, <Gap key="gap" text={from} scope={scope} />);
           return (
             <>
               <ul class="entries">{lines}</ul>
@@ -104,12 +116,17 @@ function ReferenceNotes({ id }: { id: string }): JSX.Element {
   );
 }
 
-function Gap({ text }: { text: string }): JSX.Element {
+function Gap({ text, scope }: { text: string; scope: Scope }): JSX.Element {
   const words = useWords();
+  const { data, isLoading } = useQuery(
+    NAMES_OUT_OF_SCOPE,
+    isNarrowed(scope) ? { prefix: text, ...scope } : undefined,
+  );
   return (
     <li class="gap">
       <span>{words.wouldBeHere(text)}</span>{" "}
       <a href={hrefTo({ search: text })}>{words.tryKeywords}</a>
+      {data && !isLoading && <HiddenMeetings matches={hiddenAmong(data.best, data.shown)} />}
     </li>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { hrefTo, navigate } from "../common/address.js";
@@ -6,10 +6,19 @@ import { Choice } from "../common/choice.js";
 import { NameBox } from "../common/name-box.js";
 import { useWords } from "../common/words.js";
 import type { Match } from "../generated.js";
+import { isNarrowed, type Scope } from "./scope.js";
 
 type Mode = "from" | "search";
 
-export function SearchBox({ address, moves }: { address: Address; moves: number }): JSX.Element {
+interface SearchBoxProps {
+  readonly address: Address;
+  readonly moves: number;
+  readonly scope: Scope;
+  /** What stands under the box. */
+  readonly children: ComponentChildren;
+}
+
+export function SearchBox({ address, moves, scope, children }: SearchBoxProps): JSX.Element {
   const words = useWords();
   const [text, setText] = useState("");
   const [mode, setMode] = useState<Mode>("from");
@@ -44,6 +53,7 @@ export function SearchBox({ address, moves }: { address: Address; moves: number 
           onText={setText}
           onTake={take}
           onPaste={onPaste}
+          filters={isNarrowed(scope) ? scope : undefined}
         >
           <button type="submit" class="primary">
             {mode === "search" ? words.searchButton : words.browseButton}
@@ -55,6 +65,7 @@ export function SearchBox({ address, moves }: { address: Address; moves: number 
           value={mode}
           onChange={look}
         />
+        {children}
       </form>
     </search>
   );

@@ -9,14 +9,18 @@ import { useTitle, useWords } from "../common/words.js";
 import type { CountedMatch, Search } from "../generated.js";
 import { SEARCH } from "../generated.js";
 import { FacetLinks, filtersOf, OrderLinks, searchIn } from "./facets.js";
+import { HiddenMeetings, hiddenAmong, isNarrowed, type Scope } from "./scope.js";
 
-export function SearchResults({ address }: { address: Address }): JSX.Element {
+export function SearchResults({ address, scope }: { address: Address; scope: Scope }): JSX.Element {
   const words = useWords();
   const { search: text = "", after, decade, place, thesaurus } = address;
   const answer = useQuery(SEARCH, {
     text,
     after,
     ...filtersOf(address),
+    withWorks: scope.withWorks,
+    thesaurus: thesaurus ?? scope.thesaurus,
+    offersHidden: isNarrowed(scope) && !thesaurus && !after,
     language: words.language,
   });
   const title = text ? words.results(text) : words.byWords;
@@ -26,9 +30,17 @@ export function SearchResults({ address }: { address: Address }): JSX.Element {
     <>
       <h1 class="caption">{title}</h1>
       <Await answer={answer}>
-        {({ search, anything }) => {
+        {({ search, best, anything }) => {
           if (!anything.pageInfo.hasNextPage) return <EmptyDatabase />;
           if (!text && !isFiltered) return <p>{words.typeWords}</p>;
+          const hidden = hiddenAmong(best?.nodes ?? [], search.nodes);
+          // Near misses among what is shown would say that the meeting which was asked for does not exist.
+          if (
+            best &&
+            hidden.length > 0 &&
+            (search.nodes.length === 0 || (isExact(best) && !isExact(search)))
+          )
+            return <HiddenMeetings matches={hidden} />;
           return (
             <>
               {(isFiltered || search.totalCount > 1) && (
@@ -39,12 +51,20 @@ export function SearchResults({ address }: { address: Address }): JSX.Element {
               ) : (
                 !answer.isLoading && <NoResult text={text} unknownFilters={search.unknownFilters} />
               )}
+              <HiddenMeetings matches={hidden} />
             </>
           );
         }}
       </Await>
     </>
   );
+}
+
+function isExact({
+  isPartial,
+  correctedText,
+}: Pick<Search["search"], "isPartial" | "correctedText">): boolean {
+  return !isPartial && !correctedText;
 }
 
 interface FoundProps {
@@ -56,10 +76,10 @@ interface FoundProps {
 
 function Found({ search, address, isCurrent }: FoundProps): JSX.Element {
   const words = useWords();
-  const { nodes, correctedText, isPartial, pageInfo, totalCount, isCountCapped } = search;
+  const { nodes, correctedText, pageInfo, totalCount, isCountCapped } = search;
   return (
     <>
-      {(correctedText || isPartial) && isCurrent && (
+      {!isExact(search) && isCurrent && (
         <p class="corrected" role="status">
           {correctedText ? words.corrected(address.search ?? "", correctedText) : words.partial}
         </p>

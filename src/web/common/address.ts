@@ -12,10 +12,12 @@ export function currentAddress(): Address {
   return Object.fromEntries(new URLSearchParams(location.search));
 }
 
-/** A link to another state. A language that the reader chose comes along. */
+/** A link to another state. The language that the reader chose comes along, and so does the part of the file. */
 export function hrefTo(address: Destination, page: "browse" | "desk" = "browse"): string {
-  const { lang = currentAddress().lang, ...rest } = address;
-  const entries = Object.entries({ ...rest, lang }).filter(
+  const { lang, all, list } = currentAddress();
+  const kept = page === "browse" ? { all, list, lang } : { lang };
+  // The address is spread twice, so that its own values win and also come first.
+  const entries = Object.entries({ ...address, ...kept, ...address }).filter(
     (entry): entry is [string, string] => entry[1] != null,
   );
   return entries.length === 0 ? page : `${page}?${new URLSearchParams(entries)}`;

@@ -20,6 +20,8 @@ interface NameBoxProps {
   readonly onEnter?: () => void;
   /** A record that is not to be suggested. */
   readonly exceptId?: string;
+  /** Arguments for `suggest`. If they leave nothing, what they hide is suggested, and marked. */
+  readonly filters?: object;
   /** What stands beside the box. */
   readonly children?: ComponentChildren;
 }
@@ -34,16 +36,17 @@ export function NameBox({
   onPaste,
   onEnter,
   exceptId,
+  filters,
   children,
 }: NameBoxProps): JSX.Element {
   const words = useWords();
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
-  const { data } = useQuery(
-    SUGGEST,
-    isOpen && text.trim() ? { prefix: text } : undefined,
-    TYPING_PAUSE,
-  );
+  const asked = isOpen && text.trim() ? { prefix: text } : undefined;
+  const filtered = useQuery(SUGGEST, asked && { ...asked, ...filters }, TYPING_PAUSE).data;
+  const areHidden = filters !== undefined && filtered?.suggest.length === 0;
+  const unfiltered = useQuery(SUGGEST, areHidden ? asked : undefined, TYPING_PAUSE).data;
+  const data = areHidden ? unfiltered : filtered;
   const suggestions = (data?.suggest ?? []).filter(({ authority }) => authority.id !== exceptId);
   const list = `${id}-suggestions`;
   useLayoutEffect(() => setActive(-1), [data]);
@@ -96,7 +99,13 @@ export function NameBox({
           onBlur={() => setOpen(false)}
         />
         {children}
-        <Suggestions id={list} matches={suggestions} active={active} onTake={take} />
+        <Suggestions
+          id={list}
+          matches={suggestions}
+          areHidden={areHidden}
+          active={active}
+          onTake={take}
+        />
       </div>
       <p class="unseen" role="status">
         {data && words.suggestionCount(suggestions.length)}
@@ -108,11 +117,12 @@ export function NameBox({
 interface SuggestionsProps {
   readonly id: string;
   readonly matches: readonly Match[];
+  readonly areHidden: boolean;
   readonly active: number;
   readonly onTake: (match: Match) => void;
 }
 
-function Suggestions({ id, matches, active, onTake }: SuggestionsProps): JSX.Element {
+function Suggestions({ id, matches, areHidden, active, onTake }: SuggestionsProps): JSX.Element {
   const words = useWords();
   return (
     // Pressing here must not take the focus from the box, which would close the list before the click.
@@ -137,6 +147,7 @@ function Suggestions({ id, matches, active, onTake }: SuggestionsProps): JSX.Ele
           <span class="name">
             <Name text={match.matched.display} highlights={match.highlights} />
           </span>
+          {areHidden && <span class="count">{words.hiddenMeeting}</span>}
           {leadsElsewhere(match) && (
             <span class="lead">
               <i>{words.see}</i> <Name text={match.authority.heading?.display ?? ""} />

@@ -51,7 +51,7 @@ export function MeetingPage({ address }: { address: Address }): JSX.Element {
 }
 
 function Title({
-  meeting: { id, heading, status, isAuthorized, replacedBy },
+  meeting: { id, heading, status, isAuthorized, replacedBy, works },
 }: {
   meeting: Meeting;
 }): JSX.Element {
@@ -68,7 +68,11 @@ function Title({
         </p>
       ))}
       <p class="links">
-        {heading && !isDeleted && <a href={hrefTo({ from: heading.display })}>{words.inList}</a>}
+        {heading && !isDeleted && (
+          <a href={hrefTo({ from: heading.display, ...(works.totalCount === 0 && { all: "1" }) })}>
+            {words.inList}
+          </a>
+        )}
         {storedToken() && <a href={hrefTo({ meeting: id }, "desk")}>{words.atDesk}</a>}
       </p>
       {!isAuthorized && (

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { type Address, hrefTo } from "../common/address.js";
-import { Name } from "../common/name.js";
+import { Name, NameLink } from "../common/name.js";
 import { Section } from "../common/section.js";
 import { useWords } from "../common/words.js";
-import type { Location, WorkPage } from "../generated.js";
+import type { Location, Work, WorkPage } from "../generated.js";
+import { WebLink } from "./details.js";
 
 export function Works({
   page: { totalCount, nodes, pageInfo },
@@ -18,23 +19,8 @@ export function Works({
   return (
     <Section title={words.workCount(totalCount)}>
       <ul class="items works">
-        {nodes.map(({ title, date, role, locations, copyNotes }, at) => (
-          <li key={at}>
-            <cite class="name">
-              <Name text={title} />
-            </cite>
-            <span class="aside">
-              {[date, role === "ABOUT" && words.about].filter(Boolean).join(" · ")}
-            </span>
-            {locations.map((location, index) => (
-              <Shelf key={index} location={location} />
-            ))}
-            {copyNotes.map(({ display }, index) => (
-              <p key={index} class="shelf hint">
-                <Name text={display} />
-              </p>
-            ))}
-          </li>
+        {nodes.map((work, at) => (
+          <Publication key={at} work={work} meetingId={meeting} />
         ))}
       </ul>
       {(pageInfo.hasPreviousPage || pageInfo.hasNextPage) && (
@@ -46,6 +32,49 @@ export function Works({
         </p>
       )}
     </Section>
+  );
+}
+
+function Publication({
+  work,
+  meetingId,
+}: {
+  work: Work;
+  meetingId: string | undefined;
+}): JSX.Element {
+  const words = useWords();
+  const { title, url, date, role, meeting, identifiers, links, locations, copyNotes } = work;
+  const numbers = identifiers
+    .filter(({ isCancelled }) => !isCancelled)
+    .map(({ source, value }) => `${source?.toUpperCase()} ${value}`);
+  return (
+    <li>
+      <cite class="name">
+        <WebLink uri={url} text={title} />
+      </cite>
+      <span class="aside">
+        {[date, role === "ABOUT" && words.about].filter(Boolean).join(" · ")}
+      </span>
+      {meeting && meeting.id !== meetingId && (
+        <span class="lead">
+          <NameLink to={meeting} />
+        </span>
+      )}
+      {numbers.length > 0 && <p class="hint">{numbers.join(" · ")}</p>}
+      {links.map(({ uri, label }, index) => (
+        <p key={index} class="shelf">
+          <WebLink uri={uri} text={label} />
+        </p>
+      ))}
+      {locations.map((location, index) => (
+        <Shelf key={index} location={location} />
+      ))}
+      {copyNotes.map(({ display }, index) => (
+        <p key={index} class="shelf hint">
+          <Name text={display} />
+        </p>
+      ))}
+    </li>
   );
 }
 
