@@ -41,10 +41,10 @@ test("the code in docs/recipes.md runs", async () => {
   const code = [...readFileSync("docs/recipes.md", "utf8").matchAll(/```js\n(.*?)```/gs)].map(
     ([, block]) => block,
   );
-  const { suggest, browse, seeAlso } = new Function(
+  const { suggest, browse, seeAlso, heldMeetings, meetingsOfBook, allNames } = new Function(
     "fetch",
-    `${code.join("")}; return { suggest, browse, seeAlso };`,
-  )((address, options) => fetch(url + new URL(address).pathname, options));
+    `${code.join("")}; return { suggest, browse, seeAlso, heldMeetings, meetingsOfBook, allNames };`,
+  )((address, options) => fetch(address.replace(new URL(address).origin, url), options));
   const [suggestion] = await suggest("tidal pred");
   expect(suggestion.text).toBe("Tidal Prediction Symposium → Symposium on Tidal Prediction");
   expect((await seeAlso(suggestion.id, "FR"))[0]).toMatchObject({
@@ -56,4 +56,20 @@ test("the code in docs/recipes.md runs", async () => {
     text: "ICC, see the full form of the heading: International Cloud Congress",
   });
   expect((await browse((await browse(page.next)).previous)).lines).toEqual(page.lines);
+  const { meetings } = await heldMeetings();
+  expect(meetings.map(({ works }) => works.totalCount)).toEqual([0, 1, 0, 1, 2, 1, 1]);
+  expect(await meetingsOfBook("sample-102")).toMatchObject([
+    {
+      text: expect.stringMatching(/\(10th .* — Pictorial works$/),
+      variants: ["ICLK 2017"],
+      others: [
+        { title: "Faros del Pacífico : actas" },
+        { title: expect.stringMatching(/^Lights/) },
+      ],
+    },
+  ]);
+  expect(await meetingsOfBook("no such book")).toEqual([]);
+  expect(await allNames("Tidal Prediction Symposium")).toEqual(
+    expect.arrayContaining(["Symposium on the Prediction of Tides", "Workshop on Tide Tables"]),
+  );
 });
