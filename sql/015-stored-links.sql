@@ -13,11 +13,14 @@ create table work_links (
   position integer not null,
   verdict verdict not null,
   authority_id integer,
+  -- Whether `vedette establish` would make a record for it.
+  lacks_record boolean not null,
   -- The work's, so that a meeting's works can be read in order from the index.
   sort_key text collate "C" not null
 );
 create index work_links_by_work on work_links (record_id);
 create index work_links_by_meeting on work_links (authority_id, sort_key, record_id) where authority_id is not null;
+create index work_links_lacking_a_record on work_links (record_id) where lacks_record;
 alter table works drop column sort_key;
 
 -- Only the records that have works.

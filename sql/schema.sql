@@ -3,7 +3,7 @@ create sequence change_number;
 create type entry_kind as enum ('AUTHORIZED', 'SEE', 'SEE_ALSO', 'REFERENCE');
 create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT', 'DELETED');
 create type link_kind as enum ('WORK', 'SERIES', 'REFERENCE', 'EQUIVALENT');
-create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE');
+create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE', 'ESTABLISH');
 create type record_format as enum ('AUTHORITY', 'BIBLIOGRAPHIC', 'HOLDINGS', 'UNIMARC');
 create type verdict as enum ('AUTHORIZED', 'VARIANT', 'REPLACED', 'SPLIT', 'AMBIGUOUS', 'CONTRADICTED', 'NOT_FOUND');
 
@@ -167,6 +167,7 @@ CREATE UNIQUE INDEX records_by_change ON records USING btree (change) WHERE (for
 CREATE INDEX records_by_lccn ON records USING btree (lccn) WHERE (lccn IS NOT NULL);
 CREATE INDEX records_by_number ON records USING btree ("left"(replace(control_number, ' '::text, ''::text), 200) COLLATE "C");
 CREATE INDEX records_by_time ON records USING btree (saved_at) WHERE (format = 'AUTHORITY'::record_format);
+CREATE INDEX records_made_here ON records USING btree (origin) WHERE ((origin <> 'IMPORT'::origin) AND (NOT is_deleted));
 
 create table searchable (
   authority_id integer not null,
@@ -202,10 +203,12 @@ create table work_links (
   "position" integer not null,
   verdict verdict not null,
   authority_id integer,
+  lacks_record boolean not null,
   sort_key text collate "C" not null
 );
 CREATE INDEX work_links_by_meeting ON work_links USING btree (authority_id, sort_key, record_id) WHERE (authority_id IS NOT NULL);
 CREATE INDEX work_links_by_work ON work_links USING btree (record_id);
+CREATE INDEX work_links_lacking_a_record ON work_links USING btree (record_id) WHERE lacks_record;
 
 create table works (
   record_id integer not null,

@@ -8,6 +8,7 @@ import { codeOf } from "../store/db/store-error.js";
 import { auditCommand } from "./commands/audit.js";
 import { checkCommand } from "./commands/check.js";
 import { editorCommand } from "./commands/editor.js";
+import { establishCommand } from "./commands/establish.js";
 import { exportCommand } from "./commands/export.js";
 import { importCommand } from "./commands/import.js";
 import { linkCommand } from "./commands/link.js";
@@ -29,6 +30,7 @@ const program = new Command("vedette")
 for (const command of [
   serveCommand,
   importCommand,
+  establishCommand,
   exportCommand,
   syncCommand,
   linkCommand,

@@ -1,4 +1,5 @@
 import { MIN_TOKEN_LENGTH } from "../operations/session/access.js";
+import { type Cataloguer, DEFAULT_CATALOGUER } from "../rules/editing/housekeeping.js";
 import { faultOfUrlTemplate } from "../rules/works/catalogue-url.js";
 import type { Settings } from "../server/settings.js";
 import { UsageError } from "./exit-status.js";
@@ -10,19 +11,15 @@ const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 /** The server's settings, from the environment. An empty variable counts as not set. */
 export function readSettings(): Settings {
-  const { VEDETTE_EDIT_TOKEN: editToken, VEDETTE_ORGANIZATION: organization } = process.env;
+  const { VEDETTE_EDIT_TOKEN: editToken } = process.env;
   if (editToken && (editToken.length < MIN_TOKEN_LENGTH || /[^!-~]/.test(editToken))) {
     throw new UsageError(
       `VEDETTE_EDIT_TOKEN must have ${MIN_TOKEN_LENGTH} or more ASCII characters, and no spaces. Make one with: openssl rand -hex 24`,
     );
   }
-  if (organization && !/^[\w:/-]{1,32}$/.test(organization)) {
-    throw new UsageError("VEDETTE_ORGANIZATION must be a MARC organization code, such as CaQMU.");
-  }
   return {
     editToken: editToken || undefined,
-    organization: organization || undefined,
-    language: readLanguage(),
+    ...readCataloguer(),
     baseUrl: readBaseUrl(),
     catalogueUrl: readCatalogueUrl(),
     cacheSeconds: readCacheSeconds(),
@@ -31,6 +28,13 @@ export function readSettings(): Settings {
     origins: readOrigins(),
     logLevel: readLogLevel(),
   };
+}
+
+export function readCataloguer(): Cataloguer {
+  const organization = process.env.VEDETTE_ORGANIZATION || DEFAULT_CATALOGUER.organization;
+  if (!/^[\w:/-]{1,32}$/.test(organization))
+    throw new UsageError("VEDETTE_ORGANIZATION must be a MARC organization code, such as CaQMU.");
+  return { organization, language: readLanguage() ?? DEFAULT_CATALOGUER.language };
 }
 
 function readOrigins(): string[] | undefined {

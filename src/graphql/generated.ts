@@ -239,6 +239,7 @@ export type Authority = Node & {
   readonly heading?: Maybe<Heading>;
   readonly headingIn?: Maybe<Heading>;
   readonly isAuthorized: Scalars['Boolean']['output'];
+  readonly isProvisional: Scalars['Boolean']['output'];
   readonly seeFrom: ReadonlyArray<Reference>;
   readonly seeFromConnection: ReferenceConnection;
   readonly seeAlso: ReadonlyArray<Reference>;
@@ -1094,6 +1095,7 @@ export type AuthorityCreateInput = {
   readonly details?: InputMaybe<DetailsInput>;
   readonly fields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly confirm?: InputMaybe<Scalars['Boolean']['input']>;
   readonly replaceFields?: InputMaybe<ReadonlyArray<FieldReplacementInput>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
@@ -1280,7 +1282,8 @@ export type Origin =
   | 'IMPORT'
   | 'EDIT'
   | 'MERGE'
-  | 'RESTORE';
+  | 'RESTORE'
+  | 'ESTABLISH';
 
 export type FieldChange = {
   readonly __typename?: 'FieldChange';
@@ -1865,6 +1868,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
   headingIn?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType, RequireFields<AuthorityHeadingInArgs, 'thesaurus'>>;
   isAuthorized?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isProvisional?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   seeFrom?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeFromArgs, 'includeHidden'>>;
   seeFromConnection?: Resolver<ResolversTypes['ReferenceConnection'], ParentType, ContextType, RequireFields<AuthoritySeeFromConnectionArgs, 'includeHidden'>>;
   seeAlso?: Resolver<ReadonlyArray<ResolversTypes['Reference']>, ParentType, ContextType, RequireFields<AuthoritySeeAlsoArgs, 'includeHidden'>>;

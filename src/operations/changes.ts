@@ -1,8 +1,11 @@
 import type { MarcRecord } from "../marc/record.js";
 import type { Heading } from "../rules/headings/heading.js";
 import { isDeleted, mainHeading } from "../rules/records/authority.js";
+import { controlText } from "../rules/records/identifiers.js";
+import { findSuccessions } from "../store/read/successors.js";
 import type { Version } from "../store/read/versions.js";
 import { findChangesAfter, findLastChange, findVersions } from "../store/read/versions.js";
+import type { StoredRecord } from "../store/rows/stored-record.js";
 import type { Authority } from "./authorities/records.js";
 import { Cursors, isCount } from "./paging/cursors.js";
 import type { ForwardPaging, Page } from "./paging/page.js";
@@ -23,6 +26,8 @@ export interface Change {
   readonly oldHeading: Heading | undefined;
   /** Undefined after a deletion or a merge. */
   readonly ownHeading: Heading | undefined;
+  /** A provisional record that gave way to a real one, of which the feed tells earlier. */
+  readonly replaced?: StoredRecord;
 }
 
 export interface ChangePage extends Page<Change> {
@@ -57,6 +62,11 @@ export async function loadNewHeading(
   change: Change,
 ): Promise<Heading | undefined> {
   if (change.kind !== "MERGED") return change.ownHeading;
+  if (change.replaced) {
+    const [succession] = await findSuccessions(session.database, [change.replaced]);
+    const [successor] = succession?.successors ?? [];
+    return successor && mainHeading(visibleMarc(session, successor.record));
+  }
   // A merge saves the survivor straight after the record that it absorbs.
   const [survivor] = await findChangesAfter(session.database, change.number, 1);
   return survivor && toChange(session, survivor).ownHeading;
@@ -96,10 +106,19 @@ function toChange(session: Session, saved: Version): Change {
     authorityId,
     oldHeading: liveHeading(previous),
     ownHeading: liveHeading(record),
+    replaced:
+      saved.origin === "ESTABLISH" && isDeleted(record)
+        ? {
+            id: authorityId,
+            version,
+            controlNumber: controlText(record, "001") ?? "",
+            record: visibleMarc(session, record),
+          }
+        : undefined,
   };
 }
 
 function kindOf({ record, previous, origin }: Version): ChangeKind {
-  if (isDeleted(record)) return origin === "MERGE" ? "MERGED" : "DELETED";
+  if (isDeleted(record)) return origin === "MERGE" || origin === "ESTABLISH" ? "MERGED" : "DELETED";
   return previous && !isDeleted(previous) ? "UPDATED" : "CREATED";
 }

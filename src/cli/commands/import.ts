@@ -1,18 +1,20 @@
 import { statSync } from "node:fs";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import type { Pool } from "pg";
+import { formatCount } from "../../languages/en/counts.js";
 import { type ImportResult, importSources } from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
+import { countWorksLackingRecords } from "../../store/works/works.js";
 import { NoDatabaseError } from "../../store/write/open-database.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
-import { openRejects } from "../files/rejects.js";
-import { encodingOption, openSources, unimarcOption } from "../files/sources.js";
+import { OutputFile, refuseClashes } from "../files/output.js";
+import { encodingOption, openSources, sourceOption, unimarcOption } from "../files/sources.js";
 import { summarizeImport } from "../import-summary.js";
 import { showProgress } from "../progress.js";
 import { printError, printLine } from "../terminal.js";
 
-interface ImportFlags {
+export interface ImportFlags {
   readonly json?: boolean;
   readonly dryRun?: boolean;
   readonly rejects?: string;
@@ -31,28 +33,43 @@ export const importCommand = new Command("import")
   .option("--json", "print the summary as one JSON object")
   .option("--dry-run", "report what would happen, and write nothing")
   .option("--rejects <file>", "write the rejected records there, unchanged")
-  .option(
-    "--source <code>",
-    "whose numbers the records have, for those without an 003",
-    parseSource,
-  )
+  .addOption(sourceOption())
   .option("--overwrite-edits", "replace records that were edited here, instead of reporting them")
   .addOption(encodingOption())
   .addOption(unimarcOption())
   .addOption(dataOption())
   .action(async (paths: string[], options: ImportFlags & DatabaseOptions) => {
-    const work = (pool: Pool): Promise<number> => importFiles(pool, paths, options, interruption());
-    const hasInput = !paths.every(isMissing);
-    process.exitCode = await withDatabase(
-      { ...options, mustExist: options.dryRun || !hasInput },
-      work,
-    ).catch((error) => {
-      if (!(error instanceof NoDatabaseError)) throw error;
+    process.exitCode = await withDatabaseFor(paths, options, async (pool) => {
+      const status = await importFiles(pool, paths, options, interruption());
+      if (status <= EXIT.doneWithFaults && !options.dryRun) await mentionEstablish(pool);
+      return status;
+    });
+  });
+
+/** Makes no database for a dry run, or for files that are not there. */
+export function withDatabaseFor(
+  paths: readonly string[],
+  options: ImportFlags & DatabaseOptions,
+  work: (pool: Pool) => Promise<number>,
+): Promise<number> {
+  const hasInput = !paths.every(isMissing);
+  return withDatabase({ ...options, mustExist: options.dryRun || !hasInput }, work).catch(
+    (error) => {
+      if (!(error instanceof NoDatabaseError) || paths.length === 0) throw error;
       if (!hasInput) throw new UsageError(`There is no such file as ${paths.join(" or ")}.`);
       printError("There is no database yet, so this dry run is against an empty one.");
       return withDatabase({ ...options, sample: true }, work);
-    });
-  });
+    },
+  );
+}
+
+export async function mentionEstablish(pool: Pool): Promise<void> {
+  const count = await countWorksLackingRecords(pool);
+  if (count > 0)
+    printError(
+      `${formatCount(count, "work")} ${count === 1 ? "names" : "name"} a meeting that has no record. "vedette establish" makes provisional records for them.`,
+    );
+}
 
 /** Imports with a progress bar and a summary, and returns the exit status. */
 export async function importFiles(
@@ -60,9 +77,11 @@ export async function importFiles(
   paths: readonly string[],
   { json, dryRun, rejects, encoding, unimarc, overwriteEdits, source }: ImportFlags,
   signal: AbortSignal,
+  print = printLine,
 ): Promise<number> {
   const sources = await openSources(paths, signal);
-  const rejectsFile = rejects === undefined ? undefined : openRejects(rejects, paths);
+  refuseClashes({ "--rejects": rejects }, paths);
+  const rejectsFile = rejects === undefined ? undefined : new OutputFile(rejects);
   const progress = showProgress(sources);
   const { counts, skips, unreadableFiles } = await importSources(pool, sources, {
     report: progress.report,
@@ -86,7 +105,7 @@ export async function importFiles(
     });
 
   if (json) printLine(JSON.stringify({ ...counts, skippedAs: skips }));
-  else if (counts.read > 0) printLine(summarizeImport(counts, skips));
+  else if (counts.read > 0) print(summarizeImport(counts, skips));
   if (dryRun && !json) printLine("This was a dry run: nothing was written.");
   if (signal.aborted) {
     printError("Interrupted. Run the same import again to complete it.");
@@ -107,11 +126,4 @@ function isMissing(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-function parseSource(code: string): string {
-  if (/^[^\s()\p{C}]{1,64}$/u.test(code)) return code;
-  throw new InvalidArgumentError(
-    "Give an organization code, such as DLC, without spaces or parentheses.",
-  );
 }

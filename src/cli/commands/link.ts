@@ -11,7 +11,7 @@ import type { DatabaseOptions } from "../database/connect.js";
 import { dataOption, withDatabase } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { REPORT_OPENING, reportLine } from "../files/link-report.js";
-import { isSameFile, OutputFile } from "../files/output.js";
+import { OutputFile, refuseClashes } from "../files/output.js";
 import { encodingOption, openSources } from "../files/sources.js";
 import { showProgress } from "../progress.js";
 import { printLine } from "../terminal.js";
@@ -81,14 +81,14 @@ export const linkCommand = new Command("link")
 function checkPaths(inputs: readonly string[], { output, report, dryRun }: LinkFlags): void {
   if ((!output && !dryRun) || output === "-" || report === "-" || report === "")
     throw new UsageError("Name a file with --output, and another with --report if you want one.");
-  if (output && report && isSameFile(output, report))
-    throw new UsageError("--output and --report name the same file.");
-  for (const path of [output, output && asidePath(output), report]) {
-    if (path && inputs.some((input) => isSameFile(input, path)))
-      throw new UsageError(
-        `${path} is being linked, and would be overwritten. Choose another name.`,
-      );
-  }
+  refuseClashes(
+    {
+      "--output": output,
+      "--report": report,
+      "the file for what is set aside": output && asidePath(output),
+    },
+    inputs,
+  );
 }
 
 function asidePath(output: string): string {

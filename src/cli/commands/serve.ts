@@ -16,7 +16,7 @@ import { EXIT, UsageError } from "../exit-status.js";
 import { encodingOption, unimarcOption } from "../files/sources.js";
 import { readSettings } from "../settings.js";
 import { printAndConfirm } from "../terminal.js";
-import { importFiles } from "./import.js";
+import { importFiles, mentionEstablish } from "./import.js";
 
 interface ServeOptions extends DatabaseOptions {
   readonly host: string;
@@ -51,6 +51,7 @@ export const serveCommand = new Command("serve")
       const replica = replicaUrl && (await negotiateReplica(replicaUrl, security));
       const status = paths.length > 0 ? await importFiles(pool, paths, options, signal) : EXIT.done;
       if (status === EXIT.failed || signal.aborted) return status;
+      if (!options.sample) await mentionEstablish(pool);
       await serveUntil(signal, workers, { host, port, primary, replica, settings }, trialToken);
       return EXIT.done;
     });

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   openSync,
   realpathSync,
@@ -8,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { UsageError } from "../exit-status.js";
 
@@ -69,14 +70,34 @@ function writing<T>(path: string, act: () => T): T {
   }
 }
 
+/** Refuses outputs that would overwrite an input or each other. Each is given under the name that the user knows it by. */
+export function refuseClashes(
+  outputs: Readonly<Record<string, string | undefined>>,
+  inputs: readonly string[],
+): void {
+  const named = Object.entries(outputs).filter((entry): entry is [string, string] =>
+    Boolean(entry[1]),
+  );
+  for (const [at, [name, path]] of named.entries()) {
+    const [other] = named.slice(at + 1).find(([, later]) => isSameFile(path, later)) ?? [];
+    if (other) throw new UsageError(`${name} and ${other} name the same file.`);
+    if (inputs.some((input) => isSameFile(input, path)))
+      throw new UsageError(
+        `${path} is being read, and would be overwritten. Give ${name} another name.`,
+      );
+  }
+}
+
 /** Whether two paths lead to one file, by whatever links. `-` is standard input. */
-export function isSameFile(one: string, other: string): boolean {
+function isSameFile(one: string, other: string): boolean {
   const identity = (path: string): string => {
     try {
       const stats = statSync(path === "-" ? "/dev/stdin" : path);
       return stats.isFile() ? `${stats.dev}:${stats.ino}` : "";
     } catch {
-      return resolve(path);
+      return existsSync(dirname(path))
+        ? join(realpathSync(dirname(path)), basename(path))
+        : resolve(path);
     }
   };
   return identity(one) !== "" && identity(one) === identity(other);

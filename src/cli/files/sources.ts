@@ -60,3 +60,15 @@ export function encodingOption(): Option {
 export function unimarcOption(): Option {
   return new Option("--unimarc", "read UNIMARC bibliographic and holdings records");
 }
+
+export function sourceOption(): Option {
+  return new Option(
+    "--source <code>",
+    "whose numbers the records have, for those without an 003",
+  ).argParser((code) => {
+    if (/^[^\s()\p{C}]{1,64}$/u.test(code)) return code;
+    throw new InvalidArgumentError(
+      "Give an organization code, such as DLC, without spaces or parentheses.",
+    );
+  });
+}

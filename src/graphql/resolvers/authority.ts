@@ -33,6 +33,7 @@ import {
   listIdentifiers,
   revisionTimeOf,
 } from "../../rules/records/listed-identifiers.js";
+import { isProvisional } from "../../rules/records/provisional.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
@@ -72,6 +73,7 @@ export const authorityResolvers: Resolvers = {
       async (authority, { thesaurus }, { session }) =>
         (await findInThesaurus(session, authority, thesaurus))?.heading,
     ),
+    isProvisional: withRecord(({ record }) => isProvisional(record)),
     isAuthorized: withRecord(({ record }) => isAuthorized(record)),
     seeFrom: withRecord((authority, { includeHidden }) =>
       seeFromReferences(authority, includeHidden),

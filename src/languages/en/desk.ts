@@ -28,6 +28,7 @@ export const desk = {
   views: {
     record: "Record",
     edit: "Edit",
+    confirm: "Confirm",
     rename: "Rename",
     "change-name": "Change of name",
     merge: "Merge",
@@ -147,11 +148,21 @@ export const desk = {
   swap: "Swap the two",
   deleteLead:
     "The record leaves every list and search. Its history is kept, and can bring it back. If another record is of the same meeting, merge instead.",
+  provisional:
+    "This record is provisional. It was made from the headings of publications, and no one has confirmed it.",
+  willBeConfirmed:
+    "The heading will be marked as fully established. If a national record arrives later, it will not replace this one: the audit will list the two.",
   willBeDeleted: "The record will be marked as deleted.",
   reason: "Reason, which readers will see",
   worksLose: (count: number) => `Publications that will lose this meeting: ${count}.`,
   linksLose: "These records will lose their link to it",
-  origins: { IMPORT: "Import", EDIT: "Edit", MERGE: "Merge", RESTORE: "Restoration" },
+  origins: {
+    IMPORT: "Import",
+    EDIT: "Edit",
+    MERGE: "Merge",
+    RESTORE: "Restoration",
+    ESTABLISH: "Automatic",
+  },
   sharedToken: "shared token",
   restoreVersion: (version: number) => `Restore version ${version}`,
   olderVersions: "Older versions",

@@ -31,6 +31,7 @@ export const desk: DeskWords = {
   views: {
     record: "Notice",
     edit: "Modifier",
+    confirm: "Confirmer",
     rename: "Renommer",
     "change-name": "Changement de nom",
     merge: "Fusionner",
@@ -151,11 +152,21 @@ export const desk: DeskWords = {
   swap: "Inverser les deux",
   deleteLead:
     "La notice quitte les listes et les recherches. Son historique est conservé, et permet de la rétablir. Si une autre notice décrit la même réunion, fusionnez plutôt.",
+  provisional:
+    "Cette notice est provisoire. Elle a été tirée des vedettes des publications, et personne ne l’a confirmée.",
+  willBeConfirmed:
+    "La vedette sera marquée comme entièrement établie. Si une notice nationale arrive plus tard, elle ne remplacera pas celle-ci\u00a0: l’audit signalera les deux.",
   willBeDeleted: "La notice sera marquée comme supprimée.",
   reason: "Motif, visible du public",
   worksLose: (count) => `Publications qui perdront cette réunion\u00a0: ${count}.`,
   linksLose: "Ces notices perdront leur lien avec elle",
-  origins: { IMPORT: "Import", EDIT: "Modification", MERGE: "Fusion", RESTORE: "Rétablissement" },
+  origins: {
+    IMPORT: "Import",
+    EDIT: "Modification",
+    MERGE: "Fusion",
+    RESTORE: "Rétablissement",
+    ESTABLISH: "Automatique",
+  },
   sharedToken: "jeton commun",
   restoreVersion: (version) => `Rétablir la version ${version}`,
   olderVersions: "Versions plus anciennes",

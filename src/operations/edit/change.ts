@@ -1,11 +1,12 @@
 import { phrase } from "../../languages/phrase.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
 import { dataField, withControlField } from "../../rules/editing/fields.js";
-import { stamped } from "../../rules/editing/housekeeping.js";
+import { stamped, withFixedCode } from "../../rules/editing/housekeeping.js";
 import { type MergedRecord, merge, withDeletionNote } from "../../rules/editing/merge.js";
 import { keepFormerHeading } from "../../rules/editing/rename.js";
 import { coded } from "../../rules/headings/building/build.js";
 import { identityOf } from "../../rules/records/identity.js";
+import { isProvisional, LEVEL } from "../../rules/records/provisional.js";
 import { findLinks } from "../../store/read/links.js";
 import { findVersions } from "../../store/read/versions.js";
 import { fieldAt, type StoredRecord } from "../../store/rows/stored-record.js";
@@ -40,7 +41,12 @@ export async function planUpdate(session: Session, input: UpdateInput): Promise<
         ? path
         : `add${path.charAt(0).toUpperCase()}${path.slice(1)}`,
   );
-  const next = revised(held, keepFormerHeading(changed, held.record));
+  const { record } = revised(held, keepFormerHeading(changed, held.record));
+  const isConfirmed = input.confirm && isProvisional(record);
+  const next = nextVersion(
+    held,
+    isConfirmed ? withFixedCode(record, LEVEL.position, LEVEL.full) : record,
+  );
   const warnings = await checkEdit(session, next.record, {
     before: held.record,
     inheritsFrom: [held.record],

@@ -3,8 +3,7 @@ import type { MarcRecord } from "../../marc/record.js";
 import { controlValue } from "../../marc/record.js";
 import { BLANK_RECORD, numbered, stamped } from "../../rules/editing/housekeeping.js";
 import { controlText } from "../../rules/records/identifiers.js";
-import { ownNumber } from "../../rules/records/identity.js";
-import { findByIdentity } from "../../store/read/authorities.js";
+import { findByIdentity, findFreeNumbers } from "../../store/read/authorities.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { findNextId } from "../../store/write/write-versions.js";
 import type { Session } from "../session/session.js";
@@ -36,17 +35,9 @@ export async function numberNewRecord(
   if (number && !/[\p{L}\p{N}]/u.test(number)) {
     throw refusal("INVALID_INPUT", "001", phrase("numberWithoutDigits"));
   }
-  // Records imported from another Vedette may have taken the number that goes with this id.
-  for (let serial = firstSerial; ; serial++) {
-    const record = stamped(
-      numbered(given, ownNumber(String(serial)), cataloguer),
-      undefined,
-      new Date(),
-    );
-    const holder = await findByIdentity(database, record);
-    if (!holder) return { id, controlNumber: controlText(record, "001") ?? "", version: 1, record };
-    if (number) {
-      throw refusal("NUMBER_TAKEN", "001", phrase("numberTaken", nameOf(holder)), holder);
-    }
-  }
+  const [free = ""] = await findFreeNumbers(database, cataloguer.organization, firstSerial, 1);
+  const record = stamped(numbered(given, free, cataloguer), undefined, new Date());
+  const holder = number ? await findByIdentity(database, record) : undefined;
+  if (holder) throw refusal("NUMBER_TAKEN", "001", phrase("numberTaken", nameOf(holder)), holder);
+  return { id, controlNumber: controlText(record, "001") ?? "", version: 1, record };
 }

@@ -3,11 +3,9 @@ import type { Problem } from "../../rules/checks/problem.js";
 import type { FieldChange } from "../../rules/editing/difference.js";
 import { differenceBetween } from "../../rules/editing/difference.js";
 import { asOnlyWriter } from "../../store/db/transaction.js";
-import { deriveRows } from "../../store/rows/derived-rows.js";
-import { prepareRecord } from "../../store/rows/prepared-record.js";
 import { Vocabulary } from "../../store/rows/vocabulary.js";
 import { checkRulesVersion } from "../../store/write/rules-version.js";
-import { writeVersions } from "../../store/write/write-versions.js";
+import { saveVersions } from "../../store/write/write-versions.js";
 import type { Authority } from "../authorities/records.js";
 import { loadVersion } from "../authorities/records.js";
 import { requireEditor } from "../session/access.js";
@@ -94,13 +92,9 @@ async function save(
   editor: string | undefined,
 ): Promise<void> {
   const vocabulary = new Vocabulary();
-  for (const { id, version, record } of versions) {
-    const prepared = prepareRecord(record, { origin, editor });
-    const rows = deriveRows(record, prepared.controlNumber, vocabulary);
-    await (version === 1
-      ? writeVersions(client, [{ record: prepared, rows }], [])
-      : writeVersions(client, [], [{ id, record: prepared, rows }]));
-  }
+  // One by one, because the change feed must have them in this order.
+  for (const version of versions)
+    await saveVersions(client, [version], { origin, editor }, vocabulary);
   await vocabulary.save(client);
 }
 

@@ -26,6 +26,7 @@ export interface UpdateInput
   readonly addGovernmentNumbers?: StructuredChanges["governmentNumbers"];
   readonly addSources?: StructuredChanges["sources"];
   readonly addNotes?: StructuredChanges["notes"];
+  readonly confirm?: boolean | null;
   readonly addFields?: StructuredChanges["fields"];
 }
 

@@ -1,6 +1,6 @@
 import DataLoader from "dataloader";
 import type { Pool } from "pg";
-import type { Cataloguer } from "../../rules/editing/housekeeping.js";
+import { type Cataloguer, DEFAULT_CATALOGUER } from "../../rules/editing/housekeeping.js";
 import type { Queryable } from "../../store/db/queryable.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import type { Access } from "./access.js";
@@ -46,8 +46,8 @@ export function openSession(
   { primary, reader }: Databases,
   access: Access,
   {
-    organization = "Vedette",
-    language = "eng",
+    organization = DEFAULT_CATALOGUER.organization,
+    language = DEFAULT_CATALOGUER.language,
     baseUrl = DEFAULT_BASE_URL,
     catalogueUrl,
   }: Site = {},

@@ -1,10 +1,11 @@
 import { basename } from "node:path";
 import type { Pool } from "pg";
+import { formatCount } from "../../languages/en/counts.js";
 import type { Withdrawal } from "../../marc/decoding/format.js";
 import type { Position } from "../../marc/read.js";
 import type { MarcRecord } from "../../marc/record.js";
 import { odditiesOf } from "../../rules/checks/oddities.js";
-import { sourceOf } from "../../rules/records/identifiers.js";
+import { withSource } from "../../rules/records/identifiers.js";
 import type { PreparedRecord } from "../../store/rows/prepared-record.js";
 import { analyzeAfterLoad } from "../../store/write/analyze.js";
 import { restoreIndexes } from "../../store/write/bulk-load.js";
@@ -79,6 +80,7 @@ class Import {
   readonly #counts = noCounts().counts;
   readonly #skips = noCounts().skips;
   #unreadableFiles = 0;
+  #replaced = 0;
   readonly #notices: Warnings;
   readonly #pool: Pool;
   readonly #options: ImportOptions;
@@ -92,6 +94,9 @@ class Import {
     this.#loader = (options.dryRun ? createDryLoader : createLoader)(pool, {
       overwriteEdits: options.overwriteEdits,
       onNotice: (notice, record) => this.#notify(notice, record),
+      onReplacing: (count) => {
+        this.#replaced += count;
+      },
     });
     this.#batcher = new Batcher(this.#loader.load, (outcomes) => {
       for (const outcome of outcomes) this.#count(outcome);
@@ -110,7 +115,11 @@ class Import {
       await this.#loader.close();
     }
     this.#notices.reportRest("this import");
-    const { dryRun, signal, onStep } = this.#options;
+    const { dryRun, signal, onStep, report } = this.#options;
+    if (this.#replaced > 0)
+      report(
+        `Real records took the place of ${formatCount(this.#replaced, "provisional record")}.`,
+      );
     if (!dryRun && !signal?.aborted) {
       onStep?.("Gathering statistics");
       await analyzeAfterLoad(this.#pool, counts.created + counts.updated + counts.deleted);
@@ -154,8 +163,7 @@ class Import {
   }
 
   #withSource(record: MarcRecord): MarcRecord {
-    const { source } = this.#options;
-    return source === undefined || sourceOf(record) ? record : { ...record, source };
+    return withSource(record, this.#options.source);
   }
 
   #rereader(reread: () => MarcRecord): () => MarcRecord {

@@ -3,7 +3,7 @@ import { phrase } from "../../languages/phrase.js";
 import { controlValue, dataFields, type MarcRecord } from "../../marc/record.js";
 import { elementsOf } from "../fields/elements.js";
 import { isSeeAlsoTag, isSeeFromTag, mainFields } from "../fields/heading-fields.js";
-import { needsMarks } from "../headings/style.js";
+import { isUnpunctuated } from "../headings/style.js";
 import { hasPunctuation } from "../headings/supply-punctuation.js";
 import { namesMeeting } from "../meeting/naming.js";
 import { isReferenceRecord } from "../records/authority.js";
@@ -141,10 +141,7 @@ function punctuationIsAsStated(record: MarcRecord): Problem[] {
   if (stated === "c" && headings.some(hasPunctuation)) {
     return [mismatch("LDR", 18, stated, "i", phrase("isPunctuated"))];
   }
-  if (
-    stated === "i" &&
-    headings.some((elements) => !hasPunctuation(elements) && needsMarks(elements))
-  ) {
+  if (stated === "i" && headings.some(isUnpunctuated)) {
     return [mismatch("LDR", 18, stated, "c", phrase("isUnpunctuated"))];
   }
   return [];

@@ -77,7 +77,7 @@ function tryParse(text: string): Field | undefined {
 }
 
 /** For a field that has a whole displayed heading in its `$a`. */
-function withNameCoded(field: DataField): DataField | undefined {
+export function withNameCoded(field: DataField): DataField | undefined {
   const [name, another] = elementsOf(field);
   const parts = name && !another ? (parseDisplay(name.text)?.subfields ?? []) : [];
   if (!name || parts.length < 2) return undefined;

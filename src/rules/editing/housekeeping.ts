@@ -23,6 +23,8 @@ export interface Cataloguer {
   readonly language: string;
 }
 
+export const DEFAULT_CATALOGUER: Cataloguer = { organization: "Vedette", language: "eng" };
+
 /** Gives a new record that has no number one of ours, and says who made it. */
 export function numbered(record: MarcRecord, number: string, cataloguer: Cataloguer): MarcRecord {
   const withSource = withCataloguingSource(record, cataloguer);
@@ -55,6 +57,17 @@ function withCataloguingSource(
     (one, other) => "6abefcd".indexOf(one.code) - "6abefcd".indexOf(other.code),
   );
   return withFieldReplaced(record, given, dataField("040", "  ", subfields));
+}
+
+/** Sets one position of the 008, if the record has one. */
+export function withFixedCode(record: MarcRecord, position: number, code: string): MarcRecord {
+  const fixed = controlValue(record, "008") ?? "";
+  if (fixed.length <= position) return record;
+  return withControlField(
+    record,
+    "008",
+    fixed.slice(0, position) + code + fixed.slice(position + 1),
+  );
 }
 
 /** Sets what the system owns: the leader's status and encoding, the 005, and parts of the 008. */

@@ -90,16 +90,26 @@ export function merge(merged: MergedRecord, survivor: MergedRecord): Merger {
     (record, field) => withNoteContinued(record, field) ?? withFields(record, [field]),
     named,
   );
-  const note = dataField("682", "  ", [
-    { code: "i", value: "Merged into" },
-    ...coded("a", heading && displayHeading(headingOf(heading))),
-    { code: "0", value: fullNumber(survivor) },
-  ]);
   return {
     survivor: withCancelledNumbers(enriched, merged),
-    merged: withDeletionNote(withLeaderCode(merged.record, 5, "x"), note),
+    merged: replacedBy(merged.record, survivor, "Merged into"),
     leftBehind,
   };
+}
+
+/** The record as a pointer to its successor. */
+export function replacedBy(
+  record: MarcRecord,
+  successor: Omit<MergedRecord, "linksToOther">,
+  words: string,
+): MarcRecord {
+  const heading = mainField(successor.record);
+  const note = dataField("682", "  ", [
+    { code: "i", value: words },
+    ...coded("a", heading && displayHeading(headingOf(heading))),
+    { code: "0", value: fullNumber(successor) },
+  ]);
+  return withDeletionNote(withLeaderCode(record, 5, "x"), note);
 }
 
 function reasonToLeave(

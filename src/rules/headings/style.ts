@@ -22,8 +22,16 @@ export function styleOf(
   if (elements.some((element, at) => isEntangled(element, elements[at + 1]))) return "UNCLEAR";
   if (isPreAacr2(elements)) return "PRE_AACR2";
   if (hasPunctuation(elements)) return "CURRENT";
-  const isDeclared = omitsPunctuation(context) || subfieldValue(field, "2") === "gnd";
-  return isDeclared || needsMarks(elements) ? "UNPUNCTUATED" : "CURRENT";
+  return declaresNoPunctuation(field, context) || needsMarks(elements) ? "UNPUNCTUATED" : "CURRENT";
+}
+
+export function declaresNoPunctuation(field: DataField, context: FieldContext): boolean {
+  return omitsPunctuation(context) || subfieldValue(field, "2") === "gnd";
+}
+
+/** It has parts that marks would stand between, and has none of them. */
+export function isUnpunctuated(elements: readonly Element[]): boolean {
+  return !hasPunctuation(elements) && needsMarks(elements);
 }
 
 /** Semicolons as in Poland and Russia, full stops as in Spain, and Arabic or full-width commas. */

@@ -98,6 +98,11 @@ export function sourceOf(record: MarcRecord): string | undefined {
   return (record.isUnimarc ? undefined : controlText(record, "003")) ?? record.source;
 }
 
+/** Says whose numbers a record has, unless it says so itself. */
+export function withSource(record: MarcRecord, source: string | undefined): MarcRecord {
+  return source === undefined || sourceOf(record) ? record : { ...record, source };
+}
+
 /** The organization that first catalogued it. Empty if the record does not say. */
 export function creatorOf(record: MarcRecord): string {
   const [tag, code] = record.isUnimarc ? ["801", "b"] : ["040", "a"];

@@ -5,7 +5,7 @@ import { asciiDigit } from "../text/fold.js";
 import { tabulate } from "../text/latin.js";
 import { withoutNonSortingWords } from "../text/non-sorting.js";
 import { controlText, lccnOf, normalizeLccn } from "./identifiers.js";
-import { isOwnNumber } from "./identity.js";
+import { isMadeHere } from "./provisional.js";
 
 const LETTERS: Readonly<Record<string, string>> = {
   Æ: "AE",
@@ -82,7 +82,7 @@ function isSubject(record: MarcRecord): boolean {
 }
 
 function issuingAgency(record: MarcRecord): string | undefined {
-  if (isOwnNumber(controlText(record, "001") ?? "")) return undefined;
+  if (isMadeHere(record)) return undefined;
   return controlText(record, "003")?.toLowerCase() ?? (lccnOf(record) && "dlc");
 }
 

@@ -1,5 +1,7 @@
 import type { MarcRecord } from "../../marc/record.js";
+import { BLANK_RECORD } from "../../rules/editing/housekeeping.js";
 import { lookupKeys } from "../../rules/records/identifiers.js";
+import { ownNumber } from "../../rules/records/identity.js";
 import type { Queryable } from "../db/queryable.js";
 import { uniqueKey } from "../rows/indexable.js";
 import { storedIdentity } from "../rows/prepared-record.js";
@@ -60,3 +62,33 @@ export async function findByIdentity(
   );
   return rows.map(toStoredRecord)[0];
 }
+
+/** The first control numbers from `serial` on that are free. Records from another Vedette may have taken some. */
+export async function findFreeNumbers(
+  database: Queryable,
+  organization: string,
+  serial: number,
+  count: number,
+): Promise<string[]> {
+  const free: string[] = [];
+  for (let next = serial; free.length < count; next += count + SPARE_NUMBERS) {
+    const numbers = Array.from({ length: count + SPARE_NUMBERS }, (_, at) =>
+      ownNumber(String(next + at)),
+    );
+    const identities = numbers.map((value) =>
+      uniqueKey(
+        storedIdentity({ ...BLANK_RECORD, fields: [{ tag: "001", value }], source: organization })
+          .key,
+      ),
+    );
+    const { rows } = await database.query<{ identity: string }>(
+      "select identity from records where identity = any($1)",
+      [identities],
+    );
+    const taken = new Set(rows.map(({ identity }) => identity));
+    free.push(...numbers.filter((_, at) => !taken.has(identities[at] as string)));
+  }
+  return free.slice(0, count);
+}
+
+const SPARE_NUMBERS = 20;

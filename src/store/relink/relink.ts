@@ -25,25 +25,23 @@ export interface Written {
 /**
  * Runs a write, and brings up to date every link that it may have changed. Those are the links of the
  * written records, and the links that were decided by a key which one of them had before or has now.
+ * It gives the ids of the written records.
  */
 export async function keepingLinksTrue(
   client: PoolClient,
   replacedIds: readonly number[],
   write: () => Promise<readonly Written[]>,
-): Promise<void> {
+): Promise<number[]> {
   const holders = noHolders();
   await preferIndexes(client);
   const mayHaveDependents = await hasLinkKeys(client);
   if (mayHaveDependents) await addDependents(client, replacedIds, holders);
   const written = await write();
-  if (mayHaveDependents)
-    await addDependents(
-      client,
-      written.map(({ id }) => id),
-      holders,
-    );
+  const ids = written.map(({ id }) => id);
+  if (mayHaveDependents) await addDependents(client, ids, holders);
   const own = written.flatMap(({ id, hasLinks }) => (hasLinks ? id : []));
   await relink(client, mayHaveDependents ? [...replacedIds, ...own] : own, holders);
+  return ids;
 }
 
 /** For when all the derived rows are new. */

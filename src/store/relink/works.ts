@@ -1,4 +1,5 @@
 import type { PoolClient } from "pg";
+import { caseForRecord } from "../../rules/establishing/evidence.js";
 import { citedInField } from "../../rules/resolve/cited-heading.js";
 import { verdictOn } from "../../rules/resolve/verdict.js";
 import { citedMeetings } from "../../rules/works/cited-meetings.js";
@@ -24,22 +25,27 @@ export async function relinkWorks(client: PoolClient, ids: readonly number[]): P
       id,
       position,
       sortKey,
+      field,
       cited: citedInField(field, record),
     }));
   });
-  const judged = await judgeAll(client, headings, ({ cited }, findings) =>
-    verdictOn(cited, findings),
-  );
+  const judged = await judgeAll(client, headings, ({ field, cited }, findings) => {
+    const verdict = verdictOn(cited, findings);
+    return {
+      ...verdict,
+      lacksRecord: typeof caseForRecord(field, cited, verdict, findings) === "object",
+    };
+  });
   await copyInto(
     client,
-    "work_links (record_id, position, verdict, authority_id, sort_key)",
+    "work_links (record_id, position, verdict, authority_id, lacks_record, sort_key)",
     (rows) => {
       for (const {
         question: { id, position, sortKey },
-        answer: { status, listedUnder },
+        answer: { status, listedUnder, lacksRecord },
       } of judged)
         for (const meeting of listedUnder.length > 0 ? listedUnder : [undefined])
-          rows.add([id, position, status, meeting?.id, sortKey]);
+          rows.add([id, position, status, meeting?.id, lacksRecord, sortKey]);
     },
   );
   await insertLinkKeys(

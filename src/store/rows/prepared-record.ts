@@ -5,7 +5,7 @@ import { type Identity, identityOf, ownNumber } from "../../rules/records/identi
 import { uniqueKey } from "./indexable.js";
 import { contentDigest, packRecord } from "./stored-record.js";
 
-export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE";
+export type Origin = "IMPORT" | "EDIT" | "MERGE" | "RESTORE" | "ESTABLISH";
 
 export interface Provenance {
   readonly origin: Origin;

@@ -157,3 +157,11 @@ export async function findWorkLinks(
   });
   return groupedBy(ids, rows, ({ workId }) => workId);
 }
+
+/** How many works have a heading for which a provisional record could be made. */
+export async function countWorksLackingRecords(database: Queryable): Promise<number> {
+  const { rows } = await database.query<{ count: number }>(
+    "select count(distinct record_id)::integer from work_links where lacks_record",
+  );
+  return rows[0]?.count ?? 0;
+}

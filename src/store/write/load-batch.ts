@@ -7,6 +7,7 @@ import { BULK_RECORDS, restoreIndexesForLinks, setIndexesAside } from "./bulk-lo
 import type { Incoming } from "./incoming.js";
 import { findKnown, KnownRecords } from "./known-records.js";
 import { type Outcome, type PlanOptions, planBatch } from "./plan-batch.js";
+import { hasProvisionalRecords, replaceProvisionalRecords } from "./provisional.js";
 import { checkRulesVersion } from "./rules-version.js";
 import { UnwrittenRecords } from "./unwritten-records.js";
 import { type Addition, type Replacement, writeVersions } from "./write-versions.js";
@@ -17,8 +18,13 @@ export interface Loader {
   close(): Promise<void>;
 }
 
+export interface LoadOptions extends PlanOptions {
+  /** Told how many provisional records a batch has replaced. */
+  readonly onReplacing?: (count: number) => void;
+}
+
 /** Applies each batch in one transaction. */
-export function createLoader(pool: Pool, options: PlanOptions): Loader {
+export function createLoader(pool: Pool, options: LoadOptions): Loader {
   const vocabulary = new Vocabulary();
   const deriver = new Deriver(vocabulary);
   let added = 0;
@@ -38,12 +44,16 @@ export function createLoader(pool: Pool, options: PlanOptions): Loader {
         if (known.id !== undefined) replacements.push({ id: known.id, record, rows });
         else additions.push({ record: { ...record, identity: known.identity }, rows });
       }
+      const mayReplace = await hasProvisionalRecords(client);
       if (
+        mayReplace ||
         [...additions, ...replacements].some(({ rows }) => rows.hasLinks) ||
         (await hasLinkKeys(client))
       )
         await restoreIndexesForLinks(client);
-      await writeVersions(client, additions, replacements);
+      const ids = await writeVersions(client, additions, replacements);
+      if (mayReplace)
+        options.onReplacing?.(await replaceProvisionalRecords(client, ids, vocabulary));
       await vocabulary.save(client);
       if (added < BULK_RECORDS && added + additions.length >= BULK_RECORDS)
         await setIndexesAside(client);
@@ -55,7 +65,7 @@ export function createLoader(pool: Pool, options: PlanOptions): Loader {
 }
 
 /** Gives the same outcomes and writes nothing. It remembers what it would have written. */
-export function createDryLoader(pool: Pool, options: PlanOptions): Loader {
+export function createDryLoader(pool: Pool, options: LoadOptions): Loader {
   const unwritten = new UnwrittenRecords();
   const load: Loader["load"] = async (batch, earlier) => {
     await earlier;

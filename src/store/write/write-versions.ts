@@ -2,8 +2,15 @@ import type { PoolClient } from "pg";
 import { copyInto } from "../db/copy.js";
 import type { Queryable } from "../db/queryable.js";
 import { keepingLinksTrue } from "../relink/relink.js";
-import { type DerivedRows, deleteDerivedRows, insertDerivedRows } from "../rows/derived-rows.js";
-import type { PreparedRecord } from "../rows/prepared-record.js";
+import {
+  type DerivedRows,
+  deleteDerivedRows,
+  deriveRows,
+  insertDerivedRows,
+} from "../rows/derived-rows.js";
+import { type PreparedRecord, type Provenance, prepareRecord } from "../rows/prepared-record.js";
+import type { StoredRecord } from "../rows/stored-record.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 
 // Every function here is for the only writer to call.
 
@@ -24,14 +31,32 @@ export async function findNextId(client: Queryable): Promise<number> {
   return rows[0]?.id ?? 1;
 }
 
-/** Saves new records and new versions, with all that is derived from them. */
+/** Saves versions that were made here. New records must have the next ids, in order. */
+export async function saveVersions(
+  client: PoolClient,
+  versions: readonly StoredRecord[],
+  provenance: Provenance,
+  vocabulary: Vocabulary,
+): Promise<void> {
+  const prepared = versions.map(({ id, version, record: content }) => {
+    const record = prepareRecord(content, provenance);
+    return { id, version, record, rows: deriveRows(content, record.controlNumber, vocabulary) };
+  });
+  await writeVersions(
+    client,
+    prepared.filter(({ version }) => version === 1),
+    prepared.filter(({ version }) => version > 1),
+  );
+}
+
+/** Saves new records and new versions, with all that is derived from them, and gives their ids. */
 export async function writeVersions(
   client: PoolClient,
   additions: readonly Addition[],
   replacements: readonly Replacement[],
-): Promise<void> {
-  if (additions.length + replacements.length === 0) return;
-  await keepingLinksTrue(
+): Promise<number[]> {
+  if (additions.length + replacements.length === 0) return [];
+  return keepingLinksTrue(
     client,
     replacements.map(({ id }) => id),
     async () => {

@@ -15,6 +15,7 @@ import { MarcLines } from "../parts/marc.js";
 import { Problems } from "../parts/problems.js";
 import { fieldsOf, useHeldRecord } from "../saving/record.js";
 import { useDeskWords } from "../words.js";
+import { Confirm } from "./confirm.js";
 import { HistoryView } from "./history.js";
 import { ChangeOfName, Rename } from "./names.js";
 import { Delete, Merge, Related } from "./removal.js";
@@ -22,6 +23,7 @@ import { Delete, Merge, Related } from "./removal.js";
 const VIEWS = {
   record: Summary,
   edit: Edit,
+  confirm: Confirm,
   rename: Rename,
   "change-name": ChangeOfName,
   merge: Merge,
@@ -34,8 +36,10 @@ export function RecordPage({ id, address }: { id: string; address: Address }): J
   const words = useDeskWords();
   const answer = useHeldRecord(id);
   const record = answer.data?.authority;
-  const offered = (Object.keys(VIEWS) as ViewName[]).filter(
-    (view) => record?.status !== "DELETED" || view === "record" || view === "history",
+  const offered = (Object.keys(VIEWS) as ViewName[]).filter((view) =>
+    record?.status === "DELETED"
+      ? view === "record" || view === "history"
+      : view !== "confirm" || record?.isProvisional,
   );
   const current = offered.find((view) => view === address.view) ?? "record";
   const View = VIEWS[current];
@@ -92,6 +96,7 @@ function Title({ record, saved }: { record: HeldRecord; saved: string | undefine
           <a href={deskHref({ view: "new", after: id })}>{words.nextMeeting}</a>
         )}
       </p>
+      {status !== "DELETED" && record.isProvisional && <p class="hint">{words.provisional}</p>}
       {status === "DELETED" && (
         <Notice>
           <p>
