@@ -13,6 +13,8 @@ create table work_links (
   position integer not null,
   verdict verdict not null,
   authority_id integer,
+  -- The heading's own thesaurus has no record for it, so the record is of another.
+  is_of_other_thesaurus boolean not null,
   -- Whether `vedette establish` would make a record for it.
   lacks_record boolean not null,
   -- The work's, so that a meeting's works can be read in order from the index.
@@ -38,6 +40,14 @@ create table companions (
 );
 create index companions_by_meeting on companions (meeting_id);
 create index companions_by_companion on companions (companion_id);
+
+-- Two records of one meeting, of which the first names the second in a 7XX.
+create table equivalent_pairs (
+  holder_id integer not null,
+  other_id integer not null
+);
+create index equivalent_pairs_by_holder on equivalent_pairs (holder_id);
+create index equivalent_pairs_by_other on equivalent_pairs (other_id);
 
 -- What a 7XX adds to the list of a thesaurus: mostly the name in another thesaurus, as a reference.
 create table equivalent_entries (
@@ -79,8 +89,10 @@ alter table headings
   add column list_thesaurus text collate "C",
   -- For a 7XX that gives the very same meeting, the thesaurus that it names. Empty if it names none.
   add column equivalent_in text collate "C",
-  -- Whether the record has works, or is a companion of one that has.
-  add column has_works boolean not null default false;
+  -- Whether the record or an equivalent of it has works, or is a companion of one that has.
+  add column has_works boolean not null default false,
+  -- Only an equivalent has. That counts in the list of one thesaurus, where the equivalent does not stand.
+  add column by_equivalent boolean not null default false;
 
 create index browse_list_by_thesaurus
   on headings (list_thesaurus, coalesce(dated_key, filing_key), entry_kind, authority_id, position)

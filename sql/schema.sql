@@ -45,6 +45,13 @@ CREATE INDEX equivalent_entries_by_name ON equivalent_entries USING btree (thesa
 CREATE INDEX equivalent_entries_in_order ON equivalent_entries USING btree (thesaurus, list_key, entry_kind, authority_id);
 CREATE INDEX equivalent_entries_with_works ON equivalent_entries USING btree (thesaurus, list_key, entry_kind, authority_id) WHERE has_works;
 
+create table equivalent_pairs (
+  holder_id integer not null,
+  other_id integer not null
+);
+CREATE INDEX equivalent_pairs_by_holder ON equivalent_pairs USING btree (holder_id);
+CREATE INDEX equivalent_pairs_by_other ON equivalent_pairs USING btree (other_id);
+
 create table feeds (
   id uuid not null default gen_random_uuid(),
   url text not null,
@@ -97,6 +104,7 @@ create table headings (
   list_thesaurus text collate "C",
   equivalent_in text collate "C",
   has_works boolean not null default false,
+  by_equivalent boolean not null default false,
   PRIMARY KEY (authority_id, "position")
 );
 CREATE INDEX authorized_headings ON headings USING btree (filing_key, authority_id, "position") WHERE (entry_kind = 'AUTHORIZED'::entry_kind);
@@ -203,6 +211,7 @@ create table work_links (
   "position" integer not null,
   verdict verdict not null,
   authority_id integer,
+  is_of_other_thesaurus boolean not null,
   lacks_record boolean not null,
   sort_key text collate "C" not null
 );

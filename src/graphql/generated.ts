@@ -306,6 +306,8 @@ export type AuthorityWorksArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
   includeOccurrences?: Scalars['Boolean']['input'];
+  wholeSeries?: Scalars['Boolean']['input'];
+  includeEquivalents?: Scalars['Boolean']['input'];
 };
 
 
@@ -1875,7 +1877,7 @@ export type AuthorityResolvers<ContextType = Context, ParentType extends Resolve
   seeAlsoConnection?: Resolver<ResolversTypes['ReferenceConnection'], ParentType, ContextType, RequireFields<AuthoritySeeAlsoConnectionArgs, 'includeHidden'>>;
   equivalents?: Resolver<ReadonlyArray<ResolversTypes['Equivalent']>, ParentType, ContextType, RequireFields<AuthorityEquivalentsArgs, 'includeHidden'>>;
   governmentNumbers?: Resolver<ReadonlyArray<ResolversTypes['GovernmentNumber']>, ParentType, ContextType>;
-  works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, RequireFields<AuthorityWorksArgs, 'includeOccurrences'>>;
+  works?: Resolver<ResolversTypes['WorkConnection'], ParentType, ContextType, RequireFields<AuthorityWorksArgs, 'includeOccurrences' | 'wholeSeries' | 'includeEquivalents'>>;
   series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   occurrences?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
   occurrencesConnection?: Resolver<ResolversTypes['OccurrenceConnection'], ParentType, ContextType, RequireFields<AuthorityOccurrencesConnectionArgs, 'aroundThis'>>;

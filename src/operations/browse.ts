@@ -9,7 +9,7 @@ import { findListKey, LIST_END, LIST_START, readBrowseRange } from "../store/rea
 import { orderKey } from "../store/rows/indexable.js";
 import type { ListedName } from "./authorities/listed-names.js";
 import { loadName } from "./authorities/listed-names.js";
-import { chosenThesaurus } from "./authorities/thesauri.js";
+import { chosenThesaurus, refuseUnknownThesaurus } from "./authorities/thesauri.js";
 import { Cursors, isCount, isText, isTextOrNull } from "./paging/cursors.js";
 import type { Page, Paging } from "./paging/page.js";
 import { checkedSize, readSize } from "./paging/page.js";
@@ -77,6 +77,8 @@ export async function browse(session: Session, request: BrowseRequest): Promise<
     withWorks: request.withWorks ?? false,
     thesaurus: chosenThesaurus(request.thesaurus),
   });
+  if (backward.length + forward.length === 0)
+    await refuseUnknownThesaurus(session, request.thesaurus);
   const earlier = backward.slice(Math.max(0, backward.length - backwardCount));
   const later = isBackward ? [] : forward.slice(0, size - earlier.length);
   return {

@@ -19,8 +19,9 @@ import {
   findWorks,
   findWorksById,
 } from "../store/works/works.js";
+import { listEquivalents } from "./authorities/links.js";
 import type { AnyAuthority, Authority } from "./authorities/records.js";
-import { listOccurrences } from "./family/series.js";
+import { listOccurrences, loadSeries } from "./family/series.js";
 import { Cursors, isCount, isText } from "./paging/cursors.js";
 import type { ForwardPaging, Page } from "./paging/page.js";
 import { forwardPage, forwardSize } from "./paging/page.js";
@@ -123,17 +124,36 @@ function openList(
   };
 }
 
-/** The works of a series, and those of its single meetings. */
-export async function openSeriesWorkList(
+export interface WiderWorksRequest extends ForwardPaging {
+  readonly includeOccurrences?: boolean;
+  readonly wholeSeries?: boolean;
+  readonly includeEquivalents?: boolean;
+}
+
+/** The works of a record together with those of its series or its equivalents. */
+export async function openWiderWorkList(
   session: Session,
   authority: Authority,
-  paging: ForwardPaging,
+  request: WiderWorksRequest,
 ): Promise<WorkList> {
-  const meetings = isSeriesRecord(authority)
-    ? await listOccurrences(session, authority, quotaForUnshown(session))
+  const { includeOccurrences, wholeSeries, includeEquivalents } = request;
+  const quota = quotaForUnshown(session);
+  const equivalents = includeEquivalents
+    ? await listEquivalents(session, authority, { includeHidden: false, quota })
     : [];
-  const ids = [authority, ...meetings].map(({ id }) => id);
-  return openList(session, ids, paging, () => loadCountOfGroup(session, ids));
+  const same = equivalents.flatMap(
+    ({ relation, target }) => (relation === "EQUIVALENT" && target) || [],
+  );
+  const ids = new Set<number>();
+  for (const one of [authority, ...same]) {
+    const series = wholeSeries ? await loadSeries(session, one) : undefined;
+    const hasMeetings = wholeSeries || (includeOccurrences && isSeriesRecord(one));
+    const meetings = hasMeetings
+      ? await listOccurrences(session, one, quotaForUnshown(session))
+      : [];
+    for (const { id } of [one, series ?? one, ...meetings]) ids.add(id);
+  }
+  return openList(session, [...ids], request, () => loadCountOfGroup(session, [...ids]));
 }
 
 /** Proceedings that also have their meeting as a subject are first of all by it. */

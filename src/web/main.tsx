@@ -62,7 +62,14 @@ interface FindingProps {
 
 function Finding({ address, scope, choices }: FindingProps): JSX.Element {
   const words = useWords();
-  if (address.meeting !== undefined) return <MeetingPage key={address.meeting} address={address} />;
+  if (address.meeting !== undefined)
+    return (
+      <MeetingPage
+        key={address.meeting}
+        address={address}
+        hasCatalogue={choices.data?.held.pageInfo.hasNextPage ?? false}
+      />
+    );
   // What a list has depends on whether the library has works, so it waits for that answer.
   if (!choices.data)
     return (

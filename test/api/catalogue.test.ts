@@ -103,3 +103,15 @@ test("one query gives a record page its meetings, their references and the serie
     { input: "Zither Days--Posters.", status: "NOT_FOUND", heading: null, authority: null },
   ]);
 });
+
+test.each([
+  ["has a record", FORUM, ["Book 0", "Book 1", "Book 2"]],
+  ["has none", FORUM.slice(1), ["Book 1", "Book 2"]],
+])("a meeting gives the works of its whole series, which %s", async (_, records, titles) => {
+  const api = await serve(
+    ...records,
+    ...["", "$d(1990)", "$d(1991)"].map((date, at) => book(at, `111 2#$aEel Forum${date}`)),
+  );
+  const { works } = await api.find("1990", "works(wholeSeries: true) { nodes { title } }");
+  expect(works.nodes.map(({ title }) => title)).toEqual(titles);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { serve } from "../support/api.js";
+import { asEditor, serve } from "../support/api.js";
 import { authority, book, deleted, fixedField } from "../support/records.js";
 
 const [LCSH, RVM] = ["a", "v"].map((thesaurus) => fixedField({ thesaurus }));
@@ -122,4 +122,58 @@ test("only thesauri with records of their own are offered as lists", async () =>
   expect(await codes()).toEqual(["lcsh"]);
   await api.load(HARENG);
   expect(await codes()).toEqual(["lcsh", "rvm"]);
+});
+
+test("in a thesaurus's list, a meeting is held if its record in another thesaurus has the works", async () => {
+  const api = await serve(...RECORDS, book(1, "611 20$aHerring Congress."));
+  const held = ["Congrès du hareng | hareng", "Herring Congress | see | hareng"];
+  expect(await list(api, 'thesaurus: "rvm", withWorks: true')).toEqual(held);
+  expect(await list(api, "withWorks: true")).toEqual(["Herring Congress | herring"]);
+  const { suggest } = await api.ask(
+    '{ suggest(prefix: "hareng", thesaurus: "rvm", withWorks: true) { authority { controlNumber } } }',
+  );
+  expect(suggest).toEqual([{ authority: { controlNumber: "hareng" } }]);
+  expect(
+    await api.find(
+      "hareng",
+      "own: works { totalCount } works(includeEquivalents: true) { nodes { title } }",
+    ),
+  ).toEqual({ own: { totalCount: 0 }, works: { nodes: [{ title: "Book 1" }] } });
+
+  await api.load(authority("herring", LCSH, "111 2#$aHerring Congress"));
+  expect(await list(api, 'thesaurus: "rvm", withWorks: true')).toEqual([]);
+});
+
+test("a subject in the form that a 7XX gives for its thesaurus is right as it is", async () => {
+  const api = asEditor(await serve(...RECORDS, book(1, "611 26$aJournées de l'anguille.")));
+  expect(
+    await api.ask(`{
+      audit(kinds: WORK_HEADING_VARIANT) { nodes { field } }
+      workByIdentifier(identifier: "1") { meetings { status heading { display } authority { controlNumber } } }
+    }`),
+  ).toEqual({
+    audit: { nodes: [] },
+    workByIdentifier: {
+      meetings: [
+        {
+          status: "AUTHORIZED",
+          heading: { display: "Journées de l'anguille" },
+          authority: { controlNumber: "eel" },
+        },
+      ],
+    },
+  });
+});
+
+test("a code that names no thesaurus here is refused, and one without records is not", async () => {
+  const api = await serve(...RECORDS);
+  const queries = (code) => [
+    `{ browse(thesaurus: "${code}") { nodes { kind } } }`,
+    `{ suggest(prefix: "eel", thesaurus: "${code}") { form } }`,
+    `{ resolve(headings: "Eel Days", thesaurus: "${code}") { status } }`,
+  ];
+  for (const query of queries("rmv"))
+    expect(await api.refusal(query)).toMatch(/^BAD_INPUT: .*"rmv"/);
+  for (const query of [...queries("mesh"), ...queries("NAF")])
+    expect(await api.refusal(query)).toBe("");
 });

@@ -80,7 +80,7 @@ const step = fc.oneof(
 async function storedLinks(pool) {
   const tables = [
     ...LINK_TABLES,
-    "(select authority_id, position from headings where has_works)",
+    "(select authority_id, position, by_equivalent from headings where has_works)",
     "(select authority_id, words from searchable)",
   ];
   const stored = {};

@@ -73,7 +73,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await page.locator("#box").fill("eel");
     await eventually(options).toEqual(["Eel Forum", "Eel Forum (1990 : Hull)"]);
     await page.locator("#box").fill("kel");
-    await eventually(options).toEqual(["Kelp Fairhidden by your choices"]);
+    await eventually(options).toEqual(["Kelp Fairnot held"]);
   });
 
   test("lists one thesaurus, and says so when the choices leave nothing", async () => {

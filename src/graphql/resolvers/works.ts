@@ -1,4 +1,3 @@
-import type { ForwardPaging } from "../../operations/paging/page.js";
 import { formatWorkId } from "../../operations/session/ids.js";
 import type { Work } from "../../operations/works.js";
 import {
@@ -8,9 +7,10 @@ import {
   listCopyNotes,
   listLocations,
   listMeetings,
-  openSeriesWorkList,
+  openWiderWorkList,
   openWorkList,
   readLocationStaffNotes,
+  type WiderWorksRequest,
 } from "../../operations/works.js";
 import { formatOf } from "../../rules/fields/field-context.js";
 import type { Heading } from "../../rules/headings/heading.js";
@@ -24,8 +24,8 @@ import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 import { withRecord } from "../on-demand.js";
 
-const seriesWorks = withRecord((authority, paging: ForwardPaging, { session }) =>
-  openSeriesWorkList(session, authority, paging),
+const widerWorks = withRecord((authority, request: WiderWorksRequest, { session }) =>
+  openWiderWorkList(session, authority, request),
 );
 
 function headingOfWork(work: Work): Heading {
@@ -38,8 +38,8 @@ export const workResolvers: Resolvers = {
   },
   Authority: {
     works: (authority, args, context) =>
-      args.includeOccurrences
-        ? seriesWorks(authority, args, context)
+      args.includeOccurrences || args.wholeSeries || args.includeEquivalents
+        ? widerWorks(authority, args, context)
         : openWorkList(context.session, authority, args),
   },
   WorkConnection: {

@@ -21,6 +21,10 @@ export const screen: ScreenWords = {
   showAll: "Afficher toutes les réunions",
   hiddenMeetings: "Ces réunions correspondent, mais vos choix ci-dessus les masquent\u00a0:",
   hiddenMeeting: "masquée par vos choix",
+  meetingsNotHeld:
+    "Ces réunions correspondent, mais la bibliothèque n’en possède aucune publication\u00a0:",
+  notHeld: "aucune publication",
+  noWorks: "La bibliothèque ne possède aucune publication de cette réunion.",
   noneInScope: "Aucune réunion ne répond à ces choix.",
   browseButton: "Parcourir",
   searchButton: "Chercher",

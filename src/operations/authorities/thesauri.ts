@@ -1,3 +1,4 @@
+import { quote } from "../../marc/errors.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { equivalentIn } from "../../rules/links/equivalents.js";
 import {
@@ -11,6 +12,7 @@ import type { Source } from "../../rules/records/source-codes.js";
 import { sourceOfCode } from "../../rules/records/source-codes.js";
 import { findListThesauri, findThesaurusCodes } from "../../store/read/thesauri.js";
 import { quotaForUnshown } from "../session/budget.js";
+import { OperationError } from "../session/errors.js";
 import type { Session } from "../session/session.js";
 import { listEquivalents } from "./links.js";
 import type { Authority } from "./records.js";
@@ -25,6 +27,25 @@ export async function listThesauri(session: Session, withRecords: boolean): Prom
 /** The key for the code that a caller gave. A blank one, as from a form, chooses none. */
 export function chosenThesaurus(code: string | null | undefined): string | undefined {
   return code?.trim() ? thesaurusKey(code) : undefined;
+}
+
+/** A mistyped code must not look like a thesaurus that lacks the meeting. */
+export async function refuseUnknownThesaurus(
+  session: Session,
+  code: string | null | undefined,
+): Promise<void> {
+  const key = chosenThesaurus(code);
+  if (key === undefined) return;
+  const known = (await listThesauri(session, false)).flatMap((one) => one.code ?? []);
+  if (
+    known.some((one) => thesaurusKey(one) === key) ||
+    (await findListThesauri(session.database)).includes(key)
+  )
+    return;
+  throw new OperationError(
+    "BAD_INPUT",
+    `No record here is of the thesaurus ${quote(code ?? "")}. The query "thesauri" lists the codes in use.`,
+  );
 }
 
 export interface InThesaurus {

@@ -18,7 +18,11 @@ import { judgeAll } from "../../store/read/resolve.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { nameInRecord } from "../authorities/listed-names.js";
 import type { Authority } from "../authorities/records.js";
-import { chosenThesaurus, findInThesaurus } from "../authorities/thesauri.js";
+import {
+  chosenThesaurus,
+  findInThesaurus,
+  refuseUnknownThesaurus,
+} from "../authorities/thesauri.js";
 import { checkArguments } from "../session/limits.js";
 import { inPortions } from "../session/portions.js";
 import { batched, type Session } from "../session/session.js";
@@ -59,6 +63,7 @@ export async function resolveHeadings(
 ): Promise<Resolution[]> {
   checkArguments({ headings, thesaurus: code });
   const thesaurus = chosenThesaurus(code);
+  await refuseUnknownThesaurus(session, code);
   return inPortions(session, headings, async (portion) => {
     const asked = portion.map((input) => ({ input, cited: readCitedHeading(input), thesaurus }));
     const resolutions = await resolveAll(session, asked, verdictOn);

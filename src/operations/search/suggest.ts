@@ -2,7 +2,7 @@ import { oneForEachRecord } from "../../rules/resolve/findings.js";
 import { readQuery } from "../../rules/search/query.js";
 import type { Hit } from "../../store/search/search.js";
 import { findBorrowedHits, findHits } from "../../store/search/search.js";
-import { chosenThesaurus } from "../authorities/thesauri.js";
+import { chosenThesaurus, refuseUnknownThesaurus } from "../authorities/thesauri.js";
 import { checkedSize } from "../paging/page.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
@@ -31,6 +31,7 @@ export async function suggest(session: Session, request: SuggestRequest): Promis
     findBorrowedHits(session.database, { query, filters, limit }),
   ]);
   const hits = borrowed.length > 0 ? [...own, ...borrowed].sort(byTierAndName) : own;
+  if (hits.length === 0) await refuseUnknownThesaurus(session, request.thesaurus);
   return oneForEachRecord(hits.map((hit) => toMatch(hit, query.terms))).slice(0, limit);
 }
 

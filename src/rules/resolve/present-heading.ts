@@ -1,14 +1,16 @@
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField, Subfield } from "../../marc/record.js";
-import { isHeadingTag, mainField } from "../fields/heading-fields.js";
+import { isEquivalentTag, isHeadingTag, mainField } from "../fields/heading-fields.js";
 import { type Heading, headingOf } from "../headings/heading.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import type { Named } from "./by-name.js";
 import type { Numbered } from "./findings.js";
 
-/** The heading to use. Where a record has one for each script, it is that of the name which was found. */
+/** The heading to use. Where a record has one for each script or thesaurus, it is that of the name which was found. */
 export function authorizedFieldOf({ authority, field }: Named<Numbered>): DataField | undefined {
-  return field && isHeadingTag(field.tag) ? field : mainField(authority.record);
+  return field && (isHeadingTag(field.tag) || isEquivalentTag(field.tag))
+    ? field
+    : mainField(authority.record);
 }
 
 /** A record's heading, followed by the title and subdivisions that it does not cover. */

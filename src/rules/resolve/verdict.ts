@@ -67,7 +67,7 @@ export function verdictIn<T extends Numbered>(
   );
 }
 
-/** A record's equivalent in a thesaurus is a name of that record there. */
+/** A record's equivalent in a thesaurus is the heading of that record there. */
 function withEquivalentsIn<T extends Numbered>(
   code: string | undefined,
   findings: Findings<T>,
@@ -80,7 +80,7 @@ function withEquivalentsIn<T extends Numbered>(
         .namesakesOf(text)
         .map((name) =>
           name.role === "EQUIVALENT" && equivalenceOf(name.field) === thesaurusKey(code)
-            ? { ...name, role: "SEE_FROM" }
+            ? { ...name, role: "HEADING" }
             : name,
         ),
   };

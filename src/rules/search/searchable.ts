@@ -101,8 +101,8 @@ function wordCount(text: string): number {
   return count;
 }
 
-/** The store adds it to the words of a record that is listed among those with works. */
-export const WORKS_WORD = "##works";
+/** The store adds them to the words of a record that is listed among those with works. Within one thesaurus, the works of its equivalents count too. */
+export const WORKS_WORDS = { own: "##works", inThesaurus: "##listed" } as const;
 
 /** The words that a record must have to pass the filters, but for those on years. */
 export function filterWords({ place, thesaurus, listThesaurus, withWorks }: Filters): string[] {
@@ -110,7 +110,9 @@ export function filterWords({ place, thesaurus, listThesaurus, withWorks }: Filt
     ...[...new Set(queryWords(place ?? ""))].slice(0, MAX_TERMS).map((word) => `@${word}`),
     ...(thesaurus?.trim() ? [`#${thesaurusKey(thesaurus)}`] : []),
     ...(listThesaurus === undefined ? [] : [`#@${listThesaurus}`]),
-    ...(withWorks ? [WORKS_WORD] : []),
+    ...(withWorks
+      ? [WORKS_WORDS[thesaurus?.trim() || listThesaurus !== undefined ? "inThesaurus" : "own"]]
+      : []),
   ];
 }
 

@@ -18,6 +18,7 @@ const KINDS: Readonly<Record<Fault, FindingKind>> = {
 /**
  * The headings that are not authorized ones, in the works whose ids are within the bounds. A heading that
  * several records have as their own is none of them: it is right, whichever of those files is meant.
+ * Nor can the record of one thesaurus say what the right form is in another.
  */
 export async function findUnauthorizedHeadings(
   database: Queryable,
@@ -30,6 +31,7 @@ export async function findUnauthorizedHeadings(
        from (select record_id, position, verdict, case count(*) when 1 then min(authority_id) end as other_id
                from work_links
               where record_id between $1 and $2 and verdict <> 'AUTHORIZED' and (verdict <> 'AMBIGUOUS' or authority_id is null)
+                and (verdict = 'CONTRADICTED' or not is_of_other_thesaurus)
               group by record_id, position, verdict) link
             join records a on a.id = record_id`,
     [...bounds],

@@ -95,11 +95,12 @@ function sideOf({ kinds, withWorks, hasThesaurus }: List, isForward: boolean): s
     `order by ${[...columns].map((column) => column + direction)} limit ${count}`;
   // "is not distinct from" keeps the planner from the thesaurus's index, where that of the works is smaller.
   const inThesaurus = `and list_thesaurus ${withWorks ? "is not distinct from" : "="} $thesaurus`;
+  const heldItself = withWorks ? "and not by_equivalent" : "";
   const own = `
     select coalesce(dated_key, filing_key) as list_key, entry_kind, authority_id, position, filing_key, ${isForward} as is_forward,
            has_control_subfields, display, has_works, null::integer as name_id, null::integer as name_position
       from headings
-     where ${within("coalesce(dated_key, filing_key), entry_kind, authority_id, position")} ${hasThesaurus ? inThesaurus : ""}
+     where ${within("coalesce(dated_key, filing_key), entry_kind, authority_id, position")} ${hasThesaurus ? inThesaurus : heldItself}
      ${nearest("1234")}`;
   if (!hasThesaurus) return own;
   // Where both records have the 7XX, each adds the same entry.

@@ -22,6 +22,8 @@ const ENTRIES = `
              on own.entry_kind = 'AUTHORIZED'
            left join lateral (select * from headings where authority_id = link.target_id offset 0) other
              on other.entry_kind = 'AUTHORIZED'
+  ), noted as (
+    insert into equivalent_pairs select distinct own_id, other_id from pairs where own_id <> other_id
   )
   insert into equivalent_entries (holder_id, thesaurus, list_key, filing_key, entry_kind, authority_id, has_works,
                                   name_id, name_position, display)
@@ -51,13 +53,29 @@ const KEYS = `
                   offset 0) keys (key)
    where authority_id = any($1) and equivalent_in is not null`;
 
-/** Makes the entries that the 7XX of these records add to the lists of thesauri. */
+/** Makes the entries that the 7XX of these records add to the lists of thesauri. Gives the records whose equivalents may have changed. */
 export async function relinkEquivalents(
   client: PoolClient,
   ids: readonly number[],
-): Promise<undefined> {
+): Promise<number[]> {
+  const former = await findEquivalents(client, ids);
+  await client.query("delete from equivalent_pairs where holder_id = any($1)", [ids]);
   await client.query("delete from equivalent_entries where holder_id = any($1)", [ids]);
   await deleteLinkKeys(client, "EQUIVALENT", ids);
   await client.query(ENTRIES, [ids]);
   await client.query(KEYS, [ids]);
+  const others = [...former, ...(await findEquivalents(client, ids))];
+  return others.length > 0 ? [...ids, ...others] : [];
+}
+
+export async function findEquivalents(
+  client: PoolClient,
+  ids: readonly number[],
+): Promise<number[]> {
+  const { rows } = await client.query<{ id: number }>(
+    `select other_id as id from equivalent_pairs where holder_id = any($1)
+     union select holder_id from equivalent_pairs where other_id = any($1)`,
+    [ids],
+  );
+  return rows.map(({ id }) => id);
 }

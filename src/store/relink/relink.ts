@@ -1,6 +1,6 @@
 import type { PoolClient } from "pg";
 import { relinkReferences, relinkSeries } from "./companions.js";
-import { relinkEquivalents } from "./equivalents.js";
+import { findEquivalents, relinkEquivalents } from "./equivalents.js";
 import { addDependents, type Holders, hasLinkKeys, noHolders } from "./link-keys.js";
 import { findCompanions, markWithWorks } from "./marks.js";
 import { recountWorks, relinkWorks } from "./works.js";
@@ -10,6 +10,7 @@ export const LINK_TABLES = [
   "work_links",
   "work_counts",
   "companions",
+  "equivalent_pairs",
   "equivalent_entries",
   "link_keys",
 ];
@@ -79,13 +80,7 @@ async function relink(
   const turned = await step(recountWorks, listing);
   const series = await step(relinkSeries, written, turned, holders.SERIES);
   const references = await step(relinkReferences, written, holders.REFERENCE);
-  await step(relinkEquivalents, written, holders.EQUIVALENT);
-  await step(
-    markWithWorks,
-    written,
-    turned,
-    series,
-    references,
-    await step(findCompanions, turned),
-  );
+  const paired = await step(relinkEquivalents, written, holders.EQUIVALENT);
+  const changed = [written, turned, series, references, await step(findCompanions, turned)];
+  await step(markWithWorks, ...changed, paired, await step(findEquivalents, ...changed));
 }

@@ -38,14 +38,14 @@ export async function relinkWorks(client: PoolClient, ids: readonly number[]): P
   });
   await copyInto(
     client,
-    "work_links (record_id, position, verdict, authority_id, lacks_record, sort_key)",
+    "work_links (record_id, position, verdict, authority_id, is_of_other_thesaurus, lacks_record, sort_key)",
     (rows) => {
       for (const {
         question: { id, position, sortKey },
-        answer: { status, listedUnder, lacksRecord },
+        answer: { status, listedUnder, isOfOtherThesaurus, lacksRecord },
       } of judged)
         for (const meeting of listedUnder.length > 0 ? listedUnder : [undefined])
-          rows.add([id, position, status, meeting?.id, lacksRecord, sortKey]);
+          rows.add([id, position, status, meeting?.id, isOfOtherThesaurus, lacksRecord, sortKey]);
     },
   );
   await insertLinkKeys(

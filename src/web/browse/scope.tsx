@@ -93,7 +93,7 @@ export function HiddenMeetings({ matches }: { matches: readonly Match[] }): JSX.
   if (matches.length === 0) return null;
   return (
     <div class="hidden-meetings" role="status">
-      <p>{words.hiddenMeetings}</p>
+      <p>{currentAddress().list ? words.hiddenMeetings : words.meetingsNotHeld}</p>
       {matches.map(({ authority }) => (
         <p key={authority.id}>
           <NameLink to={authority} />

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Match } from "../generated.js";
 import { SUGGEST } from "../generated.js";
+import { currentAddress } from "./address.js";
 import { useQuery } from "./graphql.js";
 import { leadsElsewhere } from "./match.js";
 import { Name } from "./name.js";
@@ -147,7 +148,9 @@ function Suggestions({ id, matches, areHidden, active, onTake }: SuggestionsProp
           <span class="name">
             <Name text={match.matched.display} highlights={match.highlights} />
           </span>
-          {areHidden && <span class="count">{words.hiddenMeeting}</span>}
+          {areHidden && (
+            <span class="count">{currentAddress().list ? words.hiddenMeeting : words.notHeld}</span>
+          )}
           {leadsElsewhere(match) && (
             <span class="lead">
               <i>{words.see}</i> <Name text={match.authority.heading?.display ?? ""} />

@@ -16,7 +16,13 @@ import { SeeAlso, Variants } from "./references.js";
 import { SeriesTimeline, wholeName } from "./series-timeline.js";
 import { Works } from "./works.js";
 
-export function MeetingPage({ address }: { address: Address }): JSX.Element {
+export function MeetingPage({
+  address,
+  hasCatalogue,
+}: {
+  address: Address;
+  hasCatalogue: boolean;
+}): JSX.Element {
   const words = useWords();
   const answer = useQuery(WHOLE_MEETING, {
     id: address.meeting,
@@ -35,6 +41,9 @@ export function MeetingPage({ address }: { address: Address }): JSX.Element {
               <Title meeting={authority} />
               <About details={authority.details} />
               <Works page={authority.works} address={address} />
+              {hasCatalogue && authority.isAuthorized && authority.works.totalCount === 0 && (
+                <p class="hint not-held">{words.noWorks}</p>
+              )}
               <Family meeting={authority} />
               <Links meeting={authority} />
               <Notes meeting={authority} />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { NameLink } from "../common/name.js";
+import { NameLink, WorkCount } from "../common/name.js";
 import type { OccurrencePage } from "../generated.js";
 
 interface SeriesTimelineProps {
@@ -19,7 +19,7 @@ export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): 
     numberAt(at) - numberAt(at - 1) > 1 ? "missing" : undefined;
   return (
     <ol class="timeline">
-      {occurrences.map(({ id, heading }, at) => {
+      {occurrences.map(({ id, heading, works }, at) => {
         if (!heading) return null;
         const parts = [
           wholeName(heading) !== name && wholeName(heading),
@@ -43,6 +43,7 @@ export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): 
                 to={id === currentId ? null : { id }}
                 text={parts.filter(Boolean).join(" · ") || heading.display}
               />
+              <WorkCount of={{ works }} />
             </div>
           </li>
         );
