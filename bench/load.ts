@@ -78,6 +78,6 @@ async function runWrk(url: string, file: string, seconds: number, start: number)
     ...[url, "--", file, String(start)],
   ]);
   const [perSecond = 0, p95 = 0, errors] = output.trim().split(/\s+/).slice(-3).map(Number);
-  if (errors !== 0) throw new Error(`Requests failed under load:\n${output}`);
+  if (errors !== 0) throw new Error(`Requests to ${url} failed under load:\n${output}`);
   return { perSecond, p95 };
 }

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { CITED_KINDS, CITED_QUERIES, citedWorkloads } from "./cited.js";
+import { compareEstablish } from "./establish.js";
 import { SHAPES, timeShape } from "./growth.js";
 import { countsWorkload, heldWorkload, WORK_STEPS } from "./held.js";
 import { checkLimits, LIMIT_CHECKS } from "./limits/limits.js";
@@ -50,6 +51,7 @@ const dataOf = (size: number): string => join(folder, String(size));
 try {
   startTable();
   const seconds = await compareImports();
+  await compareEstablish(folder, 4 * Math.floor(count / 10));
   if (options.tenfold) await compareTenfoldImport(seconds);
   compareLoads(await underLoad(folder, await serveAll()));
   const { page, refusal } = await timeRefusal(folder);

@@ -12,18 +12,19 @@ const MAIN = "dist/cli/main.js";
 export const TOKEN = randomUUID();
 const env = { PATH: process.env.PATH, VEDETTE_EDIT_TOKEN: TOKEN };
 
-/** Fails unless the import's summary has exactly these counts. */
+/** Fails unless the command's summary has exactly these counts. */
 export async function importInto(
   data: string,
   file: string,
   expected: Record<string, number>,
+  command: "import" | "establish" = "import",
 ): Promise<Finished> {
-  const finished = await timed(process.execPath, [MAIN, "import", "--json", "--data", data, file], {
+  const finished = await timed(process.execPath, [MAIN, command, "--json", "--data", data, file], {
     env,
   });
-  const counts = JSON.parse(finished.output);
+  const counts = JSON.parse(/^\{.*/m.exec(finished.output)?.[0] ?? "{}");
   if (Object.entries(expected).every(([name, count]) => counts[name] === count)) return finished;
-  throw new Error(`Importing ${file} gave ${finished.output}`);
+  throw new Error(`vedette ${command} ${file} gave ${finished.output}`);
 }
 
 /** Fails unless at least `changed` records are changed. */

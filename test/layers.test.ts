@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const ORDER = {
   src: "marc languages rules headings.ts package-files.ts store operations graphql protocols server cli web",
   "src/rules":
-    "text fields meeting headings records links search family citations resolve works linking checks editing establishing derive",
+    "text fields meeting headings records links search family citations resolve works linking checks editing derive",
   "src/store": "db rows read search works audit relink write embedded",
 };
 

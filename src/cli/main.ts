@@ -6,6 +6,7 @@ import { prepareRuntime } from "../server/processes/runtime.js";
 import { isConnectionLoss, isReadOnly, lacksRights } from "../store/db/failures.js";
 import { codeOf } from "../store/db/store-error.js";
 import { auditCommand } from "./commands/audit.js";
+import { changesCommand } from "./commands/changes.js";
 import { checkCommand } from "./commands/check.js";
 import { editorCommand } from "./commands/editor.js";
 import { establishCommand } from "./commands/establish.js";
@@ -34,6 +35,7 @@ for (const command of [
   exportCommand,
   syncCommand,
   linkCommand,
+  changesCommand,
   checkCommand,
   auditCommand,
   editorCommand,

@@ -59,7 +59,7 @@ export function readBaseUrl(): string | undefined {
   );
 }
 
-function readCatalogueUrl(): string | undefined {
+export function readCatalogueUrl(): string | undefined {
   const template = process.env.VEDETTE_CATALOGUE_URL || undefined;
   const fault = template && faultOfUrlTemplate(template);
   if (!fault) return template;

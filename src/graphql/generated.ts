@@ -1097,7 +1097,6 @@ export type AuthorityCreateInput = {
   readonly details?: InputMaybe<DetailsInput>;
   readonly fields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
-  readonly confirm?: InputMaybe<Scalars['Boolean']['input']>;
   readonly replaceFields?: InputMaybe<ReadonlyArray<FieldReplacementInput>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
@@ -1117,6 +1116,7 @@ export type AuthorityUpdateInput = {
   readonly addFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly replaceFields?: InputMaybe<ReadonlyArray<FieldReplacementInput>>;
   readonly removeFields?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly confirm?: InputMaybe<Scalars['Boolean']['input']>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
 

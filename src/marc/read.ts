@@ -60,6 +60,8 @@ export interface ReadOptions {
   readonly warn?: (message: string, position?: Position, text?: string) => void;
   /** Whether lines of text with no leader, number or heading are a record, for one who will check it. */
   readonly acceptsFragments?: boolean;
+  /** Up to this size, a record that is too large to read still comes with its bytes. */
+  readonly maxRejectedBytes?: number;
   /** Told before the first record. `head` is the start of the file, as Latin-1. */
   readonly onFormat?: (format: InputFormat, head: string) => void;
   /** Stops the reading, even where a small packed file expands to a great deal. */
@@ -74,12 +76,12 @@ export async function* readRecords(
   source: AsyncIterable<Buffer>,
   options: ReadOptions = {},
 ): AsyncGenerator<Reading> {
-  const { warn = () => {} } = options;
+  const { warn = () => {}, maxRejectedBytes: maxBytes = MAX_RECORD_BYTES } = options;
   const { head, chunks, wasUtf16 } = await unwrap(source, options.encoding);
   const encoding = wasUtf16 ? UTF_8 : options.encoding;
   const format = formatOf(head);
   options.onFormat?.(format.name, head);
-  const splitter = format.createSplitter(head, (message) => warn(message));
+  const splitter = format.createSplitter({ head, maxBytes, warn: (message) => warn(message) });
   const warnings = new Map<string, [message: string, instance: Instance | undefined]>();
   const decoding = {
     encoding,
@@ -93,7 +95,10 @@ export async function* readRecords(
 
   const read = (piece: Piece): Reading => {
     const position = { record: ++count, offset: piece.offset, line: piece.line };
-    const reading = decode(format, piece, position, decoding);
+    const reading: Reading =
+      piece.bytes.length > maxBytes
+        ? { position, fault: TOO_LARGE, bytes: Buffer.alloc(0) }
+        : decode(format, piece, position, decoding);
     if (count === 1 && "fault" in reading && reading.fault === UNANNOUNCED_UNIMARC)
       throw new MarcError(reading.fault);
     if (warnings.size > 0) {
@@ -124,9 +129,8 @@ function formatOf(head: string): Format {
 
 function decode(format: Format, piece: Piece, position: Position, decoding: Decoding): Reading {
   const { bytes } = piece;
-  if (bytes.length > MAX_RECORD_BYTES)
-    return { position, fault: TOO_LARGE, bytes: Buffer.alloc(0) };
   try {
+    if (bytes.length > MAX_RECORD_BYTES) throw new MarcError(TOO_LARGE);
     if (piece.fault !== undefined) throw new MarcError(piece.fault);
     const decoded = format.decode(bytes, decoding);
     return "leader" in decoded

@@ -3,6 +3,7 @@ import type { InputFormat } from "./decoding/format.js";
 import { MarcError } from "./errors.js";
 import { rewriteIso2709 } from "./iso2709/write.js";
 import { rewriteAleph } from "./lines/aleph.js";
+import { parseXml } from "./marcxml/parse.js";
 import { NAMESPACE } from "./marcxml/write.js";
 import type { MarcRecord } from "./record.js";
 import { type OutputFormat, WRITERS, type Writer } from "./write.js";
@@ -45,9 +46,9 @@ export class Rewriter {
     return this.#placed(this.#encode(original, record));
   }
 
-  /** For what could not be read. Undefined if it is in another format, and so has no place in this file. */
+  /** For what could not be read. Undefined if it is in another format, or would make the whole file unreadable. */
   passThrough(format: InputFormat, bytes: Buffer): Buffer | undefined {
-    if (format !== this.format) return undefined;
+    if (format !== this.format || !isWellFormed(format, bytes)) return undefined;
     return this.#placed(format === "MARCXML" ? declaringItsPrefix(bytes) : bytes);
   }
 
@@ -76,6 +77,17 @@ export function isInUtf8({ format, bytes, record }: Original): boolean {
   if (format !== "ISO2709") return true;
   const hasLostEscape = bytes.includes(0x1b) && !JSON.stringify(record).includes("\\u001b");
   return record.leader.charCodeAt(9) === bytes[9] && !hasLostEscape;
+}
+
+function isWellFormed(format: InputFormat, bytes: Buffer): boolean {
+  if (format !== "MARCXML" && format !== "JSON") return true;
+  try {
+    if (format === "JSON") JSON.parse(bytes.toString());
+    else parseXml(bytes.toString(), { open() {}, close() {} });
+    return isUtf8(bytes);
+  } catch {
+    return false;
+  }
 }
 
 // The file that declared the prefix is gone, and without it no parser would read the new one.

@@ -1,8 +1,8 @@
 import type { Pool, PoolClient } from "pg";
 import type { DataField, MarcRecord } from "../marc/record.js";
+import { caseForRecord, type Obstacle } from "../rules/editing/establishing/evidence.js";
+import { provisionalRecord } from "../rules/editing/establishing/record.js";
 import type { Cataloguer } from "../rules/editing/housekeeping.js";
-import { caseForRecord, type Obstacle } from "../rules/establishing/evidence.js";
-import { provisionalRecord } from "../rules/establishing/record.js";
 import { formatOf } from "../rules/fields/field-context.js";
 import { keysOf } from "../rules/headings/keys.js";
 import { isAuthorized, isDeleted } from "../rules/records/authority.js";

@@ -216,7 +216,6 @@ export type AuthorityCreateInput = {
   readonly details?: DetailsInput | null | undefined;
   readonly fields?: ReadonlyArray<string> | null | undefined;
   readonly removeFields?: ReadonlyArray<string> | null | undefined;
-  readonly confirm?: boolean | null | undefined;
   readonly replaceFields?: ReadonlyArray<FieldReplacementInput> | null | undefined;
   readonly dryRun?: boolean | null | undefined;
 };
@@ -236,6 +235,7 @@ export type AuthorityUpdateInput = {
   readonly addFields?: ReadonlyArray<string> | null | undefined;
   readonly replaceFields?: ReadonlyArray<FieldReplacementInput> | null | undefined;
   readonly removeFields?: ReadonlyArray<string> | null | undefined;
+  readonly confirm?: boolean | null | undefined;
   readonly dryRun?: boolean | null | undefined;
 };
 

@@ -151,3 +151,21 @@ test("a resolution's heading is the present one, with the input's own title and 
   expect(resolve.map(({ input, heading }) => [input, heading.display])).toEqual(cases);
   expect(field).toEqual({ plain: "Eel Forum-History", spaced: "Eel Forum -- History" });
 });
+
+test.each([
+  [
+    "stale-uri",
+    "n  80000002",
+    "REPLACED",
+    "711 2#$aFerry Pilots Summit.$1http://id.loc.gov/rwo/agents/n80000002$0http://id.loc.gov/authorities/names/n80000002",
+  ],
+  ["heading-use", "u1", "VARIANT", "NOT_FOR_SUBJECTS"],
+  ["agency-from-040", "4711", undefined, "711 2#$aGlass Blowers Retreat.$04711"],
+])(
+  "the case %s is listed under %s, and linked without harm",
+  async (name, number, finding, linked) => {
+    expect(await verdictsOn(caseFile(name))).toEqual([
+      ["b1", number, `${finding ?? "AUTHORIZED"} ${number}`, finding, linked],
+    ]);
+  },
+);

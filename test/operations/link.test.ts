@@ -262,7 +262,7 @@ test("whatever stands around a name is kept, and linking is idempotent", async (
       "$4aut",
       "$0(viaf)1",
       "$5XX",
-      "$9 17",
+      "$9local",
     ]),
     fc.constantFrom("i", "c", " "),
   );

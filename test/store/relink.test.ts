@@ -4,7 +4,7 @@ import { LINK_TABLES } from "../../src/store/relink/relink.js";
 import { BULK_RECORDS } from "../../src/store/write/bulk-load.js";
 import { reindex } from "../../src/store/write/reindex.js";
 import { asEditor, serve } from "../support/api.js";
-import { importRecords, openTestPool } from "../support/database.js";
+import { establishIn, importRecords, openTestPool } from "../support/database.js";
 import { oaiList, repository, sync } from "../support/feeds.js";
 import { authority, book, deleted, fixedField, withLeader } from "../support/records.js";
 
@@ -66,6 +66,7 @@ const records = fc.array(
 const step = fc.oneof(
   { arbitrary: fc.record({ kind: fc.constant("import"), records }), weight: 3 },
   fc.record({ kind: fc.constant("sync"), records }),
+  fc.record({ kind: fc.constant("establish") }),
   {
     arbitrary: fc.record({
       kind: fc.constantFrom("rename", "addVariant", "merge", "delete", "restore"),
@@ -116,6 +117,7 @@ test("after any writes in any order, the stored links are those that are made fr
   }
   async function take(one) {
     if (one.kind === "import") return (await api.load(...one.records)).read > 0;
+    if (one.kind === "establish") return (await establishIn(api.pool)).length > 0;
     if (one.kind !== "sync") return edit(one);
     feed.items = one.records.map((record, at) => ({ id: `oai:test:${at}`, record }));
     return (await sync(api.pool, url)).read > 0;
@@ -147,7 +149,7 @@ test("after any writes in any order, the stored links are those that are made fr
     }),
     { numRuns: Number(process.env.RUNS ?? 30), endOnFailure: process.env.RUNS === undefined },
   );
-  expect(done.size).toBe(7);
+  expect(done.size).toBe(8);
   expect([...seen]).toEqual(
     expect.arrayContaining([...LINK_TABLES, "AUTHORIZED", "VARIANT", "CONTRADICTED", "NOT_FOUND"]),
   );

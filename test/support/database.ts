@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import { inject, onTestFinished } from "vitest";
+import { establish } from "../../src/operations/establish.js";
 import { importSources } from "../../src/operations/transfer/import.js";
+import { DEFAULT_CATALOGUER } from "../../src/rules/editing/housekeeping.js";
 import { openDatabase } from "../../src/store/write/open-database.js";
 import { toMarcXml } from "./records.js";
 
@@ -45,4 +47,15 @@ export async function importBytes(pool, content, options = {}) {
 
 export async function importRecords(pool, ...records) {
   return (await importBytes(pool, toMarcXml(records))).counts;
+}
+
+/** The lines of the report. */
+export async function establishIn(pool, options = {}) {
+  const entries = [];
+  await establish(pool, {
+    cataloguer: DEFAULT_CATALOGUER,
+    onEntry: (entry) => entries.push(entry),
+    ...options,
+  });
+  return entries;
 }

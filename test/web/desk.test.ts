@@ -3,8 +3,9 @@ import { addEditor, withdrawEditor } from "../../src/operations/session/editors.
 import { startService } from "../../src/server/service.js";
 import { asEditor, serve, serveApp, serveSamples, TOKEN } from "../support/api.js";
 import { CHROMIUM } from "../support/browser.js";
+import { establishIn } from "../support/database.js";
 import { openDesk } from "../support/desk.js";
-import { authority } from "../support/records.js";
+import { authority, book } from "../support/records.js";
 
 const FOG = authority(1, "111 2#$aFog Days", "411 2#$aMist Days", "670 ##$aProgramme");
 const dataFields = (lines) => lines.filter((line) => !/^=(?:LDR|00|040)/.test(line));
@@ -174,6 +175,19 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
       expect(await desk.page.evaluate("window.firstFocus")).toBe(id);
     },
   );
+
+  test("confirms a provisional record", async () => {
+    const api = await serve(book(1, "111 2#$aRain Fair$d(1990)"));
+    await establishIn(api.pool);
+    const desk = await openDesk(api);
+    await desk.open({ meeting: "au2" });
+    await desk.shows("This record is provisional.");
+    await desk.follow("Confirm");
+    expect(await desk.violations()).toEqual([]);
+    await desk.save();
+    expect(await desk.page.getByRole("link", { name: "Confirm" }).count()).toBe(0);
+    expect(await api.find("vd00000002", "isProvisional")).toEqual({ isProvisional: false });
+  });
 
   test("takes a pasted MARC record, and shows a problem at its row of the form", async () => {
     const desk = await openDesk(await serve(FOG));

@@ -4,7 +4,7 @@ import { formatCount } from "../../languages/en/counts.js";
 import type { MarcRecord } from "../../marc/record.js";
 import { type EstablishEntry, establish } from "../../operations/establish.js";
 import { describeLocation, readSource } from "../../operations/transfer/source.js";
-import type { Obstacle } from "../../rules/establishing/evidence.js";
+import type { Obstacle } from "../../rules/editing/establishing/evidence.js";
 import { controlText, withSource } from "../../rules/records/identifiers.js";
 import { titleOf } from "../../rules/works/work.js";
 import { interruption } from "../../server/processes/interruption.js";

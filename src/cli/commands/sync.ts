@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import type { Pool } from "pg";
 import { addressOfFeed, nameOfFeed } from "../../operations/sync/feeds.js";
 import type { SyncResult } from "../../operations/sync/sync.js";
@@ -8,6 +8,7 @@ import { findFeeds } from "../../store/read/feeds.js";
 import { removeFeed } from "../../store/write/feeds.js";
 import type { DatabaseOptions } from "../database/connect.js";
 import { dataOption, withDatabase } from "../database/connect.js";
+import { parseDate } from "../dates.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { summarizeImport } from "../import-summary.js";
 import { showProgress } from "../progress.js";
@@ -115,17 +116,4 @@ async function forget(pool: Pool, address: FeedAddress): Promise<number> {
 
 function asJson({ source, counts, skips, failure }: SyncResult): object {
   return { source, ...counts, skippedAs: skips, failure: failure ?? null };
-}
-
-function parseDate(text: string): Date {
-  const [, day, time = "T00:00"] =
-    /^(\d{4}-\d\d-\d\d)(?:(T\d\d:\d\d(?::\d\d)?)(?:\.\d+)?Z?)?$/.exec(text) ?? [];
-  const date = new Date(`${day}${time}Z`);
-  if (date.toJSON()?.slice(0, 10) !== day || day === undefined)
-    throw new InvalidArgumentError(
-      "Expected a day such as 2026-01-31, or a time such as 2026-01-31T08:00:00Z.",
-    );
-  if (date.getTime() > Date.now() + 86_400_000)
-    throw new InvalidArgumentError("That is in the future.");
-  return date;
 }

@@ -52,7 +52,8 @@ export interface Format {
   readonly name: InputFormat;
   /** Whether a file that starts with these bytes, read as Latin-1, is in this format. */
   recognises(head: string): boolean;
-  createSplitter(head: string, warn: Warn): Splitter;
+  /** Of a piece that is longer than `maxBytes`, the splitter gives only the start. */
+  createSplitter(file: { head: string; warn: Warn; maxBytes: number }): Splitter;
   /** Throws a `MarcError` for a piece that cannot be read. */
   decode(bytes: Buffer, decoding: Decoding): MarcRecord | Withdrawal;
   /** What goes after each piece in a file of pieces. */

@@ -17,7 +17,7 @@ export const iso2709: Format = {
   // The second pattern lets in a file whose first record is the damaged one.
   recognises: (head) =>
     /^[\r\n]*[\d ]{5}[a-z ]{2}.{17}\w{3}\d{9}|\x1e\x1d/s.test(head) && !/^\s*[<[{]/.test(head),
-  createSplitter: (_, warn) => new Iso2709Splitter(warn),
+  createSplitter: ({ warn, maxBytes }) => new Iso2709Splitter(warn, maxBytes),
   decode,
   separator: "",
 };

@@ -1,4 +1,4 @@
-import { MAX_RECORD_BYTES, type Piece, type Splitter, type Warn } from "../decoding/format.js";
+import type { Piece, Splitter, Warn } from "../decoding/format.js";
 import { hasStatedLength, RECORD_TERMINATOR } from "./structure.js";
 
 const LEADER_AND_ENTRY = /\d{5}[a-z][a-z].{3}22\d{5}.{3}45[0 ]{2}\w{3}\d{9}/gs;
@@ -10,8 +10,10 @@ export class Iso2709Splitter implements Splitter {
   #isSkipping = false;
   #hasWarned = false;
   readonly #warn: Warn;
+  readonly #maxBytes: number;
 
-  constructor(warn: Warn) {
+  constructor(warn: Warn, maxBytes: number) {
+    this.#maxBytes = maxBytes;
     this.#warn = warn;
   }
 
@@ -25,7 +27,7 @@ export class Iso2709Splitter implements Splitter {
       if (!this.#isSkipping && piece.bytes.length > 1) separate(piece, pieces);
       this.#isSkipping = false;
     }
-    if (this.#pending.length > MAX_RECORD_BYTES) {
+    if (this.#pending.length > this.#maxBytes) {
       const piece = this.#take(this.#pending.length);
       if (!this.#isSkipping && piece.bytes.length > 0) pieces.push(piece);
       this.#isSkipping ||= piece.bytes.length > 0;

@@ -22,16 +22,16 @@ export function writeIso2709(record: MarcRecord): string {
 /** For a record that was read from UTF-8 `bytes`. The fields that it still has keep their bytes, damage and all. */
 export function rewriteIso2709(bytes: Buffer, original: MarcRecord, changed: MarcRecord): string {
   const spans = locateFields(bytes.toString("latin1"), () => {});
-  return assemble(changed, (field, at) =>
-    field === original.fields[at]
-      ? bytes.toString("utf8", spans[at]?.start, spans[at]?.end)
-      : contentOf(field),
-  );
+  const spanOf = new Map(original.fields.map((field, at) => [field, spans[at]]));
+  return assemble(changed, (field) => {
+    const span = spanOf.get(field);
+    return span ? bytes.toString("utf8", span.start, span.end) : contentOf(field);
+  });
 }
 
 function assemble(
   { leader, fields, dataOrder, isUnimarc }: MarcRecord,
-  textOf: (field: Field, at: number) => string,
+  textOf: (field: Field) => string,
 ): string {
   if (/[^ -~]/.test(leader)) throw new MarcError("the leader has a character that is not ASCII");
   const entries: string[] = [];
@@ -39,7 +39,7 @@ function assemble(
   let dataBytes = 0;
   for (const at of dataOrder ?? fields.keys()) {
     const field = fields[at] as Field;
-    const text = `${textOf(field, at)}\x1e`;
+    const text = `${textOf(field)}\x1e`;
     const size = checkedSize(`field ${field.tag}`, Buffer.byteLength(text), MAX_FIELD_BYTES);
     entries[at] = field.tag + digits(size, 4) + digits(dataBytes, 5);
     data += text;

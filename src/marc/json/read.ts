@@ -16,7 +16,7 @@ import { JsonSplitter } from "./split.js";
 export const marcJson: Format = {
   name: "JSON",
   recognises: (head) => /^\s*[[{]/.test(head) && /"(?:leader|fields)"\s*:/.test(head),
-  createSplitter: () => new JsonSplitter(),
+  createSplitter: ({ maxBytes }) => new JsonSplitter(maxBytes),
   decode,
   separator: "\n",
 };

@@ -1,10 +1,4 @@
-import {
-  CUT_OFF,
-  MAX_RECORD_BYTES,
-  type Piece,
-  type Splitter,
-  TOO_LARGE,
-} from "../decoding/format.js";
+import { CUT_OFF, type Piece, type Splitter, TOO_LARGE } from "../decoding/format.js";
 import { TextWindow } from "../decoding/text-window.js";
 import { MarcError } from "../errors.js";
 
@@ -26,13 +20,18 @@ export class JsonSplitter implements Splitter {
   /** Whether objects that do not start as records are to be passed over. */
   #isSkipping = false;
   #openArrays = 0;
+  readonly #maxBytes: number;
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes;
+  }
 
   push(chunk: Buffer): Piece[] {
     const window = this.#window;
     window.append(chunk);
     const pieces = this.#scan(false);
     if (this.#depth === 0) window.drop(window.scanned);
-    if (window.text.length > MAX_RECORD_BYTES) this.#giveUp(window.text.length, TOO_LARGE, pieces);
+    if (window.text.length > this.#maxBytes) this.#giveUp(window.text.length, TOO_LARGE, pieces);
     return pieces;
   }
 

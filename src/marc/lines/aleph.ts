@@ -24,7 +24,7 @@ export const aleph: Format = {
   name: "ALEPH",
   recognises: (head) =>
     /^[ \t]*\d{9} [\dA-Z]{3}.. [A-Z] /m.test(head.slice(0, 4000).replace(/\xc2?\xa0/g, " ")),
-  createSplitter: () => new LineSplitter(boundaryByNumber()),
+  createSplitter: ({ maxBytes }) => new LineSplitter(boundaryByNumber(), maxBytes),
   decode,
   separator: "",
 };

@@ -23,7 +23,7 @@ const notation: Notation = {
 export const mrk: Format = {
   name: "MRK",
   recognises: (head) => /^[ \t\xc2\xa0]*=(?:LDR|\d{3})[ \t\xc2\xa0]/m.test(head.slice(0, 4000)),
-  createSplitter: () => new LineSplitter(boundaryByFields(notation)),
+  createSplitter: ({ maxBytes }) => new LineSplitter(boundaryByFields(notation), maxBytes),
   decode,
   separator: "\n",
 };

@@ -27,7 +27,7 @@ export const plainText: Format = {
     const first = lines.findIndex((line) => notation.tagOf(line, undefined) !== undefined);
     return first >= 0 && first <= MAX_LINES_BEFORE_FIELDS && lines.some(isSurelyMarc);
   },
-  createSplitter: () => new LineSplitter(boundaryByFields(notation)),
+  createSplitter: ({ maxBytes }) => new LineSplitter(boundaryByFields(notation), maxBytes),
   decode,
   separator: "\n",
 };

@@ -1,4 +1,4 @@
-import { MAX_RECORD_BYTES, type Piece, type Splitter, TOO_LARGE } from "../decoding/format.js";
+import { type Piece, type Splitter, TOO_LARGE } from "../decoding/format.js";
 import { TextWindow } from "../decoding/text-window.js";
 import type { RecordBoundary } from "./boundary.js";
 import { isBlank, LINE_END } from "./notation.js";
@@ -15,8 +15,10 @@ export class LineSplitter implements Splitter {
   #blanks = 0;
   #isSkipping = false;
   readonly #boundary: RecordBoundary;
+  readonly #maxBytes: number;
 
-  constructor(boundary: RecordBoundary) {
+  constructor(boundary: RecordBoundary, maxBytes: number) {
+    this.#maxBytes = maxBytes;
     this.#boundary = boundary;
   }
 
@@ -26,7 +28,7 @@ export class LineSplitter implements Splitter {
     window.append(chunk);
     // A line end at the very end may yet be continued by the next chunk.
     this.#scan(2, pieces);
-    if (window.text.length > MAX_RECORD_BYTES) {
+    if (window.text.length > this.#maxBytes) {
       const piece = window.take(window.text.length, TOO_LARGE);
       if (!this.#isSkipping) pieces.push(piece);
       this.#isSkipping = true;

@@ -11,7 +11,7 @@ import { MarcXmlSplitter } from "./split.js";
 export const marcXml: Format = {
   name: "MARCXML",
   recognises: (head) => /^\s*</.test(head),
-  createSplitter: (head) => new MarcXmlSplitter(head),
+  createSplitter: ({ head, maxBytes }) => new MarcXmlSplitter(head, maxBytes),
   decode,
   separator: "\n",
 };

@@ -1,10 +1,4 @@
-import {
-  CUT_OFF,
-  MAX_RECORD_BYTES,
-  type Piece,
-  type Splitter,
-  TOO_LARGE,
-} from "../decoding/format.js";
+import { CUT_OFF, type Piece, type Splitter, TOO_LARGE } from "../decoding/format.js";
 import { TextWindow } from "../decoding/text-window.js";
 import { MarcError } from "../errors.js";
 
@@ -27,8 +21,10 @@ export class MarcXmlSplitter implements Splitter {
   #isSkipping = false;
   #tail = "";
   readonly #root: string | undefined;
+  readonly #maxBytes: number;
 
-  constructor(head: string) {
+  constructor(head: string, maxBytes: number) {
+    this.#maxBytes = maxBytes;
     this.#root = /<([\w.:-]+)[\s>]/.exec(head.replace(/<!--.*?(?:-->|$)/gs, ""))?.[1];
   }
 
@@ -38,7 +34,7 @@ export class MarcXmlSplitter implements Splitter {
     this.#tail =
       this.#tail.slice(-4096) + chunk.toString("latin1", Math.max(0, chunk.length - 4096));
     const pieces = this.#scan();
-    if (window.text.length > MAX_RECORD_BYTES) {
+    if (window.text.length > this.#maxBytes) {
       if (this.#holdsRecord(window.text.length))
         pieces.push(window.take(window.text.length, TOO_LARGE));
       window.drop(Math.max(0, window.text.length - LONGEST_LANDMARK));

@@ -4,9 +4,12 @@ import type { DataField, MarcRecord } from "../../marc/record.js";
 import { FAIR_NAME_SCORE } from "../../rules/citations/certainty.js";
 import type { Decision } from "../../rules/linking/decision.js";
 import { decide } from "../../rules/linking/decision.js";
+import { repeatsAmong } from "../../rules/linking/duplicates.js";
+import type { NumberOptions } from "../../rules/linking/numbers.js";
 import { titleThatMayNameAMeeting } from "../../rules/linking/title.js";
 import { bareNameOf, citedInField } from "../../rules/resolve/cited-heading.js";
 import { mayControl } from "../../rules/resolve/control.js";
+import { sharesDistinctiveWord } from "../../rules/resolve/other-words.js";
 import type { CitedMeeting } from "../../rules/works/cited-meetings.js";
 import { citedMeetings } from "../../rules/works/cited-meetings.js";
 import type { Judged } from "../../store/read/resolve.js";
@@ -17,7 +20,7 @@ import { identifyCitation } from "../search/identify.js";
 import type { Session } from "../session/session.js";
 import { renewed } from "../session/session.js";
 
-export type LinkOutcome = Decision<unknown>["outcome"] | "NEAR_MISS" | "SUGGESTED";
+export type LinkOutcome = Decision<unknown>["outcome"] | "DUPLICATE" | "NEAR_MISS" | "SUGGESTED";
 
 /** What was done about one heading, or is suggested for a record that has none. */
 export interface LinkEntry {
@@ -40,9 +43,11 @@ const SEARCHES_AT_ONCE = 4;
 /** Brings the meeting headings of bibliographic records into line with the authority file. */
 export class Linker {
   readonly #session: Session;
+  readonly #options: NumberOptions;
   readonly #searches = new LRUCache<string, Promise<Identification>>({ max: 500 });
 
-  constructor(session: Session) {
+  constructor(session: Session, options: NumberOptions = {}) {
+    this.#options = options;
     this.#session = session;
   }
 
@@ -52,7 +57,7 @@ export class Linker {
       citedMeetings(record).map((meeting) => ({ ...meeting, record })),
     );
     const judged = await judgeAll(this.#session.database, asked, ({ field, record }, findings) =>
-      decide(field, record, findings),
+      decide(field, record, findings, this.#options),
     );
     const decided = groupBy(judged, ({ question }) => question.record);
     const linked: LinkedRecord[] = [];
@@ -70,28 +75,46 @@ export class Linker {
     decided: readonly Judged<CitedMeeting, Decision<StoredRecord>>[],
   ): Promise<LinkedRecord> {
     if (decided.length === 0) return { record, entries: await this.#suggest(record) };
-    let { fields } = record;
+    const settled = decided.flatMap(({ question: { field, position }, answer }) => {
+      const [isChanged, authorityId] = ["field" in answer, answer.candidates[0]?.id ?? 0];
+      return isChanged || answer.outcome === "IN_ORDER"
+        ? { position, field: "field" in answer ? answer.field : field, isChanged, authorityId }
+        : [];
+    });
+    const repeats = repeatsAmong(settled);
+    const changes = new Map(
+      settled
+        .filter((one) => one.isChanged || repeats.has(one))
+        .map((one) => [one.position, repeats.has(one) ? undefined : one.field]),
+    );
     const entries: LinkEntry[] = [];
     for (const {
       question: { field, position },
       answer: decision,
     } of decided) {
-      const after = "field" in decision ? decision.field : undefined;
-      if (after) fields = fields.with(position, after);
+      const after = changes.get(position);
       const near = decision.outcome === "NOT_FOUND" ? await this.#findNearMisses(field) : [];
       const { outcome, candidates } =
         near.length > 0 ? { outcome: "NEAR_MISS" as const, candidates: near } : decision;
-      entries.push({ outcome, before: field, after, candidates });
+      const isRemoved = changes.has(position) && !after;
+      entries.push({
+        outcome: isRemoved ? "DUPLICATE" : outcome,
+        before: field,
+        after,
+        candidates,
+      });
     }
-    return { record: fields === record.fields ? record : { ...record, fields }, entries };
+    return { record: changes.size > 0 ? withChanges(record, changes) : record, entries };
   }
 
   async #findNearMisses(field: DataField): Promise<StoredRecord[]> {
-    const { candidates } = await this.#identify(bareNameOf(citedInField(field)));
+    const cited = citedInField(field);
+    const { candidates } = await this.#identify(bareNameOf(cited));
     return candidates
       .filter(({ assessment }) => assessment.nameScore >= FAIR_NAME_SCORE)
       .map(({ authority }) => authority)
       .filter(({ record }) => mayControl(record, field))
+      .filter(({ record }) => sharesDistinctiveWord(cited.readings.at(-1)?.elements ?? [], record))
       .slice(0, MAX_CANDIDATES);
   }
 
@@ -106,4 +129,16 @@ export class Linker {
     this.#searches.set(text, search);
     return search;
   }
+}
+
+/** `changes` has the new field for a position, or undefined for a field that goes. */
+function withChanges(
+  record: MarcRecord,
+  changes: ReadonlyMap<number, DataField | undefined>,
+): MarcRecord {
+  const fields = record.fields.flatMap((field, at) =>
+    changes.has(at) ? (changes.get(at) ?? []) : field,
+  );
+  const dataOrder = fields.length === record.fields.length ? record.dataOrder : undefined;
+  return { ...record, fields, dataOrder };
 }

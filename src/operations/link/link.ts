@@ -1,5 +1,4 @@
 import type { InputFormat } from "../../marc/decoding/format.js";
-import { TOO_LARGE } from "../../marc/decoding/format.js";
 import { UNANNOUNCED_UNIMARC } from "../../marc/decoding/unimarc.js";
 import { MarcError } from "../../marc/errors.js";
 import type { Position, Reading } from "../../marc/read.js";
@@ -9,6 +8,7 @@ import type { Original } from "../../marc/rewrite.js";
 import { isInUtf8, Rewriter } from "../../marc/rewrite.js";
 import type { OutputFormat } from "../../marc/write.js";
 import { formatOf } from "../../rules/fields/field-context.js";
+import type { NumberOptions } from "../../rules/linking/numbers.js";
 import type { Session } from "../session/session.js";
 import type { Source, SourceOptions } from "../transfer/source.js";
 import { describeLocation, readSource } from "../transfer/source.js";
@@ -24,9 +24,10 @@ export interface ReportEntry extends Omit<LinkEntry, "outcome"> {
   readonly cause?: string;
 }
 
-export interface LinkOptions extends SourceOptions {
-  /** Otherwise that of the first file. */
-  readonly format?: OutputFormat;
+export interface LinkOptions extends SourceOptions, NumberOptions {
+  /** The format of the output, given that of the first file. Undefined for the same. */
+  readonly formatFor: (first: InputFormat) => OutputFormat | undefined;
+  readonly changedOnly?: boolean;
   readonly write: (bytes: Buffer) => void;
   /** Given, as it came, a record that has no place in the output. */
   readonly setAside: (bytes: Buffer) => void;
@@ -41,6 +42,8 @@ export interface LinkCounts {
   readonly outcomes: Partial<Record<ReportEntry["outcome"], number>>;
 }
 
+/** A record must be in memory to be passed through. */
+const MAX_PASSED_MEBIBYTES = 64;
 const BATCH_RECORDS = 500;
 const BATCH_BYTES = 4 * 1024 * 1024;
 
@@ -62,9 +65,10 @@ class LinkRun {
   #rewriter: Rewriter | undefined;
   #format: InputFormat = "ISO2709";
   #converted = 0;
+  #bareNumbers = 0;
 
   constructor(session: Session, options: LinkOptions) {
-    this.#linker = new Linker(session);
+    this.#linker = new Linker(session, options);
     this.#options = options;
   }
 
@@ -72,6 +76,7 @@ class LinkRun {
     const { signal } = this.#options;
     const reading = {
       ...this.#options,
+      maxRejectedBytes: MAX_PASSED_MEBIBYTES * 2 ** 20,
       onFormat: (format: InputFormat, head: string) => this.#startFile(source, format, head),
     };
     const fail = ({ message }: MarcError): never => {
@@ -86,7 +91,11 @@ class LinkRun {
     for await (const one of readSource(source, reading, fail)) {
       signal?.throwIfAborted();
       if (one.bytes.length === 0)
-        fail(new MarcError(`${describePosition(one.position)}: ${TOO_LARGE}`));
+        fail(
+          new MarcError(
+            `${describePosition(one.position)}: the record is larger than ${MAX_PASSED_MEBIBYTES} MiB`,
+          ),
+        );
       hasWorks ||= "record" in one && formatOf(one.record) === "BIBLIOGRAPHIC";
       bytes += one.bytes.length;
       if (batch.push(one) < BATCH_RECORDS && bytes < BATCH_BYTES) continue;
@@ -107,13 +116,18 @@ class LinkRun {
       report(
         `warning: ${this.#converted} of the records were in another encoding, and are now in UTF-8`,
       );
+    if (this.#bareNumbers > 0)
+      report(
+        `warning: ${this.#bareNumbers} of the new $0s have a number alone, because their authority records have no 003; import those with --source CODE to say whose numbers they are`,
+      );
     return this.#counts;
   }
 
   #startFile(source: Source, format: InputFormat, head: string): void {
     this.#format = format;
     if (this.#rewriter) return;
-    const { format: asked, write, report } = this.#options;
+    const { formatFor, write, report } = this.#options;
+    const asked = formatFor(format);
     if (format === "TEXT" && !asked)
       report(
         `${source.name}: warning: field text has no one layout, so the output is MarcEdit text`,
@@ -142,7 +156,20 @@ class LinkRun {
   ): Buffer[] {
     const original = { format: this.#format, bytes, record };
     const origin = { file: source.name, position, record };
+    const { changedOnly } = this.#options;
+    if (changedOnly && linked.record === record) {
+      for (const entry of linked.entries) this.#enter({ ...origin, ...entry });
+      return [];
+    }
     const written = this.#tryToWrite(original, linked.record);
+    if (written instanceof MarcError && changedOnly) {
+      this.#complain(source, {
+        ...origin,
+        outcome: "UNWRITABLE",
+        cause: `${written.message}; left it out`,
+      });
+      return [];
+    }
     if (written instanceof MarcError) {
       const unchanged = this.#tryToWrite(original, record);
       const fate = unchanged instanceof MarcError ? "set it aside" : "left it as it was";
@@ -172,11 +199,14 @@ class LinkRun {
 
   #passThrough(source: Source, reading: Reading): Buffer[] {
     const { position, bytes } = reading;
+    const { changedOnly, setAside } = this.#options;
     const placed =
-      "fault" in reading ? this.#rewriter?.passThrough(this.#format, bytes) : undefined;
-    if (!placed) this.#options.setAside(bytes);
+      "fault" in reading && !changedOnly
+        ? this.#rewriter?.passThrough(this.#format, bytes)
+        : undefined;
+    if (!placed && !changedOnly) setAside(bytes);
     const fault = "fault" in reading ? reading.fault : "this is the header of a deleted record";
-    const cause = `${fault}; ${placed ? "passed it through" : "set it aside"}`;
+    const cause = `${fault}; ${placed ? "passed it through" : changedOnly ? "left it out" : "set it aside"}`;
     this.#complain(source, { file: source.name, position, outcome: "UNREADABLE", cause });
     return placed ? [placed] : [];
   }
@@ -189,6 +219,16 @@ class LinkRun {
   #enter(entry: ReportEntry): void {
     const { outcomes } = this.#counts;
     outcomes[entry.outcome] = (outcomes[entry.outcome] ?? 0) + 1;
+    if (gainedBareNumber(entry)) this.#bareNumbers++;
     if (entry.outcome !== "IN_ORDER") this.#options.onEntry(entry);
   }
+}
+
+function gainedBareNumber({ before, after, candidates: [authority] }: ReportEntry): boolean {
+  const last = after?.subfields.at(-1);
+  return (
+    last?.code === "0" &&
+    last.value === authority?.controlNumber &&
+    !before?.subfields.includes(last)
+  );
 }

@@ -31,7 +31,7 @@ export function mayBeOneMeeting(one: MarcRecord, other: MarcRecord): boolean {
     isReferenceRecord(other)
   )
     return false;
-  if (pointsAt(one, theirs) || pointsAt(other, own)) return false;
+  if (areLinked(one, other)) return false;
   if (haveSameKey(own, theirs)) return true;
   const [first, second] = [recoded(own), recoded(theirs)];
   if (restOf(first) !== restOf(second)) return false;
@@ -58,10 +58,16 @@ function haveSameKey(one: DataField, other: DataField): boolean {
   return matchKey(keyText(one)) === matchKey(keyText(other));
 }
 
-function pointsAt(record: MarcRecord, heading: DataField): boolean {
+export function areLinked(one: MarcRecord, other: MarcRecord): boolean {
+  return pointsAt(one, mainField(other)) || pointsAt(other, mainField(one));
+}
+
+function pointsAt(record: MarcRecord, heading: DataField | undefined): boolean {
   return namesOf(record).some(
     ({ role, field }) =>
-      (role === "SEE_ALSO" || role === "EQUIVALENT") && haveSameKey(field, heading),
+      (role === "SEE_ALSO" || role === "EQUIVALENT") &&
+      heading !== undefined &&
+      haveSameKey(field, heading),
   );
 }
 

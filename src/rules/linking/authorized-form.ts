@@ -1,10 +1,11 @@
 import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
 import { normalize } from "../../marc/text/normalize.js";
 import type { Element } from "../fields/elements.js";
-import { elementsOf, isQualifier, isSubdivision } from "../fields/elements.js";
+import { elementsOf, isParenthesized, isSubdivision } from "../fields/elements.js";
 import { contextOf, omitsPunctuation } from "../fields/field-context.js";
 import { matchKey } from "../headings/keys.js";
 import { bareText, withComma, withoutSeparator, withoutStop, withStop } from "../headings/marks.js";
+import { declaresNoPunctuation } from "../headings/style.js";
 import { hasPunctuation, leadTo, supplyPunctuation } from "../headings/supply-punctuation.js";
 import { withStandardMarks } from "../text/non-sorting.js";
 
@@ -30,7 +31,8 @@ export function withAuthorizedForm(
     .map((element) => codedAsIn(elements, element));
   const all = elementsOf(field, "BIBLIOGRAPHIC");
   const isPunctuated =
-    hasPunctuation(all) || (!omitsPunctuation(contextOf(record)) && !all.some(isQualifier));
+    hasPunctuation(all) ||
+    (!declaresNoPunctuation(field, contextOf(record)) && !all.some(isParenthesized));
   const lacksMarks = omitsPunctuation(contextOf(authority)) || !hasPunctuation(given);
   const hasOtherStyle = lacksMarks || !hasPunctuation(all);
   if (hasOtherStyle && wordingOf(given) === wordingOf(elements)) return field;

@@ -1,32 +1,33 @@
-import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
-import { subfieldValue } from "../../marc/record.js";
+import type { DataField, MarcRecord } from "../../marc/record.js";
+import { subfieldValue, subfieldValues } from "../../marc/record.js";
 import type { Element } from "../fields/elements.js";
 import { elementsOf, isSubdivision } from "../fields/elements.js";
 import { isHeadingTag, mainField } from "../fields/heading-fields.js";
 import { entryOf } from "../meeting/naming.js";
 import type { Reading } from "../resolve/cited-heading.js";
 import { citedInField } from "../resolve/cited-heading.js";
-import { isSubjectField } from "../resolve/control.js";
+import { isSubjectField, thesaurusNamedIn } from "../resolve/control.js";
 import type { Findings, Numbered } from "../resolve/findings.js";
 import { authorizedFieldOf } from "../resolve/present-heading.js";
-import type { Testimony } from "../resolve/record-number.js";
-import { linksIn, linkTo, testimonyOf } from "../resolve/record-number.js";
 import { verdictOn } from "../resolve/verdict.js";
 import { withAuthorizedForm } from "./authorized-form.js";
+import { type ForbiddenUse, forbiddenUseOf } from "./heading-use.js";
+import { leavesTitle, type NumberOptions, renumber } from "./numbers.js";
 
-export const CHANGES = ["LINKED", "CORRECTED", "REPLACED"] as const;
-export const REASONS_TO_LEAVE = [
-  "AMBIGUOUS",
-  "SPLIT",
-  "CONTRADICTED",
-  "OTHER_KIND",
-  "OTHER_THESAURUS",
-  "NOT_FOUND",
-] as const;
+export type Change = "LINKED" | "CORRECTED" | "REPLACED";
+export type ReasonToLeave =
+  | ForbiddenUse
+  | "PROTECTED"
+  | "AMBIGUOUS"
+  | "SPLIT"
+  | "CONTRADICTED"
+  | "OTHER_KIND"
+  | "OTHER_THESAURUS"
+  | "NOT_FOUND";
 
 export type Decision<T> = { readonly candidates: readonly T[] } & (
-  | { readonly outcome: (typeof CHANGES)[number]; readonly field: DataField }
-  | { readonly outcome: (typeof REASONS_TO_LEAVE)[number] | "IN_ORDER" }
+  | { readonly outcome: Change; readonly field: DataField }
+  | { readonly outcome: ReasonToLeave | "IN_ORDER" }
 );
 
 /** What becomes of a field. It is changed only if the verdict is one record, whose heading may stand in it. */
@@ -34,28 +35,27 @@ export function decide<T extends Numbered>(
   field: DataField,
   record: MarcRecord,
   findings: Findings<T>,
+  options: NumberOptions,
 ): Decision<T> {
+  // Alma's mark for a heading that no job may touch.
+  if (subfieldValues(field, "9").some((value) => /^\s*no_linkage\W*$/i.test(value)))
+    return { outcome: "PROTECTED", candidates: [] };
   const cited = citedInField(field, record);
   const { status, found, reading, isOfOtherThesaurus } = verdictOn(cited, findings);
   const candidates = found.map(({ authority }) => authority);
   const [match] = found;
-  if (isOfOtherThesaurus) return { outcome: "OTHER_THESAURUS", candidates };
+  const forbidden = match && forbiddenUseOf(match.authority.record, field);
+  if (isOfOtherThesaurus)
+    return { outcome: (!thesaurusNamedIn(field) && forbidden) || "OTHER_THESAURUS", candidates };
   if (status === "AMBIGUOUS" || status === "SPLIT" || status === "CONTRADICTED")
     return { outcome: status, candidates };
   if (!match || !reading) return { outcome: "NOT_FOUND", candidates };
+  if (forbidden) return { outcome: forbidden, candidates };
 
   const { authority } = match;
-  const linksThat = (testimony: Testimony): Subfield[] =>
-    linksIn(cited).filter(
-      (link) => link.code === "0" && testimonyOf(link, cited, authority, findings) === testimony,
-    );
-  const [isLinked, outdated] = [linksThat("AGREES").length > 0, linksThat("IS_OUTDATED")];
-  if (
-    status === "VARIANT" &&
-    !isLinked &&
-    outdated.length === 0 &&
-    isBareAcronym(reading, authority)
-  )
+  const target = { authority, reading, isSuccessor: status === "REPLACED" };
+  const { replacements, added, isVouchedFor } = renumber(cited, target, findings, options);
+  if (status === "VARIANT" && !isVouchedFor && isBareAcronym(reading, authority))
     return { outcome: "AMBIGUOUS", candidates };
   const form = authorizedFieldOf(match);
   if (!form || !fits(form, field, reading)) return { outcome: "OTHER_KIND", candidates };
@@ -65,18 +65,13 @@ export function decide<T extends Numbered>(
     form,
     authority.record,
   );
-  // A catalogue that controls the field by the bare meeting's number would drop the title.
-  const lacksLink = !isLinked && !leavesTitle(reading);
-  if (corrected === field && !lacksLink && outdated.length === 0)
+  if (corrected === field && !added && replacements.size === 0)
     return { outcome: "IN_ORDER", candidates };
-  const subfields = corrected.subfields.filter((subfield) => !outdated.includes(subfield));
-  if (lacksLink) subfields.push({ code: "0", value: linkTo(authority) });
+  const subfields = corrected.subfields
+    .flatMap((one) => (replacements.has(one) ? (replacements.get(one) ?? []) : one))
+    .concat(added ?? []);
   const outcome = status === "REPLACED" ? "REPLACED" : corrected === field ? "LINKED" : "CORRECTED";
   return { outcome, candidates, field: { ...corrected, subfields } };
-}
-
-function leavesTitle({ rest }: Reading): boolean {
-  return rest.some(({ code }) => code === "t");
 }
 
 /** A name of another kind needs another tag, a main entry with a title needs a 240, and only a subject has subdivisions. */

@@ -25,7 +25,7 @@ const NUMBERS_IN_URIS: readonly [RegExp, (number: string) => string][] = [
   [/^id\.loc\.gov\/authorities\/(?:\w+\/)?([a-z]+[\d-]+)(?:\.[\w.]+)?$/, (n) => `(dlc)${n}`],
   [/^id\.loc\.gov\/rwo\/agents\/([a-z]+[\d-]+)(?:\.[\w.]+)?$/, (n) => `(dlc)${n}`],
   [/^(?:lccn\.loc\.gov|info:lccn)\/([a-z]*[\d-]+)$/, (n) => `(dlc)${n}`],
-  [/^d-nb\.info\/gnd\/([\dx-]+)$/, (n) => `(de-588)${n}`],
+  [/^d-nb\.info\/gnd\/([\dx-]+)(?:\/about.*)?$/, (n) => `(de-588)${n}`],
   [
     /^(?:www\.|m\.)?wikidata\.org\/(?:entity|wiki|wiki\/special:entitydata)\/(q\d+)(?:\.\w+)?$/,
     (n) => `(wikidata)${n}`,
@@ -33,7 +33,7 @@ const NUMBERS_IN_URIS: readonly [RegExp, (number: string) => string][] = [
   [/^(?:www\.)?viaf\.org\/(?:\w\w\/)?viaf\/(\d+)$/, (n) => `(viaf)${n}`],
   [/^(?:www\.)?isni\.org\/isni\/([\dx]+)$/, (n) => `(isni)${n}`],
   [/^d-nb\.info\/([\dx]+)$/, (n) => `(de-101)${n}`],
-  [/^id\.worldcat\.org\/fast\/(\d+)$/, (n) => `(ocolc)fst${n.padStart(8, "0")}`],
+  [/^(?:id|experimental)\.worldcat\.org\/fast\/(?:fst)?(\d+)$/, (n) => `(ocolc)fst${n}`],
 ];
 
 /** `n 78-89035 //r86` becomes `n78089035`. Undefined for what is no LCCN. */
@@ -48,11 +48,28 @@ export function normalizeLccn(text: string): string | undefined {
 /** One spelling for an identifier, whatever its case, spacing, URI scheme or LCCN style. */
 export function identifierKey(identifier: string): string {
   const compact = displayText(identifier).replace(/\s/g, "").toLowerCase();
-  const key = compact.includes("/") || compact.startsWith("(uri)") ? numberInUri(compact) : compact;
+  const key = withUsualCode(
+    compact.includes("/") || compact.startsWith("(uri)") ? numberInUri(compact) : compact,
+  );
   if (key.startsWith("(dlc)")) return `(dlc)${normalizeLccn(key.slice(5)) ?? key.slice(5)}`;
   return key.startsWith("(ocolc)")
-    ? key.replace(/^\(ocolc\)(?:ocm|ocn|on)?0*(?=\d)/, "(ocolc)")
+    ? key
+        .replace(/^\(ocolc\)(?:ocm|ocn|on)?0*(?=\d)/, "(ocolc)")
+        .replace(/(?<=^\(ocolc\)fst)\d+$/, (digits) => digits.padStart(8, "0"))
     : key;
+}
+
+/** Other codes that catalogues write for the files of LC, FAST and the GND. */
+const OTHER_CODES: readonly [RegExp, string][] = [
+  [/^\((?:lccn|lc|loc|us-dlc|naf|lcnaf|lcsh)\)(?=[a-z]{1,3}\d)/, "(dlc)"],
+  [/^\(fast\)(?:fst)?(?=\d+$)/, "(ocolc)fst"],
+  [/^\(gnd\)/, "(de-588)"],
+];
+
+function withUsualCode(key: string): string {
+  const [other, usual = ""] =
+    (key[0] === "(" && OTHER_CODES.find(([code]) => code.test(key))) || [];
+  return other ? key.replace(other, usual) : key;
 }
 
 function numberInUri(uri: string): string {
@@ -80,7 +97,7 @@ export function mayBeIdentifier(text: string): boolean {
 /** The key for a `$0`. A number without an organization is an LCCN, a FAST number or one of the record's own file. */
 export function linkKey(identifier: string, record: MarcRecord): string {
   if (/^\(|[:/]/.test(identifier)) return identifierKey(identifier);
-  if (/^fst\d{8}$/.test(identifier)) return identifierKey(`(OCoLC)${identifier}`);
+  if (/^fst\d+$/i.test(identifier)) return identifierKey(`(OCoLC)${identifier}`);
   const isLccn = /^[ns]/.test(normalizeLccn(identifier) ?? "");
   return identifierKey(`(${isLccn ? "DLC" : numberingOrganization(record)})${identifier}`);
 }

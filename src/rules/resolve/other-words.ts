@@ -22,10 +22,15 @@ export function isInOtherWords({ text, elements: coded }: Reading, record: MarcR
   const [elements, own] = [parsed ? elementsOf(parsed) : coded, elementsOf(main)];
   const [cited, held] = [meetingIn(elements), meetingIn(own, record)];
   if (!cited.isWhole || !held.isWhole || countUnits(elements) > countUnits(own)) return false;
+  return areOfOneTime(cited, held) && sharesDistinctiveWord(elements, record);
+}
+
+/** Whether one of the record's names has a word of this name that says more than "conference" or "national" does. */
+export function sharesDistinctiveWord(elements: readonly Element[], record: MarcRecord): boolean {
   const words = namesOf(record)
     .filter(({ role }) => role === "HEADING" || role === "SEE_FROM")
     .flatMap((name) => distinctiveWords(meetingIn(name.elements)));
-  return areOfOneTime(cited, held) && distinctiveWords(cited).some((word) => words.includes(word));
+  return distinctiveWords(meetingIn(elements)).some((word) => words.includes(word));
 }
 
 function areOfOneTime(one: Meeting, other: Meeting): boolean {

@@ -109,7 +109,7 @@ function verdictAmong<T extends Numbered>(
   const records = found.map(({ authority }) => authority);
   // Of several records, those whose own heading it is all list the work. A shared variant says too little.
   const listedUnder = records.length === 1 || kind === "AUTHORIZED" ? records : [];
-  const rivals = rivalsOf(records, ofNumbers, cited, findings);
+  const rivals = rivalsOf(records, reading, ofNumbers, cited, findings);
   if (rivals)
     return contradicted(found, rivals, listedUnder.length > 0 ? listedUnder : rivals.slice(0, 1));
   const status = records.length > 1 && kind !== "SPLIT" ? "AMBIGUOUS" : kind;
@@ -181,6 +181,7 @@ function withLongerPart<T extends Numbered>(
 /** Undefined if the heading's numbers allow what its text says. Otherwise, those of their records that are held. */
 function rivalsOf<T extends Numbered>(
   ofText: readonly T[],
+  reading: Reading,
   ofNumbers: readonly T[],
   cited: CitedHeading,
   findings: Findings<T>,
@@ -193,7 +194,7 @@ function rivalsOf<T extends Numbered>(
   }
   const links = linksIn(cited).map((link) => ({
     link,
-    says: testimonyOf(link, cited, match, findings),
+    says: testimonyOf(link, cited, { authority: match, reading }, findings),
   }));
   // Beside a number that agrees, that of another file names an equivalent.
   const isLinked = links.some(({ says }) => says === "AGREES");

@@ -1,7 +1,10 @@
 import type { DataField } from "../../marc/record.js";
-import { mayBeOneMeeting } from "../../rules/citations/duplicates.js";
+import { areLinked, mayBeOneMeeting } from "../../rules/citations/duplicates.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
+import { isAuthorized } from "../../rules/records/authority.js";
+import { RANKS } from "../../rules/records/identifiers.js";
 import { nacoKey } from "../../rules/records/naco.js";
+import { isMadeHere } from "../../rules/records/provisional.js";
 import type { Queryable } from "../db/queryable.js";
 import { findAuthorities } from "../read/authorities.js";
 import type { StoredRecord } from "../rows/stored-record.js";
@@ -35,6 +38,16 @@ const SUSPECTS = `
    where other_id < own.authority_id
    order by other_id`;
 
+/** For each record that was made or edited here, the other records that have one of its numbers. */
+const SHARING_A_NUMBER = `
+  select distinct own.authority_id as id, other.authority_id as other_id
+    from identifiers own,
+         lateral (select * from identifiers where identifier = own.identifier and rank <> ${RANKS.cancelled}
+                   order by authority_id limit ${MAX_COMPARED}) other
+   where own.authority_id = any($1) and own.rank = ${RANKS.other} and own.identifier like '(%'
+     and other.authority_id <> own.authority_id
+   order by other_id`;
+
 /** The records within the bounds that are probably of the same meeting as another. */
 export async function findLikelyDuplicatePairs(
   database: Queryable,
@@ -48,8 +61,12 @@ export async function findLikelyDuplicatePairs(
     "select id from records where id between $1 and $2 and origin <> 'IMPORT' and not is_deleted",
     [...bounds],
   );
+  const { rows: sharing } = await database.query<{ id: number; other_id: number }>(
+    SHARING_A_NUMBER,
+    [edited.map(({ id }) => id)],
+  );
   const ids = new Set([
-    ...suspects.flatMap(({ id, other_id }) => [id, other_id]),
+    ...[...suspects, ...sharing].flatMap(({ id, other_id }) => [id, other_id]),
     ...edited.map(({ id }) => id),
   ]);
   const records = new Map((await findAuthorities(database, [...ids])).map((one) => [one?.id, one]));
@@ -63,6 +80,20 @@ export async function findLikelyDuplicatePairs(
   for (const { id, other_id } of suspects) {
     const [holder, other] = [records.get(id), records.get(other_id)];
     if (holder && other && !findings.has(id) && mayBeOneMeeting(holder.record, other.record))
+      note(holder, other);
+  }
+  for (const { id, other_id } of sharing) {
+    const [holder, other] = [records.get(id), records.get(other_id)];
+    const areInUse = [holder, other].every(
+      (one) => one && isAuthorized(one.record) && mainField(one.record),
+    );
+    if (
+      holder &&
+      other &&
+      areInUse &&
+      isMadeHere(holder.record) &&
+      !areLinked(holder.record, other.record)
+    )
       note(holder, other);
   }
   for (const { id } of edited) {

@@ -108,3 +108,15 @@ export async function findFormerHeadings(
     versions.flatMap(({ marc }) => mainField(unpackRecord(marc)) ?? []),
   );
 }
+
+/** Of the versions saved since a time, those that follow another or delete their record, oldest first. */
+export function findRevisionsSince(
+  database: Queryable,
+  since: Date,
+  afterChange: number,
+  count: number,
+): Promise<Version[]> {
+  const selection = `change > $2 and format = 'AUTHORITY' and saved_at >= $3
+    and (version > 1 or (select is_deleted from records where id = every_version.record_id))`;
+  return queryVersions(database, selection, "change", [count, afterChange, since]);
+}

@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { caseForRecord } from "../../rules/establishing/evidence.js";
+import { caseForRecord } from "../../rules/editing/establishing/evidence.js";
 import { citedInField } from "../../rules/resolve/cited-heading.js";
 import { verdictOn } from "../../rules/resolve/verdict.js";
 import { citedMeetings } from "../../rules/works/cited-meetings.js";

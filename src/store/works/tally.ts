@@ -1,7 +1,7 @@
 import type { Pool, PoolClient } from "pg";
 import type { DataField } from "../../marc/record.js";
-import type { Evidence } from "../../rules/establishing/evidence.js";
-import { MOST_FIELDS } from "../../rules/establishing/record.js";
+import type { Evidence } from "../../rules/editing/establishing/evidence.js";
+import { MOST_FIELDS } from "../../rules/editing/establishing/record.js";
 import { copyInto } from "../db/copy.js";
 import { uniqueKey } from "../rows/indexable.js";
 import {

@@ -165,3 +165,25 @@ export async function countWorksLackingRecords(database: Queryable): Promise<num
   );
   return rows[0]?.count ?? 0;
 }
+
+/** For each meeting, the works that are listed under it, or whose headings looked up one of these names or numbers. */
+export async function findWorkIdsNear(
+  database: Queryable,
+  meetings: readonly { readonly id: number; readonly keys: readonly string[] }[],
+): Promise<number[][]> {
+  const asked = meetings.flatMap(({ id, keys }, at) => keys.map((key) => ({ at, id, key })));
+  const { rows } = await database.query<{ at: number; id: number }>(
+    `with asked as (select * from unnest($1::integer[], $2::integer[], $3::text[]) as asked (at, id, key))
+     select at, record_id as id
+       from asked, lateral (select record_id from link_keys where key = asked.key and kind = 'WORK' offset 0) looking
+      union
+     select at, record_id
+       from (select distinct at, id from asked) meeting,
+            lateral (select record_id from work_links where authority_id = meeting.id offset 0) listed
+      order by id`,
+    [asked.map(({ at }) => at), asked.map(({ id }) => id), asked.map(({ key }) => uniqueKey(key))],
+  );
+  return groupedBy([...meetings.keys()], rows, ({ at }) => at).map((group) =>
+    group.map(({ id }) => id),
+  );
+}

@@ -1,7 +1,7 @@
 import type { PoolClient } from "pg";
+import { realRecordFor } from "../../rules/editing/establishing/successor.js";
 import { stamped } from "../../rules/editing/housekeeping.js";
 import { replacedBy } from "../../rules/editing/merge.js";
-import { realRecordFor } from "../../rules/establishing/successor.js";
 import { findAuthorities } from "../read/authorities.js";
 import { judgeAll } from "../read/resolve.js";
 import type { Vocabulary } from "../rows/vocabulary.js";

@@ -1,17 +1,17 @@
-import { type DataField, type MarcRecord, withLeaderCode } from "../../marc/record.js";
-import { haveSameName, withFields } from "../editing/fields.js";
+import { type DataField, type MarcRecord, withLeaderCode } from "../../../marc/record.js";
+import { elementsOf } from "../../fields/elements.js";
+import { isUnpunctuated } from "../../headings/style.js";
+import { hasPunctuation } from "../../headings/supply-punctuation.js";
+import { namesMeeting } from "../../meeting/naming.js";
+import { LEVEL } from "../../records/provisional.js";
+import { haveSameName, withFields } from "../fields.js";
 import {
   BLANK_RECORD,
   type Cataloguer,
   numbered,
   stamped,
   withFixedCode,
-} from "../editing/housekeeping.js";
-import { elementsOf } from "../fields/elements.js";
-import { isUnpunctuated } from "../headings/style.js";
-import { hasPunctuation } from "../headings/supply-punctuation.js";
-import { namesMeeting } from "../meeting/naming.js";
-import { LEVEL } from "../records/provisional.js";
+} from "../housekeeping.js";
 
 /** How many fields of each tag a provisional record takes from its works. */
 export const MOST_FIELDS = { sources: 3, others: 10 } as const;

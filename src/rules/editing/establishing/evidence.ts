@@ -1,17 +1,17 @@
-import { partnersOf } from "../../marc/linkage.js";
-import { type DataField, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import { dataField } from "../editing/fields.js";
-import { sourceField } from "../editing/new-fields.js";
-import { contextOf } from "../fields/field-context.js";
-import { matchKey } from "../headings/keys.js";
-import { isMadeHere } from "../records/provisional.js";
-import { bareNameOf, type CitedHeading } from "../resolve/cited-heading.js";
-import { isSubjectField } from "../resolve/control.js";
-import type { Findings, Numbered } from "../resolve/findings.js";
-import { keyOfLink } from "../resolve/record-number.js";
-import type { Verdict } from "../resolve/verdict.js";
-import { displayValues, trimEndOf } from "../text/display-text.js";
-import { dateOf, titleOf } from "../works/work.js";
+import { partnersOf } from "../../../marc/linkage.js";
+import { type DataField, type MarcRecord, subfieldValue } from "../../../marc/record.js";
+import { contextOf } from "../../fields/field-context.js";
+import { matchKey } from "../../headings/keys.js";
+import { isMadeHere } from "../../records/provisional.js";
+import { bareNameOf, type CitedHeading } from "../../resolve/cited-heading.js";
+import { isSubjectField } from "../../resolve/control.js";
+import type { Findings, Numbered } from "../../resolve/findings.js";
+import { keyOfLink } from "../../resolve/record-number.js";
+import type { Verdict } from "../../resolve/verdict.js";
+import { displayValues, trimEndOf } from "../../text/display-text.js";
+import { dateOf, titleOf } from "../../works/work.js";
+import { dataField } from "../fields.js";
+import { sourceField } from "../new-fields.js";
 import { nameIn, type TakenName } from "./heading.js";
 
 /** Why a heading that leads to no one record does not get a provisional one. */

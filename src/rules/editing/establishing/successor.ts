@@ -1,13 +1,13 @@
-import { type DataField, dataFields, subfieldValues } from "../../marc/record.js";
-import { mainField } from "../fields/heading-fields.js";
-import { meetingOf } from "../meeting/meeting.js";
-import { entryOf, namesMeeting, tagFor } from "../meeting/naming.js";
-import { isAuthorized } from "../records/authority.js";
-import { isProvisional } from "../records/provisional.js";
-import { citedInField } from "../resolve/cited-heading.js";
-import { mayControl } from "../resolve/control.js";
-import { type Findings, type Numbered, recordsInUseFor } from "../resolve/findings.js";
-import { verdictOn } from "../resolve/verdict.js";
+import { type DataField, dataFields, subfieldValues } from "../../../marc/record.js";
+import { mainField } from "../../fields/heading-fields.js";
+import { meetingOf } from "../../meeting/meeting.js";
+import { entryOf, namesMeeting, tagFor } from "../../meeting/naming.js";
+import { isAuthorized } from "../../records/authority.js";
+import { isProvisional } from "../../records/provisional.js";
+import { citedInField } from "../../resolve/cited-heading.js";
+import { mayControl } from "../../resolve/control.js";
+import { type Findings, type Numbered, recordsInUseFor } from "../../resolve/findings.js";
+import { verdictOn } from "../../resolve/verdict.js";
 
 /**
  * The real record for the meeting of a provisional one: the record that its heading and numbers mean,

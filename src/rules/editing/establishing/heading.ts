@@ -1,17 +1,17 @@
-import type { DataField } from "../../marc/record.js";
-import { normalize } from "../../marc/text/normalize.js";
-import { definitionOf } from "../checks/fields/definitions.js";
-import { withNameCoded } from "../checks/inspect-field.js";
-import type { Problem } from "../checks/problem.js";
-import { validateField } from "../checks/validate.js";
-import { dataField, haveSameName } from "../editing/fields.js";
-import { type Element, elementsOf } from "../fields/elements.js";
-import { type FieldContext, STANDALONE_FIELD } from "../fields/field-context.js";
-import { withoutRequiredStop, withoutSeparator } from "../headings/marks.js";
-import { punctuateHeading } from "../headings/punctuate.js";
-import { declaresNoPunctuation, isUnpunctuated } from "../headings/style.js";
-import { entryOf, tagFor } from "../meeting/naming.js";
-import { citedInField } from "../resolve/cited-heading.js";
+import type { DataField } from "../../../marc/record.js";
+import { normalize } from "../../../marc/text/normalize.js";
+import { definitionOf } from "../../checks/fields/definitions.js";
+import { withNameCoded } from "../../checks/inspect-field.js";
+import type { Problem } from "../../checks/problem.js";
+import { validateField } from "../../checks/validate.js";
+import { type Element, elementsOf } from "../../fields/elements.js";
+import { type FieldContext, STANDALONE_FIELD } from "../../fields/field-context.js";
+import { withoutRequiredStop, withoutSeparator } from "../../headings/marks.js";
+import { punctuateHeading } from "../../headings/punctuate.js";
+import { declaresNoPunctuation, isUnpunctuated } from "../../headings/style.js";
+import { entryOf, tagFor } from "../../meeting/naming.js";
+import { citedInField } from "../../resolve/cited-heading.js";
+import { dataField, haveSameName } from "../fields.js";
 
 export interface TakenName {
   readonly field: DataField;
