@@ -46,9 +46,9 @@ const MODELS = {
   Version: "../operations/changes.js#RecordVersion",
   VersionConnection: "../operations/changes.js#VersionPage",
   Viewer: "../operations/session/session.js#Session",
-  Work: "../operations/works.js#Work as WorkModel",
-  WorkEdge: "../operations/works.js#WorkAtCursor",
-  WorkConnection: "../operations/works.js#WorkList",
+  Work: "../operations/works/work.js#Work as WorkModel",
+  WorkEdge: "../operations/works/lists.js#WorkAtCursor",
+  WorkConnection: "../operations/works/lists.js#WorkList",
 };
 
 export function resolverTypes(): Promise<string> {

@@ -27,7 +27,8 @@ import type { Resolution as ResolutionModel } from '../operations/search/resolve
 import type { ShelfPage, ShelfEntry as ShelfEntryModel } from '../operations/government-numbers.js';
 import type { UnknownFilter as UnknownFilterModel } from '../operations/search/summary.js';
 import type { Session } from '../operations/session/session.js';
-import type { Work as WorkModel, WorkAtCursor, WorkList } from '../operations/works.js';
+import type { Work as WorkModel } from '../operations/works/work.js';
+import type { WorkAtCursor, WorkList } from '../operations/works/lists.js';
 import type { Context } from './context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;

@@ -14,7 +14,7 @@ import { requireEditor } from "./session/access.js";
 import type { Session } from "./session/session.js";
 import { renewed } from "./session/session.js";
 import { visibleTo } from "./session/visibility.js";
-import type { Work } from "./works.js";
+import type { Work } from "./works/work.js";
 
 export interface AuditFinding {
   readonly kind: FindingKind;

@@ -31,12 +31,9 @@ import { search } from "../../src/operations/search/search.js";
 import { suggest } from "../../src/operations/search/suggest.js";
 import { Quota } from "../../src/operations/session/budget.js";
 import { openSession } from "../../src/operations/session/session.js";
-import {
-  getWorkByIdentifier,
-  listLocations,
-  listMeetings,
-  openWorkList,
-} from "../../src/operations/works.js";
+import { openWorkList } from "../../src/operations/works/lists.js";
+import { listLocations } from "../../src/operations/works/shelf.js";
+import { getWorkByIdentifier, listMeetings } from "../../src/operations/works/work.js";
 import { importRecords, openTestPool } from "../support/database.js";
 import { authority, deleted, withLeader } from "../support/records.js";
 

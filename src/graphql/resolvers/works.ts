@@ -1,17 +1,21 @@
 import { formatWorkId } from "../../operations/session/ids.js";
-import type { Work } from "../../operations/works.js";
+import {
+  openWiderWorkList,
+  openWorkList,
+  type WiderWorksRequest,
+} from "../../operations/works/lists.js";
+import {
+  listCopyNotes,
+  listLocations,
+  readLocationStaffNotes,
+} from "../../operations/works/shelf.js";
+import type { Work } from "../../operations/works/work.js";
 import {
   citationOf,
   findMeetingOf,
   getWorkByIdentifier,
-  listCopyNotes,
-  listLocations,
   listMeetings,
-  openWiderWorkList,
-  openWorkList,
-  readLocationStaffNotes,
-  type WiderWorksRequest,
-} from "../../operations/works.js";
+} from "../../operations/works/work.js";
 import { formatOf } from "../../rules/fields/field-context.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { headingOf } from "../../rules/headings/heading.js";

@@ -1,8 +1,8 @@
 import { readWorkId } from "../session/ids.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
-import type { Work } from "../works.js";
-import { getWork } from "../works.js";
+import type { Work } from "../works/work.js";
+import { getWork } from "../works/work.js";
 import type { Authority } from "./records.js";
 import { getAuthority } from "./records.js";
 

@@ -156,36 +156,31 @@ class LinkRun {
   ): Buffer[] {
     const original = { format: this.#format, bytes, record };
     const origin = { file: source.name, position, record };
-    const { changedOnly } = this.#options;
-    if (changedOnly && linked.record === record) {
-      for (const entry of linked.entries) this.#enter({ ...origin, ...entry });
-      return [];
-    }
-    const written = this.#tryToWrite(original, linked.record);
-    if (written instanceof MarcError && changedOnly) {
-      this.#complain(source, {
-        ...origin,
-        outcome: "UNWRITABLE",
-        cause: `${written.message}; left it out`,
-      });
-      return [];
-    }
+    const isChanged = linked.record !== record;
+    const isWanted = isChanged || !this.#options.changedOnly;
+    const written = isWanted ? this.#tryToWrite(original, linked.record) : undefined;
     if (written instanceof MarcError) {
-      const unchanged = this.#tryToWrite(original, record);
-      const fate = unchanged instanceof MarcError ? "set it aside" : "left it as it was";
+      const { output, fate } = this.#withoutChanges(original);
       this.#complain(source, {
         ...origin,
         outcome: "UNWRITABLE",
         cause: `${written.message}; ${fate}`,
       });
-      if (!(unchanged instanceof MarcError)) return [unchanged];
-      this.#options.setAside(bytes);
-      return [];
+      return output;
     }
-    if (linked.record !== record) this.#counts.changed++;
-    if (!isInUtf8(original)) this.#converted++;
+    if (isChanged) this.#counts.changed++;
+    if (written && !isInUtf8(original)) this.#converted++;
     for (const entry of linked.entries) this.#enter({ ...origin, ...entry });
-    return [written];
+    return written ? [written] : [];
+  }
+
+  #withoutChanges(original: Original): { output: Buffer[]; fate: string } {
+    if (this.#options.changedOnly) return { output: [], fate: "left it out" };
+    const unchanged = this.#tryToWrite(original, original.record);
+    if (!(unchanged instanceof MarcError))
+      return { output: [unchanged], fate: "left it as it was" };
+    this.#options.setAside(original.bytes);
+    return { output: [], fate: "set it aside" };
   }
 
   #tryToWrite(original: Original, record: MarcRecord): Buffer | MarcError {
