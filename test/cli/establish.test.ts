@@ -46,6 +46,9 @@ test("one command imports a catalogue and makes its records, and import says whe
   expect((await vedette("import more.mrk")).stderr).toMatch(/^1 work names .*"vedette establish"/);
   expect((await vedette("establish")).stdout).toContain("Made 1 provisional record.");
   expect((await vedette("establish books.mrk")).stdout).toContain("Made 0 provisional records.");
+  expect((await vedette("establish --report books.mrk more.mrk")).stderr).toContain(
+    "would overwrite it",
+  );
   expect((await vedette("establish books.mrk --report books.mrk")).stderr).toContain(
     "would be overwritten",
   );

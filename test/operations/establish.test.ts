@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatField } from "../../src/marc/field-text.js";
+import { Linker } from "../../src/operations/link/link-records.js";
+import { openSession } from "../../src/operations/session/session.js";
 import { asEditor, serve } from "../support/api.js";
 import { establishIn, importBytes } from "../support/database.js";
 import { oaiList, repository, sync } from "../support/feeds.js";
@@ -173,7 +175,7 @@ test.each([
 ])("a real record with %s takes the provisional one's place and works", async (_, field, real) => {
   const api = await established(book(1, field));
   const { reports } = await importBytes(api.pool, toMarcXml([real]));
-  expect(reports).toEqual(["Real records took the place of 1 provisional record."]);
+  expect(reports).toEqual([expect.stringContaining("took the place of 1 provisional record.")]);
   expect(await meetingOf(api, 1, "id isProvisional")).toEqual({ id: "au3", isProvisional: false });
   const {
     authority: old,
@@ -187,7 +189,7 @@ test.each([
   expect(old).toMatchObject({ status: "DELETED", replacedBy: [{ id: "au3" }] });
   expect(browse.nodes).toEqual([{ authority: { id: "au3" } }]);
   expect(changes.nodes.at(-1)).toEqual({ kind: "MERGED", newHeading: old.replacedBy[0].heading });
-  expect(await establishIn(api.pool)).toEqual([]);
+  expect(headingsMade({ entries: await establishIn(api.pool) })).toEqual([]);
 });
 
 test("so does one that comes by sync, and if that is withdrawn the meeting can be established again", async () => {
@@ -280,4 +282,65 @@ test("however a heading is written, its work then leads to one record, and a sec
   );
   expect(rows.map(({ id }) => fields[id - 1])).toEqual([]);
   expect(await establishIn(api.pool)).toEqual([]);
+});
+
+const NUMBER = "$0(DLC)n00000001";
+
+test.each([
+  [
+    "other words",
+    `111 2#$aEel Days$d(1990)${NUMBER}`,
+    lc("n00000001", `111 2#${EEL}`),
+    `111 2#${EEL}${NUMBER}`,
+  ],
+  [
+    "nothing in common",
+    `111 2#$aHeron Days$d(1990)${NUMBER}`,
+    lc("n00000001", `111 2#${EEL}`),
+    "CONTRADICTED",
+  ],
+  [
+    "another year",
+    `111 2#$aEel Forum$d(1997)${NUMBER}`,
+    lc("n00000001", `111 2#${EEL}`),
+    "CONTRADICTED",
+  ],
+  [
+    "the series' number",
+    `111 2#${EEL}${NUMBER}`,
+    lc("n00000001", "111 2#$aEel Forum"),
+    "CONTRADICTED",
+  ],
+  [
+    "a cancelled number",
+    `111 2#$aEel Days$d(1990)${NUMBER}`,
+    record("001 n00000002", "003 DLC", "010 ##$an00000002$zn00000001", `111 2#${EEL}`),
+    `111 2#${EEL}$0(DLC)n00000002`,
+  ],
+  [
+    "another thesaurus",
+    "111 2#$aAaltag$d1990$0(DE-588)9-7$2gnd",
+    lc("n00000001", fixedField({}), "111 2#$aAaltag$d(1990)"),
+    "OTHER_THESAURUS",
+  ],
+])(
+  "with %s, link does the same whether or not a provisional record came first",
+  async (_, field, real, expected) => {
+    const work = book(1, field);
+    for (const api of [await established(work), await serve(work)]) {
+      await api.load(real);
+      const session = openSession({ primary: api.pool, reader: api.pool }, "READER");
+      const [{ entries }] = await new Linker(session, { idStyle: "number" }).link([work]);
+      expect(entries[0].after ? formatField(entries[0].after) : entries[0].outcome).toBe(expected);
+    }
+  },
+);
+
+test("where only a number ties two records, the audit says so", async () => {
+  const api = await established(
+    ...books(`111 2#$aHeron Days$d(1990)${NUMBER}`, `111 2#$aKelp Fair$d(1992)${NUMBER}`),
+  );
+  expect((await api.ask("{ audit { nodes { message } } }")).audit.nodes).toEqual([
+    { message: expect.stringContaining("has one of this record’s numbers") },
+  ]);
 });

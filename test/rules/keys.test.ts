@@ -49,6 +49,8 @@ test.each([
   ["Expo (9th : 1982)", "Expo (10th : 1982)", false],
   ["Expo (1 : 1982)", "Expo 11982", false],
   ["C++ Days", "C# Days", false],
+  ["C Days", "C♯ Days", false],
+  ["F# Days", "F♯ Days", true],
   ["!!!", "???", false],
   ["किताब", "कातिब", false],
 ])("%s matches %s: %s", (one, other, expected) => {

@@ -11,6 +11,7 @@ import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption } from "../database/connect.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { csvLine, csvOpening } from "../files/csv.js";
+import { refuseReportOverMarc } from "../files/format-of-name.js";
 import { listCandidates } from "../files/link-report.js";
 import { OutputFile, refuseClashes } from "../files/output.js";
 import { encodingOption, openSources, sourceOption, unimarcOption } from "../files/sources.js";
@@ -47,6 +48,7 @@ export const establishCommand = new Command("establish")
     if (flags.report === "-" || flags.report === "")
       throw new UsageError("Name a file with --report.");
     refuseClashes({ "--report": flags.report }, paths);
+    refuseReportOverMarc(flags.report);
     const report = flags.report === undefined ? undefined : new OutputFile(flags.report);
     try {
       process.exitCode = await withDatabaseFor(paths, flags, (pool) =>

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import type { OutputFormat } from "../../marc/write.js";
+import { UsageError } from "../exit-status.js";
 import { printError } from "../terminal.js";
 
 export const MARC_FORMATS = [
@@ -31,4 +33,12 @@ export function warnIfNotNamedAsMarcXml(path: string | undefined): void {
   const format = formatOfName(path);
   if (format && format !== "marcxml")
     printError(`${path}: warning: this will be MARCXML; its name suggests --format ${format}`);
+}
+
+/** `--report *.mrc`, with the report's own name forgotten, would put a CSV in the place of the first file. */
+export function refuseReportOverMarc(path: string | undefined): void {
+  if (path && MARC_FORMATS.some((format) => format === formatOfName(path)) && existsSync(path))
+    throw new UsageError(
+      `${path} is named as a MARC file, and the report would overwrite it. Give --report another name.`,
+    );
 }

@@ -45,6 +45,8 @@ export const upkeep = {
 
   duplicateRecord: (other: string) =>
     `Record ${other} is another version of this one, stored apart. Merge the two, or import a deletion of the outdated one.`,
+  sharedNumber: (other: string, heading: string) =>
+    `Record ${other}, “${heading}”, has one of this record’s numbers. Merge the two if they are of one meeting. If not, remove the number, and check the $0 of the publications.`,
   likelyDuplicate: (other: string, heading: string) =>
     `Record ${other}, “${heading}”, is probably of the same meeting. Merge the two, or link them if they differ.`,
   headingConflict: (other: string) =>

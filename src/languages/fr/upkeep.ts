@@ -43,6 +43,8 @@ export const upkeep: Upkeep = {
 
   duplicateRecord: (other) =>
     `La notice ${other} est une autre version de celle-ci, enregistrée à part. Fusionnez les deux, ou importez la suppression de la plus ancienne.`,
+  sharedNumber: (other, heading) =>
+    `La notice ${other}, «\u00a0${heading}\u00a0», a un des numéros de celle-ci. Fusionnez-les s’il s’agit de la même réunion. Sinon, retirez le numéro et vérifiez le $0 des publications.`,
   likelyDuplicate: (other, heading) =>
     `La notice ${other}, « ${heading} », décrit sans doute la même réunion. Fusionnez les deux, ou liez-les si elles diffèrent.`,
   headingConflict: (other) =>

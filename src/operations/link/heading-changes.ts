@@ -19,7 +19,7 @@ import { findWorkIdsNear, findWorkLinks, findWorksById } from "../../store/works
 
 /** A change after which a catalogue's headings may be out of date. */
 export interface HeadingChange {
-  readonly kind: "CHANGED" | "MERGED" | "SPLIT" | "DELETED" | "RESTORED";
+  readonly kind: "CHANGED" | "REPLACED" | "MERGED" | "SPLIT" | "DELETED" | "RESTORED";
   readonly savedAt: Date;
   /** As it was saved then. */
   readonly authority: StoredRecord;
@@ -55,7 +55,7 @@ export async function* readHeadingChanges(
       record,
     }));
     const successions = await findSuccessions(database, authorities);
-    yield changed.map((version, at) => {
+    const changes = changed.map((version, at): HeadingChange => {
       const successors = isDeleted(version.record) ? (successions[at]?.successors ?? []) : [];
       return {
         kind: kindOf(version, successors.length),
@@ -65,23 +65,30 @@ export async function* readHeadingChanges(
         successors,
       };
     });
+    yield changes.filter(
+      ({ kind, former, successors }) =>
+        kind !== "REPLACED" ||
+        !successors.some(({ record }) => wordingOf(record) === wordingOf(former)),
+    );
   }
 }
 
 function changesHeading({ record, previous }: Version): boolean {
   if (!previous) return isDeleted(record);
   if (isDeleted(record) || isDeleted(previous)) return isDeleted(record) !== isDeleted(previous);
-  const [before, after] = [previous, record].map((one) => {
-    const heading = mainField(one);
-    return (
-      heading &&
-      normalize(formatField({ ...heading, subfields: heading.subfields.filter(carriesText) }))
-    );
-  });
-  return before !== after;
+  return wordingOf(previous) !== wordingOf(record);
 }
 
-function kindOf({ record, previous }: Version, successors: number): HeadingChange["kind"] {
+function wordingOf(record: MarcRecord): string | undefined {
+  const heading = mainField(record);
+  return (
+    heading &&
+    normalize(formatField({ ...heading, subfields: heading.subfields.filter(carriesText) }))
+  );
+}
+
+function kindOf({ record, previous, origin }: Version, successors: number): HeadingChange["kind"] {
+  if (origin === "ESTABLISH") return "REPLACED";
   if (!isDeleted(record)) return previous && isDeleted(previous) ? "RESTORED" : "CHANGED";
   if (record.leader[5] === "s" || successors > 1) return "SPLIT";
   return record.leader[5] === "x" || successors === 1 ? "MERGED" : "DELETED";

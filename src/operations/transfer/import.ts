@@ -118,7 +118,7 @@ class Import {
     const { dryRun, signal, onStep, report } = this.#options;
     if (this.#replaced > 0)
       report(
-        `Real records took the place of ${formatCount(this.#replaced, "provisional record")}.`,
+        `Real records took the place of ${formatCount(this.#replaced, "provisional record")}. "vedette changes" lists those whose heading changed.`,
       );
     if (!dryRun && !signal?.aborted) {
       onStep?.("Gathering statistics");

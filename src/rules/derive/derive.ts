@@ -14,10 +14,11 @@ import { meetingIn } from "../meeting/meeting.js";
 import { namesMeeting } from "../meeting/naming.js";
 import { concernsMeetings, isDeleted, isReferenceRecord } from "../records/authority.js";
 import { governmentNumberOf, isFormerDewey, schemeKey } from "../records/government-number.js";
-import { type Identifier, identifiersOf, linkKey } from "../records/identifiers.js";
+import { type Identifier, linkKey } from "../records/identifiers.js";
 import { nacoKey } from "../records/naco.js";
 import type { HeadingRole } from "../records/names.js";
 import { type Name, namesOf } from "../records/names.js";
+import { rankedIdentifiersOf } from "../records/provisional.js";
 import { rangeEnd, shelfKey } from "../records/shelf-order.js";
 import { type Searchable, searchableOf } from "../search/searchable.js";
 import { displayValues } from "../text/display-text.js";
@@ -89,7 +90,7 @@ export function derive(record: MarcRecord, controlNumber: string): Derived {
     const work = isDeleted(record) ? NO_WORK : deriveWork(record, controlNumber);
     return { identifiers: [], headings: [], searchable: undefined, governmentNumbers: [], work };
   }
-  const identifiers = identifiersOf(record, controlNumber);
+  const identifiers = rankedIdentifiersOf(record, controlNumber);
   const names = namesOf(record);
   const meeting = meetingIn(names.find(({ role }) => role === "HEADING")?.elements ?? [], record);
   const headings = deriveHeadings(record, names, meeting);

@@ -7,8 +7,8 @@ import {
 } from "../../marc/record.js";
 import { displayText } from "../text/display-text.js";
 
-/** Where several records answer to one identifier, the lowest rank wins. */
-export const RANKS = { own: 0, other: 1, cancelled: 2 } as const;
+/** Where several records answer to one identifier, the lowest rank wins. A provisional record has only borrowed its works' numbers. */
+export const RANKS = { own: 0, other: 1, cancelled: 2, borrowed: 3 } as const;
 
 export interface Identifier {
   readonly key: string;

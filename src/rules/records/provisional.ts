@@ -1,5 +1,5 @@
 import { controlValue, type MarcRecord } from "../../marc/record.js";
-import { controlText } from "./identifiers.js";
+import { controlText, type Identifier, identifiersOf, RANKS } from "./identifiers.js";
 import { isOwnNumber } from "./identity.js";
 
 /**
@@ -15,4 +15,11 @@ export function isMadeHere(record: MarcRecord): boolean {
 /** A national file has preliminary records too, but their numbers are there to stay. */
 export function isProvisional(record: MarcRecord): boolean {
   return controlValue(record, "008")?.[LEVEL.position] === LEVEL.preliminary && isMadeHere(record);
+}
+
+/** A record's identifiers, with those that a provisional one took from its works ranked last. */
+export function rankedIdentifiersOf(record: MarcRecord, controlNumber: string): Identifier[] {
+  const all = identifiersOf(record, controlNumber);
+  if (!isProvisional(record)) return all;
+  return all.map((one) => (one.rank === RANKS.other ? { ...one, rank: RANKS.borrowed } : one));
 }

@@ -4,10 +4,10 @@ import { mainField } from "../fields/heading-fields.js";
 import { matchKey } from "../headings/keys.js";
 import { isOfThesaurus } from "../links/thesauri.js";
 import { isDeleted } from "../records/authority.js";
-import { identifiersOf, linkKey, lookupKeys, RANKS, sourceOf } from "../records/identifiers.js";
+import { linkKey, lookupKeys, RANKS, sourceOf } from "../records/identifiers.js";
 import { type ListedIdentifier, listIdentifiers } from "../records/listed-identifiers.js";
 import { areInOneFile } from "../records/naco.js";
-import { isProvisional } from "../records/provisional.js";
+import { isProvisional, rankedIdentifiersOf } from "../records/provisional.js";
 import { displayText } from "../text/display-text.js";
 import type { CitedHeading, Reading } from "./cited-heading.js";
 import { citedInField } from "./cited-heading.js";
@@ -65,15 +65,15 @@ export function testimonyOf<T extends Numbered>(
   findings: Findings<T>,
 ): Testimony {
   const [key, own] = [keyOfLink(link.value, cited), keyOfLink(linkTo(match), cited)];
-  const known = identifiersOf(match.record, match.controlNumber);
+  const known = rankedIdentifiersOf(match.record, match.controlNumber);
   const rank = known.find((one) => one.key === key)?.rank;
   // FOLIO writes the number alone for a file that has no address.
   const isBareNumber = displayText(link.value) === match.controlNumber;
-  if (key === own || isBareNumber || (rank !== undefined && rank !== RANKS.cancelled))
-    return "AGREES";
+  if (key === own || isBareNumber || rank === RANKS.own || rank === RANKS.other) return "AGREES";
   const other = findings.recordNumbered(key);
   // A provisional record has a number only because a work had it. The number's own record is yet to come.
   const isHeld = other && !(isProvisional(other.record) && !key.endsWith(other.controlNumber));
+  if (!isHeld && rank === RANKS.borrowed) return "AGREES";
   if (other && !isHeld && isDeleted(other.record)) return "SAYS_NOTHING";
   // It may be the number of the whole heading, with its title or subdivisions.
   if (!isHeld && reading.rest.length > 0) return "SAYS_NOTHING";

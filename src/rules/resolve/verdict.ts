@@ -3,8 +3,10 @@ import { mainField } from "../fields/heading-fields.js";
 import { equivalenceOf } from "../links/equivalents.js";
 import { isOfThesaurus, thesaurusKey } from "../links/thesauri.js";
 import { isDeleted } from "../records/authority.js";
+import { isProvisional } from "../records/provisional.js";
 import { type Bearers, bearersOf, type Named, replacing, underOwnHeading } from "./by-name.js";
 import type { CitedHeading, Reading } from "./cited-heading.js";
+import { citedInField } from "./cited-heading.js";
 import { mayControl, thesaurusNamedIn } from "./control.js";
 import { type Findings, type Numbered, oneForEachRecord, recordsInUseFor } from "./findings.js";
 import { isInOtherWords } from "./other-words.js";
@@ -96,6 +98,7 @@ function verdictAmong<T extends Numbered>(
   const findings: Findings<T> = {
     ...all,
     namesakesOf: (text) => all.namesakesOf(text).filter(({ authority }) => isEligible(authority)),
+    successorsOf: (deleted) => all.successorsOf(deleted).filter(isEligible),
   };
   const numbered = linksIn(cited)
     .flatMap(({ value }) => all.recordNumbered(keyOfLink(value, cited)) ?? [])
@@ -107,6 +110,8 @@ function verdictAmong<T extends Numbered>(
 
   const { kind, found, reading } = withLongerPart(first, cited, findings);
   const records = found.map(({ authority }) => authority);
+  if (kind === "REPLACED" && restsOnNumberAlone(first, findings))
+    return contradicted([], records, records);
   // Of several records, those whose own heading it is all list the work. A shared variant says too little.
   const listedUnder = records.length === 1 || kind === "AUTHORIZED" ? records : [];
   const rivals = rivalsOf(records, reading, ofNumbers, cited, findings);
@@ -114,6 +119,29 @@ function verdictAmong<T extends Numbered>(
     return contradicted(found, rivals, listedUnder.length > 0 ? listedUnder : rivals.slice(0, 1));
   const status = records.length > 1 && kind !== "SPLIT" ? "AMBIGUOUS" : kind;
   return { status, found, reading, listedUnder, isOfOtherThesaurus: false };
+}
+
+/**
+ * A provisional record gives way to the record of its number, whatever that is called. The number came
+ * from a work, so it proves no more than that work's `$0` does, and a catalogue must not be rewritten on it.
+ */
+function restsOnNumberAlone<T extends Numbered>(
+  { found: [successor], reading }: Match<T>,
+  findings: Findings<T>,
+): boolean {
+  const names = findings.namesakesOf(reading.text);
+  const replaced = names.filter(({ role }) => role === "DELETED");
+  if (
+    !successor ||
+    replaced.length === 0 ||
+    names.some(({ authority }) => authority.id === successor.authority.id)
+  )
+    return false;
+  return replaced.every(
+    ({ authority, field }) =>
+      isProvisional(authority.record) &&
+      !citedInField(field).readings.some((own) => isInOtherWords(own, successor.authority.record)),
+  );
 }
 
 function contradicted<T extends Numbered>(

@@ -43,6 +43,7 @@ function foldAnyScript(text: string): string {
     .toLowerCase()
     .replace(UNTYPED_MARKS, "")
     .replace(APOSTROPHES, "")
+    .replaceAll("♯", "#")
     .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replace(/[^\P{Nd}0-9]/gu, asciiDigit);
   return normalize(folded);

@@ -21,17 +21,21 @@ const MESSAGES: Readonly<Record<FindingKind, (other: string, heading: string) =>
   WORK_HEADING_UNKNOWN: () => phrase("workHeadingUnknown"),
 };
 
-export function describeFinding({ kind, holder, position, other }: Finding): {
+const SHARED_NUMBER = (other: string, heading: string): Phrase =>
+  phrase("sharedNumber", other, heading);
+
+export function describeFinding({ kind, holder, position, other, isByNumber }: Finding): {
   field: string;
   message: Phrase;
 } {
   const field = holder.record.fields[position] as Field;
   const heading = other && mainHeading(other.record);
+  const describe = isByNumber ? SHARED_NUMBER : MESSAGES[kind];
   return {
     field: isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`,
     message:
       kind === "VARIANT_CONFLICT" && other?.id === holder.id
         ? phrase("repeatsOwnHeading")
-        : MESSAGES[kind](other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
+        : describe(other?.controlNumber ?? "", heading ? displayHeading(heading) : ""),
   };
 }

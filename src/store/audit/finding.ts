@@ -19,4 +19,6 @@ export interface Finding {
   readonly holder: StoredRecord;
   readonly position: number;
   readonly other: StoredRecord | undefined;
+  /** A shared number is all that makes the two a likely duplicate. */
+  readonly isByNumber?: boolean;
 }

@@ -44,7 +44,7 @@ const SHARING_A_NUMBER = `
     from identifiers own,
          lateral (select * from identifiers where identifier = own.identifier and rank <> ${RANKS.cancelled}
                    order by authority_id limit ${MAX_COMPARED}) other
-   where own.authority_id = any($1) and own.rank = ${RANKS.other} and own.identifier like '(%'
+   where own.authority_id = any($1) and own.rank in (${RANKS.other}, ${RANKS.borrowed}) and own.identifier like '(%'
      and other.authority_id <> own.authority_id
    order by other_id`;
 
@@ -71,11 +71,11 @@ export async function findLikelyDuplicatePairs(
   ]);
   const records = new Map((await findAuthorities(database, [...ids])).map((one) => [one?.id, one]));
   const findings = new Map<number, Finding>();
-  const note = (holder: StoredRecord, other: StoredRecord): void => {
+  const note = (holder: StoredRecord, other: StoredRecord, isByNumber = false): void => {
     const position = holder.record.fields.indexOf(mainField(holder.record) as DataField);
     const isKnown = findings.has(holder.id) || findings.get(other.id)?.other?.id === holder.id;
     if (!isKnown && !areConflicting(holder, other))
-      findings.set(holder.id, { kind: "LIKELY_DUPLICATE", holder, position, other });
+      findings.set(holder.id, { kind: "LIKELY_DUPLICATE", holder, position, other, isByNumber });
   };
   for (const { id, other_id } of suspects) {
     const [holder, other] = [records.get(id), records.get(other_id)];
@@ -94,7 +94,7 @@ export async function findLikelyDuplicatePairs(
       isMadeHere(holder.record) &&
       !areLinked(holder.record, other.record)
     )
-      note(holder, other);
+      note(holder, other, true);
   }
   for (const { id } of edited) {
     const holder = records.get(id);
