@@ -119,9 +119,15 @@ export function authorityRecord(meeting: Meeting, revision = 0): MarcRecord {
 
 /** The same size and shape, but about a corporate body, as most of a national name file is. */
 export function foreignRecord(meeting: Meeting): MarcRecord {
+  const { topic, city } = meeting;
   const { leader, fields } = authorityRecord({
     ...meeting,
     lccn: meeting.lccn.replace("n ", "no"),
+    name: `Society for ${topic}`,
+    qualifier: `.$bDepartment of ${city}`,
+    variants: meeting.variants.map(
+      (_, at) => `${topic} ${at > 0 ? "Institute" : "Society"}.$bOffice of ${city}`,
+    ),
   });
   return {
     leader,

@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { growthsOf, isTooFast } from "../bench/limits/scaling.js";
 import { listTextArguments } from "../bench/limits/schema-texts.js";
 import { probesFor } from "../bench/queries.js";
-import { authorityRecord, meetings } from "../bench/records.js";
+import { authorityRecord, foreignRecord, meetings } from "../bench/records.js";
 import { vedetteWorkloads } from "../bench/vedette.js";
+import { isOurs } from "../src/rules/derive/derive.js";
 import { serve, serveSamples } from "./support/api.js";
 import { AS_EDITOR, post } from "./support/service.js";
 
@@ -40,4 +41,8 @@ test("the benchmark reaches every text argument, and notices a reader that fails
   const read = async (text) => JSON.parse(text.length > 1 ? text : "1");
   const { value } = await growthsOf({ name: "JSON", length: 100, read }).next();
   expect(isTooFast(value)).toBe(true);
+});
+
+test("the records that the benchmark passes over are not about meetings", () => {
+  expect([...meetings(3000)].map(foreignRecord).filter(isOurs)).toEqual([]);
 });
