@@ -1,6 +1,6 @@
 import type { Pool, PoolClient } from "pg";
 import type { DataField, MarcRecord } from "../marc/record.js";
-import { caseForRecord, type Obstacle } from "../rules/editing/establishing/evidence.js";
+import { evidenceIn, needOfRecord, type Obstacle } from "../rules/editing/establishing/evidence.js";
 import { provisionalRecord } from "../rules/editing/establishing/record.js";
 import type { Cataloguer } from "../rules/editing/housekeeping.js";
 import { formatOf } from "../rules/fields/field-context.js";
@@ -14,6 +14,7 @@ import { asOnlyWriter } from "../store/db/transaction.js";
 import { findFreeNumbers } from "../store/read/authorities.js";
 import { findNamesWithKey } from "../store/read/names.js";
 import { judgeAll } from "../store/read/resolve.js";
+import { planAnew } from "../store/relink/relink.js";
 import { storedIdentity } from "../store/rows/prepared-record.js";
 import type { StoredRecord } from "../store/rows/stored-record.js";
 import { Vocabulary } from "../store/rows/vocabulary.js";
@@ -93,9 +94,10 @@ async function count(
   );
   const judged = await judgeAll(pool, headings, ({ field, cited }, findings) => {
     const verdict = verdictOn(cited, findings);
-    return { verdict, found: caseForRecord(field, cited, verdict, findings) };
+    return { verdict, need: needOfRecord(field, cited, verdict, findings) };
   });
-  const evidence = judged.flatMap(({ question: { work, field }, answer: { verdict, found } }) => {
+  const evidence = judged.flatMap(({ question: { work, field }, answer: { verdict, need } }) => {
+    const found = need === "LACKING" ? evidenceIn(field, work) : need;
     if (typeof found !== "string") return found ?? [];
     const candidates = verdict.found.map(({ authority }) => authority);
     onEntry({ outcome: found, heading: field, work, candidates });
@@ -133,6 +135,7 @@ async function create(
   vocabulary: Vocabulary,
 ): Promise<(TalliedMeeting & { controlNumber: string })[]> {
   await checkRulesVersion(client);
+  await planAnew(client);
   // Another writer may have made one of the records since the works were counted.
   const namesakes = await findNamesWithKey(
     client,

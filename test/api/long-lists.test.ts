@@ -99,3 +99,11 @@ test("a series that is put together for each of its meetings is paid for each ti
   ])
     expect(await asking(`occurrences { ${field} }`)).toMatch(/^TOO_MANY_NODES/);
 });
+
+test("so is one whose meetings all have names of their own", async () => {
+  const named = (at) => authority(at + 1, `111 2#$aSpoke ${at}$d(1990)`, "511 2#$wg$aHub");
+  const api = await serve(authority(0, "111 2#$aHub"), ...times(2000, named));
+  expect(
+    await api.refusal('{ authority(id: "au1") { occurrences { nextHeading { name } } } }'),
+  ).toMatch(/^TOO_MANY_NODES/);
+});

@@ -17,7 +17,7 @@ import { mainField } from "../../rules/fields/heading-fields.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { headingOf } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/headings/keys.js";
-import { meetingOf } from "../../rules/meeting/meeting.js";
+import { type Meeting, meetingOf } from "../../rules/meeting/meeting.js";
 import { isAuthorized } from "../../rules/records/authority.js";
 import { agencyOf } from "../../rules/records/identity.js";
 import { findSeriesMembers } from "../../store/read/names.js";
@@ -83,6 +83,7 @@ export async function listOccurrences(
   ];
   for (const count of await Promise.all(keys.map((key) => countMeetings(session, key))))
     quota.reserve(count);
+  if (series) quota.reserve((await loadLinkedMeetings(session, series)).length);
   const byName = await loadMeetingsByName(session, {
     keys,
     series,
@@ -111,20 +112,50 @@ const loadMeetingsByName = remembered(
     const usable = [...new Set([...named.flat(), ...linked])].filter(({ record }) =>
       isAuthorized(record),
     );
-    const read = await session.turns.map(usable, (authority) => ({
-      ...meetingOf(authority.record),
-      authority,
-      name: headingKeyOf(authority),
-      isOwn: agencyOf(authority.record) === agency,
-    }));
+    const read = await session.turns.map(usable, (authority) => {
+      session.budget.check();
+      return summaryOf(authority);
+    });
     return inSeriesOrder(
       [...groupBy(read, ({ name }) => name).values()].flatMap((twins) => {
-        const chosen = twins.find(({ isOwn }) => isOwn) ?? twins[0];
-        return chosen ? { ...chosen, twins: twins.map(({ authority }) => authority.id) } : [];
+        const chosen = twins.find((one) => one.agency === agency) ?? twins[0];
+        if (!chosen) return [];
+        const { authority, number, years } = chosen;
+        return {
+          authority,
+          number,
+          years,
+          name: chosen.name,
+          twins: twins.map((one) => one.authority.id),
+        };
       }),
     );
   },
 );
+
+interface Summary extends Pick<Meeting, "number" | "years"> {
+  readonly authority: Authority;
+  readonly name: string;
+  readonly agency: string;
+}
+
+/** Meetings of many names may each put their one series together. A summary lasts as long as its request's record. */
+const summaries = new WeakMap<Authority, Summary>();
+
+function summaryOf(authority: Authority): Summary {
+  const known = summaries.get(authority);
+  if (known) return known;
+  const { number, years } = meetingOf(authority.record);
+  const summary = {
+    authority,
+    number,
+    years,
+    name: headingKeyOf(authority),
+    agency: agencyOf(authority.record),
+  };
+  summaries.set(authority, summary);
+  return summary;
+}
 
 export interface OccurrencePaging extends Paging {
   /** Without a cursor, give the page that has the record in hand. */

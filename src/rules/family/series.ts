@@ -103,7 +103,9 @@ export function linkedInFamily<T extends RecordWithId>(
 const UNKNOWN = Number.MAX_SAFE_INTEGER;
 
 /** By year. One without a year stands where its number belongs, unless the numbering starts again. */
-export function inSeriesOrder<T extends Meeting>(meetings: readonly T[]): T[] {
+export function inSeriesOrder<T extends Pick<Meeting, "number" | "years">>(
+  meetings: readonly T[],
+): T[] {
   const numberOf = ({ number }: T): number => number ?? UNKNOWN;
   const yearOf = ({ years }: T): number => years?.[0] ?? UNKNOWN;
   const sorted = meetings.toSorted((a, b) => yearOf(a) - yearOf(b) || numberOf(a) - numberOf(b));

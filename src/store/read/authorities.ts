@@ -20,7 +20,8 @@ export async function findAuthorities(
   const { rows } = await database.query<RecordRow>({
     name: "authorities-by-id",
     isQuick: true,
-    text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format = 'AUTHORITY'`,
+    // The cast keeps the planner from the index of all authority records, where it believes them to be few.
+    text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format::text = 'AUTHORITY'`,
     values: [ids],
   });
   const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));

@@ -84,3 +84,9 @@ async function relink(
   const changed = [written, turned, series, references, await step(findCompanions, turned)];
   await step(markWithWorks, ...changed, paired, await step(findEquivalents, ...changed));
 }
+
+/** For a connection that looked names up while the tables were empty, and has kept its plans to read them whole. */
+export async function planAnew(client: PoolClient): Promise<void> {
+  await preferIndexes(client);
+  await client.query("discard plans");
+}

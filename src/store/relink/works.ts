@@ -1,5 +1,5 @@
 import type { PoolClient } from "pg";
-import { caseForRecord } from "../../rules/editing/establishing/evidence.js";
+import { needOfRecord } from "../../rules/editing/establishing/evidence.js";
 import { citedInField } from "../../rules/resolve/cited-heading.js";
 import { verdictOn } from "../../rules/resolve/verdict.js";
 import { citedMeetings } from "../../rules/works/cited-meetings.js";
@@ -33,7 +33,7 @@ export async function relinkWorks(client: PoolClient, ids: readonly number[]): P
     const verdict = verdictOn(cited, findings);
     return {
       ...verdict,
-      lacksRecord: typeof caseForRecord(field, cited, verdict, findings) === "object",
+      lacksRecord: needOfRecord(field, cited, verdict, findings) === "LACKING",
     };
   });
   await copyInto(

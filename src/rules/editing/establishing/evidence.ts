@@ -3,7 +3,7 @@ import { type DataField, type MarcRecord, subfieldValue } from "../../../marc/re
 import { contextOf } from "../../fields/field-context.js";
 import { matchKey } from "../../headings/keys.js";
 import { isMadeHere } from "../../records/provisional.js";
-import { bareNameOf, type CitedHeading } from "../../resolve/cited-heading.js";
+import { bareNameOf, type CitedHeading, citedInField } from "../../resolve/cited-heading.js";
 import { isSubjectField } from "../../resolve/control.js";
 import type { Findings, Numbered } from "../../resolve/findings.js";
 import { keyOfLink } from "../../resolve/record-number.js";
@@ -27,24 +27,27 @@ export interface Evidence {
   readonly others: readonly DataField[];
 }
 
-/** The evidence for a record that is lacking, or else what stands in its way. Undefined if the heading has its record. */
-export function caseForRecord<T extends Numbered>(
+/** Whether a heading lacks a record that may be made, or else what stands in the way. Undefined if it has its record. */
+export function needOfRecord<T extends Numbered>(
   field: DataField,
   cited: CitedHeading,
   { status }: Verdict<T>,
   findings: Findings<T>,
-): Evidence | Obstacle | undefined {
+): "LACKING" | Obstacle | undefined {
   if (status === "CONTRADICTED" || status === "AMBIGUOUS" || status === "SPLIT") return status;
   if (status !== "NOT_FOUND") return undefined;
   // In real catalogues these are mostly FAST's wars and disasters.
   if (isSubjectField(field) && subfieldValue(field, "2")?.trim()) return "OTHER_THESAURUS";
-  const name = bareNameOf(cited);
+  if (!subfieldValue(field, "a")?.trim()) return "MALFORMED";
   const wasDeletedHere = findings
-    .namesakesOf(name)
+    .namesakesOf(bareNameOf(cited))
     .some(({ authority: { record } }) => record.leader[5] === "d" && isMadeHere(record));
-  if (wasDeletedHere) return "DELETED";
-  const work = cited.holder as MarcRecord;
-  const [key, context] = [matchKey(name), contextOf(work)];
+  return wasDeletedHere ? "DELETED" : "LACKING";
+}
+
+export function evidenceIn(field: DataField, work: MarcRecord): Evidence | "MALFORMED" {
+  const cited = citedInField(field, work);
+  const [key, context] = [matchKey(bareNameOf(cited)), contextOf(work)];
   const heading = key === "" ? undefined : nameIn(field, context, "1");
   if (!heading) return "MALFORMED";
   const variants = partnersOf(field, work).flatMap(

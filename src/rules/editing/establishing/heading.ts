@@ -39,11 +39,12 @@ export function nameIn(
   const given = dataField(tagFor(group, entryOf(source)), `${indicator} `, subfields);
   const isBare = isUnpunctuated(elementsOf(given));
   const field = isBare || isBareOnPurpose ? given : mended(given);
-  if (problemsOf(field).some(({ severity }) => severity === "ERROR")) return undefined;
+  const problems = problemsOf(field);
+  if (problems.some(({ severity }) => severity === "ERROR")) return undefined;
   const isAsGiven = JSON.stringify(field) === JSON.stringify(given);
   return {
     field,
-    wasWellFormed: isBareOnPurpose || (!isBare && isAsGiven && problemsOf(field).length === 0),
+    wasWellFormed: isBareOnPurpose || (!isBare && isAsGiven && problems.length === 0),
   };
 }
 
