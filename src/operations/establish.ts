@@ -42,10 +42,10 @@ export interface EstablishOptions {
   readonly signal?: AbortSignal;
 }
 
-const BATCH_SIZE = 2000;
+const PORTION_SIZE = 2000;
 
 /**
- * Makes a provisional record for each meeting that works name and no record covers. Each batch of
+ * Makes a provisional record for each meeting that works name and no record covers. Each portion of
  * records is committed by itself, so a run that was killed is completed by the next.
  */
 export async function establish(pool: Pool, options: EstablishOptions): Promise<void> {
@@ -54,13 +54,13 @@ export async function establish(pool: Pool, options: EstablishOptions): Promise<
   const tally = await Tally.open(pool);
   let created = 0;
   try {
-    let batch: MarcRecord[] = [];
+    let portion: MarcRecord[] = [];
     for await (const record of unimported ?? []) {
-      if (batch.push(record) < BATCH_SIZE) continue;
-      await countUnimported(pool, tally, batch, options);
-      batch = [];
+      if (portion.push(record) < PORTION_SIZE) continue;
+      await countUnimported(pool, tally, portion, options);
+      portion = [];
     }
-    await countUnimported(pool, tally, batch, options);
+    await countUnimported(pool, tally, portion, options);
     for await (const works of tally.unsettledWorks())
       await count(
         pool,

@@ -122,7 +122,7 @@ test.each([
   const count = async (table) => (await pool.query(`select from ${table}`)).rowCount;
   await importBytes(pool, file(2000));
 
-  // The lock holds the import up in the middle of a batch, after its records and before their numbers.
+  // The lock holds the import up in the middle of a portion, after its records and before their numbers.
   const blocker = await pool.connect();
   await blocker.query("begin; lock identifiers in share mode");
   const running = start(["import", "all.xml"], options);

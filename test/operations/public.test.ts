@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { listFindings } from "../../src/operations/audit.js";
+import { listFindings } from "../../src/operations/audit/audit.js";
 import {
   listEquivalents,
   listSeeAlso,
@@ -15,7 +15,6 @@ import {
 } from "../../src/operations/authorities/records.js";
 import { readSeeAlsoPage } from "../../src/operations/authorities/reference-pages.js";
 import { browse } from "../../src/operations/browse.js";
-import { listChanges, listVersions } from "../../src/operations/changes.js";
 import { deleteAuthority } from "../../src/operations/edit/edit.js";
 import { listNameHistory } from "../../src/operations/family/name-history.js";
 import {
@@ -24,6 +23,7 @@ import {
   readOccurrencePage,
 } from "../../src/operations/family/series.js";
 import { browseShelf, findGovernmentNumber } from "../../src/operations/government-numbers.js";
+import { listChanges, listVersions } from "../../src/operations/history/changes.js";
 import { identify } from "../../src/operations/search/identify.js";
 import { loadMatchedName } from "../../src/operations/search/match.js";
 import { listCandidates, resolveHeadings } from "../../src/operations/search/resolve.js";

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { BULK_RECORDS } from "../../src/store/write/bulk-load.js";
-import { receive } from "../../src/store/write/incoming.js";
-import { createLoader } from "../../src/store/write/load-batch.js";
+import { receive } from "../../src/store/write/loading/incoming.js";
+import { createLoader } from "../../src/store/write/loading/load-portion.js";
 import { serve } from "../support/api.js";
 import { createDatabase, importRecords, openTestPool } from "../support/database.js";
 import { authority } from "../support/records.js";

@@ -29,7 +29,7 @@ async function derivedRowsOf(pool) {
 test("a long import derives the same rows and words in its thread as a reindex does without one", async () => {
   const numbers = Array.from({ length: WORTH_A_THREAD + 100 }, (_, at) => at);
   const pool = await openTestPool();
-  // The last is the first again, renamed, so it must be written after a batch that came before it.
+  // The last is the first again, renamed, so it must be written after a portion that came before it.
   const counts = await importRecords(
     pool,
     ...numbers.flatMap((number) => [meeting(number, "École d’été"), work(number)]),

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { phrase } from "../../languages/phrase.js";
-import { audit } from "../../operations/audit.js";
+import { audit } from "../../operations/audit/audit.js";
 import { openSession } from "../../operations/session/session.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";

@@ -19,8 +19,8 @@ const COLUMNS =
 /** One row for each meeting whose heading is in use. Several values in a cell are on lines of their own. */
 export async function* meetingsAsCsv(pool: Pool, counts: ExportCounts): AsyncGenerator<string> {
   yield csvOpening(COLUMNS.split(" "));
-  for await (const batch of readAllRecords(pool, "AUTHORITY")) {
-    const rows = batch.map(cellsOf).filter((cells) => cells !== undefined);
+  for await (const portion of readAllRecords(pool, "AUTHORITY")) {
+    const rows = portion.map(cellsOf).filter((cells) => cells !== undefined);
     counts.written += rows.length;
     yield rows.map(csvLine).join("");
   }

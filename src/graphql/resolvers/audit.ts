@@ -1,4 +1,4 @@
-import { listFindings } from "../../operations/audit.js";
+import { listFindings } from "../../operations/audit/audit.js";
 import { connection } from "../connection.js";
 import type { Resolvers } from "../generated.js";
 

@@ -4,7 +4,7 @@ import {
   listVersions,
   loadNewHeading,
   readLatestCursor,
-} from "../../operations/changes.js";
+} from "../../operations/history/changes.js";
 import { differenceBetween } from "../../rules/editing/difference.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import { connection } from "../connection.js";

@@ -35,14 +35,14 @@ export interface Use {
   readonly field: DataField;
 }
 
-const BATCH_SIZE = 500;
+const PORTION_SIZE = 500;
 
 export async function* readHeadingChanges(
   database: Queryable,
   since: Date,
 ): AsyncGenerator<HeadingChange[]> {
   for (let last: number | undefined = 0; last !== undefined; ) {
-    const versions: Version[] = await findRevisionsSince(database, since, last, BATCH_SIZE);
+    const versions: Version[] = await findRevisionsSince(database, since, last, PORTION_SIZE);
     last = versions.at(-1)?.change;
     const changed = versions.filter(changesHeading);
     const held = await findAuthorities(
@@ -103,8 +103,8 @@ export async function* readUses(
   const near = await findWorkIdsNear(database, sought);
   for (const [at, change] of changes.entries()) {
     const [all = [], keys] = [near[at], new Set(sought[at]?.keys)];
-    for (let start = 0; start < all.length; start += BATCH_SIZE) {
-      const ids = all.slice(start, start + BATCH_SIZE);
+    for (let start = 0; start < all.length; start += PORTION_SIZE) {
+      const ids = all.slice(start, start + PORTION_SIZE);
       const [works, links] = [
         await findWorksById(database, ids),
         await findWorkLinks(database, ids),

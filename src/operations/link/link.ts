@@ -44,8 +44,8 @@ export interface LinkCounts {
 
 /** A record must be in memory to be passed through. */
 const MAX_PASSED_MEBIBYTES = 64;
-const BATCH_RECORDS = 500;
-const BATCH_BYTES = 4 * 1024 * 1024;
+const PORTION_RECORDS = 500;
+const PORTION_BYTES = 4 * 1024 * 1024;
 
 /** Throws a `MarcError` if a file cannot be read to its end, because the output would lack records. */
 export async function linkSources(
@@ -85,7 +85,7 @@ class LinkRun {
         message === UNANNOUNCED_UNIMARC ? "this is UNIMARC, and only MARC 21 is linked" : message;
       throw new MarcError(`${source.name}: ${cause}. Nothing was written.`);
     };
-    let batch: Reading[] = [];
+    let portion: Reading[] = [];
     let bytes = 0;
     let hasWorks = false;
     for await (const one of readSource(source, reading, fail)) {
@@ -98,11 +98,11 @@ class LinkRun {
         );
       hasWorks ||= "record" in one && formatOf(one.record) === "BIBLIOGRAPHIC";
       bytes += one.bytes.length;
-      if (batch.push(one) < BATCH_RECORDS && bytes < BATCH_BYTES) continue;
-      await this.#linkBatch(source, batch);
-      [batch, bytes] = [[], 0];
+      if (portion.push(one) < PORTION_RECORDS && bytes < PORTION_BYTES) continue;
+      await this.#linkPortion(source, portion);
+      [portion, bytes] = [[], 0];
     }
-    await this.#linkBatch(source, batch);
+    await this.#linkPortion(source, portion);
     if (!hasWorks)
       this.#options.report(
         `${source.name}: warning: it has no bibliographic record, so nothing in it was linked`,
@@ -136,16 +136,16 @@ class LinkRun {
     write(this.#rewriter.opening);
   }
 
-  async #linkBatch(source: Source, batch: readonly Reading[]): Promise<void> {
-    const records = batch.flatMap((reading) => ("record" in reading ? reading.record : []));
+  async #linkPortion(source: Source, portion: readonly Reading[]): Promise<void> {
+    const records = portion.flatMap((reading) => ("record" in reading ? reading.record : []));
     const linked = (await this.#linker.link(records)).values();
-    const written = batch.flatMap((reading) =>
+    const written = portion.flatMap((reading) =>
       "record" in reading
         ? this.#rewrite(source, reading, linked.next().value as LinkedRecord)
         : this.#passThrough(source, reading),
     );
     this.#options.write(Buffer.concat(written));
-    this.#counts.read += batch.length;
+    this.#counts.read += portion.length;
     this.#options.onProgress?.(this.#counts.read);
   }
 

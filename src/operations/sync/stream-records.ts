@@ -18,7 +18,7 @@ export interface ListedChange {
 }
 
 const MAX_FAILED_RECORDS = 3;
-const BATCH_RECORDS = 50;
+const PORTION_RECORDS = 50;
 
 export function lccnIn(id: string): string {
   return id.slice(id.lastIndexOf("/") + 1);
@@ -40,20 +40,20 @@ export class RecordFetcher {
   /** One record that fails does not hold up the others, but it keeps the checkpoint from moving. */
   async load(changes: readonly ListedChange[]): Promise<void> {
     const { load, report } = this.#follower;
-    const batch: Reading[] = [];
+    const portion: Reading[] = [];
     let failures = 0;
     for (const change of changes) {
       try {
-        const position = { record: batch.length + 1, offset: 0, identifier: change.id };
-        batch.push({ ...(await this.#read(change)), position });
+        const position = { record: portion.length + 1, offset: 0, identifier: change.id };
+        portion.push({ ...(await this.#read(change)), position });
       } catch (error) {
         if (!(error instanceof SyncError)) throw error;
         report(`${change.id}: ${error.message}`);
         if (++failures === MAX_FAILED_RECORDS) break;
       }
-      if (batch.length === BATCH_RECORDS) await load(batch.splice(0));
+      if (portion.length === PORTION_RECORDS) await load(portion.splice(0));
     }
-    await load(batch);
+    await load(portion);
     if (failures > 0) throw new SyncError("not every record could be fetched");
   }
 

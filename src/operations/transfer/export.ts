@@ -22,9 +22,9 @@ export async function* exportRecords(
   const { write, frame } = WRITERS[format];
   const [opening, separator, closing] = frame;
   yield opening;
-  for await (const batch of readAllRecords(pool, only)) {
+  for await (const portion of readAllRecords(pool, only)) {
     let text = "";
-    for (const { record, controlNumber } of batch) {
+    for (const { record, controlNumber } of portion) {
       try {
         const leader = CARRY_ANY_LEADER.includes(format)
           ? record.leader

@@ -54,10 +54,10 @@ export async function readHarvestPage(
   };
 }
 
-/** Every authority record in batches, each with a session of its own in which to follow its links. */
+/** Every authority record in portions, each with a session of its own in which to follow its links. */
 export async function* readAllAuthorities(
   session: Session,
 ): AsyncGenerator<[Session, Authority[]]> {
-  for await (const batch of readAllRecords(session.primary, "AUTHORITY"))
-    yield [renewed(session), batch.map((one) => visibleTo(session, one))];
+  for await (const portion of readAllRecords(session.primary, "AUTHORITY"))
+    yield [renewed(session), portion.map((one) => visibleTo(session, one))];
 }

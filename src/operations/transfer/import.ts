@@ -9,16 +9,20 @@ import { withSource } from "../../rules/records/identifiers.js";
 import type { PreparedRecord } from "../../store/rows/prepared-record.js";
 import { analyzeAfterLoad } from "../../store/write/analyze.js";
 import { restoreIndexes } from "../../store/write/bulk-load.js";
-import { receive } from "../../store/write/incoming.js";
-import { createDryLoader, createLoader, type Loader } from "../../store/write/load-batch.js";
+import { receive } from "../../store/write/loading/incoming.js";
+import {
+  createDryLoader,
+  createLoader,
+  type Loader,
+} from "../../store/write/loading/load-portion.js";
 import {
   type Notice,
   type Outcome,
   SKIP_REASONS,
   type SkipReason,
-} from "../../store/write/plan-batch.js";
-import { asDeletion, findWithdrawn } from "../../store/write/withdraw.js";
-import { Batcher } from "./batcher.js";
+} from "../../store/write/loading/plan-portion.js";
+import { asDeletion, findWithdrawn } from "../../store/write/loading/withdraw.js";
+import { Portioner } from "./portioner.js";
 import type { ReadSource } from "./source.js";
 import { describeLocation, readSource, type Source, type SourceOptions } from "./source.js";
 import { Warnings } from "./warnings.js";
@@ -41,7 +45,7 @@ export interface ImportOptions extends SourceOptions {
   readonly onProgress?: (counts: ImportCounts) => void;
   /** Told of the work that follows the reading. */
   readonly onStep?: (step: string) => void;
-  /** Stops the import after the batches in hand. */
+  /** Stops the import after the portions in hand. */
   readonly signal?: AbortSignal;
 }
 
@@ -85,7 +89,7 @@ class Import {
   readonly #pool: Pool;
   readonly #options: ImportOptions;
   readonly #loader: Loader;
-  readonly #batcher: Batcher;
+  readonly #portioner: Portioner;
 
   constructor(pool: Pool, options: ImportOptions) {
     this.#pool = pool;
@@ -98,7 +102,7 @@ class Import {
         this.#replaced += count;
       },
     });
-    this.#batcher = new Batcher(this.#loader.load, (outcomes) => {
+    this.#portioner = new Portioner(this.#loader.load, (outcomes) => {
       for (const outcome of outcomes) this.#count(outcome);
       options.onProgress?.(this.#counts);
     });
@@ -150,7 +154,7 @@ class Import {
           for (const { message, text } of odditiesOf(lastRecord))
             warnings.add(describeLocation(source, position), message, text);
         }
-        const wait = this.#batcher.add(incoming, position.offset - lastOffset);
+        const wait = this.#portioner.add(incoming, position.offset - lastOffset);
         if (wait) await wait;
       }
       lastOffset = position.offset;
@@ -187,7 +191,7 @@ class Import {
   }
 
   async #settle(): Promise<void> {
-    await this.#batcher.flush();
+    await this.#portioner.flush();
     const { dryRun, signal, onStep } = this.#options;
     // After an interruption, the next command builds them.
     if (dryRun || signal?.aborted) return;
@@ -213,7 +217,7 @@ class Import {
         `several records have the deleted number ${withdrawal.controlNumber}`,
       );
     else if (deletion)
-      await this.#batcher.add(
+      await this.#portioner.add(
         receive(deletion, basename(source.name), () => deletion),
         0,
       );

@@ -22,7 +22,7 @@ const END_ABANDONED_EDITS = `
  * Runs `work` in a transaction, as the only writer. Readers are never held up.
  *
  * One lock for all writers, rather than one for each record, is what rules out deadlocks between
- * imports and two records for one identity. An import holds it for one batch at a time.
+ * imports and two records for one identity. An import holds it for one portion at a time.
  */
 export async function asOnlyWriter<T>(
   pool: Pool,

@@ -7,7 +7,7 @@ import {
   toStoredRecord,
 } from "../rows/stored-record.js";
 
-const BATCH_SIZE = 500;
+const PORTION_SIZE = 500;
 
 /** Every record, or those of one format, in the order of first storing, as they all stood at one moment. */
 export async function* readAllRecords(
@@ -21,7 +21,7 @@ export async function* readAllRecords(
       declare everything no scroll cursor for select ${RECORD_COLUMNS} from records a
         where ${format ? `format = ${client.escapeLiteral(format)}` : "true"} order by id`);
     for (;;) {
-      const { rows } = await client.query<RecordRow>(`fetch ${BATCH_SIZE} from everything`);
+      const { rows } = await client.query<RecordRow>(`fetch ${PORTION_SIZE} from everything`);
       if (rows.length === 0) return;
       yield rows.map(toStoredRecord);
     }

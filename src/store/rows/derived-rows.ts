@@ -117,7 +117,7 @@ export function unpackList(packed: string | null): string[] {
   return packed?.split(BETWEEN_VALUES) ?? [];
 }
 
-/** One record's rows, encoded at once so that a waiting batch gives the collector little to do. */
+/** One record's rows, encoded at once so that a waiting portion gives the collector little to do. */
 export interface DerivedRows {
   readonly bytes: Uint8Array;
   /** For each table, where its rows end. */

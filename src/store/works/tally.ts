@@ -21,7 +21,7 @@ export interface TalliedMeeting {
   readonly uses: number;
 }
 
-const BATCH_SIZE = 2000;
+const PORTION_SIZE = 2000;
 
 /** The tag of a vote for a heading, whichever tag the field has. */
 const HEADING = "1XX";
@@ -112,7 +112,7 @@ export class Tally {
       `analyze votes, set_aside; declare reading no scroll cursor with hold for ${query}`,
     );
     for (;;) {
-      const { rows } = await this.#client.query(`fetch ${BATCH_SIZE} from reading`);
+      const { rows } = await this.#client.query(`fetch ${PORTION_SIZE} from reading`);
       if (rows.length === 0) break;
       yield rows;
     }

@@ -8,7 +8,7 @@ import { Vocabulary } from "../rows/vocabulary.js";
 import { analyzeAfterLoad } from "./analyze.js";
 import { checkRulesVersion } from "./rules-version.js";
 
-const BATCH_SIZE = 2000;
+const PORTION_SIZE = 2000;
 
 /** Derives every row anew and returns the count of records. Readers see the old rows until it ends. */
 export async function reindex(pool: Pool, signal?: AbortSignal): Promise<number> {
@@ -41,7 +41,7 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
     signal?.throwIfAborted();
     const { rows }: { rows: RecordRow[] } = await client.query(
       `select ${RECORD_COLUMNS} from records a where id > $1 order by id limit $2`,
-      [lastId, BATCH_SIZE],
+      [lastId, PORTION_SIZE],
     );
     const records = rows.map(toStoredRecord).map(({ id, record, controlNumber }) => ({
       id,

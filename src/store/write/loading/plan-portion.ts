@@ -1,5 +1,5 @@
-import type { PreparedRecord } from "../rows/prepared-record.js";
-import { contentDigest, digestWithSource } from "../rows/stored-record.js";
+import type { PreparedRecord } from "../../rows/prepared-record.js";
+import { contentDigest, digestWithSource } from "../../rows/stored-record.js";
 import type { Incoming } from "./incoming.js";
 import type { Known, KnownRecords, Version } from "./known-records.js";
 
@@ -29,19 +29,19 @@ export interface Change {
 
 const CHANGES: readonly Outcome[] = ["created", "updated", "deleted"];
 
-/** What becomes of each record of a batch, in order, and what has to be written for that. */
-export function planBatch(
-  batch: readonly Incoming[],
+/** What becomes of each record of a portion, in order, and what has to be written for that. */
+export function planPortion(
+  portion: readonly Incoming[],
   records: KnownRecords,
   options: PlanOptions,
 ): { outcomes: Outcome[]; changes: Change[] } {
-  const outcomes = batch.map(
+  const outcomes = portion.map(
     ({ isDeleted }): Outcome => (isDeleted ? "notHeld" : "notAboutMeetings"),
   );
   const newest = new Map<Known, { at: number; record: PreparedRecord }>();
-  for (const [at, known] of matchAll(batch, records, options).entries()) {
+  for (const [at, known] of matchAll(portion, records, options).entries()) {
     if (!known) continue;
-    const incoming = batch[at] as Incoming;
+    const incoming = portion[at] as Incoming;
     const record = incoming.prepare(incoming.source ? undefined : known.source);
     const earlier = newest.get(known);
     if (isOlder(record, earlier?.record)) {
@@ -59,14 +59,14 @@ export function planBatch(
   return { outcomes, changes };
 }
 
-// Ours come first, so that a deletion finds its record wherever it stands in the batch.
+// Ours come first, so that a deletion finds its record wherever it stands in the portion.
 function matchAll(
-  batch: readonly Incoming[],
+  portion: readonly Incoming[],
   records: KnownRecords,
   { onNotice }: PlanOptions,
 ): (Known | undefined)[] {
-  const ofOurs = batch.map((incoming) => incoming.prepared && records.admit(incoming));
-  return batch.map((incoming, at) => {
+  const ofOurs = portion.map((incoming) => incoming.prepared && records.admit(incoming));
+  return portion.map((incoming, at) => {
     const { known, isInDoubt } = ofOurs[at] ?? records.find(incoming);
     if (isInDoubt && (incoming.prepared || incoming.isDeleted))
       onNotice(known && !ofOurs[at]?.isNew ? "WEAK_MATCH" : "SAME_NUMBER", incoming.prepare());

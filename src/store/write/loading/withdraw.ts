@@ -1,12 +1,12 @@
-import type { Withdrawal } from "../../marc/decoding/format.js";
-import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
-import { formatOf } from "../../rules/fields/field-context.js";
-import { isDeleted } from "../../rules/records/authority.js";
-import { identifierKey, sourceOf } from "../../rules/records/identifiers.js";
-import { numberKey } from "../../rules/works/derive-work.js";
-import type { Queryable } from "../db/queryable.js";
-import { uniqueKey } from "../rows/indexable.js";
-import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
+import type { Withdrawal } from "../../../marc/decoding/format.js";
+import { controlValue, type MarcRecord, withLeaderCode } from "../../../marc/record.js";
+import { formatOf } from "../../../rules/fields/field-context.js";
+import { isDeleted } from "../../../rules/records/authority.js";
+import { identifierKey, sourceOf } from "../../../rules/records/identifiers.js";
+import { numberKey } from "../../../rules/works/derive-work.js";
+import type { Queryable } from "../../db/queryable.js";
+import { uniqueKey } from "../../rows/indexable.js";
+import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../../rows/stored-record.js";
 
 /** A datestamp is in UTC and an 005 in local time, so they can only be compared by the day. */
 const DAY_DIGITS = 8;

@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
-import { type Likeness, traitsOf } from "../../rules/derive/same-record.js";
-import { digestWithSource, unpackRecord } from "../rows/stored-record.js";
+import { type Likeness, traitsOf } from "../../../rules/derive/same-record.js";
+import { digestWithSource, unpackRecord } from "../../rows/stored-record.js";
 import { cluesTo, type Known, type Version } from "./known-records.js";
-import type { Change } from "./plan-batch.js";
+import type { Change } from "./plan-portion.js";
 
 type Remembered = [
   identity: string,
@@ -31,10 +31,10 @@ export class UnwrittenRecords {
     }
   }
 
-  /** The held records as they would be by now, and the unwritten ones that the batch may update. */
-  over(held: readonly Known[], batch: readonly Likeness[]): Iterable<Known> {
+  /** The held records as they would be by now, and the unwritten ones that the portion may update. */
+  over(held: readonly Known[], portion: readonly Likeness[]): Iterable<Known> {
     const byIdentity = new Map(held.map((known) => [known.identity, known]));
-    const clues = [...byIdentity.keys(), ...batch.flatMap(cluesTo)];
+    const clues = [...byIdentity.keys(), ...portion.flatMap(cluesTo)];
     const indexes = new Set(clues.flatMap((clue) => this.#byClue.get(hashOf(clue)) ?? []));
     for (const at of [...indexes].sort((a, b) => a - b)) {
       const [identity, current, likeness, traits]: Remembered = JSON.parse(

@@ -1,18 +1,18 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Incoming } from "../../store/write/incoming.js";
-import type { Loader } from "../../store/write/load-batch.js";
-import type { Outcome } from "../../store/write/plan-batch.js";
+import type { Incoming } from "../../store/write/loading/incoming.js";
+import type { Loader } from "../../store/write/loading/load-portion.js";
+import type { Outcome } from "../../store/write/loading/plan-portion.js";
 
 // Small enough to keep the writers' lock short and memory flat, large enough to make COPY pay.
-const BATCH_RECORDS = 2000;
-const BATCH_BYTES = 16 * 1024 * 1024;
+const PORTION_RECORDS = 2000;
+const PORTION_BYTES = 16 * 1024 * 1024;
 
-// The batch being written sends its next statement only when the event loop has a turn.
+// The portion being written sends its next statement only when the event loop has a turn.
 const RECORDS_PER_TURN = 20;
 
-/** Gathers records into batches. While one is being written, the next gets its derived rows and a third is gathered. */
-export class Batcher {
-  #batch: Incoming[] = [];
+/** Gathers records into portions. While one is being written, the next gets its derived rows and a third is gathered. */
+export class Portioner {
+  #portion: Incoming[] = [];
   #bytes = 0;
   #loading: Promise<void> = Promise.resolve();
   readonly #load: Loader["load"];
@@ -25,10 +25,10 @@ export class Batcher {
 
   /** Returns a promise when the caller has to wait. */
   add(incoming: Incoming, bytes: number): Promise<void> | undefined {
-    this.#batch.push(incoming);
+    this.#portion.push(incoming);
     this.#bytes += bytes;
-    if (this.#batch.length >= BATCH_RECORDS || this.#bytes > BATCH_BYTES) return this.#send();
-    return this.#batch.length % RECORDS_PER_TURN === 0 ? nextTurn() : undefined;
+    if (this.#portion.length >= PORTION_RECORDS || this.#bytes > PORTION_BYTES) return this.#send();
+    return this.#portion.length % RECORDS_PER_TURN === 0 ? nextTurn() : undefined;
   }
 
   async flush(): Promise<void> {
@@ -37,12 +37,12 @@ export class Batcher {
   }
 
   async #send(): Promise<void> {
-    if (this.#batch.length === 0) return;
+    if (this.#portion.length === 0) return;
     const earlier = this.#loading;
-    this.#loading = this.#load(this.#batch, earlier).then(this.#onLoaded);
+    this.#loading = this.#load(this.#portion, earlier).then(this.#onLoaded);
     // A failure is thrown at the next await; until then it must not count as unhandled.
     this.#loading.catch(() => {});
-    this.#batch = [];
+    this.#portion = [];
     this.#bytes = 0;
     await earlier;
   }

@@ -5,12 +5,12 @@ import {
   isInDoubt,
   type Likeness,
   sameness,
-} from "../../rules/derive/same-record.js";
-import type { Queryable } from "../db/queryable.js";
-import { uniqueKey } from "../rows/indexable.js";
-import { asIndexedNumber, indexedNumber, likenessOf } from "../rows/likeness.js";
-import type { Origin } from "../rows/prepared-record.js";
-import { unpackRecord } from "../rows/stored-record.js";
+} from "../../../rules/derive/same-record.js";
+import type { Queryable } from "../../db/queryable.js";
+import { uniqueKey } from "../../rows/indexable.js";
+import { asIndexedNumber, indexedNumber, likenessOf } from "../../rows/likeness.js";
+import type { Origin } from "../../rows/prepared-record.js";
+import { unpackRecord } from "../../rows/stored-record.js";
 
 /** A dry run keeps only a digest of each record that it would have written. */
 export type Version = {
@@ -19,12 +19,12 @@ export type Version = {
   readonly stamp?: string | null;
 } & ({ readonly marc: string } | { readonly digest: string });
 
-/** A record that is held, or that the batch in hand will create. */
+/** A record that is held, or that the portion in hand will create. */
 export interface Known {
   readonly identity: string;
   readonly id?: number;
   readonly current?: Version;
-  /** Of the version held, and of those that the batch brings. */
+  /** Of the version held, and of those that the portion brings. */
   readonly likenesses: Likeness[];
   /** In lower case. Once a version has named it, it holds for all. */
   source: string | undefined;
@@ -145,7 +145,7 @@ function degreeOf(likeness: Likeness, { identity, likenesses, source }: Known): 
     .reduce((best, other) => Math.max(best, sameness(likeness, { ...other, source })), 0);
 }
 
-/** One probe for each value. During a first load there are no statistics, and `= any` would read the whole table for each batch. */
+/** One probe for each value. During a first load there are no statistics, and `= any` would read the whole table for each portion. */
 function idsWith(column: string, values: string): string {
   return `select id from unnest(${values}::text[]) value,
                  lateral (select id from records where ${column} = value offset 0) found`;

@@ -1,8 +1,8 @@
-import type { MarcRecord } from "../../marc/record.js";
-import { isOurs } from "../../rules/derive/derive.js";
-import { type Likeness, traitsOf } from "../../rules/derive/same-record.js";
-import { isDeleted } from "../../rules/records/authority.js";
-import { type PreparedRecord, prepareRecord, storedIdentity } from "../rows/prepared-record.js";
+import type { MarcRecord } from "../../../marc/record.js";
+import { isOurs } from "../../../rules/derive/derive.js";
+import { type Likeness, traitsOf } from "../../../rules/derive/same-record.js";
+import { isDeleted } from "../../../rules/records/authority.js";
+import { type PreparedRecord, prepareRecord, storedIdentity } from "../../rows/prepared-record.js";
 
 /** A record from outside. One that is not ours is prepared only if it updates one that we hold. */
 export interface Incoming extends Likeness {

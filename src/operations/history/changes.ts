@@ -1,18 +1,18 @@
-import type { MarcRecord } from "../marc/record.js";
-import type { Heading } from "../rules/headings/heading.js";
-import { isDeleted, mainHeading } from "../rules/records/authority.js";
-import { controlText } from "../rules/records/identifiers.js";
-import { findSuccessions } from "../store/read/successors.js";
-import type { Version } from "../store/read/versions.js";
-import { findChangesAfter, findLastChange, findVersions } from "../store/read/versions.js";
-import type { StoredRecord } from "../store/rows/stored-record.js";
-import type { Authority } from "./authorities/records.js";
-import { Cursors, isCount } from "./paging/cursors.js";
-import type { ForwardPaging, Page } from "./paging/page.js";
-import { forwardPage, forwardSize } from "./paging/page.js";
-import { requireEditor } from "./session/access.js";
-import type { Session } from "./session/session.js";
-import { visibleMarc } from "./session/visibility.js";
+import type { MarcRecord } from "../../marc/record.js";
+import type { Heading } from "../../rules/headings/heading.js";
+import { isDeleted, mainHeading } from "../../rules/records/authority.js";
+import { controlText } from "../../rules/records/identifiers.js";
+import { findSuccessions } from "../../store/read/successors.js";
+import type { Version } from "../../store/read/versions.js";
+import { findChangesAfter, findLastChange, findVersions } from "../../store/read/versions.js";
+import type { StoredRecord } from "../../store/rows/stored-record.js";
+import type { Authority } from "../authorities/records.js";
+import { Cursors, isCount } from "../paging/cursors.js";
+import type { ForwardPaging, Page } from "../paging/page.js";
+import { forwardPage, forwardSize } from "../paging/page.js";
+import { requireEditor } from "../session/access.js";
+import type { Session } from "../session/session.js";
+import { visibleMarc } from "../session/visibility.js";
 
 export type ChangeKind = "CREATED" | "UPDATED" | "MERGED" | "DELETED";
 

@@ -1,20 +1,20 @@
-import type { Phrase } from "../languages/phrase.js";
-import { formatOf } from "../rules/fields/field-context.js";
-import { citedMeetings } from "../rules/works/cited-meetings.js";
-import { findFaults } from "../store/audit/audit.js";
-import { describeFinding } from "../store/audit/describe-finding.js";
-import type { FindingKind } from "../store/audit/finding.js";
-import type { FindSimilar } from "../store/audit/likely-duplicates.js";
-import type { Authority } from "./authorities/records.js";
-import { Cursors, isCount } from "./paging/cursors.js";
-import type { ForwardPaging, Page } from "./paging/page.js";
-import { forwardPage, forwardSize } from "./paging/page.js";
-import { findLikelyDuplicates } from "./search/duplicates.js";
-import { requireEditor } from "./session/access.js";
-import type { Session } from "./session/session.js";
-import { renewed } from "./session/session.js";
-import { visibleTo } from "./session/visibility.js";
-import type { Work } from "./works/work.js";
+import type { Phrase } from "../../languages/phrase.js";
+import { formatOf } from "../../rules/fields/field-context.js";
+import { citedMeetings } from "../../rules/works/cited-meetings.js";
+import { findFaults } from "../../store/audit/audit.js";
+import { describeFinding } from "../../store/audit/describe-finding.js";
+import type { FindingKind } from "../../store/audit/finding.js";
+import type { FindSimilar } from "../../store/audit/likely-duplicates.js";
+import type { Authority } from "../authorities/records.js";
+import { Cursors, isCount } from "../paging/cursors.js";
+import type { ForwardPaging, Page } from "../paging/page.js";
+import { forwardPage, forwardSize } from "../paging/page.js";
+import { findLikelyDuplicates } from "../search/duplicates.js";
+import { requireEditor } from "../session/access.js";
+import type { Session } from "../session/session.js";
+import { renewed } from "../session/session.js";
+import { visibleTo } from "../session/visibility.js";
+import type { Work } from "../works/work.js";
 
 export interface AuditFinding {
   readonly kind: FindingKind;

@@ -1,41 +1,41 @@
 import type { Pool } from "pg";
-import { asOnlyWriter } from "../db/transaction.js";
-import { hasLinkKeys } from "../relink/link-keys.js";
-import { Deriver, derivePacked } from "../rows/deriver.js";
-import { Vocabulary } from "../rows/vocabulary.js";
-import { BULK_RECORDS, restoreIndexesForLinks, setIndexesAside } from "./bulk-load.js";
+import { asOnlyWriter } from "../../db/transaction.js";
+import { hasLinkKeys } from "../../relink/link-keys.js";
+import { Deriver, derivePacked } from "../../rows/deriver.js";
+import { Vocabulary } from "../../rows/vocabulary.js";
+import { BULK_RECORDS, restoreIndexesForLinks, setIndexesAside } from "../bulk-load.js";
+import { hasProvisionalRecords, replaceProvisionalRecords } from "../provisional.js";
+import { checkRulesVersion } from "../rules-version.js";
+import { type Addition, type Replacement, writeVersions } from "../write-versions.js";
 import type { Incoming } from "./incoming.js";
 import { findKnown, KnownRecords } from "./known-records.js";
-import { type Outcome, type PlanOptions, planBatch } from "./plan-batch.js";
-import { hasProvisionalRecords, replaceProvisionalRecords } from "./provisional.js";
-import { checkRulesVersion } from "./rules-version.js";
+import { type Outcome, type PlanOptions, planPortion } from "./plan-portion.js";
 import { UnwrittenRecords } from "./unwritten-records.js";
-import { type Addition, type Replacement, writeVersions } from "./write-versions.js";
 
 export interface Loader {
-  /** Says what became of each record of a batch, in order. It starts at once, but looks at the database only after the `earlier` batch. */
-  load(batch: readonly Incoming[], earlier?: Promise<void>): Promise<Outcome[]>;
+  /** Says what became of each record of a portion, in order. It starts at once, but looks at the database only after the `earlier` portion. */
+  load(portion: readonly Incoming[], earlier?: Promise<void>): Promise<Outcome[]>;
   close(): Promise<void>;
 }
 
 export interface LoadOptions extends PlanOptions {
-  /** Told how many provisional records a batch has replaced. */
+  /** Told how many provisional records a portion has replaced. */
   readonly onReplacing?: (count: number) => void;
 }
 
-/** Applies each batch in one transaction. */
+/** Applies each portion in one transaction. */
 export function createLoader(pool: Pool, options: LoadOptions): Loader {
   const vocabulary = new Vocabulary();
   const deriver = new Deriver(vocabulary);
   let added = 0;
-  const load: Loader["load"] = async (batch, earlier) => {
-    const ours = batch.flatMap(({ prepared }) => prepared ?? []);
+  const load: Loader["load"] = async (portion, earlier) => {
+    const ours = portion.flatMap(({ prepared }) => prepared ?? []);
     const [derived] = await Promise.all([deriver.derive(ours), earlier]);
     const rowsOf = new Map(ours.map((record, at) => [record, derived[at]]));
     return asOnlyWriter(pool, async (client) => {
       await checkRulesVersion(client);
-      const records = new KnownRecords(await findKnown(client, batch));
-      const { outcomes, changes } = planBatch(batch, records, options);
+      const records = new KnownRecords(await findKnown(client, portion));
+      const { outcomes, changes } = planPortion(portion, records, options);
       const additions: Addition[] = [];
       const replacements: Replacement[] = [];
       for (const { known, record } of changes) {
@@ -67,10 +67,10 @@ export function createLoader(pool: Pool, options: LoadOptions): Loader {
 /** Gives the same outcomes and writes nothing. It remembers what it would have written. */
 export function createDryLoader(pool: Pool, options: LoadOptions): Loader {
   const unwritten = new UnwrittenRecords();
-  const load: Loader["load"] = async (batch, earlier) => {
+  const load: Loader["load"] = async (portion, earlier) => {
     await earlier;
-    const records = new KnownRecords(unwritten.over(await findKnown(pool, batch), batch));
-    const { outcomes, changes } = planBatch(batch, records, options);
+    const records = new KnownRecords(unwritten.over(await findKnown(pool, portion), portion));
+    const { outcomes, changes } = planPortion(portion, records, options);
     for (const change of changes) unwritten.add(change);
     return outcomes;
   };
