@@ -1,11 +1,29 @@
 -- Generated from the migrations, whose comments explain it, by `npm run generate`. Do not edit.
 create sequence change_number;
+create type batch_kind as enum ('IMPORT', 'SYNC', 'ESTABLISH', 'CREATE', 'EDIT', 'NAME_CHANGE', 'MERGE', 'DELETE', 'RESTORE', 'UNDO');
 create type entry_kind as enum ('AUTHORIZED', 'SEE', 'SEE_ALSO', 'REFERENCE');
 create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT', 'DELETED');
 create type link_kind as enum ('WORK', 'SERIES', 'REFERENCE', 'EQUIVALENT');
 create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE', 'ESTABLISH');
 create type record_format as enum ('AUTHORITY', 'BIBLIOGRAPHIC', 'HOLDINGS', 'UNIMARC');
 create type verdict as enum ('AUTHORIZED', 'VARIANT', 'REPLACED', 'SPLIT', 'AMBIGUOUS', 'CONTRADICTED', 'NOT_FOUND');
+
+create table batches (
+  id integer not null,
+  kind batch_kind not null,
+  saved_at timestamp with time zone not null default statement_timestamp(),
+  editor text,
+  file_name text,
+  created integer not null default 0,
+  updated integer not null default 0,
+  deleted integer not null default 0,
+  undoes integer,
+  undone_by integer,
+  is_unfinished boolean not null default false,
+  PRIMARY KEY (id)
+);
+CREATE INDEX batches_by_editor ON batches USING btree (editor, id) WHERE (editor IS NOT NULL);
+CREATE INDEX batches_unfinished ON batches USING btree (undoes) WHERE is_unfinished;
 
 create table companions (
   meeting_id integer not null,
@@ -112,6 +130,7 @@ CREATE INDEX browse_list ON headings USING btree (COALESCE(dated_key, filing_key
 CREATE INDEX browse_list_by_thesaurus ON headings USING btree (list_thesaurus, COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE ((entry_kind IS NOT NULL) AND (list_thesaurus IS NOT NULL));
 CREATE INDEX browse_list_of_rare_kinds ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE (entry_kind = ANY (ARRAY['SEE_ALSO'::entry_kind, 'REFERENCE'::entry_kind]));
 CREATE INDEX browse_list_with_works ON headings USING btree (COALESCE(dated_key, filing_key), entry_kind, authority_id, "position") WHERE ((entry_kind IS NOT NULL) AND has_works);
+CREATE INDEX deleted_headings ON headings USING btree (authority_id) WHERE (role = 'DELETED'::heading_role);
 CREATE INDEX headings_by_match_key ON headings USING btree (match_key, role);
 CREATE INDEX headings_by_naco_key ON headings USING btree (naco_key) WHERE (role = 'HEADING'::heading_role);
 CREATE INDEX headings_by_series ON headings USING btree (series_key) WHERE (series_key IS NOT NULL);
@@ -168,9 +187,12 @@ create table records (
   format record_format not null default 'AUTHORITY'::record_format,
   lccn text collate "C",
   editor text,
+  batch integer,
+  restores integer,
   UNIQUE (identity),
   PRIMARY KEY (id)
 );
+CREATE INDEX records_by_batch ON records USING btree (batch, id) WHERE (batch IS NOT NULL);
 CREATE UNIQUE INDEX records_by_change ON records USING btree (change) WHERE (format = 'AUTHORITY'::record_format);
 CREATE INDEX records_by_lccn ON records USING btree (lccn) WHERE (lccn IS NOT NULL);
 CREATE INDEX records_by_number ON records USING btree ("left"(replace(control_number, ' '::text, ''::text), 200) COLLATE "C");
@@ -243,7 +265,11 @@ create table former_versions (
   change bigint not null default nextval('change_number'::regclass),
   format record_format not null default 'AUTHORITY'::record_format,
   editor text,
+  batch integer,
+  restores integer,
+  stamp text collate "C",
   PRIMARY KEY (record_id, version),
   FOREIGN KEY (record_id) REFERENCES records(id)
 );
+CREATE INDEX former_versions_by_batch ON former_versions USING btree (batch, record_id) WHERE (batch IS NOT NULL);
 CREATE UNIQUE INDEX former_versions_by_change ON former_versions USING btree (change) WHERE (format = 'AUTHORITY'::record_format);

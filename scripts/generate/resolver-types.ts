@@ -8,6 +8,9 @@ import { parse } from "graphql";
 const MODELS = {
   Authority: "../operations/authorities/records.js#AnyAuthority",
   AuthorityPayload: "../operations/edit/edit.js#EditResult",
+  Batch: "../operations/history/batches.js#Batch as BatchModel",
+  BatchConnection: "../operations/history/batches.js#BatchPage",
+  BatchPayload: "../operations/edit/undo.js#UndoResult",
   BrowseConnection: "../operations/browse.js#BrowsePage",
   BrowseEntry: "../operations/browse.js#BrowseEntry as BrowseEntryModel",
   Candidate: "../operations/search/candidates.js#Candidate as CandidateModel",
@@ -25,6 +28,7 @@ const MODELS = {
   Heading: "../operations/authorities/listed-names.js#AnyHeading",
   HistoricalName: "../operations/family/name-history.js#HistoricalName as HistoricalNameModel",
   Identification: "../operations/search/identify.js#Identification as IdentificationModel",
+  LeftRecord: "../operations/history/undo.js#LeftRecord as LeftRecordModel",
   Location: "../rules/works/location.js#Location as LocationModel",
   LocationQualifier: "../rules/works/location.js#LocationQualifier as LocationQualifierModel",
   Match: "../operations/search/match.js#Match as MatchModel",

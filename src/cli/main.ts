@@ -16,6 +16,7 @@ import { linkCommand } from "./commands/link.js";
 import { reindexCommand } from "./commands/reindex.js";
 import { serveCommand } from "./commands/serve.js";
 import { syncCommand } from "./commands/sync.js";
+import { undoCommand } from "./commands/undo.js";
 import { EXIT } from "./exit-status.js";
 import { printError, watchOutput } from "./terminal.js";
 import { VERSION } from "./version.js";
@@ -32,6 +33,7 @@ for (const command of [
   serveCommand,
   importCommand,
   establishCommand,
+  undoCommand,
   exportCommand,
   syncCommand,
   linkCommand,

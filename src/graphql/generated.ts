@@ -2,6 +2,8 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { AnyAuthority } from '../operations/authorities/records.js';
 import type { EditResult, EditError } from '../operations/edit/edit.js';
+import type { Batch as BatchModel, BatchPage } from '../operations/history/batches.js';
+import type { UndoResult } from '../operations/edit/undo.js';
 import type { BrowsePage, BrowseEntry as BrowseEntryModel } from '../operations/browse.js';
 import type { Candidate as CandidateModel } from '../operations/search/candidates.js';
 import type { Change as ChangeModel, ChangePage, RecordVersion, VersionPage } from '../operations/history/changes.js';
@@ -15,6 +17,7 @@ import type { GovernmentNumber as GovernmentNumberModel } from '../rules/records
 import type { AnyHeading } from '../operations/authorities/listed-names.js';
 import type { HistoricalName as HistoricalNameModel } from '../operations/family/name-history.js';
 import type { Identification as IdentificationModel } from '../operations/search/identify.js';
+import type { LeftRecord as LeftRecordModel } from '../operations/history/undo.js';
 import type { Location as LocationModel, LocationQualifier as LocationQualifierModel } from '../rules/works/location.js';
 import type { Match as MatchModel } from '../operations/search/match.js';
 import type { SearchPage } from '../operations/search/pages.js';
@@ -66,6 +69,9 @@ export type Query = {
   readonly viewer: Viewer;
   readonly changes: ChangeConnection;
   readonly latestChangeCursor: Scalars['String']['output'];
+  readonly batches?: Maybe<BatchConnection>;
+  readonly batch?: Maybe<Batch>;
+  readonly deletedAuthorities?: Maybe<ReadonlyArray<Authority>>;
   readonly audit?: Maybe<FindingConnection>;
   readonly thesauri: ReadonlyArray<Thesaurus>;
 };
@@ -188,6 +194,25 @@ export type QueryProposeHeadingArgs = {
 export type QueryChangesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryBatchesArgs = {
+  editor?: InputMaybe<Scalars['String']['input']>;
+  savedBefore?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryBatchArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryDeletedAuthoritiesArgs = {
+  text: Scalars['String']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -816,7 +841,8 @@ export type ProblemCode =
   | 'RANGE_REVERSED'
   | 'SELF_REFERENCE'
   | 'LIKELY_DUPLICATE'
-  | 'LEFT_BEHIND';
+  | 'LEFT_BEHIND'
+  | 'PART_OF_BATCH';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];
@@ -1054,6 +1080,7 @@ export type Mutation = {
   readonly authorityDelete: AuthorityPayload;
   readonly authorityMerge: AuthorityPayload;
   readonly authorityRestore: AuthorityPayload;
+  readonly batchUndo: BatchPayload;
 };
 
 
@@ -1084,6 +1111,11 @@ export type MutationAuthorityMergeArgs = {
 
 export type MutationAuthorityRestoreArgs = {
   input: AuthorityRestoreInput;
+};
+
+
+export type MutationBatchUndoArgs = {
+  input: BatchUndoInput;
 };
 
 export type AuthorityCreateInput = {
@@ -1221,7 +1253,84 @@ export type AuthorityPayload = {
   readonly difference: ReadonlyArray<FieldChange>;
   readonly userErrors: ReadonlyArray<UserError>;
   readonly warnings: ReadonlyArray<Problem>;
+  readonly batch?: Maybe<Batch>;
 };
+
+export type BatchUndoInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type BatchPayload = {
+  readonly __typename?: 'BatchPayload';
+  readonly batch?: Maybe<Batch>;
+  readonly removed: Scalars['Int']['output'];
+  readonly restored: Scalars['Int']['output'];
+  readonly left: Scalars['Int']['output'];
+  readonly leftRecords: ReadonlyArray<LeftRecord>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Problem>;
+};
+
+export type LeftRecord = {
+  readonly __typename?: 'LeftRecord';
+  readonly reason: ReasonToLeave;
+  readonly authority?: Maybe<Authority>;
+  readonly controlNumber: Scalars['String']['output'];
+  readonly caption?: Maybe<Scalars['String']['output']>;
+};
+
+export type ReasonToLeave =
+  | 'CHANGED'
+  | 'TIED';
+
+export type BatchConnection = {
+  readonly __typename?: 'BatchConnection';
+  readonly edges: ReadonlyArray<BatchEdge>;
+  readonly nodes: ReadonlyArray<Batch>;
+  readonly pageInfo: PageInfo;
+  readonly editors: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type BatchEdge = {
+  readonly __typename?: 'BatchEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Batch;
+};
+
+export type Batch = {
+  readonly __typename?: 'Batch';
+  readonly id: Scalars['ID']['output'];
+  readonly kind: BatchKind;
+  readonly savedAt: Scalars['String']['output'];
+  readonly editor?: Maybe<Scalars['String']['output']>;
+  readonly fileName?: Maybe<Scalars['String']['output']>;
+  readonly created: Scalars['Int']['output'];
+  readonly updated: Scalars['Int']['output'];
+  readonly deleted: Scalars['Int']['output'];
+  readonly changes: VersionConnection;
+  readonly undoes?: Maybe<Batch>;
+  readonly undoneBy?: Maybe<Batch>;
+  readonly isUnfinished: Scalars['Boolean']['output'];
+};
+
+
+export type BatchChangesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type BatchKind =
+  | 'IMPORT'
+  | 'SYNC'
+  | 'ESTABLISH'
+  | 'CREATE'
+  | 'EDIT'
+  | 'NAME_CHANGE'
+  | 'MERGE'
+  | 'DELETE'
+  | 'RESTORE'
+  | 'UNDO';
 
 export type UserError = {
   readonly __typename?: 'UserError';
@@ -1243,6 +1352,7 @@ export type UserErrorCode =
   | 'NOT_FOUND'
   | 'STALE_VERSION'
   | 'ALREADY_DELETED'
+  | 'ALREADY_UNDONE'
   | 'UNREADABLE_MARC'
   | 'INVALID_INPUT'
   | 'NOT_A_MEETING'
@@ -1269,6 +1379,11 @@ export type Version = {
   readonly version: Scalars['Int']['output'];
   readonly savedAt: Scalars['String']['output'];
   readonly origin: Origin;
+  readonly kind: ChangeKind;
+  readonly batch?: Maybe<Batch>;
+  readonly authority?: Maybe<Authority>;
+  readonly controlNumber: Scalars['String']['output'];
+  readonly caption?: Maybe<Scalars['String']['output']>;
   readonly fileName?: Maybe<Scalars['String']['output']>;
   readonly editor?: Maybe<Scalars['String']['output']>;
   readonly heading?: Maybe<Heading>;
@@ -1286,7 +1401,8 @@ export type Origin =
   | 'EDIT'
   | 'MERGE'
   | 'RESTORE'
-  | 'ESTABLISH';
+  | 'ESTABLISH'
+  | 'UNDO';
 
 export type FieldChange = {
   readonly __typename?: 'FieldChange';
@@ -1688,6 +1804,14 @@ export type ResolversTypes = {
   EquivalentInput: EquivalentInput;
   GovernmentNumberInput: GovernmentNumberInput;
   AuthorityPayload: ResolverTypeWrapper<EditResult>;
+  BatchUndoInput: BatchUndoInput;
+  BatchPayload: ResolverTypeWrapper<UndoResult>;
+  LeftRecord: ResolverTypeWrapper<LeftRecordModel>;
+  ReasonToLeave: ReasonToLeave;
+  BatchConnection: ResolverTypeWrapper<BatchPage>;
+  BatchEdge: ResolverTypeWrapper<Omit<BatchEdge, 'node'> & { node: ResolversTypes['Batch'] }>;
+  Batch: ResolverTypeWrapper<BatchModel>;
+  BatchKind: BatchKind;
   UserError: ResolverTypeWrapper<EditError>;
   UserErrorCode: UserErrorCode;
   VersionConnection: ResolverTypeWrapper<VersionPage>;
@@ -1795,6 +1919,12 @@ export type ResolversParentTypes = {
   EquivalentInput: EquivalentInput;
   GovernmentNumberInput: GovernmentNumberInput;
   AuthorityPayload: EditResult;
+  BatchUndoInput: BatchUndoInput;
+  BatchPayload: UndoResult;
+  LeftRecord: LeftRecordModel;
+  BatchConnection: BatchPage;
+  BatchEdge: Omit<BatchEdge, 'node'> & { node: ResolversParentTypes['Batch'] };
+  Batch: BatchModel;
   UserError: EditError;
   VersionConnection: VersionPage;
   VersionEdge: Omit<VersionEdge, 'node'> & { node: ResolversParentTypes['Version'] };
@@ -1837,6 +1967,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
   changes?: Resolver<ResolversTypes['ChangeConnection'], ParentType, ContextType, Partial<QueryChangesArgs>>;
   latestChangeCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  batches?: Resolver<Maybe<ResolversTypes['BatchConnection']>, ParentType, ContextType, Partial<QueryBatchesArgs>>;
+  batch?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType, RequireFields<QueryBatchArgs, 'id'>>;
+  deletedAuthorities?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Authority']>>, ParentType, ContextType, RequireFields<QueryDeletedAuthoritiesArgs, 'text'>>;
   audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType, RequireFields<QueryThesauriArgs, 'withRecords'>>;
 };
@@ -2248,6 +2381,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   authorityDelete?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityDeleteArgs, 'input'>>;
   authorityMerge?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityMergeArgs, 'input'>>;
   authorityRestore?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityRestoreArgs, 'input'>>;
+  batchUndo?: Resolver<ResolversTypes['BatchPayload'], ParentType, ContextType, RequireFields<MutationBatchUndoArgs, 'input'>>;
 };
 
 export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorityPayload'] = ResolversParentTypes['AuthorityPayload']> = {
@@ -2256,6 +2390,51 @@ export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends 
   difference?: Resolver<ReadonlyArray<ResolversTypes['FieldChange']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+  batch?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType>;
+};
+
+export type BatchPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BatchPayload'] = ResolversParentTypes['BatchPayload']> = {
+  batch?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType>;
+  removed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  restored?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  left?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  leftRecords?: Resolver<ReadonlyArray<ResolversTypes['LeftRecord']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+};
+
+export type LeftRecordResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LeftRecord'] = ResolversParentTypes['LeftRecord']> = {
+  reason?: Resolver<ResolversTypes['ReasonToLeave'], ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  caption?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type BatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BatchConnection'] = ResolversParentTypes['BatchConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['BatchEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Batch']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  editors?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type BatchEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BatchEdge'] = ResolversParentTypes['BatchEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Batch'], ParentType, ContextType>;
+};
+
+export type BatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Batch'] = ResolversParentTypes['Batch']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['BatchKind'], ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fileName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  created?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  deleted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  changes?: Resolver<ResolversTypes['VersionConnection'], ParentType, ContextType, Partial<BatchChangesArgs>>;
+  undoes?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType>;
+  undoneBy?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType>;
+  isUnfinished?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
@@ -2282,6 +2461,11 @@ export type VersionResolvers<ContextType = Context, ParentType extends Resolvers
   version?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   origin?: Resolver<ResolversTypes['Origin'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ChangeKind'], ParentType, ContextType>;
+  batch?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType>;
+  authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  controlNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  caption?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fileName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   editor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   heading?: Resolver<Maybe<ResolversTypes['Heading']>, ParentType, ContextType>;
@@ -2469,6 +2653,11 @@ export type Resolvers<ContextType = Context> = {
   ShelfEntry?: ShelfEntryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   AuthorityPayload?: AuthorityPayloadResolvers<ContextType>;
+  BatchPayload?: BatchPayloadResolvers<ContextType>;
+  LeftRecord?: LeftRecordResolvers<ContextType>;
+  BatchConnection?: BatchConnectionResolvers<ContextType>;
+  BatchEdge?: BatchEdgeResolvers<ContextType>;
+  Batch?: BatchResolvers<ContextType>;
   UserError?: UserErrorResolvers<ContextType>;
   VersionConnection?: VersionConnectionResolvers<ContextType>;
   VersionEdge?: VersionEdgeResolvers<ContextType>;

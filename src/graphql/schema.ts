@@ -7,6 +7,7 @@ import { chargeLists } from "./limits/list-budget.js";
 import { takeTurnsAtRoot } from "./limits/turns.js";
 import { auditResolvers } from "./resolvers/audit.js";
 import { authorityResolvers } from "./resolvers/authority.js";
+import { batchResolvers } from "./resolvers/batches.js";
 import { browseResolvers } from "./resolvers/browse.js";
 import { checkResolvers } from "./resolvers/checks.js";
 import { editingResolvers } from "./resolvers/editing.js";
@@ -23,6 +24,7 @@ export const schema: GraphQLSchema = chargeLists(
       resolvers: mergeResolvers([
         auditResolvers,
         authorityResolvers,
+        batchResolvers,
         browseResolvers,
         checkResolvers,
         editingResolvers,

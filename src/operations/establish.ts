@@ -20,6 +20,7 @@ import type { StoredRecord } from "../store/rows/stored-record.js";
 import { Vocabulary } from "../store/rows/vocabulary.js";
 import { type TalliedMeeting, Tally } from "../store/works/tally.js";
 import { analyzeAfterLoad } from "../store/write/analyze.js";
+import { OpenBatch } from "../store/write/batch.js";
 import { checkRulesVersion } from "../store/write/rules-version.js";
 import { findNextId, saveVersions } from "../store/write/write-versions.js";
 
@@ -51,6 +52,7 @@ const PORTION_SIZE = 2000;
 export async function establish(pool: Pool, options: EstablishOptions): Promise<void> {
   const { cataloguer, dryRun, unimported, onEntry, signal } = options;
   const vocabulary = new Vocabulary();
+  const batch = new OpenBatch({ kind: "ESTABLISH" });
   const tally = await Tally.open(pool);
   let created = 0;
   try {
@@ -72,7 +74,9 @@ export async function establish(pool: Pool, options: EstablishOptions): Promise<
       signal?.throwIfAborted();
       const made = dryRun
         ? meetings
-        : await asOnlyWriter(pool, (client) => create(client, meetings, cataloguer, vocabulary));
+        : await asOnlyWriter(pool, (client) =>
+            create(client, batch, meetings, cataloguer, vocabulary),
+          );
       for (const meeting of made) onEntry({ outcome: "CREATED", ...meeting });
       created += made.length;
     }
@@ -130,6 +134,7 @@ async function countUnimported(
 
 async function create(
   client: PoolClient,
+  batch: OpenBatch,
   meetings: readonly TalliedMeeting[],
   cataloguer: Cataloguer,
   vocabulary: Vocabulary,
@@ -156,7 +161,7 @@ async function create(
     controlNumber,
     record: provisionalRecord(heading, others, controlNumber, cataloguer),
   }));
-  await saveVersions(client, versions, { origin: "ESTABLISH" }, vocabulary);
+  await saveVersions(client, batch, versions, { origin: "ESTABLISH" }, vocabulary);
   await vocabulary.save(client);
   return made;
 }

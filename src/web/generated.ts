@@ -131,7 +131,8 @@ export type ProblemCode =
   | 'RANGE_REVERSED'
   | 'SELF_REFERENCE'
   | 'LIKELY_DUPLICATE'
-  | 'LEFT_BEHIND';
+  | 'LEFT_BEHIND'
+  | 'PART_OF_BATCH';
 
 export type HeadingInput = {
   readonly name: string;
@@ -336,6 +337,7 @@ export type UserErrorCode =
   | 'NOT_FOUND'
   | 'STALE_VERSION'
   | 'ALREADY_DELETED'
+  | 'ALREADY_UNDONE'
   | 'UNREADABLE_MARC'
   | 'INVALID_INPUT'
   | 'NOT_A_MEETING'
@@ -349,7 +351,8 @@ export type Origin =
   | 'EDIT'
   | 'MERGE'
   | 'RESTORE'
-  | 'ESTABLISH';
+  | 'ESTABLISH'
+  | 'UNDO';
 
 export type FieldChangeKind =
   | 'ADDED'

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { OpenBatch } from "../../src/store/write/batch.js";
 import { BULK_RECORDS } from "../../src/store/write/bulk-load.js";
 import { receive } from "../../src/store/write/loading/incoming.js";
 import { createLoader } from "../../src/store/write/loading/load-portion.js";
@@ -16,7 +17,7 @@ async function indexesOf(pool) {
 }
 
 function loadWithoutFinishing(pool, records) {
-  const { load, close } = createLoader(pool, {});
+  const { load, close } = createLoader(pool, new OpenBatch({ kind: "IMPORT" }), {});
   onTestFinished(close);
   return load(records.map((record) => receive(record, "file")));
 }

@@ -86,6 +86,7 @@ export function asEditor(api) {
         authority { id version controlNumber marc(format: MRK) }
         userErrors { code place message other { id } }
         warnings { code place }
+        batch { id }
       } }`,
       { input },
     );
@@ -100,5 +101,15 @@ export function asEditor(api) {
       refusals: result.userErrors.map(({ code, place }) => `${code} ${place}`),
     };
   }
-  return { ...api, change, idOf: async (number) => (await api.find(number, "id")).id };
+  async function undo(id, dryRun) {
+    const { batchUndo } = await api.ask(
+      `mutation ($input: BatchUndoInput!) { batchUndo(input: $input) {
+        batch { id } removed restored left leftRecords { controlNumber reason }
+        userErrors { code } warnings { code other { id } }
+      } }`,
+      { input: { id, dryRun } },
+    );
+    return batchUndo;
+  }
+  return { ...api, change, undo, idOf: async (number) => (await api.find(number, "id")).id };
 }

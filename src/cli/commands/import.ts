@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { Command } from "commander";
 import type { Pool } from "pg";
 import { formatCount } from "../../languages/en/counts.js";
+import { formatBatchId } from "../../operations/session/ids.js";
 import { type ImportResult, importSources } from "../../operations/transfer/import.js";
 import { interruption } from "../../server/processes/interruption.js";
 import { countWorksLackingRecords } from "../../store/works/works.js";
@@ -75,7 +76,16 @@ export async function mentionEstablish(pool: Pool): Promise<void> {
 export async function importFiles(
   pool: Pool,
   paths: readonly string[],
-  { json, dryRun, rejects, encoding, unimarc, overwriteEdits, source }: ImportFlags,
+  {
+    json,
+    dryRun,
+    rejects,
+    encoding,
+    unimarc,
+    overwriteEdits,
+    source,
+    sample,
+  }: ImportFlags & Pick<DatabaseOptions, "sample">,
   signal: AbortSignal,
   print = printLine,
 ): Promise<number> {
@@ -83,7 +93,7 @@ export async function importFiles(
   refuseClashes({ "--rejects": rejects }, paths);
   const rejectsFile = rejects === undefined ? undefined : new OutputFile(rejects);
   const progress = showProgress(sources);
-  const { counts, skips, unreadableFiles } = await importSources(pool, sources, {
+  const { counts, skips, unreadableFiles, batchId } = await importSources(pool, sources, {
     report: progress.report,
     onProgress: ({ read }) => progress.update(read),
     onStep: progress.startStep,
@@ -107,6 +117,8 @@ export async function importFiles(
   if (json) printLine(JSON.stringify({ ...counts, skippedAs: skips }));
   else if (counts.read > 0) print(summarizeImport(counts, skips));
   if (dryRun && !json) printLine("This was a dry run: nothing was written.");
+  if (batchId && !sample && process.stderr.isTTY)
+    printError(`"vedette undo ${formatBatchId(batchId)}" takes this import back.`);
   if (signal.aborted) {
     printError("Interrupted. Run the same import again to complete it.");
     return EXIT.interrupted;
@@ -115,7 +127,10 @@ export async function importFiles(
   return counts.rejected + unreadableFiles > 0 ? EXIT.doneWithFaults : EXIT.done;
 }
 
-function wasAllUnreadable({ counts, unreadableFiles }: Omit<ImportResult, "skips">): boolean {
+function wasAllUnreadable({
+  counts,
+  unreadableFiles,
+}: Pick<ImportResult, "counts" | "unreadableFiles">): boolean {
   return counts.read === 0 && unreadableFiles > 0;
 }
 

@@ -7,6 +7,7 @@ import {
   restoreAuthority,
   updateAuthority,
 } from "../../operations/edit/edit.js";
+import { loadBatch } from "../../operations/history/batches.js";
 import { isEditingOn } from "../../operations/session/editors.js";
 import { proposeHeading } from "../../rules/citations/proposal.js";
 import type { Resolvers } from "../generated.js";
@@ -21,7 +22,10 @@ export const editingResolvers: Resolvers = {
     name: ({ editor }) => editor,
     isEditingOn,
   },
-  AuthorityPayload: { difference: (result, _, { session }) => readDifference(session, result) },
+  AuthorityPayload: {
+    difference: (result, _, { session }) => readDifference(session, result),
+    batch: ({ batchId }, _, { session }) => (batchId ? loadBatch(session, batchId) : null),
+  },
   Mutation: {
     authorityCreate: (_, { input }, { session }) => createAuthority(session, input),
     authorityUpdate: (_, { input }, { session }) => updateAuthority(session, input),

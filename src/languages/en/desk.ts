@@ -162,6 +162,7 @@ export const desk = {
     MERGE: "Merge",
     RESTORE: "Restoration",
     ESTABLISH: "Automatic",
+    UNDO: "Undo",
   },
   sharedToken: "shared token",
   restoreVersion: (version: number) => `Restore version ${version}`,

@@ -33,6 +33,11 @@ export const upkeep = {
   alreadyDeleted: (id: string) =>
     `Record ${id} has been deleted. Restore one of its versions first.`,
 
+  noSuchBatch: (id: string) => `There is no batch ${id}.`,
+  alreadyUndone: (id: string) => `The records of batch ${id} are already as they were before it.`,
+  partOfBatch: (id: string) =>
+    `This takes back only this record’s half of a merge or a change of name, so publications may end under neither record. To take back both halves, undo batch ${id}.`,
+
   readWithDoubt: (line: number, cause: string) => `At line ${line}, ${cause}. Check the result.`,
   unreadableMarc: (cause: string) => `The MARC cannot be read: ${cause}.`,
 

@@ -166,6 +166,7 @@ export const desk: DeskWords = {
     MERGE: "Fusion",
     RESTORE: "Rétablissement",
     ESTABLISH: "Automatique",
+    UNDO: "Annulation",
   },
   sharedToken: "jeton commun",
   restoreVersion: (version) => `Rétablir la version ${version}`,

@@ -30,6 +30,11 @@ export const upkeep: Upkeep = {
   alreadyDeleted: (id) =>
     `La notice ${id} a été supprimée. Rétablissez d’abord une de ses versions.`,
 
+  noSuchBatch: (id) => `Il n’y a pas de lot ${id}.`,
+  alreadyUndone: (id) => `Les notices du lot ${id} sont déjà telles qu’avant celui-ci.`,
+  partOfBatch: (id) =>
+    `Ceci ne défait que la moitié d’une fusion ou d’un changement de nom, et des publications peuvent rester sans notice. Pour défaire les deux moitiés, annulez le lot ${id}.`,
+
   readWithDoubt: (line, cause) =>
     `La ligne ${line} a été interprétée (${cause}). Vérifiez le résultat.`,
   unreadableMarc: (cause) => `Le MARC est illisible (${cause}).`,

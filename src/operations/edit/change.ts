@@ -1,5 +1,6 @@
 import { phrase } from "../../languages/phrase.js";
 import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
+import { problem } from "../../rules/checks/problem.js";
 import { dataField, withControlField } from "../../rules/editing/fields.js";
 import { stamped, withFixedCode } from "../../rules/editing/housekeeping.js";
 import { type MergedRecord, merge, withDeletionNote } from "../../rules/editing/merge.js";
@@ -7,9 +8,11 @@ import { keepFormerHeading } from "../../rules/editing/rename.js";
 import { coded } from "../../rules/headings/building/build.js";
 import { identityOf } from "../../rules/records/identity.js";
 import { isProvisional, LEVEL } from "../../rules/records/provisional.js";
+import { findTiedBatchesAfter } from "../../store/read/batches.js";
 import { findLinks } from "../../store/read/links.js";
 import { findVersions } from "../../store/read/versions.js";
 import { fieldAt, type StoredRecord } from "../../store/rows/stored-record.js";
+import { formatBatchId } from "../session/ids.js";
 import type { Session } from "../session/session.js";
 import { checkEdit } from "./check-edit.js";
 import type { DeleteInput, MergeInput, RestoreInput, UpdateInput } from "./inputs.js";
@@ -52,7 +55,7 @@ export async function planUpdate(session: Session, input: UpdateInput): Promise<
     inheritsFrom: [held.record],
     ownIds: [held.id],
   });
-  return { versions: [next], origin: "EDIT", warnings: [...read.warnings, ...warnings] };
+  return { versions: [next], kind: "EDIT", warnings: [...read.warnings, ...warnings] };
 }
 
 export async function planDeletion(session: Session, input: DeleteInput): Promise<Plan> {
@@ -62,7 +65,7 @@ export async function planDeletion(session: Session, input: DeleteInput): Promis
     reason.length > 0 ? withDeletionNote(held.record, dataField("682", "  ", reason)) : held.record;
   return {
     versions: [revised(held, withLeaderCode(explained, 5, "d"))],
-    origin: "EDIT",
+    kind: "DELETE",
     warnings: [],
   };
 }
@@ -99,15 +102,23 @@ export async function planMerge(session: Session, input: MergeInput): Promise<Pl
   });
   return {
     versions: [revised(leaving, merged), next],
-    origin: "MERGE",
+    kind: "MERGE",
     warnings: [...leftBehind, ...warnings],
   };
 }
 
 export async function planRestoration(session: Session, input: RestoreInput): Promise<Plan> {
   const held = await findHeldRecord(session.database, { ...input, mayBeDeleted: true });
-  const [old] = await findVersions(session.database, held.id, input.version, 1);
-  if (old?.version !== input.version) {
+  const versions = await findVersions(
+    session.database,
+    held.id,
+    Math.min(input.version, held.version) + 1,
+    2,
+  );
+  const [old, following] = [0, 1].map((step) =>
+    versions.find(({ version }) => version === input.version + step),
+  );
+  if (!old) {
     throw refusal("NOT_FOUND", "version", phrase("noSuchVersion", input.id, held.version));
   }
   const next = revised(held, old.record);
@@ -115,8 +126,13 @@ export async function planRestoration(session: Session, input: RestoreInput): Pr
     before: held.record,
     inheritsFrom: [old.record],
     ownIds: [held.id],
+    heldUntil: following?.change,
   });
-  return { versions: [next], origin: "RESTORE", warnings };
+  const halves = await findTiedBatchesAfter(session.database, held.id, old.version);
+  const partial = halves.map((id) =>
+    problem("PART_OF_BATCH", {}, phrase("partOfBatch", formatBatchId(id))),
+  );
+  return { versions: [next], kind: "RESTORE", warnings: [...partial, ...warnings] };
 }
 
 /** The next version of a record. It keeps its number, so that updates from its source still find it. */

@@ -13,6 +13,7 @@ import { concernsMeetings, isDeleted } from "../../rules/records/authority.js";
 import { lccnOf } from "../../rules/records/identifiers.js";
 import { nacoKey } from "../../rules/records/naco.js";
 import { type Clash, findClashes } from "../../store/audit/conflicts.js";
+import { findVersionBefore } from "../../store/read/versions.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { getByIdentifier } from "../authorities/records.js";
 import { findLikelyDuplicates } from "../search/duplicates.js";
@@ -30,13 +31,15 @@ export interface EditBackground {
   /** Records whose errors it may inherit. What a cataloguer did not bring in does not stop them. */
   readonly inheritsFrom: readonly MarcRecord[];
   readonly ownIds: readonly number[];
+  /** For a restoration, the number in the feed of the change that ended the restored version. */
+  readonly heldUntil?: number;
 }
 
 /** Refuses a record with a new format error or a new conflict, and returns what is left to warn of. */
 export async function checkEdit(
   session: Session,
   record: MarcRecord,
-  { before, inheritsFrom, ownIds }: EditBackground,
+  { before, inheritsFrom, ownIds, heldUntil }: EditBackground,
 ): Promise<Warning[]> {
   if (
     formatOf(record) !== "AUTHORITY" ||
@@ -53,20 +56,12 @@ export async function checkEdit(
   if (isDeleted(record)) return problems;
 
   const clashes = await findClashes(session.database, record, ownIds);
-  const conflict = clashes.find(
-    ({ field, isWithHeading }) => isWithHeading && field === mainField(record),
-  );
-  const former = before && !isDeleted(before) ? mainField(before) : undefined;
-  if (conflict && !(former && nacoKey(former) === nacoKey(conflict.field))) {
-    const other = nameOf(conflict.other);
-    throw refusal(
-      "HEADING_CONFLICT",
-      conflict.field.tag,
-      phrase("headingTaken", other),
-      conflict.other,
-    );
+  const [heading, former] = [mainField(record), headingInUse(before)];
+  for (const clash of newConflictsAmong(clashes, record, before)) {
+    const { field, other } = clash;
+    if (heldUntil === undefined || !(await stoodAt(session, clash, heldUntil)))
+      throw refusal("HEADING_CONFLICT", field.tag, phrase("headingTaken", nameOf(other)), other);
   }
-  const heading = mainField(record);
   const isNewName = heading && !(former && formatField(former) === formatField(heading));
   const duplicates = isNewName ? await findLikelyDuplicates(session, record, ownIds) : [];
   const lccn = before && lccnOf(before) === lccnOf(record) ? undefined : lccnOf(record);
@@ -91,6 +86,46 @@ export async function checkEdit(
       duplicateWarning(other, heading),
     ),
   ];
+}
+
+/** Warns of the records that have the heading which `record` takes in place of that of `before`. */
+export async function findHeadingConflicts(
+  session: Session,
+  record: MarcRecord,
+  before: MarcRecord,
+  ownIds: readonly number[],
+): Promise<Warning[]> {
+  const clashes = await findClashes(session.database, record, ownIds);
+  return newConflictsAmong(clashes, record, before).map((clash) => clashWarning(clash, record));
+}
+
+function newConflictsAmong(
+  clashes: readonly Clash[],
+  record: MarcRecord,
+  before: MarcRecord | undefined,
+): Clash[] {
+  return clashes.filter(
+    ({ field, isWithHeading }) =>
+      isWithHeading && field === mainField(record) && !hasHeading(before, field),
+  );
+}
+
+/** Whether the other record had this heading before that change already. */
+async function stoodAt(
+  session: Session,
+  { field, other }: Clash,
+  change: number,
+): Promise<boolean> {
+  return hasHeading((await findVersionBefore(session.database, other.id, change))?.record, field);
+}
+
+function hasHeading(record: MarcRecord | undefined, field: DataField): boolean {
+  const own = headingInUse(record);
+  return own !== undefined && nacoKey(own) === nacoKey(field);
+}
+
+function headingInUse(record: MarcRecord | undefined): DataField | undefined {
+  return record && !isDeleted(record) ? mainField(record) : undefined;
 }
 
 function duplicateWarning(other: StoredRecord, heading: DataField | undefined): Warning {

@@ -21,7 +21,7 @@ export async function planCreation(session: Session, input: CreateInput): Promis
     await findNextId(session.database),
   );
   const warnings = await checkEdit(session, created.record, { inheritsFrom: [], ownIds: [] });
-  return { versions: [created], origin: "EDIT", warnings: [...read.warnings, ...warnings] };
+  return { versions: [created], kind: "CREATE", warnings: [...read.warnings, ...warnings] };
 }
 
 /** The first version of a record. Unless it brings a number, it gets the first free one from `firstSerial` on. */
@@ -38,6 +38,9 @@ export async function numberNewRecord(
   const [free = ""] = await findFreeNumbers(database, cataloguer.organization, firstSerial, 1);
   const record = stamped(numbered(given, free, cataloguer), undefined, new Date());
   const holder = number ? await findByIdentity(database, record) : undefined;
-  if (holder) throw refusal("NUMBER_TAKEN", "001", phrase("numberTaken", nameOf(holder)), holder);
-  return { id, controlNumber: controlText(record, "001") ?? "", version: 1, record };
+  if (holder?.isHeld)
+    throw refusal("NUMBER_TAKEN", "001", phrase("numberTaken", nameOf(holder)), holder);
+  const controlNumber = controlText(record, "001") ?? "";
+  // A number whose record was taken back by an undo is free, and brings that record's id with it.
+  return { id: holder?.id ?? id, controlNumber, version: (holder?.version ?? 0) + 1, record };
 }

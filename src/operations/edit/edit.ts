@@ -4,6 +4,7 @@ import type { FieldChange } from "../../rules/editing/difference.js";
 import { differenceBetween } from "../../rules/editing/difference.js";
 import { asOnlyWriter } from "../../store/db/transaction.js";
 import { Vocabulary } from "../../store/rows/vocabulary.js";
+import { OpenBatch } from "../../store/write/batch.js";
 import { checkRulesVersion } from "../../store/write/rules-version.js";
 import { saveVersions } from "../../store/write/write-versions.js";
 import type { Authority } from "../authorities/records.js";
@@ -34,6 +35,7 @@ export interface EditResult {
   readonly successors: readonly Authority[];
   readonly userErrors: readonly EditError[];
   readonly warnings: readonly Problem[];
+  readonly batchId?: number;
 }
 
 export function createAuthority(session: Session, input: CreateInput): Promise<EditResult> {
@@ -80,33 +82,39 @@ async function edit<Input extends EditInput>(
     await checkRulesVersion(client);
     return resultOf(session, async () => {
       const plan = await planOf(renewed(session, client), input);
-      await save(client, plan, session.editor);
-      return plan;
+      return { ...plan, batchId: await save(client, plan, session.editor) };
     });
   });
 }
 
 async function save(
   client: PoolClient,
-  { versions, origin }: Plan,
+  { versions, kind }: Plan,
   editor: string | undefined,
-): Promise<void> {
+): Promise<number | undefined> {
+  const batch = new OpenBatch({ kind, editor });
+  const origin = kind === "MERGE" || kind === "RESTORE" ? kind : "EDIT";
   const vocabulary = new Vocabulary();
   // One by one, because the change feed must have them in this order.
   for (const version of versions)
-    await saveVersions(client, [version], { origin, editor }, vocabulary);
+    await saveVersions(client, batch, [version], { origin, editor }, vocabulary);
   await vocabulary.save(client);
+  return batch.id;
 }
 
-async function resultOf(session: Session, carryOut: () => Promise<Plan>): Promise<EditResult> {
+async function resultOf(
+  session: Session,
+  carryOut: () => Promise<Plan & { readonly batchId?: number }>,
+): Promise<EditResult> {
   try {
-    const { versions, successors = [], warnings } = await carryOut();
+    const { versions, successors = [], warnings, batchId } = await carryOut();
     const last = versions.at(-1);
     return {
       authority: last && visibleTo(session, last),
       successors: successors.map((one) => visibleTo(session, one)),
       userErrors: [],
       warnings,
+      batchId,
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -43,7 +43,7 @@ export async function planNameChange(session: Session, input: NameChangeInput): 
     warnings.push(
       ...(await checkEdit(session, record, { inheritsFrom: [held.record], ownIds: [held.id] })),
     );
-  return { versions: [...successors, earlier], successors, origin: "EDIT", warnings };
+  return { versions: [...successors, earlier], successors, kind: "NAME_CHANGE", warnings };
 }
 
 function draftSuccessors(

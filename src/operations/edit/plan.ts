@@ -4,7 +4,7 @@ import type { Problem } from "../../rules/checks/problem.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import type { Queryable } from "../../store/db/queryable.js";
 import { findAuthorities } from "../../store/read/authorities.js";
-import type { Origin } from "../../store/rows/prepared-record.js";
+import type { BatchKind } from "../../store/read/batches.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { parseAuthorityId } from "../session/ids.js";
 import { refusal } from "./user-errors.js";
@@ -14,7 +14,7 @@ export interface Plan {
   readonly versions: readonly StoredRecord[];
   /** Those of them that a change of name makes. */
   readonly successors?: readonly StoredRecord[];
-  readonly origin: Origin;
+  readonly kind: BatchKind;
   readonly warnings: readonly Problem[];
 }
 

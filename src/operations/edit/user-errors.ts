@@ -8,6 +8,7 @@ import { formatAuthorityId } from "../session/ids.js";
 
 export type UserErrorCode =
   | "ALREADY_DELETED"
+  | "ALREADY_UNDONE"
   | "FORMAT_ERROR"
   | "HEADING_CONFLICT"
   | "INVALID_INPUT"

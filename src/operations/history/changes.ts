@@ -1,7 +1,6 @@
 import type { MarcRecord } from "../../marc/record.js";
 import type { Heading } from "../../rules/headings/heading.js";
 import { isDeleted, mainHeading } from "../../rules/records/authority.js";
-import { controlText } from "../../rules/records/identifiers.js";
 import { findSuccessions } from "../../store/read/successors.js";
 import type { Version } from "../../store/read/versions.js";
 import { findChangesAfter, findLastChange, findVersions } from "../../store/read/versions.js";
@@ -26,7 +25,7 @@ export interface Change {
   readonly oldHeading: Heading | undefined;
   /** Undefined after a deletion or a merge. */
   readonly ownHeading: Heading | undefined;
-  /** A provisional record that gave way to a real one, of which the feed tells earlier. */
+  /** A merged record whose successor is not the next change: a provisional one, or one that an undo has merged again. */
   readonly replaced?: StoredRecord;
 }
 
@@ -107,18 +106,19 @@ function toChange(session: Session, saved: Version): Change {
     oldHeading: liveHeading(previous),
     ownHeading: liveHeading(record),
     replaced:
-      saved.origin === "ESTABLISH" && isDeleted(record)
+      kindOf(saved) === "MERGED" && (saved.origin === "ESTABLISH" || saved.restores)
         ? {
             id: authorityId,
             version,
-            controlNumber: controlText(record, "001") ?? "",
+            controlNumber: saved.controlNumber,
             record: visibleMarc(session, record),
           }
         : undefined,
   };
 }
 
-function kindOf({ record, previous, origin }: Version): ChangeKind {
+export function kindOf({ record, previous, origin, restores }: Version): ChangeKind {
+  if (restores === 0) return "DELETED";
   if (isDeleted(record)) return origin === "MERGE" || origin === "ESTABLISH" ? "MERGED" : "DELETED";
   return previous && !isDeleted(previous) ? "UPDATED" : "CREATED";
 }

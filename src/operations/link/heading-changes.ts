@@ -87,8 +87,11 @@ function wordingOf(record: MarcRecord): string | undefined {
   );
 }
 
-function kindOf({ record, previous, origin }: Version, successors: number): HeadingChange["kind"] {
-  if (origin === "ESTABLISH") return "REPLACED";
+function kindOf(
+  { record, previous, origin, restores }: Version,
+  successors: number,
+): HeadingChange["kind"] {
+  if (origin === "ESTABLISH" && isDeleted(record) && restores !== 0) return "REPLACED";
   if (!isDeleted(record)) return previous && isDeleted(previous) ? "RESTORED" : "CHANGED";
   if (record.leader[5] === "s" || successors > 1) return "SPLIT";
   return record.leader[5] === "x" || successors === 1 ? "MERGED" : "DELETED";

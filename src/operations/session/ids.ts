@@ -14,14 +14,12 @@ export function formatWorkId(id: number): string {
 
 /** Undefined for what is not the id of a work. */
 export function readWorkId(id: string): number | undefined {
-  return /^wk[1-9]\d{0,8}$/.test(id) ? Number(id.slice(2)) : undefined;
+  return numberAfter("wk", id);
 }
 
 /** Undefined for what is not the id of an authority record. */
 export function readAuthorityId(id: string): number | undefined {
-  return new RegExp(`^${PREFIX}[1-9]\\d{0,8}$`).test(id)
-    ? Number(id.slice(PREFIX.length))
-    : undefined;
+  return numberAfter(PREFIX, id);
 }
 
 export function uriOf(baseUrl: string, id: number): string {
@@ -48,4 +46,27 @@ export function parseAuthorityId(id: string): number {
     );
   }
   return number;
+}
+
+export function formatBatchId(id: number): string {
+  return `ba${id}`;
+}
+
+/** Undefined for what is not the id of a batch. */
+export function readBatchId(id: string): number | undefined {
+  return numberAfter("ba", id);
+}
+
+export function parseBatchId(id: string): number {
+  const number = readBatchId(id);
+  if (number !== undefined) return number;
+  throw new OperationError(
+    "BAD_ID",
+    `${quote(id)} is not the id of a batch, which looks like "${formatBatchId(12)}".`,
+  );
+}
+
+function numberAfter(prefix: string, id: string): number | undefined {
+  const digits = id.slice(prefix.length);
+  return id.startsWith(prefix) && /^[1-9]\d{0,8}$/.test(digits) ? Number(digits) : undefined;
 }

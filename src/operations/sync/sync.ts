@@ -2,6 +2,7 @@ import type { Pool } from "pg";
 import { MarcError } from "../../marc/errors.js";
 import type { FeedAddress } from "../../store/read/feeds.js";
 import { findFeeds } from "../../store/read/feeds.js";
+import { OpenBatch } from "../../store/write/batch.js";
 import { asOnlyFollower, saveFeed, saveSuccess } from "../../store/write/feeds.js";
 import type { ImportCounts, SkipCounts } from "../transfer/import.js";
 import { importSources, noCounts } from "../transfer/import.js";
@@ -36,6 +37,8 @@ export async function syncFeed(
   const { report, signal } = options;
   const source = nameOfFeed(address);
   const known = wellKnownFeedAt(address);
+  const name = known?.name ?? new URL(address.url).host;
+  const batch = new OpenBatch({ kind: "SYNC", fileName: name });
   const { counts, skips } = noCounts();
   const client = new PoliteClient(address.url, options);
   const follow = async (): Promise<void> => {
@@ -50,8 +53,7 @@ export async function syncFeed(
       register: () => saveFeed(pool, address, options.from, known?.agency),
       async load(readings) {
         if (readings.length === 0) return;
-        const name = known?.name ?? new URL(address.url).host;
-        const loaded = await importSources(pool, [{ name, readings }], { report });
+        const loaded = await importSources(pool, [{ name, readings }], { report, batch });
         addTo(counts, loaded.counts);
         addTo(skips, loaded.skips);
         options.onProgress?.(counts.read);

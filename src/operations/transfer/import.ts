@@ -8,8 +8,10 @@ import { odditiesOf } from "../../rules/checks/oddities.js";
 import { withSource } from "../../rules/records/identifiers.js";
 import type { PreparedRecord } from "../../store/rows/prepared-record.js";
 import { analyzeAfterLoad } from "../../store/write/analyze.js";
+import { OpenBatch } from "../../store/write/batch.js";
 import { restoreIndexes } from "../../store/write/bulk-load.js";
 import { receive } from "../../store/write/loading/incoming.js";
+import type { LoadOptions } from "../../store/write/loading/load-portion.js";
 import {
   createDryLoader,
   createLoader,
@@ -40,6 +42,8 @@ export interface ImportOptions extends SourceOptions {
   readonly source?: string;
   readonly dryRun?: boolean;
   readonly overwriteEdits?: boolean;
+  /** The batch to write to, where the import is only a part of it. */
+  readonly batch?: OpenBatch;
   /** Given each rejected record as it came. */
   readonly onRejected?: (bytes: Buffer) => void;
   readonly onProgress?: (counts: ImportCounts) => void;
@@ -54,6 +58,8 @@ export interface ImportResult {
   /** They add up to `counts.skipped`. */
   readonly skips: SkipCounts;
   readonly unreadableFiles: number;
+  /** Undefined if nothing was written. */
+  readonly batchId: number | undefined;
 }
 
 const NOTICES: Readonly<Record<Exclude<Notice, "EDITED_HERE">, string>> = {
@@ -70,7 +76,15 @@ export function importSources(
   sources: readonly (Source | ReadSource)[],
   options: ImportOptions,
 ): Promise<ImportResult> {
-  return new Import(pool, options).run(sources);
+  const batch = options.batch ?? new OpenBatch({ kind: "IMPORT", fileName: namesOf(sources) });
+  return new Import(pool, batch, options).run(sources);
+}
+
+const MAX_NAMES = 5;
+
+function namesOf(sources: readonly { readonly name: string }[]): string {
+  const names = sources.slice(0, MAX_NAMES).map(({ name }) => basename(name));
+  return [...names, ...(sources.length > MAX_NAMES ? ["…"] : [])].join(", ");
 }
 
 export function noCounts(): Pick<ImportResult, "counts" | "skips"> {
@@ -87,21 +101,26 @@ class Import {
   #replaced = 0;
   readonly #notices: Warnings;
   readonly #pool: Pool;
+  readonly #batch: OpenBatch;
   readonly #options: ImportOptions;
   readonly #loader: Loader;
   readonly #portioner: Portioner;
 
-  constructor(pool: Pool, options: ImportOptions) {
+  constructor(pool: Pool, batch: OpenBatch, options: ImportOptions) {
     this.#pool = pool;
+    this.#batch = batch;
     this.#options = options;
     this.#notices = new Warnings(options.report);
-    this.#loader = (options.dryRun ? createDryLoader : createLoader)(pool, {
+    const loading: LoadOptions = {
       overwriteEdits: options.overwriteEdits,
       onNotice: (notice, record) => this.#notify(notice, record),
       onReplacing: (count) => {
         this.#replaced += count;
       },
-    });
+    };
+    this.#loader = options.dryRun
+      ? createDryLoader(pool, loading)
+      : createLoader(pool, batch, loading);
     this.#portioner = new Portioner(this.#loader.load, (outcomes) => {
       for (const outcome of outcomes) this.#count(outcome);
       options.onProgress?.(this.#counts);
@@ -128,7 +147,12 @@ class Import {
       onStep?.("Gathering statistics");
       await analyzeAfterLoad(this.#pool, counts.created + counts.updated + counts.deleted);
     }
-    return { counts, skips: this.#skips, unreadableFiles: this.#unreadableFiles };
+    return {
+      counts,
+      skips: this.#skips,
+      unreadableFiles: this.#unreadableFiles,
+      batchId: this.#batch.id,
+    };
   }
 
   async #importSource(source: Source | ReadSource): Promise<void> {

@@ -48,6 +48,7 @@ export const SEVERITIES = {
   SELF_REFERENCE: "WARNING",
   LIKELY_DUPLICATE: "WARNING",
   LEFT_BEHIND: "WARNING",
+  PART_OF_BATCH: "WARNING",
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof SEVERITIES;

@@ -1,6 +1,7 @@
 import type { Pool } from "pg";
 import type { RecordFormat } from "../../rules/fields/field-context.js";
 import {
+  IS_HELD,
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
@@ -19,7 +20,7 @@ export async function* readAllRecords(
     await client.query(`
       begin read only;
       declare everything no scroll cursor for select ${RECORD_COLUMNS} from records a
-        where ${format ? `format = ${client.escapeLiteral(format)}` : "true"} order by id`);
+        where ${IS_HELD} ${format ? `and format = ${client.escapeLiteral(format)}` : ""} order by id`);
     for (;;) {
       const { rows } = await client.query<RecordRow>(`fetch ${PORTION_SIZE} from everything`);
       if (rows.length === 0) return;

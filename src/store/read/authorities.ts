@@ -6,6 +6,8 @@ import type { Queryable } from "../db/queryable.js";
 import { uniqueKey } from "../rows/indexable.js";
 import { storedIdentity } from "../rows/prepared-record.js";
 import {
+  IS_HELD,
+  inOrderOf,
   RECORD_COLUMNS,
   type RecordRow,
   type StoredRecord,
@@ -24,8 +26,19 @@ export async function findAuthorities(
     text: `select ${RECORD_COLUMNS} from records a where id = any($1) and format::text = 'AUTHORITY'`,
     values: [ids],
   });
-  const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
-  return ids.map((id) => found.get(id));
+  return inOrderOf(ids, rows);
+}
+
+/** Like `findAuthorities`, for records of any format. */
+export async function findRecords(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<(StoredRecord | undefined)[]> {
+  const { rows } = await database.query<RecordRow>(
+    `select ${RECORD_COLUMNS} from records a where id = any($1)`,
+    [ids],
+  );
+  return inOrderOf(ids, rows);
 }
 
 /** One answer for each identifier. A number in use wins over the same number cancelled elsewhere. */
@@ -56,12 +69,12 @@ export async function findByIdentifiers(
 export async function findByIdentity(
   database: Queryable,
   record: MarcRecord,
-): Promise<StoredRecord | undefined> {
-  const { rows } = await database.query<RecordRow>(
-    `select ${RECORD_COLUMNS} from records a where identity = $1`,
+): Promise<(StoredRecord & { readonly isHeld: boolean }) | undefined> {
+  const { rows } = await database.query<RecordRow & { isHeld: boolean }>(
+    `select ${RECORD_COLUMNS}, ${IS_HELD} as "isHeld" from records a where identity = $1`,
     [uniqueKey(storedIdentity(record).key)],
   );
-  return rows.map(toStoredRecord)[0];
+  return rows.map((row) => ({ ...toStoredRecord(row), isHeld: row.isHeld }))[0];
 }
 
 /** The first control numbers from `serial` on that are free. Records from another Vedette may have taken some. */

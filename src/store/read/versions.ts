@@ -6,12 +6,18 @@ import type { Origin } from "../rows/prepared-record.js";
 import { unpackRecord } from "../rows/stored-record.js";
 
 export interface Version {
+  /** In a batch, it may be the id of a work or of holdings. */
   readonly authorityId: number;
+  readonly controlNumber: string;
   readonly version: number;
   /** Its number in the feed of all changes. */
   readonly change: number;
   readonly savedAt: Date;
+  /** For an undo, that of the version which it restores. */
   readonly origin: Origin;
+  /** For an undo, the number of that version, or 0 if the record did not exist before. */
+  readonly restores: number | null;
+  readonly batchId: number | null;
   readonly fileName: string | null;
   readonly editor: string | null;
   readonly record: MarcRecord;
@@ -23,7 +29,8 @@ type VersionRow = Omit<Version, "record" | "previous"> & {
   previous: string | null;
 };
 
-const COLUMNS = "version, format, change, saved_at, origin, file_name, editor, marc";
+const COLUMNS =
+  "version, format, change, saved_at, origin, file_name, editor, marc, batch, restores";
 
 /** `selection` picks from the current versions and from the former ones alike. */
 async function queryVersions(
@@ -34,7 +41,8 @@ async function queryVersions(
 ): Promise<Version[]> {
   const { rows } = await database.query<VersionRow>(
     `select v.record_id as "authorityId", v.version, v.change::float8, v.saved_at as "savedAt", v.origin,
-            v.file_name as "fileName", v.editor, v.marc,
+            v.file_name as "fileName", v.editor, v.marc, v.restores, v.batch as "batchId",
+            (select control_number from records where id = v.record_id) as "controlNumber",
             (select marc from former_versions where (record_id, version) = (v.record_id, v.version - 1)) as previous
        from (select * from (select id as record_id, ${COLUMNS} from records
                             union all
@@ -62,6 +70,28 @@ export function findVersions(
     id,
     newest,
   ]);
+}
+
+/** The versions that a batch wrote, by record. */
+export function findVersionsInBatch(
+  database: Queryable,
+  batchId: number,
+  after: Pick<Version, "authorityId" | "version"> | undefined,
+  count: number,
+): Promise<Version[]> {
+  const selection = "batch = $2 and record_id >= $3 and (record_id, version) > ($3, $4)";
+  const values = [count, batchId, after?.authorityId ?? 0, after?.version ?? 0];
+  return queryVersions(database, selection, "record_id, version", values);
+}
+
+/** The version that a record was at just before a change, if it existed. */
+export async function findVersionBefore(
+  database: Queryable,
+  id: number,
+  change: number,
+): Promise<Version | undefined> {
+  const selection = "record_id = $2 and change < $3";
+  return (await queryVersions(database, selection, "version desc", [1, id, change]))[0];
 }
 
 /** The versions of all records that were saved after a change, oldest first. */

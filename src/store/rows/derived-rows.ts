@@ -125,6 +125,13 @@ export interface DerivedRows {
   readonly hasLinks: boolean;
 }
 
+/** For a record whose creation has been undone, so that nothing finds it. */
+export const NO_ROWS: DerivedRows = {
+  bytes: new Uint8Array(),
+  ends: TABLES.map(() => 0),
+  hasLinks: false,
+};
+
 const encoder = new CopyRows();
 
 export function deriveRows(

@@ -22,17 +22,24 @@ export interface PreparedRecord extends Provenance, Identity {
   readonly stamp: string | undefined;
   /** Packed, in UTF-8. */
   readonly marc: Buffer;
+  /** For an undo, the version whose content this is. 0 if the record did not exist before. */
+  readonly restores?: number;
 }
 
-export function storedIdentity(record: MarcRecord): Identity {
-  return identityOf(record, () => contentNumber(record));
+/** `knownNumber` is for a record that may lack a 001, and has been given a number before. */
+export function storedIdentity(record: MarcRecord, knownNumber?: string): Identity {
+  return identityOf(record, () => knownNumber ?? contentNumber(record));
 }
 
 export function prepareRecord(
   record: MarcRecord,
   { origin, fileName, editor }: Provenance,
+  knownNumber?: string,
 ): PreparedRecord {
-  const { key, agency, controlNumber, kind, source, shelf, lccn } = storedIdentity(record);
+  const { key, agency, controlNumber, kind, source, shelf, lccn } = storedIdentity(
+    record,
+    knownNumber,
+  );
   return {
     identity: uniqueKey(key),
     format: formatOf(record),

@@ -27,9 +27,21 @@ export interface RecordRow {
 /** What `toStoredRecord` needs, from `records` under the alias `a`. */
 export const RECORD_COLUMNS = "a.id, a.control_number, a.version, a.marc";
 
+/** A condition on `records` that passes over those whose creation has been undone. */
+export const IS_HELD = "restores is distinct from 0";
+
 export function toStoredRecord(row: RecordRow): StoredRecord {
   const { id, control_number: controlNumber, version, marc } = row;
   return { id, controlNumber, version, record: unpackRecord(marc) };
+}
+
+/** One answer for each id. */
+export function inOrderOf(
+  ids: readonly number[],
+  rows: readonly RecordRow[],
+): (StoredRecord | undefined)[] {
+  const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
+  return ids.map((id) => found.get(id));
 }
 
 /** For a statement in which many rows may be of one record. Only one of them has its MARC. */

@@ -4,9 +4,9 @@ import { groupedBy } from "../rows/grouping.js";
 import { uniqueKey } from "../rows/indexable.js";
 import type { RecordRow, RepeatedRow, StoredRecord } from "../rows/stored-record.js";
 import {
+  inOrderOf,
   RECORD_COLUMNS,
   RECORD_COLUMNS_ONCE,
-  toStoredRecord,
   withRecords,
 } from "../rows/stored-record.js";
 
@@ -112,8 +112,7 @@ export async function findWorksById(
       where record_id = any($1)`,
     [ids],
   );
-  const found = new Map(rows.map((row) => [row.id, toStoredRecord(row)]));
-  return ids.map((id) => found.get(id));
+  return inOrderOf(ids, rows);
 }
 
 /** The work that has the first of these numbers. One without an organization is looked for among the 001s. */

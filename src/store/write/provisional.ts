@@ -5,6 +5,7 @@ import { replacedBy } from "../../rules/editing/merge.js";
 import { findAuthorities } from "../read/authorities.js";
 import { judgeAll } from "../read/resolve.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
+import type { OpenBatch } from "./batch.js";
 import { saveVersions } from "./write-versions.js";
 
 /** Nobody has touched a record whose latest version Vedette made by itself. */
@@ -31,6 +32,7 @@ export async function hasProvisionalRecords(client: PoolClient): Promise<boolean
 /** Lets the records that have just arrived take the place of provisional ones, and counts those. */
 export async function replaceProvisionalRecords(
   client: PoolClient,
+  batch: OpenBatch,
   arrivedIds: readonly number[],
   vocabulary: Vocabulary,
 ): Promise<number> {
@@ -54,6 +56,6 @@ export async function replaceProvisionalRecords(
         }
       : [],
   );
-  await saveVersions(client, versions, { origin: "ESTABLISH" }, vocabulary);
+  await saveVersions(client, batch, versions, { origin: "ESTABLISH" }, vocabulary);
   return versions.length;
 }

@@ -3,7 +3,7 @@ import { RULES_VERSION } from "../../rules/derive/derive.js";
 import { asOnlyWriter } from "../db/transaction.js";
 import { linkFromNothing } from "../relink/relink.js";
 import { deleteDerivedRows, deriveRows, insertDerivedRows } from "../rows/derived-rows.js";
-import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
+import { IS_HELD, RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
 import { Vocabulary } from "../rows/vocabulary.js";
 import { analyzeAfterLoad } from "./analyze.js";
 import { checkRulesVersion } from "./rules-version.js";
@@ -40,7 +40,7 @@ async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number
   for (let lastId: number | undefined = 0; lastId !== undefined; ) {
     signal?.throwIfAborted();
     const { rows }: { rows: RecordRow[] } = await client.query(
-      `select ${RECORD_COLUMNS} from records a where id > $1 order by id limit $2`,
+      `select ${RECORD_COLUMNS} from records a where id > $1 and ${IS_HELD} order by id limit $2`,
       [lastId, PORTION_SIZE],
     );
     const records = rows.map(toStoredRecord).map(({ id, record, controlNumber }) => ({

@@ -1,6 +1,7 @@
 import type { PoolClient } from "pg";
 import { copyInto } from "../db/copy.js";
 import type { Queryable } from "../db/queryable.js";
+import type { BatchCounts } from "../read/batches.js";
 import { keepingLinksTrue } from "../relink/relink.js";
 import {
   type DerivedRows,
@@ -11,6 +12,7 @@ import {
 import { type PreparedRecord, type Provenance, prepareRecord } from "../rows/prepared-record.js";
 import type { StoredRecord } from "../rows/stored-record.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
+import type { OpenBatch } from "./batch.js";
 
 // Every function here is for the only writer to call.
 
@@ -34,6 +36,7 @@ export async function findNextId(client: Queryable): Promise<number> {
 /** Saves versions that were made here. New records must have the next ids, in order. */
 export async function saveVersions(
   client: PoolClient,
+  batch: OpenBatch,
   versions: readonly StoredRecord[],
   provenance: Provenance,
   vocabulary: Vocabulary,
@@ -44,6 +47,7 @@ export async function saveVersions(
   });
   await writeVersions(
     client,
+    batch,
     prepared.filter(({ version }) => version === 1),
     prepared.filter(({ version }) => version > 1),
   );
@@ -52,6 +56,7 @@ export async function saveVersions(
 /** Saves new records and new versions, with all that is derived from them, and gives their ids. */
 export async function writeVersions(
   client: PoolClient,
+  batch: OpenBatch,
   additions: readonly Addition[],
   replacements: readonly Replacement[],
 ): Promise<number[]> {
@@ -60,22 +65,46 @@ export async function writeVersions(
     client,
     replacements.map(({ id }) => id),
     async () => {
-      await replaceRecords(client, replacements);
-      const written = [...replacements, ...(await insertRecords(client, additions))];
+      const batchId = await batch.count(
+        client,
+        await countChanges(client, additions, replacements),
+      );
+      await replaceRecords(client, batchId, replacements);
+      const written = [...replacements, ...(await insertRecords(client, batchId, additions))];
       return written.map(({ id, rows }) => ({ id, hasLinks: rows.hasLinks }));
     },
   );
 }
 
+async function countChanges(
+  client: PoolClient,
+  additions: readonly Addition[],
+  replacements: readonly Replacement[],
+): Promise<BatchCounts> {
+  const isLive = ({ record }: Addition): boolean => !record.isDeleted;
+  const [added, ids] = [additions.filter(isLive), replacements.filter(isLive).map(({ id }) => id)];
+  const revived =
+    ids.length === 0
+      ? 0
+      : ((await client.query("select from records where id = any($1) and is_deleted", [ids]))
+          .rowCount ?? 0);
+  return {
+    created: added.length + revived,
+    updated: ids.length - revived,
+    deleted: additions.length + replacements.length - added.length - ids.length,
+  };
+}
+
 async function insertRecords(
   client: PoolClient,
+  batchId: number,
   additions: readonly Addition[],
 ): Promise<Replacement[]> {
   if (additions.length === 0) return [];
   const firstId = await findNextId(client);
   await copyInto(
     client,
-    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, editor, marc, lccn)",
+    "records (id, version, format, identity, agency, control_number, is_deleted, stamp, origin, file_name, editor, marc, lccn, batch)",
     (rows) => {
       for (const [at, { record: one }] of additions.entries()) {
         rows.add([
@@ -92,6 +121,7 @@ async function insertRecords(
           one.editor,
           one.marc,
           one.lccn && one.identity !== `(dlc)${one.lccn}` ? `(dlc)${one.lccn}` : undefined,
+          batchId,
         ]);
       }
     },
@@ -104,6 +134,7 @@ async function insertRecords(
 /** Gives held records a new version, and keeps the former one. */
 async function replaceRecords(
   client: PoolClient,
+  batchId: number,
   replacements: readonly Replacement[],
 ): Promise<void> {
   if (replacements.length === 0) return;
@@ -111,8 +142,9 @@ async function replaceRecords(
   const column = (name: keyof PreparedRecord): unknown[] =>
     replacements.map(({ record }) => record[name] ?? null);
   await client.query(
-    `insert into former_versions (record_id, version, format, saved_at, origin, file_name, editor, change, marc)
-     select id, version, format, saved_at, origin, file_name, editor, change, marc from records where id = any($1)`,
+    `insert into former_versions (record_id, version, format, saved_at, origin, file_name, editor, change, marc, batch, restores, stamp)
+     select id, version, format, saved_at, origin, file_name, editor, change, marc, batch, restores, stamp
+       from records where id = any($1)`,
     [ids],
   );
   await client.query(
@@ -120,12 +152,13 @@ async function replaceRecords(
         set version = a.version + 1, saved_at = default, change = default,
             control_number = new.control_number, agency = new.agency,
             lccn = nullif('(dlc)' || new.lccn, a.identity), is_deleted = new.is_deleted,
-            stamp = coalesce(new.stamp, a.stamp),
+            stamp = case when new.restores is null then coalesce(new.stamp, a.stamp) else new.stamp end,
+            restores = new.restores, batch = $12,
             origin = new.origin, file_name = new.file_name, editor = new.editor, marc = new.marc
        from unnest($1::integer[], $2::text[], $3::boolean[], $4::text[], $5::origin[], $6::text[], $7::text[],
-                   $8::text[], $9::text[], $10::text[])
-            as new (id, control_number, is_deleted, stamp, origin, file_name, marc, agency, lccn, editor)
-      where a.id = new.id`,
+                   $8::text[], $9::text[], $10::text[], $11::integer[])
+            as new (id, control_number, is_deleted, stamp, origin, file_name, marc, agency, lccn, editor, restores)
+      where a.id = new.id and a.id = any($1)`,
     [
       ids,
       ...(["controlNumber", "isDeleted", "stamp", "origin", "fileName"] as const).map(column),
@@ -133,6 +166,8 @@ async function replaceRecords(
       column("agency"),
       column("lccn"),
       column("editor"),
+      column("restores"),
+      batchId,
     ],
   );
   await deleteDerivedRows(client, ids);

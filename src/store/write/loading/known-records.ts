@@ -28,6 +28,8 @@ export interface Known {
   readonly likenesses: Likeness[];
   /** In lower case. Once a version has named it, it holds for all. */
   source: string | undefined;
+  /** Its creation has been undone. It then only lends its id to the same record, should that come again. */
+  readonly isTakenBack?: boolean;
 }
 
 export interface Match {
@@ -50,16 +52,16 @@ export class KnownRecords {
   }
 
   find(likeness: Likeness): Match {
-    return matchAmong(this.#near(cluesTo(likeness)), likeness);
+    return matchAmong(this.#near(cluesTo(likeness)).filter(isHeld), likeness);
   }
 
   /** Adds it as a version of its record, which is a new one if there is none. */
   admit(likeness: Likeness): Match & { readonly isNew: boolean } {
     const clues = cluesTo(likeness);
     const near = this.#near(clues);
-    const match = matchAmong(near, likeness);
+    const match = matchAmong(near.filter(isHeld), likeness);
     const known = match.known ?? {
-      identity: freeIdentity(near, likeness),
+      ...placeFor(near, likeness),
       likenesses: [],
       source: undefined,
     };
@@ -129,11 +131,18 @@ function matchAmong(near: readonly Known[], likeness: Likeness): Match {
   };
 }
 
-/** The record's own key, unless a different record has that. */
-function freeIdentity(near: readonly Known[], { key }: Likeness): string {
+function isHeld({ isTakenBack }: Known): boolean {
+  return !isTakenBack;
+}
+
+/** A new record is stored under its own key, unless a different record has that. It gets its id back if it was here before. */
+function placeFor(near: readonly Known[], likeness: Likeness): Pick<Known, "identity" | "id"> {
+  const { key } = likeness;
   for (let count = 1; ; count++) {
     const identity = uniqueKey(count === 1 ? key : `${key}\t${count}`);
-    if (!near.some((known) => known.identity === identity)) return identity;
+    const holders = near.filter((known) => known.identity === identity);
+    const isItself = (known: Known): boolean => !isHeld(known) && degreeOf(likeness, known) > 0;
+    if (holders.every(isItself)) return { identity, id: holders[0]?.id };
   }
 }
 
@@ -161,9 +170,15 @@ export async function findKnown(
     lccn && key !== `(dlc)${lccn}` ? [uniqueKey(key), `(dlc)${lccn}`] : uniqueKey(key),
   );
   const { rows } = await database.query<
-    Version & { id: number; identity: string; number: string; marc: string }
+    Version & {
+      id: number;
+      identity: string;
+      number: string;
+      marc: string;
+      restores: number | null;
+    }
   >(
-    `select id, identity, control_number as number, marc, stamp, origin, is_deleted as "isDeleted"
+    `select id, identity, control_number as number, marc, stamp, origin, restores, is_deleted as "isDeleted"
        from records
       where id = any(array(
               ${idsWith("identity", "$1")}
@@ -178,6 +193,7 @@ export async function findKnown(
       identity: row.identity,
       id: row.id,
       current: row,
+      isTakenBack: row.restores === 0,
       likenesses: [likeness],
       source: likeness.source,
     };

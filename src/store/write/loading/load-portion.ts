@@ -3,6 +3,7 @@ import { asOnlyWriter } from "../../db/transaction.js";
 import { hasLinkKeys } from "../../relink/link-keys.js";
 import { Deriver, derivePacked } from "../../rows/deriver.js";
 import { Vocabulary } from "../../rows/vocabulary.js";
+import type { OpenBatch } from "../batch.js";
 import { BULK_RECORDS, restoreIndexesForLinks, setIndexesAside } from "../bulk-load.js";
 import { hasProvisionalRecords, replaceProvisionalRecords } from "../provisional.js";
 import { checkRulesVersion } from "../rules-version.js";
@@ -24,7 +25,7 @@ export interface LoadOptions extends PlanOptions {
 }
 
 /** Applies each portion in one transaction. */
-export function createLoader(pool: Pool, options: LoadOptions): Loader {
+export function createLoader(pool: Pool, batch: OpenBatch, options: LoadOptions): Loader {
   const vocabulary = new Vocabulary();
   const deriver = new Deriver(vocabulary);
   let added = 0;
@@ -51,9 +52,9 @@ export function createLoader(pool: Pool, options: LoadOptions): Loader {
         (await hasLinkKeys(client))
       )
         await restoreIndexesForLinks(client);
-      const ids = await writeVersions(client, additions, replacements);
+      const ids = await writeVersions(client, batch, additions, replacements);
       if (mayReplace)
-        options.onReplacing?.(await replaceProvisionalRecords(client, ids, vocabulary));
+        options.onReplacing?.(await replaceProvisionalRecords(client, batch, ids, vocabulary));
       await vocabulary.save(client);
       if (added < BULK_RECORDS && added + additions.length >= BULK_RECORDS)
         await setIndexesAside(client);
