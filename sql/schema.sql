@@ -3,7 +3,7 @@ create sequence change_number;
 create type batch_kind as enum ('IMPORT', 'SYNC', 'ESTABLISH', 'CREATE', 'EDIT', 'NAME_CHANGE', 'MERGE', 'DELETE', 'RESTORE', 'UNDO');
 create type entry_kind as enum ('AUTHORIZED', 'SEE', 'SEE_ALSO', 'REFERENCE');
 create type heading_role as enum ('HEADING', 'SEE_FROM', 'SEE_ALSO', 'EQUIVALENT', 'DELETED');
-create type link_kind as enum ('WORK', 'SERIES', 'REFERENCE', 'EQUIVALENT');
+create type link_kind as enum ('WORK', 'SERIES', 'REFERENCE', 'EQUIVALENT', 'FORMER_NAME');
 create type origin as enum ('IMPORT', 'EDIT', 'MERGE', 'RESTORE', 'ESTABLISH');
 create type record_format as enum ('AUTHORITY', 'BIBLIOGRAPHIC', 'HOLDINGS', 'UNIMARC');
 create type verdict as enum ('AUTHORIZED', 'VARIANT', 'REPLACED', 'SPLIT', 'AMBIGUOUS', 'CONTRADICTED', 'NOT_FOUND');
@@ -161,6 +161,18 @@ create table link_keys (
 CREATE INDEX link_keys_by_key ON link_keys USING btree (key);
 CREATE INDEX link_keys_by_record ON link_keys USING btree (record_id);
 
+create table moved_see_alsos (
+  authority_id integer not null,
+  "position" integer not null,
+  filing_key text collate "C" not null,
+  dated_key text collate "C",
+  name_length integer,
+  display text not null,
+  name_id integer,
+  name_position integer,
+  PRIMARY KEY (authority_id, "position")
+);
+
 create table record_numbers (
   record_id integer not null,
   is_own boolean not null,
@@ -210,6 +222,19 @@ create table searchable (
   PRIMARY KEY (authority_id)
 );
 CREATE INDEX searchable_by_word ON searchable USING gin (words) WITH (gin_pending_list_limit='4096');
+
+create table set_aside_findings (
+  record_id integer not null,
+  "position" integer not null,
+  kind text not null,
+  version integer not null,
+  other_id integer,
+  other_version integer,
+  reason text not null,
+  editor text,
+  saved_at timestamp with time zone not null default statement_timestamp(),
+  PRIMARY KEY (record_id, "position")
+);
 
 create table vedette_migrations (
   name text not null,

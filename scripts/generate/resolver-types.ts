@@ -21,7 +21,7 @@ const MODELS = {
   Equivalent: "../operations/authorities/links.js#AuthorityEquivalent",
   FieldReport: "../rules/checks/inspect-field.js#FieldReport as FieldReportModel",
   Facets: "../rules/search/facets.js#Facets as FacetsModel",
-  Finding: "../operations/audit/audit.js#AuditFinding",
+  Finding: "../operations/audit/findings.js#AuditFinding",
   FindingConnection: "../operations/audit/audit.js#FindingPage",
   GovernmentNumber:
     "../rules/records/government-number.js#GovernmentNumber as GovernmentNumberModel",
@@ -40,6 +40,7 @@ const MODELS = {
   Reference: "../operations/authorities/links.js#AuthorityReference",
   ReferenceConnection: "../operations/authorities/reference-pages.js#ReferencePage",
   Resolution: "../operations/search/resolve.js#Resolution as ResolutionModel",
+  SetAside: "../operations/audit/findings.js#SetAside as SetAsideModel",
   ShelfConnection: "../operations/government-numbers.js#ShelfPage",
   ShelfEntry: "../operations/government-numbers.js#ShelfEntry as ShelfEntryModel",
   Source: "../rules/links/notes.js#Citation",

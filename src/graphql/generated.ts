@@ -12,7 +12,8 @@ import type { Details as DetailsModel, Term as TermModel } from '../rules/links/
 import type { AuthorityEquivalent, AuthorityReference } from '../operations/authorities/links.js';
 import type { FieldReport as FieldReportModel } from '../rules/checks/inspect-field.js';
 import type { Facets as FacetsModel } from '../rules/search/facets.js';
-import type { AuditFinding, FindingPage } from '../operations/audit/audit.js';
+import type { AuditFinding, SetAside as SetAsideModel } from '../operations/audit/findings.js';
+import type { FindingPage } from '../operations/audit/audit.js';
 import type { GovernmentNumber as GovernmentNumberModel } from '../rules/records/government-number.js';
 import type { AnyHeading } from '../operations/authorities/listed-names.js';
 import type { HistoricalName as HistoricalNameModel } from '../operations/family/name-history.js';
@@ -73,6 +74,8 @@ export type Query = {
   readonly batch?: Maybe<Batch>;
   readonly deletedAuthorities?: Maybe<ReadonlyArray<Authority>>;
   readonly audit?: Maybe<FindingConnection>;
+  readonly auditCounts?: Maybe<AuditCounts>;
+  readonly finding?: Maybe<Finding>;
   readonly thesauri: ReadonlyArray<Thesaurus>;
 };
 
@@ -218,8 +221,20 @@ export type QueryDeletedAuthoritiesArgs = {
 
 export type QueryAuditArgs = {
   kinds?: InputMaybe<ReadonlyArray<FindingKind>>;
+  setAside?: Scalars['Boolean']['input'];
+  grouped?: Scalars['Boolean']['input'];
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryAuditCountsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryFindingArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -563,6 +578,7 @@ export type Reference = {
   readonly __typename?: 'Reference';
   readonly heading: Heading;
   readonly currentHeading: Heading;
+  readonly isDeleted: Scalars['Boolean']['output'];
   readonly relation: Relation;
   readonly label: Scalars['String']['output'];
   readonly target?: Maybe<Authority>;
@@ -842,7 +858,11 @@ export type ProblemCode =
   | 'SELF_REFERENCE'
   | 'LIKELY_DUPLICATE'
   | 'LEFT_BEHIND'
-  | 'PART_OF_BATCH';
+  | 'PART_OF_BATCH'
+  | 'NUMBER_DOUBTFUL'
+  | 'DATE_DOUBTFUL'
+  | 'MAY_BE_OUTDATED'
+  | 'OTHER_MEETING';
 
 export type HeadingInput = {
   readonly name: Scalars['String']['input'];
@@ -1048,6 +1068,7 @@ export type HistoricalName = {
   readonly __typename?: 'HistoricalName';
   readonly heading: Heading;
   readonly authority?: Maybe<Authority>;
+  readonly isDeleted: Scalars['Boolean']['output'];
   readonly isInHand: Scalars['Boolean']['output'];
   readonly step: Scalars['Int']['output'];
   readonly follows: ReadonlyArray<Scalars['Int']['output']>;
@@ -1081,6 +1102,8 @@ export type Mutation = {
   readonly authorityMerge: AuthorityPayload;
   readonly authorityRestore: AuthorityPayload;
   readonly batchUndo: BatchPayload;
+  readonly findingSetAside: FindingPayload;
+  readonly findingReopen: FindingPayload;
 };
 
 
@@ -1118,6 +1141,16 @@ export type MutationBatchUndoArgs = {
   input: BatchUndoInput;
 };
 
+
+export type MutationFindingSetAsideArgs = {
+  input: FindingSetAsideInput;
+};
+
+
+export type MutationFindingReopenArgs = {
+  input: FindingReopenInput;
+};
+
 export type AuthorityCreateInput = {
   readonly marc?: InputMaybe<Scalars['String']['input']>;
   readonly heading?: InputMaybe<HeadingInput>;
@@ -1137,6 +1170,8 @@ export type AuthorityCreateInput = {
 export type AuthorityUpdateInput = {
   readonly id: Scalars['ID']['input'];
   readonly expectedVersion: Scalars['Int']['input'];
+  readonly basedOnVersion?: InputMaybe<Scalars['Int']['input']>;
+  readonly decisions?: InputMaybe<ReadonlyArray<ConflictDecisionInput>>;
   readonly marc?: InputMaybe<Scalars['String']['input']>;
   readonly heading?: InputMaybe<HeadingInput>;
   readonly addVariants?: InputMaybe<ReadonlyArray<HeadingInput>>;
@@ -1153,6 +1188,26 @@ export type AuthorityUpdateInput = {
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+export type ConflictDecisionInput = {
+  readonly yours?: InputMaybe<Scalars['String']['input']>;
+  readonly theirs?: InputMaybe<Scalars['String']['input']>;
+  readonly keep: Keep;
+};
+
+export type Keep =
+  | 'YOURS'
+  | 'THEIRS'
+  | 'BOTH';
+
+export type EditConflict = {
+  readonly __typename?: 'EditConflict';
+  readonly base?: Maybe<Scalars['String']['output']>;
+  readonly yours?: Maybe<Scalars['String']['output']>;
+  readonly theirs?: Maybe<Scalars['String']['output']>;
+  readonly canKeepBoth: Scalars['Boolean']['output'];
+  readonly keep?: Maybe<Keep>;
+};
+
 export type FieldReplacementInput = {
   readonly field: Scalars['String']['input'];
   readonly by: Scalars['String']['input'];
@@ -1161,7 +1216,8 @@ export type FieldReplacementInput = {
 export type AuthorityChangeNameInput = {
   readonly id: Scalars['ID']['input'];
   readonly expectedVersion: Scalars['Int']['input'];
-  readonly newHeadings: ReadonlyArray<HeadingInput>;
+  readonly newHeadings?: ReadonlyArray<HeadingInput>;
+  readonly successorIds?: ReadonlyArray<Scalars['ID']['input']>;
   readonly sources?: InputMaybe<ReadonlyArray<SourceInput>>;
   readonly dryRun?: InputMaybe<Scalars['Boolean']['input']>;
 };
@@ -1253,6 +1309,7 @@ export type AuthorityPayload = {
   readonly difference: ReadonlyArray<FieldChange>;
   readonly userErrors: ReadonlyArray<UserError>;
   readonly warnings: ReadonlyArray<Problem>;
+  readonly conflicts: ReadonlyArray<EditConflict>;
   readonly batch?: Maybe<Batch>;
 };
 
@@ -1353,6 +1410,7 @@ export type UserErrorCode =
   | 'STALE_VERSION'
   | 'ALREADY_DELETED'
   | 'ALREADY_UNDONE'
+  | 'EDIT_CONFLICT'
   | 'UNREADABLE_MARC'
   | 'INVALID_INPUT'
   | 'NOT_A_MEETING'
@@ -1462,17 +1520,69 @@ export type FindingEdge = {
 
 export type Finding = {
   readonly __typename?: 'Finding';
+  readonly id: Scalars['ID']['output'];
   readonly kind: FindingKind;
   readonly authority?: Maybe<Authority>;
   readonly work?: Maybe<Work>;
   readonly field: Scalars['String']['output'];
   readonly other?: Maybe<Authority>;
   readonly message: Scalars['String']['output'];
+  readonly group: ReadonlyArray<Finding>;
+  readonly groupSize: Scalars['Int']['output'];
+  readonly missingRecord?: Maybe<Scalars['String']['output']>;
+  readonly setAside?: Maybe<SetAside>;
 };
 
 
 export type FindingMessageArgs = {
   language?: Language;
+};
+
+
+export type FindingGroupArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type FindingMissingRecordArgs = {
+  format?: MarcFormat;
+};
+
+export type SetAside = {
+  readonly __typename?: 'SetAside';
+  readonly reason: Scalars['String']['output'];
+  readonly editor?: Maybe<Scalars['String']['output']>;
+  readonly savedAt: Scalars['String']['output'];
+};
+
+export type AuditCounts = {
+  readonly __typename?: 'AuditCounts';
+  readonly open: ReadonlyArray<FindingCount>;
+  readonly setAside: Scalars['Int']['output'];
+  readonly resumeCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type FindingCount = {
+  readonly __typename?: 'FindingCount';
+  readonly kind: FindingKind;
+  readonly count: Scalars['Int']['output'];
+};
+
+export type FindingSetAsideInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly reason: Scalars['String']['input'];
+  readonly wholeGroup?: Scalars['Boolean']['input'];
+};
+
+export type FindingReopenInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly wholeGroup?: Scalars['Boolean']['input'];
+};
+
+export type FindingPayload = {
+  readonly __typename?: 'FindingPayload';
+  readonly count: Scalars['Int']['output'];
+  readonly userErrors: ReadonlyArray<UserError>;
 };
 
 export type FindingKind =
@@ -1789,6 +1899,9 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   AuthorityCreateInput: AuthorityCreateInput;
   AuthorityUpdateInput: AuthorityUpdateInput;
+  ConflictDecisionInput: ConflictDecisionInput;
+  Keep: Keep;
+  EditConflict: ResolverTypeWrapper<EditConflict>;
   FieldReplacementInput: FieldReplacementInput;
   AuthorityChangeNameInput: AuthorityChangeNameInput;
   SourceInput: SourceInput;
@@ -1827,6 +1940,12 @@ export type ResolversTypes = {
   FindingConnection: ResolverTypeWrapper<FindingPage>;
   FindingEdge: ResolverTypeWrapper<Omit<FindingEdge, 'node'> & { node: ResolversTypes['Finding'] }>;
   Finding: ResolverTypeWrapper<AuditFinding>;
+  SetAside: ResolverTypeWrapper<SetAsideModel>;
+  AuditCounts: ResolverTypeWrapper<AuditCounts>;
+  FindingCount: ResolverTypeWrapper<FindingCount>;
+  FindingSetAsideInput: FindingSetAsideInput;
+  FindingReopenInput: FindingReopenInput;
+  FindingPayload: ResolverTypeWrapper<Omit<FindingPayload, 'userErrors'> & { userErrors: ReadonlyArray<ResolversTypes['UserError']> }>;
   FindingKind: FindingKind;
   WorkConnection: ResolverTypeWrapper<WorkList>;
   WorkEdge: ResolverTypeWrapper<WorkAtCursor>;
@@ -1905,6 +2024,8 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   AuthorityCreateInput: AuthorityCreateInput;
   AuthorityUpdateInput: AuthorityUpdateInput;
+  ConflictDecisionInput: ConflictDecisionInput;
+  EditConflict: EditConflict;
   FieldReplacementInput: FieldReplacementInput;
   AuthorityChangeNameInput: AuthorityChangeNameInput;
   SourceInput: SourceInput;
@@ -1936,6 +2057,12 @@ export type ResolversParentTypes = {
   FindingConnection: FindingPage;
   FindingEdge: Omit<FindingEdge, 'node'> & { node: ResolversParentTypes['Finding'] };
   Finding: AuditFinding;
+  SetAside: SetAsideModel;
+  AuditCounts: AuditCounts;
+  FindingCount: FindingCount;
+  FindingSetAsideInput: FindingSetAsideInput;
+  FindingReopenInput: FindingReopenInput;
+  FindingPayload: Omit<FindingPayload, 'userErrors'> & { userErrors: ReadonlyArray<ResolversParentTypes['UserError']> };
   WorkConnection: WorkList;
   WorkEdge: WorkAtCursor;
   Work: WorkModel;
@@ -1970,7 +2097,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   batches?: Resolver<Maybe<ResolversTypes['BatchConnection']>, ParentType, ContextType, Partial<QueryBatchesArgs>>;
   batch?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType, RequireFields<QueryBatchArgs, 'id'>>;
   deletedAuthorities?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Authority']>>, ParentType, ContextType, RequireFields<QueryDeletedAuthoritiesArgs, 'text'>>;
-  audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, Partial<QueryAuditArgs>>;
+  audit?: Resolver<Maybe<ResolversTypes['FindingConnection']>, ParentType, ContextType, RequireFields<QueryAuditArgs, 'setAside' | 'grouped'>>;
+  auditCounts?: Resolver<Maybe<ResolversTypes['AuditCounts']>, ParentType, ContextType, Partial<QueryAuditCountsArgs>>;
+  finding?: Resolver<Maybe<ResolversTypes['Finding']>, ParentType, ContextType, RequireFields<QueryFindingArgs, 'id'>>;
   thesauri?: Resolver<ReadonlyArray<ResolversTypes['Thesaurus']>, ParentType, ContextType, RequireFields<QueryThesauriArgs, 'withRecords'>>;
 };
 
@@ -2150,6 +2279,7 @@ export type ReferenceEdgeResolvers<ContextType = Context, ParentType extends Res
 export type ReferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reference'] = ResolversParentTypes['Reference']> = {
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
   currentHeading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
+  isDeleted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   relation?: Resolver<ResolversTypes['Relation'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<ReferenceLabelArgs, 'language'>>;
   target?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
@@ -2353,6 +2483,7 @@ export type ResolutionResolvers<ContextType = Context, ParentType extends Resolv
 export type HistoricalNameResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HistoricalName'] = ResolversParentTypes['HistoricalName']> = {
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  isDeleted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isInHand?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   step?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   follows?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -2382,6 +2513,16 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   authorityMerge?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityMergeArgs, 'input'>>;
   authorityRestore?: Resolver<ResolversTypes['AuthorityPayload'], ParentType, ContextType, RequireFields<MutationAuthorityRestoreArgs, 'input'>>;
   batchUndo?: Resolver<ResolversTypes['BatchPayload'], ParentType, ContextType, RequireFields<MutationBatchUndoArgs, 'input'>>;
+  findingSetAside?: Resolver<ResolversTypes['FindingPayload'], ParentType, ContextType, RequireFields<MutationFindingSetAsideArgs, 'input'>>;
+  findingReopen?: Resolver<ResolversTypes['FindingPayload'], ParentType, ContextType, RequireFields<MutationFindingReopenArgs, 'input'>>;
+};
+
+export type EditConflictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditConflict'] = ResolversParentTypes['EditConflict']> = {
+  base?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  yours?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  theirs?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  canKeepBoth?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  keep?: Resolver<Maybe<ResolversTypes['Keep']>, ParentType, ContextType>;
 };
 
 export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorityPayload'] = ResolversParentTypes['AuthorityPayload']> = {
@@ -2390,6 +2531,7 @@ export type AuthorityPayloadResolvers<ContextType = Context, ParentType extends 
   difference?: Resolver<ReadonlyArray<ResolversTypes['FieldChange']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['Problem']>, ParentType, ContextType>;
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['EditConflict']>, ParentType, ContextType>;
   batch?: Resolver<Maybe<ResolversTypes['Batch']>, ParentType, ContextType>;
 };
 
@@ -2513,12 +2655,39 @@ export type FindingEdgeResolvers<ContextType = Context, ParentType extends Resol
 };
 
 export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   work?: Resolver<Maybe<ResolversTypes['Work']>, ParentType, ContextType>;
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   other?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<FindingMessageArgs, 'language'>>;
+  group?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType, Partial<FindingGroupArgs>>;
+  groupSize?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  missingRecord?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<FindingMissingRecordArgs, 'format'>>;
+  setAside?: Resolver<Maybe<ResolversTypes['SetAside']>, ParentType, ContextType>;
+};
+
+export type SetAsideResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SetAside'] = ResolversParentTypes['SetAside']> = {
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  editor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  savedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AuditCountsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditCounts'] = ResolversParentTypes['AuditCounts']> = {
+  open?: Resolver<ReadonlyArray<ResolversTypes['FindingCount']>, ParentType, ContextType>;
+  setAside?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  resumeCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type FindingCountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FindingCount'] = ResolversParentTypes['FindingCount']> = {
+  kind?: Resolver<ResolversTypes['FindingKind'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type FindingPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FindingPayload'] = ResolversParentTypes['FindingPayload']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type WorkConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WorkConnection'] = ResolversParentTypes['WorkConnection']> = {
@@ -2652,6 +2821,7 @@ export type Resolvers<ContextType = Context> = {
   ShelfEdge?: ShelfEdgeResolvers<ContextType>;
   ShelfEntry?: ShelfEntryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  EditConflict?: EditConflictResolvers<ContextType>;
   AuthorityPayload?: AuthorityPayloadResolvers<ContextType>;
   BatchPayload?: BatchPayloadResolvers<ContextType>;
   LeftRecord?: LeftRecordResolvers<ContextType>;
@@ -2669,6 +2839,10 @@ export type Resolvers<ContextType = Context> = {
   FindingConnection?: FindingConnectionResolvers<ContextType>;
   FindingEdge?: FindingEdgeResolvers<ContextType>;
   Finding?: FindingResolvers<ContextType>;
+  SetAside?: SetAsideResolvers<ContextType>;
+  AuditCounts?: AuditCountsResolvers<ContextType>;
+  FindingCount?: FindingCountResolvers<ContextType>;
+  FindingPayload?: FindingPayloadResolvers<ContextType>;
   WorkConnection?: WorkConnectionResolvers<ContextType>;
   WorkEdge?: WorkEdgeResolvers<ContextType>;
   Work?: WorkResolvers<ContextType>;

@@ -1,5 +1,5 @@
 import { MarcError, quote } from "./errors.js";
-import { type DataField, type Field, isControlTag, type Subfield } from "./record.js";
+import { type DataField, type Field, isControlTag, isDataField, type Subfield } from "./record.js";
 import { areIndicatorsPossible, parseIndicators, splitIndicators } from "./text/indicators.js";
 
 // The `$1` that ends `$6 111-01/$1` is the code for CJK scripts, not a subfield.
@@ -25,6 +25,11 @@ export function formatField(field: DataField): string {
   const indicators = (field.indicator1 + field.indicator2).replaceAll(" ", "#");
   const subfields = field.subfields.map(({ code, value }) => `$${code}${escapeDollars(value)}`);
   return `${field.tag} ${indicators}${subfields.join("")}`;
+}
+
+/** The same for a field of either kind. */
+export function fieldText(field: Field): string {
+  return isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`;
 }
 
 /** Whether the first subfield has its code written out. */

@@ -101,7 +101,7 @@ export function labelOf(
 ): Phrase | Promise<Phrase> | undefined {
   if (entry.kind !== "SEE" && entry.kind !== "SEE_ALSO") return undefined;
   if (!entry.hasControlSubfields) return entry.kind === "SEE" ? SEE : SEE_ALSO;
-  return loadName(session, entry).then(({ heading, record }) =>
-    phraseAtTracing(readTracing(heading.field, record)),
+  return loadName(session, { ...entry, display: entry.ownDisplay ?? entry.display }).then(
+    ({ heading, record }) => phraseAtTracing(readTracing(heading.field, record)),
   );
 }

@@ -15,7 +15,7 @@ function leastValue(type) {
 }
 const leastArguments = (all) =>
   all
-    .filter(({ type }) => String(type).endsWith("!"))
+    .filter(({ type, defaultValue }) => String(type).endsWith("!") && defaultValue === undefined)
     .map(({ name, type }) => `${name}: ${leastValue(type)}`)
     .join(" ");
 
@@ -24,6 +24,8 @@ const GUARDED = [
     ({ name, args }) => `mutation { ${name}(${leastArguments(args)}) { __typename } }`,
   ),
   "{ audit { __typename } }",
+  "{ auditCounts { __typename } }",
+  '{ finding(id: "") { __typename } }',
   '{ field(text: "852 ##$aA$xB") { location { staffNotes } } }',
   '{ authority(id: "au1") { history { __typename } } }',
   '{ authority(id: "au1") { staffNotes } }',
@@ -41,7 +43,8 @@ test("every mutation, the history, the audit and staff notes need the token", as
     for (const query of GUARDED) expect(await refusal(query), query).toMatch(/^UNAUTHENTICATED: /);
   }
   headers.authorization = `Bearer ${TOKEN}`;
-  for (const query of GUARDED) expect(await refusal(query), query).toBe("");
+  for (const query of GUARDED)
+    expect(await refusal(query), query).toMatch(/^$|^BAD_ID: .* (?:batch|finding)/);
   expect(JSON.stringify(log)).not.toContain(TOKEN.slice(0, -1));
 });
 

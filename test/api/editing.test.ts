@@ -161,7 +161,7 @@ test("renaming keeps the former heading as a variant, and links to it working", 
   const id = await idOf("1");
   expect(
     (await change("Update", { id, expectedVersion: 1, heading: { name: "New" } })).fields,
-  ).toEqual(["111 2#$aNew", "411 2#$wnne$aOld", "880 2#$6411-00/(N$aСтарое"]);
+  ).toEqual(["111 2#$6880-01$aNew", "411 2#$wnne$aOld", "880 2#$6111-01/(N$aСтарое"]);
   expect(await find("2", "seeAlso { target { id } }")).toEqual({ seeAlso: [{ target: { id } }] });
   expect(await find("1", "seeAlso { relation }")).toEqual({ seeAlso: [{ relation: "LATER" }] });
 });

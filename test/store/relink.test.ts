@@ -5,13 +5,14 @@ import { BULK_RECORDS } from "../../src/store/write/bulk-load.js";
 import { reindex } from "../../src/store/write/reindex.js";
 import { asEditor, serve } from "../support/api.js";
 import { importRecords, openTestPool } from "../support/database.js";
-import { emptyAllTables, step, stepsOn } from "../support/histories.js";
+import { emptyAllTables, opening, step, stepsOn } from "../support/histories.js";
 import { authority, book } from "../support/records.js";
 
 async function storedLinks(pool) {
   const tables = [
     ...LINK_TABLES,
     "(select authority_id, position, by_equivalent from headings where has_works)",
+    "(select * from headings where role = 'SEE_ALSO')",
     "(select authority_id, words from searchable)",
   ];
   const stored = {};
@@ -29,25 +30,29 @@ test("after any writes in any order, the stored links are those that are made fr
   const seen = new Set();
 
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 14 }), async (steps) => {
-      await emptyAllTables(api.pool);
-      for (const one of steps) if (await take(one)) done.add(one.kind);
-      const kept = await storedLinks(api.pool);
-      await reindex(api.pool);
-      expect(kept).toEqual(await storedLinks(api.pool));
-      for (const row of kept.work_links) seen.add(row.split(",")[2]);
-      for (const table of LINK_TABLES) if (kept[table].length > 0) seen.add(table);
+    fc.asyncProperty(
+      opening,
+      fc.array(step, { minLength: 6, maxLength: 14 }),
+      async (first, steps) => {
+        await emptyAllTables(api.pool);
+        for (const one of [first, ...steps]) if (await take(one)) done.add(one.kind);
+        const kept = await storedLinks(api.pool);
+        await reindex(api.pool);
+        expect(kept).toEqual(await storedLinks(api.pool));
+        for (const row of kept.work_links) seen.add(row.split(",")[2]);
+        for (const table of LINK_TABLES) if (kept[table].length > 0) seen.add(table);
 
-      const { rows: series } = await api.pool.query(
-        `select 'au' || authority_id as id,
+        const { rows: series } = await api.pool.query(
+          `select 'au' || authority_id as id,
                 (select 'au' || companion_id from companions where meeting_id = authority_id and is_series) as series
            from work_counts`,
-      );
-      for (const { id, series: stored } of series) {
-        const found = await api.ask(`{ authority(id: "${id}") { series { id } } }`);
-        expect(stored, `the series of ${id}`).toBe(found.authority.series?.id ?? null);
-      }
-    }),
+        );
+        for (const { id, series: stored } of series) {
+          const found = await api.ask(`{ authority(id: "${id}") { series { id } } }`);
+          expect(stored, `the series of ${id}`).toBe(found.authority.series?.id ?? null);
+        }
+      },
+    ),
     { numRuns: Number(process.env.RUNS ?? 30), endOnFailure: process.env.RUNS === undefined },
   );
   expect(done.size).toBe(10);

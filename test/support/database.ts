@@ -19,8 +19,11 @@ export async function createDatabase(options = "template migrated") {
   await administer(`create database ${database} ${options}`);
   onTestFinished(() => administer(`drop database ${database} with (force)`));
   const config = { ...inject("postgres"), database };
-  const url = `postgres://${config.user}@/${database}?host=${encodeURIComponent(config.host)}`;
-  return { config, url };
+  return { config, url: urlOf(config) };
+}
+
+export function urlOf({ user, database, host }) {
+  return `postgres://${user}@/${database}?host=${encodeURIComponent(host)}`;
 }
 
 export async function openTestPool(config) {

@@ -35,7 +35,10 @@ export async function openDesk(api, { token = TOKEN, ...options } = {}) {
       await page.locator('[role="option"][aria-selected="true"]').waitFor();
       await page.keyboard.press("Enter");
     },
-    trySaving: () => page.locator('.outcome button[aria-disabled="false"]').press("Enter"),
+    trySaving: () =>
+      page
+        .locator('.outcome:has([aria-busy="false"]) button[aria-disabled="false"]')
+        .press("Enter"),
     async save() {
       await Promise.all([page.waitForEvent("load"), desk.trySaving()]);
       await page.getByText("Saved.", { exact: true }).waitFor();

@@ -24,9 +24,12 @@ const meeting = fc
     id: number,
     thesaurus: fc.constantFrom("a", "a", "v", "n"),
     heading: name,
-    tracings: fc.array(field("411 2#", "511 2#", "511 2#$wg", "511 2#$wh", "711 26", "711 20"), {
-      maxLength: 3,
-    }),
+    tracings: fc.array(
+      field("411 2#", "511 2#", "511 2#", "511 2#$wg", "511 2#$wh", "711 26", "711 20"),
+      {
+        maxLength: 3,
+      },
+    ),
   })
   .map(({ id, thesaurus, heading, tracings }) =>
     authority(id, fixedField({ thesaurus }), `111 2#${heading}`, ...tracings),
@@ -58,6 +61,11 @@ const records = fc.array(
   ),
   { minLength: 1, maxLength: 4 },
 );
+/** Some meetings that name each other, for the steps to work on. */
+export const opening = fc.record({
+  kind: fc.constant("import"),
+  records: fc.array(meeting, { maxLength: 6, size: "max" }),
+});
 export const step = fc.oneof(
   { arbitrary: fc.record({ kind: fc.constant("import"), records }), weight: 3 },
   fc.record({ kind: fc.constant("sync"), records }),

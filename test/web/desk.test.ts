@@ -351,6 +351,8 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
       for (const address of [
         { find: "fog" },
         { view: "audit" },
+        { view: "changes" },
+        { view: "changes", batch: "ba1" },
         { view: "new" },
         { meeting: "au9" },
         ...["record", "edit", "rename", "change-name", "delete"].map((view) => ({

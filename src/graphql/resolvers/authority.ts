@@ -1,5 +1,6 @@
 import { formatField } from "../../marc/field-text.js";
 import {
+  leadsToDeleted,
   listEquivalents,
   listSeeAlso,
   listSuccessors,
@@ -112,6 +113,7 @@ export const authorityResolvers: Resolvers = {
   Reference: {
     label: ({ label }, { language }) => label[language],
     currentHeading: currentHeadingOf,
+    isDeleted: (reference, _, { session }) => leadsToDeleted(session, reference),
   },
   Note: {
     text: ({ text }, { language }) => text[language],

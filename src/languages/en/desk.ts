@@ -1,7 +1,9 @@
+import { formatCount } from "./counts.js";
+
 /** The cataloguers' desk. */
 export const desk = {
   tagline: "Cataloguers’ desk",
-  pages: { home: "Find", new: "New meeting", audit: "Audit" },
+  pages: { home: "Find", new: "New meeting", changes: "Recent changes", audit: "Audit" },
   unreachable: "The server cannot be reached. Try again in a moment.",
   discard: "Your changes are not saved. Sign out anyway?",
 
@@ -23,6 +25,10 @@ export const desk = {
   findLabel: "Name, citation or number",
   createOne: "Make a new record",
   workOnAudit: "Work through the audit",
+  deletedRecords: "Deleted and merged records",
+  drafts: "Your unsaved drafts",
+  draftRestored: (time: string) => `This is your unsaved draft of ${time}.`,
+  discardDraft: "Discard the draft",
 
   actions: "What to do with this record",
   views: {
@@ -45,6 +51,7 @@ export const desk = {
   pasteLabel: "Paste a title page, a citation, a heading or a MARC record",
   readAgain: "Replace the form with this text",
   noName: "No meeting’s name was found there.",
+  findingGone: "This finding has been mended, or its records have changed.",
   similar: "Records with a similar name",
   editAs: "Edit as",
   modes: { form: "Form", marc: "MARC text" },
@@ -62,6 +69,9 @@ export const desk = {
   addLink: "Link to another meeting",
   linkAsTyped: "Add as typed",
   notAdded: "This is not linked yet. Choose a suggestion, or add it as typed.",
+  looseLink: (text: string) =>
+    `“${text}” stands in the box for a link, and is not linked yet. Add it there or clear it, and then save.`,
+  clearLink: "Clear the box",
   relation: "It is this record’s",
   relations: {
     RELATED: "Related meeting",
@@ -81,6 +91,7 @@ export const desk = {
     languages: "Language codes",
     links: "Web sites",
   },
+  detailFields: "The fields that hold these",
   detailsHint:
     "Write a date as 2015, 2015-06 or 2015-06-30. Put a semicolon between terms, and a space between addresses.",
   source: {
@@ -122,8 +133,15 @@ export const desk = {
   typingKept: "What you typed is kept. This is what they changed:",
   deletedMeanwhile: "Someone else has deleted or merged this record meanwhile.",
   restoreFirst: "To go on, first restore it from its history, in a new tab",
-  yoursWins:
-    "Where you both changed the same thing, your change will replace theirs. Check the difference before you save.",
+  bothKept:
+    "If you go on, their changes and yours are both kept. Where the two clash, you will be asked.",
+  bothChanged: (tag: string) => `You have both changed field ${tag}`,
+  fieldWas: "It was:",
+  keep: { YOURS: "Keep yours:", THEIRS: "Keep theirs:", BOTH: "Keep both" },
+  noField: "the field is removed",
+  decideFirst: "Decide which fields to keep, and then save.",
+  heldBack: "This is not saved yet. Read the warning, and press the button again if it is right.",
+  checkingToSave: "Checking, and then saving…",
   checking: "Checking…",
   catchUp: "Go on from their version",
 
@@ -132,8 +150,13 @@ export const desk = {
   renameLead:
     "Correct the heading. The present one stays as a variant, so links and publications still find this record. If the meeting itself took a new name, use Change of name.",
   changeNameLead:
-    "The meeting took a new name. That name gets a record of its own, linked both ways with this one, which stays in use. Two or more new names make a split.",
-  laterNames: "Later names",
+    "The meeting took a new name. The record of that name is linked both ways with this one, which stays in use. Two or more new names make a split.",
+  laterNames: "Later names that need a record",
+  laterRecords: "Later names that have a record",
+  laterRecord: "Name or number of that record",
+  looseSuccessor:
+    "The box for a later name’s record has text. Choose a suggestion there or clear it, and then save.",
+  existingRecord: "The record of the later name",
   laterName: "Later name",
   addSuccessor: "Add another later name",
   recordChange: "Record the change of name",
@@ -155,22 +178,76 @@ export const desk = {
   willBeDeleted: "The record will be marked as deleted.",
   reason: "Reason, which readers will see",
   worksLose: (count: number) => `Publications that will lose this meeting: ${count}.`,
-  linksLose: "These records will lose their link to it",
-  origins: {
+  linkedRecords: "Records that are linked with it",
+  linksStay:
+    "A record that names it in a see-also goes on showing the name, marked as deleted. The audit lists those links, for you to remove.",
+  batchKinds: {
     IMPORT: "Import",
+    SYNC: "Sync",
+    ESTABLISH: "Provisional records",
+    CREATE: "New record",
     EDIT: "Edit",
+    NAME_CHANGE: "Change of name",
     MERGE: "Merge",
+    DELETE: "Deletion",
     RESTORE: "Restoration",
-    ESTABLISH: "Automatic",
     UNDO: "Undo",
   },
+  changeKinds: { CREATED: "added", UPDATED: "changed", MERGED: "merged", DELETED: "deleted" },
   sharedToken: "shared token",
   restoreVersion: (version: number) => `Restore version ${version}`,
   olderVersions: "Older versions",
 
+  editors: "Editors",
+  everyone: "Everyone",
+  upToDay: "Up to the day",
+  show: "Show",
+  noChanges: "No changes are listed here.",
+  earlierChanges: "Earlier changes",
+  differences: "Differences",
+  counts: {
+    created: (count: number) => `${formatCount(count)} added`,
+    updated: (count: number) => `${formatCount(count)} changed`,
+    deleted: (count: number) => `${formatCount(count)} deleted`,
+  },
+  undoOf: (kind: string) => `of: ${kind}`,
+  undone: "undone",
+  partlyUndone: "partly undone",
+  unfinished: "not finished",
+  undoTitle: "Undo a change",
+  undoDone: "The change is undone",
+  savedPartly: (left: number) => `Saved. Records that were left as they are: ${formatCount(left)}.`,
+  undoOutcome: "What Undo will do",
+  willRemove: (count: number) =>
+    `Records that this change made, and that will be taken out: ${formatCount(count)}.`,
+  willRestore: (count: number) =>
+    `Records that will be as they were before it: ${formatCount(count)}.`,
+  willLeave: (count: number) => `Records that will be left as they are: ${formatCount(count)}.`,
+  reasonsToLeave: {
+    CHANGED: "has changed since",
+    TIED: "can only be undone together with the other",
+  },
+  undoLaterFirst:
+    "To take these back too, first undo their later changes. Each record’s History lists them.",
+  alreadyUndone: "These records are already as they were before this change.",
+  syncNotRewound:
+    "The next sync goes on from where this one ended. It does not fetch these changes again.",
+  undoing: "Undoing…",
+  undoUncertain: "The undo may not be complete. Press the button again: nothing is undone twice.",
+
   findingKinds: "Kinds of finding",
   allFindings: "All",
   noFindings: "There is nothing to mend.",
+  noMoreFindings: "There are no findings here.",
+  backToAudit: "Back to the audit",
+  setAside: "Set aside",
+  setAsideList: "Set aside",
+  whyFalse: "Why is this finding false?",
+  setAsideUntil: (count: number) =>
+    count > 1
+      ? `Set all ${count} aside until their records change`
+      : "Set it aside until its records change",
+  reopen: "Put it back in the audit",
   findings: {
     DUPLICATE_RECORD: "Stored twice",
     LIKELY_DUPLICATE: "Likely duplicate",

@@ -33,6 +33,19 @@ export const upkeep = {
   alreadyDeleted: (id: string) =>
     `Record ${id} has been deleted. Restore one of its versions first.`,
 
+  editConflict: "You and another editor have both changed this field. Decide which to keep.",
+  numberDoubtful: (text: string) =>
+    `${quote(text)} does not look like a meeting’s number, such as 3rd.`,
+  dateDoubtful: (text: string) => `${quote(text)} does not look like a year, such as 2019.`,
+  otherScriptUnchanged:
+    "The heading has changed, and its form in another script has not. Check that too.",
+  qualifierUnchanged:
+    "This variant still has the number, date and place that the heading had. Correct it too, if they were wrong.",
+  otherMeeting:
+    "These seem to be two meetings: their numbers or years differ, or only one is a series. If they are two, link them instead.",
+  formerHeadingNotKept: (other: string) =>
+    `The former heading does not become a variant, because it is the heading of record ${other}. Publications that have it, and no $0, will be under that record alone.`,
+
   noSuchBatch: (id: string) => `There is no batch ${id}.`,
   alreadyUndone: (id: string) => `The records of batch ${id} are already as they were before it.`,
   partOfBatch: (id: string) =>
@@ -84,6 +97,10 @@ export const upkeep = {
   notADate: (text: string) => `${quote(text)} is not a date such as 2015, 2015-06 or 2015-06-30`,
   leftBehind: (reason: string, field: string) =>
     `This field is left behind, because ${reason}: ${field}`,
+  reasonMissing: "Say why the finding is false.",
+  noSuchFinding: "This finding is gone, or its records have changed. Read the audit again.",
+  toldApart: "Their headings were the same, and have been told apart.",
+  auditSetAside: (count: number) => `Set aside, and listed by --set-aside: ${formatCount(count)}.`,
   auditTotal: (count: number) => `${formatCount(count, "finding")}.`,
 };
 

@@ -2,7 +2,12 @@ import type { DeskWords } from "../en/desk.js";
 
 export const desk: DeskWords = {
   tagline: "Bureau de catalogage",
-  pages: { home: "Trouver", new: "Nouvelle réunion", audit: "Contrôle" },
+  pages: {
+    home: "Trouver",
+    new: "Nouvelle réunion",
+    changes: "Changements récents",
+    audit: "Contrôle",
+  },
   unreachable: "Le serveur est injoignable. Réessayez dans un instant.",
   discard: "Vos changements ne sont pas enregistrés. Vous déconnecter quand même\u00a0?",
 
@@ -26,6 +31,10 @@ export const desk: DeskWords = {
   findLabel: "Nom, citation ou numéro",
   createOne: "Créer une notice",
   workOnAudit: "Traiter les constats du contrôle",
+  deletedRecords: "Notices supprimées ou fusionnées",
+  drafts: "Vos brouillons non enregistrés",
+  draftRestored: (time) => `Voici votre brouillon non enregistré du ${time}.`,
+  discardDraft: "Abandonner le brouillon",
 
   actions: "Actions sur cette notice",
   views: {
@@ -48,6 +57,7 @@ export const desk: DeskWords = {
   pasteLabel: "Collez une page de titre, une citation, une vedette ou une notice MARC",
   readAgain: "Remplacer le formulaire par ce texte",
   noName: "Aucun nom de réunion n’y a été trouvé.",
+  findingGone: "Ce constat a été corrigé, ou ses notices ont changé.",
   similar: "Notices de nom voisin",
   editAs: "Mode de saisie",
   modes: { form: "Formulaire", marc: "Texte MARC" },
@@ -65,6 +75,9 @@ export const desk: DeskWords = {
   addLink: "Lier à une autre réunion",
   linkAsTyped: "Ajouter tel quel",
   notAdded: "Ce lien n’est pas encore ajouté. Choisissez une suggestion, ou ajoutez-le tel quel.",
+  looseLink: (text) =>
+    `«\u00a0${text}\u00a0» figure dans le champ du lien, sans être encore lié. Ajoutez-le ou effacez-le, puis enregistrez.`,
+  clearLink: "Effacer le champ",
   relation: "C’est, pour cette notice",
   relations: {
     RELATED: "Une réunion associée",
@@ -84,6 +97,7 @@ export const desk: DeskWords = {
     languages: "Codes de langue",
     links: "Sites web",
   },
+  detailFields: "Les zones qui portent ces données",
   detailsHint:
     "Écrivez une date 2015, 2015-06 ou 2015-06-30. Séparez les termes par un point-virgule, et les adresses par une espace.",
   source: {
@@ -126,8 +140,20 @@ export const desk: DeskWords = {
   deletedMeanwhile: "Quelqu’un d’autre a supprimé ou fusionné cette notice entre-temps.",
   restoreFirst:
     "Pour continuer, rétablissez-la d’abord depuis son historique, dans un nouvel onglet",
-  yoursWins:
-    "Là où vous avez changé la même chose, votre changement remplacera le sien. Vérifiez la différence avant d’enregistrer.",
+  bothKept:
+    "Si vous continuez, ses changements et les vôtres sont gardés. S’ils se contredisent, vous choisirez.",
+  bothChanged: (tag) => `Vous avez tous deux changé la zone ${tag}`,
+  fieldWas: "Elle était\u00a0:",
+  keep: {
+    YOURS: "Garder la vôtre\u00a0:",
+    THEIRS: "Garder la sienne\u00a0:",
+    BOTH: "Garder les deux",
+  },
+  noField: "la zone est retirée",
+  decideFirst: "Choisissez les zones à garder, puis enregistrez.",
+  heldBack:
+    "Ce n’est pas encore enregistré. Lisez l’avertissement, et appuyez de nouveau si tout est juste.",
+  checkingToSave: "Vérification, puis enregistrement…",
   checking: "Vérification…",
   catchUp: "Repartir de sa version",
 
@@ -136,8 +162,13 @@ export const desk: DeskWords = {
   renameLead:
     "Corrigez la vedette. L’actuelle reste comme variante, si bien que les liens et les publications trouvent toujours cette notice. Si la réunion elle-même a changé de nom, employez Changement de nom.",
   changeNameLead:
-    "La réunion a pris un nouveau nom. Ce nom reçoit sa propre notice, liée dans les deux sens à celle-ci, qui reste en usage. Plusieurs nouveaux noms font une scission.",
-  laterNames: "Noms postérieurs",
+    "La réunion a pris un nouveau nom. La notice de ce nom est liée dans les deux sens à celle-ci, qui reste en usage. Plusieurs nouveaux noms font une scission.",
+  laterNames: "Noms postérieurs sans notice",
+  laterRecords: "Noms postérieurs qui ont une notice",
+  laterRecord: "Nom ou numéro de cette notice",
+  looseSuccessor:
+    "Le champ de la notice du nom postérieur contient du texte. Choisissez une suggestion ou effacez-le, puis enregistrez.",
+  existingRecord: "La notice du nom postérieur",
   laterName: "Nom postérieur",
   addSuccessor: "Ajouter un nom postérieur",
   recordChange: "Enregistrer le changement de nom",
@@ -159,22 +190,78 @@ export const desk: DeskWords = {
   willBeDeleted: "La notice sera marquée comme supprimée.",
   reason: "Motif, visible du public",
   worksLose: (count) => `Publications qui perdront cette réunion\u00a0: ${count}.`,
-  linksLose: "Ces notices perdront leur lien avec elle",
-  origins: {
+  linkedRecords: "Notices liées à celle-ci",
+  linksStay:
+    "Une notice qui la nomme dans un «\u00a0voir aussi\u00a0» montre toujours ce nom, marqué comme supprimé. Le contrôle liste ces liens, pour que vous les retiriez.",
+  batchKinds: {
     IMPORT: "Import",
+    SYNC: "Synchronisation",
+    ESTABLISH: "Notices provisoires",
+    CREATE: "Nouvelle notice",
     EDIT: "Modification",
+    NAME_CHANGE: "Changement de nom",
     MERGE: "Fusion",
+    DELETE: "Suppression",
     RESTORE: "Rétablissement",
-    ESTABLISH: "Automatique",
     UNDO: "Annulation",
+  },
+  changeKinds: {
+    CREATED: "ajoutée",
+    UPDATED: "modifiée",
+    MERGED: "fusionnée",
+    DELETED: "supprimée",
   },
   sharedToken: "jeton commun",
   restoreVersion: (version) => `Rétablir la version ${version}`,
   olderVersions: "Versions plus anciennes",
 
+  editors: "Catalogueurs",
+  everyone: "Tout le monde",
+  upToDay: "Jusqu’au",
+  show: "Afficher",
+  noChanges: "Aucun changement n’est listé ici.",
+  earlierChanges: "Changements plus anciens",
+  differences: "Différences",
+  counts: {
+    created: (count) => `ajouts\u00a0: ${count}`,
+    updated: (count) => `modifications\u00a0: ${count}`,
+    deleted: (count) => `suppressions\u00a0: ${count}`,
+  },
+  undoOf: (kind) => `de\u00a0: ${kind}`,
+  undone: "annulé",
+  partlyUndone: "annulé en partie",
+  unfinished: "inachevée",
+  undoTitle: "Annuler un changement",
+  undoDone: "Le changement est annulé",
+  savedPartly: (left) => `Enregistré. Notices laissées telles quelles\u00a0: ${left}.`,
+  undoOutcome: "Ce que fera l’annulation",
+  willRemove: (count) =>
+    `Notices créées par ce changement, et qui seront retirées\u00a0: ${count}.`,
+  willRestore: (count) => `Notices qui redeviendront ce qu’elles étaient\u00a0: ${count}.`,
+  willLeave: (count) => `Notices qui resteront telles quelles\u00a0: ${count}.`,
+  reasonsToLeave: { CHANGED: "a changé depuis", TIED: "ne peut être rétablie qu’avec l’autre" },
+  undoLaterFirst:
+    "Pour les rétablir aussi, annulez d’abord leurs changements ultérieurs. L’historique de chaque notice les liste.",
+  alreadyUndone: "Ces notices sont déjà telles qu’avant ce changement.",
+  syncNotRewound:
+    "La prochaine synchronisation repart de la fin de celle-ci. Elle ne récupère pas ces changements.",
+  undoing: "Annulation…",
+  undoUncertain:
+    "L’annulation est peut-être incomplète. Appuyez de nouveau\u00a0: rien n’est annulé deux fois.",
+
   findingKinds: "Types de constat",
   allFindings: "Tous",
   noFindings: "Il n’y a rien à corriger.",
+  noMoreFindings: "Il n’y a pas de constat ici.",
+  backToAudit: "Retour au contrôle",
+  setAside: "Écarter",
+  setAsideList: "Écartés",
+  whyFalse: "Pourquoi ce constat est-il faux\u00a0?",
+  setAsideUntil: (count) =>
+    count > 1
+      ? `Écarter les ${count} jusqu’à ce que leurs notices changent`
+      : "L’écarter jusqu’à ce que ses notices changent",
+  reopen: "Le remettre dans le contrôle",
   findings: {
     DUPLICATE_RECORD: "Enregistrée deux fois",
     LIKELY_DUPLICATE: "Doublon probable",

@@ -30,6 +30,18 @@ export const upkeep: Upkeep = {
   alreadyDeleted: (id) =>
     `La notice ${id} a été supprimée. Rétablissez d’abord une de ses versions.`,
 
+  editConflict: "Une autre personne et vous avez changé cette zone. Choisissez laquelle garder.",
+  numberDoubtful: (text) => `« ${text} » ne ressemble pas à un numéro de réunion, comme 3e.`,
+  dateDoubtful: (text) => `« ${text} » ne ressemble pas à une année, comme 2019.`,
+  otherScriptUnchanged:
+    "La vedette a changé, mais non sa forme dans une autre écriture. Vérifiez-la aussi.",
+  qualifierUnchanged:
+    "Cette variante garde le numéro, la date et le lieu qu’avait la vedette. Corrigez-la aussi s’ils étaient faux.",
+  otherMeeting:
+    "Il semble s’agir de deux réunions : leurs numéros ou leurs années diffèrent, ou une seule est une série. Si c’est le cas, liez-les plutôt.",
+  formerHeadingNotKept: (other) =>
+    `L’ancienne vedette ne devient pas une variante, car c’est la vedette de la notice ${other}. Les publications qui l’ont, sans $0, ne seront plus que sous cette notice.`,
+
   noSuchBatch: (id) => `Il n’y a pas de lot ${id}.`,
   alreadyUndone: (id) => `Les notices du lot ${id} sont déjà telles qu’avant celui-ci.`,
   partOfBatch: (id) =>
@@ -83,5 +95,9 @@ export const upkeep: Upkeep = {
     `« ${text} » n’est pas une adresse complète, comme https://example.org/`,
   notADate: (text) => `« ${text} » n’est pas une date comme 2015, 2015-06 ou 2015-06-30`,
   leftBehind: (reason, field) => `Cette zone n’est pas reprise, car ${reason} : ${field}`,
+  reasonMissing: "Dites pourquoi ce constat est faux.",
+  noSuchFinding: "Ce constat a disparu, ou ses notices ont changé. Relisez le contrôle.",
+  toldApart: "Leurs vedettes étaient identiques, et ont été distinguées.",
+  auditSetAside: (count) => `Constats écartés, que liste --set-aside : ${count}.`,
   auditTotal: (count) => `Constats : ${count}.`,
 };

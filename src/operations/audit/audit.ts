@@ -1,81 +1,82 @@
-import type { Phrase } from "../../languages/phrase.js";
-import { formatOf } from "../../rules/fields/field-context.js";
-import { citedMeetings } from "../../rules/works/cited-meetings.js";
-import { findFaults } from "../../store/audit/audit.js";
-import { describeFinding } from "../../store/audit/describe-finding.js";
-import type { FindingKind } from "../../store/audit/finding.js";
-import type { FindSimilar } from "../../store/audit/likely-duplicates.js";
-import type { Authority } from "../authorities/records.js";
+import { findFaults, findFaultsInRanges } from "../../store/audit/audit.js";
+import { type FindingKind, inOrderOfFields } from "../../store/audit/finding.js";
 import { Cursors, isCount } from "../paging/cursors.js";
 import type { ForwardPaging, Page } from "../paging/page.js";
 import { forwardPage, forwardSize } from "../paging/page.js";
-import { findLikelyDuplicates } from "../search/duplicates.js";
 import { requireEditor } from "../session/access.js";
 import type { Session } from "../session/session.js";
-import { renewed } from "../session/session.js";
-import { visibleTo } from "../session/visibility.js";
-import type { Work } from "../works/work.js";
-
-export interface AuditFinding {
-  readonly kind: FindingKind;
-  /** The record that has the field is an authority, a work, or else holdings. */
-  readonly authority: Authority | undefined;
-  readonly work: Work | undefined;
-  readonly controlNumber: string;
-  readonly field: string;
-  readonly other: Authority | undefined;
-  readonly message: Phrase;
-  readonly cursor: string;
-}
+import { type AuditFinding, loadGroup, present, similarIn } from "./findings.js";
 
 export type FindingPage = Page<AuditFinding>;
 
 export interface AuditRequest extends ForwardPaging {
   readonly kinds?: readonly FindingKind[] | null;
+  readonly setAside?: boolean;
+  readonly grouped?: boolean;
+}
+
+export interface AuditCounts {
+  readonly open: readonly { readonly kind: FindingKind; readonly count: number }[];
+  readonly setAside: number;
+  readonly resumeCursor: string | undefined;
 }
 
 const CURSORS = new Cursors({ id: isCount, position: isCount });
+const COUNT_CURSORS = new Cursors({ nextId: isCount });
 
-/** All that is wrong between records, by record and field. */
+/** A count gives what it has after this long, so that a large file is counted in several requests. */
+const COUNTING_MILLISECONDS = 2000;
+
+/** All that is wrong between records, by record and field, whether it is set aside or not. */
 export async function* audit(
   session: Session,
   after?: string | null,
 ): AsyncGenerator<AuditFinding> {
   requireEditor(session, "audit");
-  // Each record gets a session of its own, so that a long audit neither fills caches nor runs out of budget.
-  const findSimilar: FindSimilar = ({ id, record }) =>
-    findLikelyDuplicates(renewed(session), record, [id]);
-  for await (const finding of findFaults(
-    session.database,
-    findSimilar,
-    CURSORS.decode("after", after),
-  )) {
-    const { kind, position, other } = finding;
-    const holder = visibleTo(session, finding.holder);
-    const isAuthority = formatOf(holder.record) === "AUTHORITY";
-    const cited = citedMeetings(holder.record).map((meeting) => meeting.position);
-    const positions = cited.includes(position) ? [position] : cited;
-    yield {
-      kind,
-      authority: isAuthority ? holder : undefined,
-      work: cited.length > 0 ? { ...holder, sortKey: "", positions } : undefined,
-      controlNumber: holder.controlNumber,
-      other:
-        other && formatOf(other.record) === "AUTHORITY" ? visibleTo(session, other) : undefined,
-      ...describeFinding(finding),
-      cursor: CURSORS.encode({ id: holder.id, position }),
-    };
-  }
+  const start = CURSORS.decode("after", after);
+  for await (const finding of findFaults(session.database, similarIn(session), start))
+    yield present(session, finding);
 }
 
 export async function listFindings(session: Session, request: AuditRequest): Promise<FindingPage> {
   requireEditor(session, "audit");
-  const { kinds, first, after } = request;
+  const { kinds, first, after, setAside = false, grouped } = request;
   const size = forwardSize(first);
   const findings: AuditFinding[] = [];
   for await (const finding of audit(session, after)) {
-    if (!kinds || kinds.includes(finding.kind)) findings.push(finding);
-    if (findings.length > size) break;
+    if ((kinds && !kinds.includes(finding.kind)) || Boolean(finding.setAside) !== setAside)
+      continue;
+    if (grouped && !(await leadsItsGroup(session, finding))) continue;
+    if (findings.push(finding) > size) break;
   }
-  return forwardPage(findings, size, after != null, ({ cursor }) => cursor);
+  return forwardPage(findings, size, after != null, ({ found: { holder, position } }) =>
+    CURSORS.encode({ id: holder.id, position }),
+  );
+}
+
+async function leadsItsGroup(session: Session, { found }: AuditFinding): Promise<boolean> {
+  const [leader = found] = await loadGroup(session, found);
+  return inOrderOfFields(leader, found) >= 0;
+}
+
+export async function countFindings(
+  session: Session,
+  after: string | null | undefined,
+): Promise<AuditCounts> {
+  requireEditor(session, "auditCounts");
+  const firstId = COUNT_CURSORS.decode("after", after)?.nextId ?? 0;
+  const deadline = performance.now() + COUNTING_MILLISECONDS;
+  const open = new Map<FindingKind, number>();
+  let setAside = 0;
+  let resumeCursor: string | undefined;
+  for await (const range of findFaultsInRanges(session.database, similarIn(session), firstId)) {
+    for (const finding of range.findings) {
+      if (finding.setAside) setAside++;
+      else open.set(finding.kind, (open.get(finding.kind) ?? 0) + 1);
+    }
+    if (range.nextId === undefined || performance.now() < deadline) continue;
+    resumeCursor = COUNT_CURSORS.encode({ nextId: range.nextId });
+    break;
+  }
+  return { open: [...open].map(([kind, count]) => ({ kind, count })), setAside, resumeCursor };
 }

@@ -1,14 +1,19 @@
 import { subfieldValue } from "../../marc/record.js";
+import { keyText } from "../../rules/fields/elements.js";
 import { holdsHeading, isEquivalentTag, isSeeAlsoTag } from "../../rules/fields/heading-fields.js";
 import type { HeadingType } from "../../rules/headings/heading-type.js";
 import { typeOfHeading } from "../../rules/headings/heading-type.js";
+import { matchKey } from "../../rules/headings/keys.js";
 import type { Equivalent } from "../../rules/links/equivalents.js";
 import { equivalentsOf } from "../../rules/links/equivalents.js";
 import type { Link, Reference } from "../../rules/links/references.js";
 import { reciprocalOf, seeAlsoReferences } from "../../rules/links/references.js";
+import { namesMeeting } from "../../rules/meeting/naming.js";
+import { isDeleted } from "../../rules/records/authority.js";
 import type { LinkRow } from "../../store/read/links.js";
 import { findLinkRows } from "../../store/read/links.js";
 import { findSuccessions } from "../../store/read/successors.js";
+import { loadNamesakes } from "../family/namesakes.js";
 import type { Quota } from "../session/budget.js";
 import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
@@ -108,6 +113,17 @@ export async function listEquivalents(
   quota.reserve(countTracings(authority, isEquivalentTag));
   const links = await loadEquivalentLinks(session, authority);
   return quota.makeAndPay(() => equivalentsOf(authority, links, includeHidden));
+}
+
+/** Whether a see-also names a deleted record, and no record in use. */
+export async function leadsToDeleted(
+  session: Session,
+  { target, heading }: AuthorityReference,
+): Promise<boolean> {
+  if (target) return isDeleted(target.record);
+  if (!isSeeAlsoTag(heading.field.tag) || !namesMeeting(heading.field)) return false;
+  const namesakes = await loadNamesakes(session, matchKey(keyText(heading.field)));
+  return namesakes.some(({ role }) => role === "DELETED");
 }
 
 export const listSuccessors = batched(

@@ -1,13 +1,10 @@
 import { phrase } from "../../languages/phrase.js";
-import { controlValue, type MarcRecord, withLeaderCode } from "../../marc/record.js";
+import { withLeaderCode } from "../../marc/record.js";
 import { problem } from "../../rules/checks/problem.js";
-import { dataField, withControlField } from "../../rules/editing/fields.js";
-import { stamped, withFixedCode } from "../../rules/editing/housekeeping.js";
+import { dataField } from "../../rules/editing/fields.js";
 import { type MergedRecord, merge, withDeletionNote } from "../../rules/editing/merge.js";
-import { keepFormerHeading } from "../../rules/editing/rename.js";
 import { coded } from "../../rules/headings/building/build.js";
-import { identityOf } from "../../rules/records/identity.js";
-import { isProvisional, LEVEL } from "../../rules/records/provisional.js";
+import { areOtherMeetings, meetingOf } from "../../rules/meeting/meeting.js";
 import { findTiedBatchesAfter } from "../../store/read/batches.js";
 import { findLinks } from "../../store/read/links.js";
 import { findVersions } from "../../store/read/versions.js";
@@ -15,48 +12,10 @@ import { fieldAt, type StoredRecord } from "../../store/rows/stored-record.js";
 import { formatBatchId } from "../session/ids.js";
 import type { Session } from "../session/session.js";
 import { checkEdit } from "./check-edit.js";
-import type { DeleteInput, MergeInput, RestoreInput, UpdateInput } from "./inputs.js";
+import type { DeleteInput, MergeInput, RestoreInput } from "./inputs.js";
 import type { Plan } from "./plan.js";
-import { findHeldRecord, nextVersion } from "./plan.js";
-import { readMarc, withChanges } from "./read-input.js";
+import { edited, findHeldRecord, revised } from "./plan.js";
 import { refusal } from "./user-errors.js";
-
-export async function planUpdate(session: Session, input: UpdateInput): Promise<Plan> {
-  const held = await findHeldRecord(session.database, input);
-  const read = await readMarc(input.marc, held.record);
-  const changed = withChanges(
-    read.record,
-    {
-      heading: input.heading,
-      variants: input.addVariants,
-      seeAlso: input.addSeeAlso,
-      equivalents: input.addEquivalents,
-      governmentNumbers: input.addGovernmentNumbers,
-      sources: input.addSources,
-      notes: input.addNotes,
-      details: input.details,
-      fields: input.addFields,
-      replaceFields: input.replaceFields,
-      removeFields: input.removeFields,
-    },
-    (path) =>
-      /^(?:heading|details|replace|remove)/.test(path)
-        ? path
-        : `add${path.charAt(0).toUpperCase()}${path.slice(1)}`,
-  );
-  const { record } = revised(held, keepFormerHeading(changed, held.record));
-  const isConfirmed = input.confirm && isProvisional(record);
-  const next = nextVersion(
-    held,
-    isConfirmed ? withFixedCode(record, LEVEL.position, LEVEL.full) : record,
-  );
-  const warnings = await checkEdit(session, next.record, {
-    before: held.record,
-    inheritsFrom: [held.record],
-    ownIds: [held.id],
-  });
-  return { versions: [next], kind: "EDIT", warnings: [...read.warnings, ...warnings] };
-}
 
 export async function planDeletion(session: Session, input: DeleteInput): Promise<Plan> {
   const held = await findHeldRecord(session.database, input);
@@ -94,16 +53,19 @@ export async function planMerge(session: Session, input: MergeInput): Promise<Pl
     withLinks(leaving, staying),
     withLinks(staying, leaving),
   );
-  const next = revised(staying, survivor);
+  const next = edited(session, staying, survivor);
   const warnings = await checkEdit(session, next.record, {
     before: staying.record,
     inheritsFrom: [staying.record, leaving.record],
     ownIds: [staying.id, leaving.id],
   });
+  const doubts = areOtherMeetings(meetingOf(leaving.record), meetingOf(staying.record))
+    ? [problem("OTHER_MEETING", {}, phrase("otherMeeting"))]
+    : [];
   return {
     versions: [revised(leaving, merged), next],
     kind: "MERGE",
-    warnings: [...leftBehind, ...warnings],
+    warnings: [...doubts, ...leftBehind, ...warnings],
   };
 }
 
@@ -133,24 +95,4 @@ export async function planRestoration(session: Session, input: RestoreInput): Pr
     problem("PART_OF_BATCH", {}, phrase("partOfBatch", formatBatchId(id))),
   );
   return { versions: [next], kind: "RESTORE", warnings: [...partial, ...warnings] };
-}
-
-/** The next version of a record. It keeps its number, so that updates from its source still find it. */
-export function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
-  const [number, organization] = ["001", "003"].map(
-    (tag) => controlValue(content, tag) ?? controlValue(held.record, tag),
-  );
-  const withNumber = withControlField(
-    { ...content, source: held.record.source },
-    "001",
-    number ?? held.controlNumber,
-  );
-  const record =
-    organization === undefined ? withNumber : withControlField(withNumber, "003", organization);
-  const keyOf = (version: MarcRecord): string => identityOf(version, () => held.controlNumber).key;
-  const [was, is] = [keyOf(held.record), keyOf(record)];
-  if (was !== is) {
-    throw refusal("NUMBER_CHANGED", "001", phrase("numberChanged", was, is));
-  }
-  return nextVersion(held, stamped(record, held.record, new Date()));
 }

@@ -6,6 +6,7 @@ import { checkRecord } from "../../rules/checks/check-record.js";
 import { type Problem, problem } from "../../rules/checks/problem.js";
 import type { ProblemInField } from "../../rules/checks/problem-fields.js";
 import { inTheirFields } from "../../rules/checks/problem-fields.js";
+import { doubtsAbout, leftBehindByHeading } from "../../rules/editing/doubts.js";
 import { formatOf } from "../../rules/fields/field-context.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
 import { namesMeeting } from "../../rules/meeting/naming.js";
@@ -33,13 +34,15 @@ export interface EditBackground {
   readonly ownIds: readonly number[];
   /** For a restoration, the number in the feed of the change that ended the restored version. */
   readonly heldUntil?: number;
+  /** Records that the edit is meant to differ from. */
+  readonly toldApart?: readonly StoredRecord[];
 }
 
 /** Refuses a record with a new format error or a new conflict, and returns what is left to warn of. */
 export async function checkEdit(
   session: Session,
   record: MarcRecord,
-  { before, inheritsFrom, ownIds, heldUntil }: EditBackground,
+  { before, inheritsFrom, ownIds, heldUntil, toldApart = [] }: EditBackground,
 ): Promise<Warning[]> {
   if (
     formatOf(record) !== "AUTHORITY" ||
@@ -63,7 +66,8 @@ export async function checkEdit(
       throw refusal("HEADING_CONFLICT", field.tag, phrase("headingTaken", nameOf(other)), other);
   }
   const isNewName = heading && !(former && formatField(former) === formatField(heading));
-  const duplicates = isNewName ? await findLikelyDuplicates(session, record, ownIds) : [];
+  const distinctIds = [...ownIds, ...toldApart.map(({ id }) => id)];
+  const duplicates = isNewName ? await findLikelyDuplicates(session, record, distinctIds) : [];
   const lccn = before && lccnOf(before) === lccnOf(record) ? undefined : lccnOf(record);
   const holder = lccn ? await getByIdentifier(session, lccn) : undefined;
   if (
@@ -75,6 +79,13 @@ export async function checkEdit(
     duplicates.unshift(holder);
   return [
     ...problems,
+    ...inTheirFields(
+      [
+        ...doubtsAbout(record, inheritsFrom),
+        ...(before ? leftBehindByHeading(record, before) : []),
+      ],
+      record,
+    ),
     ...(former && heading && namesMeeting(former) && !namesMeeting(heading)
       ? [problem("NAME_TYPE_MISMATCH", { tag: heading.tag }, phrase("notFoundAsMeeting"))]
       : []),
@@ -88,15 +99,16 @@ export async function checkEdit(
   ];
 }
 
-/** Warns of the records that have the heading which `record` takes in place of that of `before`. */
-export async function findHeadingConflicts(
+/** The records that have the heading which `record` takes in place of that of `before`. */
+export async function findNewConflicts(
   session: Session,
   record: MarcRecord,
   before: MarcRecord,
   ownIds: readonly number[],
-): Promise<Warning[]> {
-  const clashes = await findClashes(session.database, record, ownIds);
-  return newConflictsAmong(clashes, record, before).map((clash) => clashWarning(clash, record));
+): Promise<Clash[]> {
+  const heading = mainField(record);
+  if (!heading || hasHeading(before, heading)) return [];
+  return newConflictsAmong(await findClashes(session.database, record, ownIds), record, before);
 }
 
 function newConflictsAmong(
@@ -140,7 +152,12 @@ function duplicateWarning(other: StoredRecord, heading: DataField | undefined): 
 function newErrors(problems: readonly Problem[], inherited: readonly Problem[]): Problem[] {
   const signature = ({ code, tag, indicator, subfield, position }: Problem): string =>
     [code, tag, indicator, subfield, position].join();
-  const known = inherited.map(signature);
+  // A former heading takes its errors with it when it becomes a variant.
+  const known = inherited
+    .flatMap((one) =>
+      one.tag?.startsWith("1") ? [one, { ...one, tag: `4${one.tag.slice(1)}` }] : one,
+    )
+    .map(signature);
   return problems.filter((found) => {
     const at = known.indexOf(signature(found));
     if (at >= 0) known.splice(at, 1);
@@ -148,7 +165,7 @@ function newErrors(problems: readonly Problem[], inherited: readonly Problem[]):
   });
 }
 
-function clashWarning({ field, other, isWithHeading }: Clash, record: MarcRecord): Warning {
+export function clashWarning({ field, other, isWithHeading }: Clash, record: MarcRecord): Warning {
   const occurrence = occurrenceOf(field, record);
   const message = phrase(isWithHeading ? "alsoHeading" : "alsoVariant", nameOf(other));
   const warning = problem("NAME_CLASH", { tag: field.tag, occurrence }, message);

@@ -1,6 +1,8 @@
 import { phrase } from "../../languages/phrase.js";
 import type { MarcRecord } from "../../marc/record.js";
 import { controlValue } from "../../marc/record.js";
+import { inTheirFields } from "../../rules/checks/problem-fields.js";
+import { leftBehindByHeading } from "../../rules/editing/doubts.js";
 import { BLANK_RECORD, numbered, stamped } from "../../rules/editing/housekeeping.js";
 import { controlText } from "../../rules/records/identifiers.js";
 import { findByIdentity, findFreeNumbers } from "../../store/read/authorities.js";
@@ -21,7 +23,12 @@ export async function planCreation(session: Session, input: CreateInput): Promis
     await findNextId(session.database),
   );
   const warnings = await checkEdit(session, created.record, { inheritsFrom: [], ownIds: [] });
-  return { versions: [created], kind: "CREATE", warnings: [...read.warnings, ...warnings] };
+  const outdated = inTheirFields(leftBehindByHeading(created.record, read.record), created.record);
+  return {
+    versions: [created],
+    kind: "CREATE",
+    warnings: [...read.warnings, ...outdated, ...warnings],
+  };
 }
 
 /** The first version of a record. Unless it brings a number, it gets the first free one from `firstSerial` on. */

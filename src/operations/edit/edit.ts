@@ -2,18 +2,20 @@ import type { PoolClient } from "pg";
 import type { Problem } from "../../rules/checks/problem.js";
 import type { FieldChange } from "../../rules/editing/difference.js";
 import { differenceBetween } from "../../rules/editing/difference.js";
+import type { Conflict } from "../../rules/editing/three-way/record.js";
 import { asOnlyWriter } from "../../store/db/transaction.js";
 import { Vocabulary } from "../../store/rows/vocabulary.js";
 import { OpenBatch } from "../../store/write/batch.js";
 import { checkRulesVersion } from "../../store/write/rules-version.js";
 import { saveVersions } from "../../store/write/write-versions.js";
+import { noteToldApart } from "../audit/set-aside.js";
 import type { Authority } from "../authorities/records.js";
 import { loadVersion } from "../authorities/records.js";
 import { requireEditor } from "../session/access.js";
 import type { Session } from "../session/session.js";
 import { renewed } from "../session/session.js";
 import { visibleTo } from "../session/visibility.js";
-import { planDeletion, planMerge, planRestoration, planUpdate } from "./change.js";
+import { planDeletion, planMerge, planRestoration } from "./change.js";
 import { planCreation } from "./create.js";
 import type {
   CreateInput,
@@ -26,6 +28,7 @@ import type {
 } from "./inputs.js";
 import { planNameChange } from "./name-change.js";
 import type { Plan } from "./plan.js";
+import { planUpdate } from "./update.js";
 import { Refusal, type UserError } from "./user-errors.js";
 
 export type EditError = UserError<Authority>;
@@ -35,6 +38,7 @@ export interface EditResult {
   readonly successors: readonly Authority[];
   readonly userErrors: readonly EditError[];
   readonly warnings: readonly Problem[];
+  readonly conflicts: readonly Conflict[];
   readonly batchId?: number;
 }
 
@@ -89,7 +93,7 @@ async function edit<Input extends EditInput>(
 
 async function save(
   client: PoolClient,
-  { versions, kind }: Plan,
+  { versions, kind, toldApart = [] }: Plan,
   editor: string | undefined,
 ): Promise<number | undefined> {
   const batch = new OpenBatch({ kind, editor });
@@ -99,6 +103,7 @@ async function save(
   for (const version of versions)
     await saveVersions(client, batch, [version], { origin, editor }, vocabulary);
   await vocabulary.save(client);
+  if (versions[0]) await noteToldApart(client, versions[0], toldApart, editor);
   return batch.id;
 }
 
@@ -107,13 +112,14 @@ async function resultOf(
   carryOut: () => Promise<Plan & { readonly batchId?: number }>,
 ): Promise<EditResult> {
   try {
-    const { versions, successors = [], warnings, batchId } = await carryOut();
+    const { versions, successors = [], conflicts = [], warnings, batchId } = await carryOut();
     const last = versions.at(-1);
     return {
       authority: last && visibleTo(session, last),
       successors: successors.map((one) => visibleTo(session, one)),
       userErrors: [],
       warnings,
+      conflicts,
       batchId,
     };
   } catch (error) {
@@ -122,7 +128,7 @@ async function resultOf(
       ...refused,
       other: other && visibleTo(session, other),
     }));
-    return { successors: [], userErrors, warnings: [] };
+    return { successors: [], userErrors, warnings: [], conflicts: error.conflicts };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { StructuredChanges } from "../../rules/editing/structured.js";
+import type { Decision } from "../../rules/editing/three-way/record.js";
 import type { HeadingInput } from "../../rules/headings/building/input.js";
 
 export interface EditInput {
@@ -26,12 +27,15 @@ export interface UpdateInput
   readonly addGovernmentNumbers?: StructuredChanges["governmentNumbers"];
   readonly addSources?: StructuredChanges["sources"];
   readonly addNotes?: StructuredChanges["notes"];
+  readonly basedOnVersion?: number | null;
+  readonly decisions?: readonly Decision[] | null;
   readonly confirm?: boolean | null;
   readonly addFields?: StructuredChanges["fields"];
 }
 
 export interface NameChangeInput extends HeldRecordInput, Pick<StructuredChanges, "sources"> {
-  readonly newHeadings: readonly HeadingInput[];
+  readonly newHeadings?: readonly HeadingInput[];
+  readonly successorIds?: readonly string[];
 }
 
 export interface DeleteInput extends HeldRecordInput {

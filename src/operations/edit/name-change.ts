@@ -7,7 +7,7 @@ import { BLANK_RECORD } from "../../rules/editing/housekeeping.js";
 import {
   nameChangeLink,
   otherScriptsOfNewName,
-  withSuccessors,
+  withLinksTo,
 } from "../../rules/editing/name-change.js";
 import { styleOfRecord } from "../../rules/editing/structured.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
@@ -16,48 +16,63 @@ import { nacoKey } from "../../rules/records/naco.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { findNextId } from "../../store/write/write-versions.js";
 import type { Session } from "../session/session.js";
-import { revised } from "./change.js";
 import { checkEdit } from "./check-edit.js";
 import { numberNewRecord } from "./create.js";
 import type { NameChangeInput } from "./inputs.js";
 import type { Plan } from "./plan.js";
-import { findHeldRecord } from "./plan.js";
+import { edited, findHeldRecord } from "./plan.js";
 import { withChanges } from "./read-input.js";
 import { refusal } from "./user-errors.js";
 
-/** A new record for each new name, linked both ways with the record of the earlier name, which stays in use. */
+/** Each later name gets a record unless it has one, linked both ways with the record of the earlier name, which stays in use. */
 export async function planNameChange(session: Session, input: NameChangeInput): Promise<Plan> {
   const held = await findHeldRecord(session.database, input);
-  const drafts = draftSuccessors(held, input);
+  const { newHeadings = [], successorIds = [] } = input;
+  const isSplit = newHeadings.length + successorIds.length > 1;
+  const drafts = draftSuccessors(held, input, isSplit);
   const firstId = await findNextId(session.database);
   const successors: StoredRecord[] = [];
+  const warnings: Problem[] = [];
   for (const [at, draft] of drafts.entries()) {
     const lastSerial = Number(successors.at(-1)?.controlNumber.replace(/\D/g, "") ?? 0);
-    successors.push(
-      await numberNewRecord(session, draft, firstId + at, Math.max(firstId + at, lastSerial + 1)),
-    );
+    const serial = Math.max(firstId + at, lastSerial + 1);
+    const made = await numberNewRecord(session, draft, firstId + at, serial);
+    const background = { inheritsFrom: [held.record], ownIds: [held.id] };
+    warnings.push(...(await checkEdit(session, made.record, background)));
+    successors.push(made);
   }
-  const earlier = revised(held, withSuccessors(held.record, successors));
-  const warnings: Problem[] = [];
-  for (const { record } of successors)
-    warnings.push(
-      ...(await checkEdit(session, record, { inheritsFrom: [held.record], ownIds: [held.id] })),
-    );
+  for (const [at, id] of successorIds.entries()) {
+    const later = await findSuccessor(session, id, `successorIds[${at}]`, [held, ...successors]);
+    const sourced = withChanges(later.record, { sources: input.sources });
+    successors.push(edited(session, later, withLinksTo(sourced, [held], "EARLIER", isSplit)));
+  }
+  const earlier = edited(session, held, withLinksTo(held.record, successors, "LATER", isSplit));
   return { versions: [...successors, earlier], successors, kind: "NAME_CHANGE", warnings };
+}
+
+async function findSuccessor(
+  session: Session,
+  id: string,
+  path: string,
+  taken: readonly StoredRecord[],
+): Promise<StoredRecord> {
+  const later = await findHeldRecord(session.database, { id, names: { id: path, version: path } });
+  if (taken.some((one) => one.id === later.id))
+    throw refusal("INVALID_INPUT", path, phrase("newHeadingsAlike"));
+  if (!mainField(later.record) || isReferenceRecord(later.record))
+    throw refusal("INVALID_INPUT", path, phrase("nameChangeIncomplete"));
+  return later;
 }
 
 function draftSuccessors(
   held: StoredRecord,
-  { newHeadings, sources }: NameChangeInput,
+  { newHeadings = [], successorIds = [], sources }: NameChangeInput,
+  isSplit: boolean,
 ): MarcRecord[] {
   const heading = mainField(held.record);
-  if (!heading || isReferenceRecord(held.record) || newHeadings.length === 0) {
-    throw refusal(
-      "INVALID_INPUT",
-      newHeadings.length === 0 ? "newHeadings" : "id",
-      phrase("nameChangeIncomplete"),
-    );
-  }
+  const isEmpty = newHeadings.length + successorIds.length === 0;
+  if (!heading || isReferenceRecord(held.record) || isEmpty)
+    throw refusal("INVALID_INPUT", isEmpty ? "newHeadings" : "id", phrase("nameChangeIncomplete"));
   const blank =
     styleOfRecord(held.record) === "UNPUNCTUATED"
       ? withLeaderCode(BLANK_RECORD, 18, "c")
@@ -76,7 +91,7 @@ function draftSuccessors(
     names.push(name);
     return withFields(draft, [
       ...otherScriptsOfNewName(held.record, field),
-      nameChangeLink(held, "EARLIER", newHeadings.length > 1),
+      nameChangeLink(held, "EARLIER", isSplit),
     ]);
   });
 }

@@ -1,12 +1,19 @@
 import { phrase } from "../../languages/phrase.js";
 import type { MarcRecord } from "../../marc/record.js";
+import { controlValue } from "../../marc/record.js";
 import type { Problem } from "../../rules/checks/problem.js";
+import { differenceBetween } from "../../rules/editing/difference.js";
+import { withControlField } from "../../rules/editing/fields.js";
+import { modifiedBy, stamped } from "../../rules/editing/housekeeping.js";
+import type { Conflict } from "../../rules/editing/three-way/record.js";
 import { isDeleted } from "../../rules/records/authority.js";
+import { identityOf } from "../../rules/records/identity.js";
 import type { Queryable } from "../../store/db/queryable.js";
 import { findAuthorities } from "../../store/read/authorities.js";
 import type { BatchKind } from "../../store/read/batches.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
 import { parseAuthorityId } from "../session/ids.js";
+import type { Session } from "../session/session.js";
 import { refusal } from "./user-errors.js";
 
 export interface Plan {
@@ -16,6 +23,10 @@ export interface Plan {
   readonly successors?: readonly StoredRecord[];
   readonly kind: BatchKind;
   readonly warnings: readonly Problem[];
+  /** With another editor's changes. All of them have been decided. */
+  readonly conflicts?: readonly Conflict[];
+  /** The records whose heading the last version has given up. */
+  readonly toldApart?: readonly StoredRecord[];
 }
 
 interface Expectation {
@@ -52,6 +63,35 @@ export async function findHeldRecord(
   return held;
 }
 
-export function nextVersion(held: StoredRecord, record: MarcRecord): StoredRecord {
-  return { ...held, version: held.version + 1, record };
+/** The next version of a record. It keeps its number, so that updates from its source still find it. */
+export function revised(held: StoredRecord, content: MarcRecord): StoredRecord {
+  const [number, organization] = ["001", "003"].map(
+    (tag) => controlValue(content, tag) ?? controlValue(held.record, tag),
+  );
+  const withNumber = withControlField(
+    { ...content, source: held.record.source },
+    "001",
+    number ?? held.controlNumber,
+  );
+  const record =
+    organization === undefined ? withNumber : withControlField(withNumber, "003", organization);
+  const keyOf = (version: MarcRecord): string => identityOf(version, () => held.controlNumber).key;
+  const [was, is] = [keyOf(held.record), keyOf(record)];
+  if (was !== is) {
+    throw refusal("NUMBER_CHANGED", "001", phrase("numberChanged", was, is));
+  }
+  return { ...held, version: held.version + 1, record: stamped(record, held.record, new Date()) };
+}
+
+/** The same for content that the library has changed, as its 040 then says. */
+export function edited(
+  { cataloguer }: Session,
+  held: StoredRecord,
+  content: MarcRecord,
+): StoredRecord {
+  const next = revised(held, content);
+  const isChanged = differenceBetween(held.record, next.record).some(
+    ({ tag }) => tag !== "LDR" && tag !== "005",
+  );
+  return isChanged ? { ...next, record: modifiedBy(next.record, cataloguer) } : next;
 }

@@ -1,5 +1,4 @@
 import { phrase } from "../../languages/phrase.js";
-import { formatOf } from "../../rules/fields/field-context.js";
 import { isDeleted } from "../../rules/records/authority.js";
 import { findBatchesById } from "../../store/read/batches.js";
 import { findVersionsInBatch } from "../../store/read/versions.js";
@@ -11,7 +10,7 @@ import { requireEditor } from "../session/access.js";
 import { OperationError } from "../session/errors.js";
 import { parseBatchId } from "../session/ids.js";
 import type { Session } from "../session/session.js";
-import { findHeadingConflicts, type Warning } from "./check-edit.js";
+import { clashWarning, findNewConflicts, type Warning } from "./check-edit.js";
 import type { EditError } from "./edit.js";
 import type { EditInput } from "./inputs.js";
 
@@ -82,8 +81,9 @@ async function findConflictsToCome(session: Session, batch: Batch): Promise<Warn
   const ownIds = versions.map(({ authorityId }) => authorityId);
   const warnings: Warning[] = [];
   for (const { previous, record } of versions) {
-    if (previous && !isDeleted(previous) && formatOf(previous) === "AUTHORITY")
-      warnings.push(...(await findHeadingConflicts(session, previous, record, ownIds)));
+    if (!previous || isDeleted(previous)) continue;
+    const clashes = await findNewConflicts(session, previous, record, ownIds);
+    warnings.push(...clashes.map((clash) => clashWarning(clash, previous)));
   }
   return warnings;
 }

@@ -1,6 +1,7 @@
 import type { Phrase } from "../../languages/phrase.js";
 import { VedetteError } from "../../marc/errors.js";
 import { describePath, type Problem } from "../../rules/checks/problem.js";
+import type { Conflict } from "../../rules/editing/three-way/record.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import type { StoredRecord } from "../../store/rows/stored-record.js";
@@ -9,6 +10,7 @@ import { formatAuthorityId } from "../session/ids.js";
 export type UserErrorCode =
   | "ALREADY_DELETED"
   | "ALREADY_UNDONE"
+  | "EDIT_CONFLICT"
   | "FORMAT_ERROR"
   | "HEADING_CONFLICT"
   | "INVALID_INPUT"
@@ -30,10 +32,12 @@ export interface UserError<Other = StoredRecord> {
 /** Ends an edit before anything is written. */
 export class Refusal extends VedetteError {
   readonly userErrors: readonly UserError[];
+  readonly conflicts: readonly Conflict[];
 
-  constructor(userErrors: readonly UserError[]) {
+  constructor(userErrors: readonly UserError[], conflicts: readonly Conflict[] = []) {
     super(userErrors[0]?.message.EN);
     this.userErrors = userErrors;
+    this.conflicts = conflicts;
   }
 }
 

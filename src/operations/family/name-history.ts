@@ -4,8 +4,8 @@ import type { Heading } from "../../rules/headings/heading.js";
 import { matchKey } from "../../rules/headings/keys.js";
 import { seeFromReferences } from "../../rules/links/references.js";
 import { meetingOf } from "../../rules/meeting/meeting.js";
-import { mainHeading } from "../../rules/records/authority.js";
-import { loadAllSeeAlso } from "../authorities/links.js";
+import { isDeleted, mainHeading } from "../../rules/records/authority.js";
+import { leadsToDeleted, loadAllSeeAlso } from "../authorities/links.js";
 import type { Authority } from "../authorities/records.js";
 import type { Quota } from "../session/budget.js";
 import type { Session } from "../session/session.js";
@@ -16,6 +16,7 @@ export interface HistoricalName {
   readonly heading: Heading;
   readonly authority: Authority | undefined;
   readonly isInHand: boolean;
+  readonly isDeleted: boolean;
   readonly step: number;
   readonly follows: readonly number[];
 }
@@ -27,6 +28,7 @@ interface Name {
   readonly year: number;
   readonly heading: Heading;
   readonly authority: Authority | undefined;
+  readonly isDeleted: boolean;
 }
 
 interface NameChange {
@@ -81,6 +83,7 @@ export async function listNameHistory(
     return (tied.size < 2 ? [] : inOrder(session, tied)).map(({ name, step, follows }) => ({
       heading: name.heading,
       authority: name.authority,
+      isDeleted: name.isDeleted,
       isInHand: name.authority?.id === start.id,
       step,
       follows,
@@ -91,12 +94,19 @@ export async function listNameHistory(
 const nameOfRecord = remembered(versionKey, (_, authority: Authority): Name | undefined => {
   const heading = mainHeading(authority.record);
   const year = meetingOf(authority.record).years?.[0] ?? UNDATED;
-  return heading && { ...nameOfText(heading), id: `#${authority.id}`, year, authority };
+  return (
+    heading && {
+      ...nameOfText(heading, isDeleted(authority.record)),
+      id: `#${authority.id}`,
+      year,
+      authority,
+    }
+  );
 });
 
-function nameOfText(heading: Heading): Name {
+function nameOfText(heading: Heading, isGone: boolean): Name {
   const key = matchKey(keyText(heading.field));
-  return { id: `=${key}`, key, year: UNDATED, heading, authority: undefined };
+  return { id: `=${key}`, key, year: UNDATED, heading, authority: undefined, isDeleted: isGone };
 }
 
 const loadChanges = remembered(
@@ -111,8 +121,11 @@ const loadChanges = remembered(
       ({ relation, isMergee }) => relation === "EARLIER" || relation === "LATER" || isMergee,
     );
     const changes = await Promise.all(
-      references.map(async ({ relation, target, heading }): Promise<NameChange> => {
-        const other = (target && nameOfRecord(session, target)) ?? nameOfText(heading);
+      references.map(async (reference): Promise<NameChange> => {
+        const { relation, target, heading } = reference;
+        const other =
+          (target && nameOfRecord(session, target)) ??
+          nameOfText(heading, await leadsToDeleted(session, reference));
         // Two records may be tied only through a name between them whose record is not held.
         const leadsTo = target
           ? [target]

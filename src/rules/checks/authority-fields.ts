@@ -31,8 +31,17 @@ function headingIsPresent(tags: readonly string[]): Problem[] {
   return [problem("HEADING_MISSING", { tag: "1XX" }, phrase("headingMissing"))];
 }
 
+/** All the tags of a heading stand for one place in the record. */
+export function slotOf(tag: string): string {
+  return /^1[0-8]/.test(tag) ? "1XX" : tag;
+}
+
+export function isRepeatable(tag: string): boolean {
+  return !["LDR", "1XX", ...NOT_REPEATABLE].includes(slotOf(tag));
+}
+
 function noFieldIsRepeated(record: MarcRecord, tags: readonly string[]): Problem[] {
-  const groups = tags.map((tag) => (/^1[0-8]/.test(tag) ? "1XX" : tag));
+  const groups = tags.map(slotOf);
   const headings = mainFields(record);
   const isOnePerScript = headings.length > 1 && areOnePerScript(headings);
   return [...(isOnePerScript ? [] : ["1XX"]), ...NOT_REPEATABLE]

@@ -49,6 +49,10 @@ export const SEVERITIES = {
   LIKELY_DUPLICATE: "WARNING",
   LEFT_BEHIND: "WARNING",
   PART_OF_BATCH: "WARNING",
+  NUMBER_DOUBTFUL: "WARNING",
+  DATE_DOUBTFUL: "WARNING",
+  MAY_BE_OUTDATED: "WARNING",
+  OTHER_MEETING: "WARNING",
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof SEVERITIES;

@@ -8,9 +8,9 @@ import {
   keyTextOf,
 } from "../fields/elements.js";
 import { mainField } from "../fields/heading-fields.js";
-import { matchKey } from "../headings/keys.js";
+import { haveSameName, matchKey } from "../headings/keys.js";
 import { foldedTextOf } from "../headings/words.js";
-import { meetingIn, placesIn } from "../meeting/meeting.js";
+import { compareMeetings, meetingIn, placesIn } from "../meeting/meeting.js";
 import { isReferenceRecord } from "../records/authority.js";
 import { areInOneFile } from "../records/naco.js";
 import { namesOf } from "../records/names.js";
@@ -32,30 +32,16 @@ export function mayBeOneMeeting(one: MarcRecord, other: MarcRecord): boolean {
   )
     return false;
   if (areLinked(one, other)) return false;
-  if (haveSameKey(own, theirs)) return true;
+  if (haveSameName(own, theirs)) return true;
   const [first, second] = [recoded(own), recoded(theirs)];
   if (restOf(first) !== restOf(second)) return false;
-  const meetings = [meetingIn(first, one), meetingIn(second, other)];
-  const [numbers, years] = [
-    meetings.map(({ number }) => number),
-    meetings.map((meeting) => meeting.years?.[0]),
-  ];
-  const differ = ([a, b]: (number | undefined)[]): boolean =>
-    a !== undefined && b !== undefined && a !== b;
-  const agree = ([a, b]: (number | undefined)[]): boolean => a !== undefined && a === b;
-  if (differ(numbers) || differ(years)) return false;
+  const agreements = compareMeetings(meetingIn(first, one), meetingIn(second, other));
+  if (agreements.includes(false)) return false;
   const isUnqualified = !first.some(isQualifier) && !second.some(isQualifier);
   if (isUnqualified) return bracketsOf(first) === bracketsOf(second);
   if (!first.some(isQualifier) || !second.some(isQualifier)) return false;
   // One name may meet in several places in a year, and a place may have a name in each language.
-  return (
-    (agree(numbers) && agree(years)) ||
-    ((agree(numbers) || agree(years)) && mayShareTown(first, second))
-  );
-}
-
-function haveSameKey(one: DataField, other: DataField): boolean {
-  return matchKey(keyText(one)) === matchKey(keyText(other));
+  return agreements.every(Boolean) || (agreements.includes(true) && mayShareTown(first, second));
 }
 
 export function areLinked(one: MarcRecord, other: MarcRecord): boolean {
@@ -67,7 +53,7 @@ function pointsAt(record: MarcRecord, heading: DataField | undefined): boolean {
     ({ role, field }) =>
       (role === "SEE_ALSO" || role === "EQUIVALENT") &&
       heading !== undefined &&
-      haveSameKey(field, heading),
+      haveSameName(field, heading),
   );
 }
 

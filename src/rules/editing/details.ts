@@ -1,18 +1,17 @@
 import { phrase } from "../../languages/phrase.js";
-import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
-import { dataFields } from "../../marc/record.js";
+import type { MarcRecord, Subfield } from "../../marc/record.js";
 import { coded } from "../headings/building/build.js";
 import type { Term, TermKind, WebLink } from "../links/details.js";
 import { TERM_KINDS, TERM_SOURCES, termsOf, webLinksOf } from "../links/details.js";
-import { codedDatesOf, datesOf, holdsGndDates } from "../meeting/coded-dates.js";
 import { displayText } from "../text/display-text.js";
 import { marcLanguageCode } from "../text/language-codes.js";
+import { type DatesInput, withDates } from "./dates.js";
 import {
   dataField,
   InputFault,
   withFieldReplaced,
   withFields,
-  withFieldsRemoved,
+  withoutParts,
   withoutSubfields,
 } from "./fields.js";
 import type { Maybe } from "./new-fields.js";
@@ -30,9 +29,8 @@ export interface LinkInput {
 
 /** What is given takes the place of what the record has. What is left out stays. An empty date removes the date. */
 export interface DetailsInput
-  extends Readonly<Partial<Record<TermKind, Maybe<readonly TermInput[]>>>> {
-  readonly startDate?: Maybe<string>;
-  readonly endDate?: Maybe<string>;
+  extends DatesInput,
+    Readonly<Partial<Record<TermKind, Maybe<readonly TermInput[]>>>> {
   readonly links?: Maybe<readonly LinkInput[]>;
 }
 
@@ -131,69 +129,4 @@ function withLabel(record: MarcRecord, { uri, label }: LinkInput): MarcRecord {
   if (!link || label == null || displayText(label) === (link.label ?? "")) return record;
   const subfields = [...withoutSubfields(link.field, "y").subfields, ...coded("y", label)];
   return withFieldReplaced(record, link.field, { ...link.field, subfields });
-}
-
-function withDates(record: MarcRecord, input: DetailsInput): MarcRecord {
-  const present = datesOf(record);
-  const [start = "", end = ""] = (["startDate", "endDate"] as const).map((name) => {
-    const date = input[name]?.trim() ?? present[name] ?? "";
-    if (date === "" || date === present[name] || isDate(date)) return date;
-    throw new InputFault(phrase("notADate", date));
-  });
-  if (start === (present.startDate ?? "") && end === (present.endDate ?? "")) return record;
-  if (end !== "" && start.slice(0, end.length) > end)
-    throw new InputFault(phrase("endBeforeStart", end, start));
-  const [oldStart, oldEnd] = codedDatesOf(record);
-  // `$q` and `$r` say that a body was founded and ended, and stay what they are.
-  const isOfBody = oldStart?.code === "q" || oldEnd?.code === "r";
-  const dates = [
-    ...coded(oldStart?.code ?? (isOfBody ? "q" : "s"), start),
-    ...coded(oldEnd?.code ?? (isOfBody ? "r" : "t"), end),
-  ];
-  const holder = dataFields(record, "046").find(({ subfields }) =>
-    subfields.some((one) => one === (oldStart ?? oldEnd)),
-  );
-  const rest =
-    holder?.subfields.filter((one) => one !== oldStart && one !== oldEnd && one.code !== "2") ?? [];
-  const former = [
-    ...dataFields(record)
-      .filter(holdsGndDates)
-      .flatMap(({ subfields }) => subfields),
-    ...[oldStart, oldEnd].filter((one) => one !== undefined),
-  ];
-  if (dates.length === 0) return withoutParts(record, former, "fgklopqrstxz");
-  const linkage = rest.filter(({ code }) => code === "6");
-  const field = dataField("046", "  ", [
-    ...linkage,
-    ...dates,
-    ...rest.filter(({ code }) => code !== "6"),
-    ...coded("2", "edtf"),
-  ]);
-  return withoutParts(withFieldReplaced(record, holder, field), former, "fgklopqrstxz");
-}
-
-/** EDTF's marks for a doubtful or approximate date may follow it. */
-function isDate(text: string): boolean {
-  const [, year, month = "01", day = "01"] =
-    /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?[?~%]?$/.exec(text) ?? [];
-  const date = `${year}-${month}-${day}`;
-  return !Number.isNaN(Date.parse(date)) && new Date(date).toISOString().startsWith(date);
-}
-
-/** Takes subfields out, and with them each field that then has none of the codes that it is there for. */
-function withoutParts(
-  record: MarcRecord,
-  parts: readonly Subfield[],
-  essentialCodes: string,
-): MarcRecord {
-  const emptied: DataField[] = [];
-  let changed = record;
-  for (const field of dataFields(record)) {
-    const subfields = field.subfields.filter((subfield) => !parts.includes(subfield));
-    if (subfields.length === field.subfields.length) continue;
-    if (subfields.some(({ code }) => essentialCodes.includes(code)))
-      changed = withFieldReplaced(changed, field, { ...field, subfields });
-    else emptied.push(field);
-  }
-  return withFieldsRemoved(changed, emptied);
 }

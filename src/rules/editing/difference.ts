@@ -1,5 +1,5 @@
-import { formatField } from "../../marc/field-text.js";
-import { isDataField, type MarcRecord } from "../../marc/record.js";
+import { fieldText } from "../../marc/field-text.js";
+import type { MarcRecord } from "../../marc/record.js";
 
 export interface FieldChange {
   readonly kind: "ADDED" | "REMOVED" | "CHANGED";
@@ -40,12 +40,7 @@ function order(tag: string): string {
 function linesOf(record: MarcRecord | undefined): string[] {
   if (!record) return [];
   const leader = record.leader.replace(/^.{5}(.{7}).{5}/s, (_, codes) => `00000${codes}00000`);
-  return [
-    `LDR ${leader}`,
-    ...record.fields.map((field) =>
-      isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`,
-    ),
-  ];
+  return [`LDR ${leader}`, ...record.fields.map(fieldText)];
 }
 
 function without(lines: readonly string[], others: readonly string[]): string[] {

@@ -1,15 +1,15 @@
 import type { Phrase } from "../../languages/phrase.js";
 import { MarcError } from "../../marc/errors.js";
 import { partnersOf, ruleTag } from "../../marc/linkage.js";
+import type { Subfield } from "../../marc/record.js";
 import {
   type DataField,
+  dataFields,
   type Field,
   firstField,
   isDataField,
   type MarcRecord,
 } from "../../marc/record.js";
-import { keyText } from "../fields/elements.js";
-import { matchKey } from "../headings/keys.js";
 
 /** Each new field goes after the last whose tag is not higher. The order of the others is kept. */
 export function withFields(record: MarcRecord, added: readonly Field[]): MarcRecord {
@@ -84,10 +84,6 @@ export function unlinked(field: DataField): DataField {
   return { ...field, subfields };
 }
 
-export function haveSameName(one: DataField, other: DataField): boolean {
-  return matchKey(keyText(one)) === matchKey(keyText(other));
-}
-
 /** These notes cannot be repeated, but their subfields can. */
 export const CONTINUED_NOTES = ["663", "665", "675"];
 
@@ -107,4 +103,22 @@ export class InputFault extends MarcError {
     super(fault.EN);
     this.fault = fault;
   }
+}
+
+/** Takes subfields out, and with them each field that then has none of the codes that it is there for. */
+export function withoutParts(
+  record: MarcRecord,
+  parts: readonly Subfield[],
+  essentialCodes: string,
+): MarcRecord {
+  const emptied: DataField[] = [];
+  let changed = record;
+  for (const field of dataFields(record)) {
+    const subfields = field.subfields.filter((subfield) => !parts.includes(subfield));
+    if (subfields.length === field.subfields.length) continue;
+    if (subfields.some(({ code }) => essentialCodes.includes(code)))
+      changed = withFieldReplaced(changed, field, { ...field, subfields });
+    else emptied.push(field);
+  }
+  return withFieldsRemoved(changed, emptied);
 }

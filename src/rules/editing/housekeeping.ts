@@ -1,8 +1,10 @@
+import { fieldText } from "../../marc/field-text.js";
 import {
   controlValue,
   firstField,
   type MarcRecord,
   subfieldValue,
+  subfieldValues,
   withLeaderCode,
 } from "../../marc/record.js";
 import { isEstablished } from "../checks/fixed-fields.js";
@@ -59,6 +61,18 @@ function withCataloguingSource(
   return withFieldReplaced(record, given, dataField("040", "  ", subfields));
 }
 
+/**
+ * Adds the library to the agencies that have modified a record, unless it is the last of them already.
+ * A record without a 040 gets none, because who made it is not known.
+ */
+export function modifiedBy(record: MarcRecord, { organization }: Cataloguer): MarcRecord {
+  const source = firstField(record, "040");
+  if (!source || subfieldValues(source, "d").at(-1)?.trim() === organization) return record;
+  const at = source.subfields.findLastIndex(({ code }) => code >= "a") + 1;
+  const subfields = source.subfields.toSpliced(at, 0, { code: "d", value: organization });
+  return withFieldReplaced(record, source, { ...source, subfields });
+}
+
 /** Sets one position of the 008, if the record has one. */
 export function withFixedCode(record: MarcRecord, position: number, code: string): MarcRecord {
   const fixed = controlValue(record, "008") ?? "";
@@ -80,22 +94,33 @@ export function stamped(record: MarcRecord, before: MarcRecord | undefined, now:
     20,
     "4500",
   );
-  return withControlField(
-    withControlField(withLeader, "005", time),
-    "008",
-    fixedData(record, before, time),
-  );
+  const timed = withControlField(withLeader, "005", time);
+  const fixed = fixedData(record, before, time);
+  return fixed === undefined ? timed : withControlField(timed, "008", fixed);
 }
 
-function fixedData(record: MarcRecord, before: MarcRecord | undefined, time: string): string {
-  const earlier = before && controlValue(before, "008");
-  const given = controlValue(record, "008") ?? earlier ?? newFixedData(record, time);
+function fixedData(
+  record: MarcRecord,
+  before: MarcRecord | undefined,
+  time: string,
+): string | undefined {
+  const earlier = before ? controlValue(before, "008") : newFixedData(record, time);
+  const given = controlValue(record, "008") ?? earlier;
+  if (given === undefined) return undefined;
   // The date entered never changes.
-  const fixed = (earlier ?? given).slice(0, 6) + given.slice(6);
-  if (fixed.length !== 40 || !isEstablished(fixed)) return fixed;
-  const hasTracings = record.fields.some(({ tag }) => isSeeFromTag(tag) || isSeeAlsoTag(tag));
-  const evaluation = hasTracings ? fixed.charAt(29).replace("n", "a") : "n";
+  const fixed = before && earlier ? earlier.slice(0, 6) + given.slice(6) : given;
+  // 008/29 says whether the tracings have been evaluated. It is `n` where there are none, and `|` where no one codes it.
+  const isDue = !before || tracingsOf(before) !== tracingsOf(record);
+  if (!isDue || fixed.length !== 40 || !isEstablished(fixed) || fixed[29] === "|") return fixed;
+  const evaluation = tracingsOf(record) ? fixed.charAt(29).replace("n", "a") : "n";
   return fixed.slice(0, 29) + evaluation + fixed.slice(30);
+}
+
+function tracingsOf({ fields }: MarcRecord): string {
+  return fields
+    .filter(({ tag }) => isSeeFromTag(tag) || isSeeAlsoTag(tag))
+    .map(fieldText)
+    .join();
 }
 
 /** An established heading under RDA, of no stated thesaurus. With a subdivision it is only a subject. */

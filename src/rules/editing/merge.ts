@@ -1,6 +1,6 @@
 import type { Phrase } from "../../languages/phrase.js";
 import { phrase } from "../../languages/phrase.js";
-import { formatField } from "../../marc/field-text.js";
+import { fieldText, formatField } from "../../marc/field-text.js";
 import { linkageOf, partnersOf, ruleTag } from "../../marc/linkage.js";
 import type { Field } from "../../marc/record.js";
 import {
@@ -125,7 +125,7 @@ function reasonToLeave(
 }
 
 function leftWarning(field: Field, reason: Phrase): Problem {
-  const text = isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`;
+  const text = fieldText(field);
   return problem("LEFT_BEHIND", { tag: field.tag }, phrase("leftBehind", reason, text));
 }
 

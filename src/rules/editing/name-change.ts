@@ -17,10 +17,12 @@ export interface NumberedRecord {
   readonly controlNumber: string;
 }
 
+type Direction = "EARLIER" | "LATER";
+
 /** A see-also to the heading of `other`. After a split, RDA's designator says so. */
 export function nameChangeLink(
   other: NumberedRecord,
-  relation: "EARLIER" | "LATER",
+  relation: Direction,
   isSplit: boolean,
 ): DataField {
   const heading = mainField(other.record) as DataField;
@@ -38,22 +40,22 @@ export function nameChangeLink(
   };
 }
 
-/** The record with a link to each successor. These links take the place of its tracings of the same names. */
-export function withSuccessors(
+/** The record with a link to each of the others. These links take the place of its tracings of the same names. */
+export function withLinksTo(
   record: MarcRecord,
-  successors: readonly NumberedRecord[],
+  others: readonly NumberedRecord[],
+  relation: Direction,
+  isSplit: boolean,
 ): MarcRecord {
-  const links = successors.map((successor) =>
-    nameChangeLink(successor, "LATER", successors.length > 1),
-  );
-  const outdated = links.flatMap((link) => tracingsOf(record, link));
+  const links = others.map((other) => nameChangeLink(other, relation, isSplit));
+  const outdated = links.flatMap((link) => tracingsOf(record, link, relation));
   const partners = outdated.flatMap((field) => partnersOf(field, record));
   return withFields(withFieldsRemoved(record, [...outdated, ...partners]), links);
 }
 
 /** The forms of a new name in other scripts that the earlier record has. They go with the name. */
 export function otherScriptsOfNewName(earlier: MarcRecord, heading: DataField): DataField[] {
-  return tracingsOf(earlier, heading)
+  return tracingsOf(earlier, heading, "LATER")
     .flatMap((field) => partnersOf(field, earlier))
     .map((partner) => ({
       ...withoutSubfields(partner, "6wi0"),
@@ -61,12 +63,18 @@ export function otherScriptsOfNewName(earlier: MarcRecord, heading: DataField): 
     }));
 }
 
-function tracingsOf(record: MarcRecord, heading: DataField): DataField[] {
-  const isLater = (field: DataField): boolean =>
-    isSeeAlsoTag(field.tag) &&
-    namesMeeting(field) &&
-    readTracing(field, record).relation === "LATER";
+/** A link in the other direction stays, because a meeting may go back to an old name. */
+function tracingsOf(record: MarcRecord, heading: DataField, relation: Direction): DataField[] {
+  const saysNoMore = (field: DataField): boolean => {
+    if (!isSeeAlsoTag(field.tag) || !namesMeeting(field)) return false;
+    const tracing = readTracing(field, record);
+    return (
+      tracing.relation === relation ||
+      (tracing.relation === "RELATED" && tracing.designators.length === 0)
+    );
+  };
   return dataFields(record).filter(
-    (field) => (isSeeFromTag(field.tag) || isLater(field)) && nacoKey(field) === nacoKey(heading),
+    (field) =>
+      (isSeeFromTag(field.tag) || saysNoMore(field)) && nacoKey(field) === nacoKey(heading),
   );
 }

@@ -1,14 +1,21 @@
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
 import { isSeeFromTag, mainField } from "../fields/heading-fields.js";
+import { haveSameName } from "../headings/keys.js";
 import { nacoKey } from "../records/naco.js";
-import { haveSameName, withFieldReplaced, withFieldsRemoved, withoutSubfields } from "./fields.js";
+import { withFieldReplaced, withFieldsRemoved, withoutSubfields } from "./fields.js";
 
 /** After a change of heading, the former one is a variant, and the new one no longer is. */
 export function keepFormerHeading(record: MarcRecord, before: MarcRecord): MarcRecord {
   const [heading, former] = [mainField(record), mainField(before)];
   if (!heading || !former || nacoKey(heading) === nacoKey(former)) return record;
-  const promoted = variantsOf(record).filter((variant) => nacoKey(variant) === nacoKey(heading));
-  return withFormerHeading(withFieldsRemoved(record, promoted), former);
+  return withFormerHeading(withoutHeadingAsVariant(record), former);
+}
+
+export function withoutHeadingAsVariant(record: MarcRecord): MarcRecord {
+  const heading = mainField(record);
+  const isPromoted = (variant: DataField): boolean =>
+    heading !== undefined && nacoKey(variant) === nacoKey(heading);
+  return withFieldsRemoved(record, variantsOf(record).filter(isPromoted));
 }
 
 /** Traces `former` with `$w/2 e`, which is what lets links that still use that name find the record. */

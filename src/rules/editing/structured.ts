@@ -18,13 +18,11 @@ import { buildField } from "../headings/building/build.js";
 import type { HeadingInput, HeadingStyle } from "../headings/building/input.js";
 import { qualifierMarksOf } from "../headings/building/national-marks.js";
 import { styleOf } from "../headings/style.js";
-import { nacoKey } from "../records/naco.js";
 import type { DetailsInput } from "./details.js";
 import { withDetails } from "./details.js";
 import {
   CONTINUED_NOTES,
   InputFault,
-  withFieldReplaced,
   withFields,
   withFieldsRemoved,
   withNoteContinued,
@@ -45,6 +43,7 @@ import {
   sourceField,
   typedField,
 } from "./new-fields.js";
+import { withHeading } from "./replace-heading.js";
 import { buildBeside, buildInPlaceOf } from "./under-body.js";
 
 /** Changes to a record in words that need no MARC. What they do not mention is left as it is. */
@@ -133,26 +132,6 @@ export function styleOfRecord(record: MarcRecord): HeadingStyle {
   const isBare = heading && styleOf(heading, elementsOf(heading), context) === "UNPUNCTUATED";
   const isOfGnd = controlValue(record, "003") === "DE-101";
   return omitsPunctuation(context) || isBare || isOfGnd ? "UNPUNCTUATED" : "CURRENT";
-}
-
-/** A corrected spelling keeps its tie to the heading in another script. Another name does not. */
-function withHeading(record: MarcRecord, heading: DataField): MarcRecord {
-  const former = mainField(record);
-  if (!former) return withFields(record, [heading]);
-  if (nacoKey(former) !== nacoKey(heading)) {
-    const position = record.fields.indexOf(former);
-    const rest = withFieldsRemoved(record, [former]);
-    return { ...rest, fields: rest.fields.toSpliced(position, 0, heading) };
-  }
-  const control = former.subfields.filter((subfield) => /\d/.test(subfield.code));
-  const [linkage, others] = [
-    control.filter(({ code }) => code === "6"),
-    control.filter(({ code }) => code !== "6"),
-  ];
-  return withFieldReplaced(record, former, {
-    ...heading,
-    subfields: [...linkage, ...heading.subfields, ...others],
-  });
 }
 
 function withEachOnce(record: MarcRecord, added: readonly DataField[]): MarcRecord {

@@ -1,5 +1,6 @@
+import type { DataField } from "../../marc/record.js";
 import type { Element } from "../fields/elements.js";
-import { isQualifier, keyTextOf } from "../fields/elements.js";
+import { isQualifier, keyText, keyTextOf } from "../fields/elements.js";
 import { yearsIn } from "../meeting/meeting.js";
 import { valueOfRoman } from "../meeting/ordinals.js";
 import { displayText } from "../text/display-text.js";
@@ -83,4 +84,8 @@ export function datedKeyOf(elements: readonly Element[], filing: string): DatedK
   const start = name + sortableNumber(String(year));
   if (!filing.startsWith(name) || filing.startsWith(start)) return undefined;
   return { key: `${start} ${filing.slice(name.length)}`, nameLength: [...name].length };
+}
+
+export function haveSameName(one: DataField, other: DataField): boolean {
+  return matchKey(keyText(one)) === matchKey(keyText(other));
 }

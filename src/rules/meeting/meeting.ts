@@ -69,6 +69,18 @@ export function meetingIn(all: readonly Element[], record?: MarcRecord): Meeting
   };
 }
 
+/** Whether two meetings have the same number, and the same first year. Undefined where either lacks it. */
+export function compareMeetings(one: Meeting, other: Meeting): (boolean | undefined)[] {
+  const agree = (own: number | undefined, theirs: number | undefined): boolean | undefined =>
+    own === undefined || theirs === undefined ? undefined : own === theirs;
+  return [agree(one.number, other.number), agree(one.years?.[0], other.years?.[0])];
+}
+
+/** Whatever their names, they differ in number or year, or one is a series and the other is not. */
+export function areOtherMeetings(one: Meeting, other: Meeting): boolean {
+  return one.isSeries !== other.isSeries || compareMeetings(one, other).includes(false);
+}
+
 /** Cataloguers sometimes put the year where the number belongs. */
 export function yearsIn(elements: readonly Element[]): Years | undefined {
   const textOf = (wanted: Element["kind"]): string =>

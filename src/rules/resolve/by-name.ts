@@ -2,6 +2,7 @@ import type { DataField } from "../../marc/record.js";
 import { keyText } from "../fields/elements.js";
 import { isHeadingTag, mainField } from "../fields/heading-fields.js";
 import { filingKey, matchKey } from "../headings/keys.js";
+import { isFormerHeading } from "../links/tracing.js";
 import { isDeleted, isReferenceRecord } from "../records/authority.js";
 import type { HeadingRole } from "../records/names.js";
 import {
@@ -81,11 +82,14 @@ function bestOf<T extends Numbered>(
       : some;
   if (authorized.length > 0 && (!variants.some(isAsWritten) || authorized.some(isAsWritten)))
     return { kind: "AUTHORIZED", found: closest(authorized) };
+  // Catalogues were told to use a former heading, so it means that record, whoever else has it as a variant.
+  const former = variants.filter(({ field }) => isFormerHeading(field));
+  const meant = former.length > 0 ? former : variants;
   return (
     replacing(
       deleted.map(({ authority }) => authority),
       successorsOf,
-    ) ?? (variants.length > 0 ? { kind: "VARIANT", found: closest(variants) } : undefined)
+    ) ?? (meant.length > 0 ? { kind: "VARIANT", found: closest(meant) } : undefined)
   );
 }
 

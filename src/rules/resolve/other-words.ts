@@ -3,7 +3,7 @@ import { tokenize } from "../citations/reading/tokens.js";
 import { type Element, elementsOf } from "../fields/elements.js";
 import { mainField } from "../fields/heading-fields.js";
 import { parseDisplay } from "../headings/parsing/parse.js";
-import { type Meeting, meetingIn } from "../meeting/meeting.js";
+import { compareMeetings, type Meeting, meetingIn } from "../meeting/meeting.js";
 import { isReferenceRecord } from "../records/authority.js";
 import { namesOf } from "../records/names.js";
 import type { Reading } from "./cited-heading.js";
@@ -34,14 +34,9 @@ export function sharesDistinctiveWord(elements: readonly Element[], record: Marc
 }
 
 function areOfOneTime(one: Meeting, other: Meeting): boolean {
-  const pairs = [
-    [one.years?.[0], other.years?.[0]],
-    [one.number, other.number],
-  ];
-  const comparable = pairs.filter((pair) => !pair.includes(undefined));
-  return comparable.length > 0
-    ? comparable.every(([own, theirs]) => own === theirs)
-    : one.isSeries && other.isSeries;
+  const agreements = compareMeetings(one, other);
+  if (agreements.includes(false)) return false;
+  return agreements.includes(true) || (one.isSeries && other.isSeries);
 }
 
 function distinctiveWords({ name = "" }: Meeting): string[] {

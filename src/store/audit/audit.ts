@@ -1,4 +1,3 @@
-import type { DataField } from "../../marc/record.js";
 import { contradictedLinks } from "../../rules/editing/contradictions.js";
 import { keyText } from "../../rules/fields/elements.js";
 import { holdsHeading, isSeeAlsoTag } from "../../rules/fields/heading-fields.js";
@@ -17,9 +16,10 @@ import {
 } from "../rows/stored-record.js";
 import { findDuplicates } from "./duplicates.js";
 import { findConflicts } from "./equal-headings.js";
-import type { Finding } from "./finding.js";
+import { type Finding, type FindingKind, inOrderOfFields } from "./finding.js";
 import type { FindSimilar } from "./likely-duplicates.js";
 import { findLikelyDuplicatePairs } from "./likely-duplicates.js";
+import { withSetAside } from "./set-aside.js";
 import { findUnauthorizedHeadings } from "./work-headings.js";
 
 /** The file is gone through in ranges of ids, so that no one statement takes long. */
@@ -31,44 +31,72 @@ export async function* findFaults(
   findSimilar: FindSimilar,
   { id: afterId, position: afterPosition } = { id: 0, position: 0 },
 ): AsyncGenerator<Finding> {
+  for await (const { findings } of findFaultsInRanges(database, findSimilar, afterId))
+    yield* findings.filter(
+      ({ holder, position }) => holder.id > afterId || position > afterPosition,
+    );
+}
+
+/** `nextId` is where the next range starts, unless this is the last. */
+export async function* findFaultsInRanges(
+  database: Queryable,
+  findSimilar: FindSimilar,
+  firstId: number,
+): AsyncGenerator<{ findings: Finding[]; nextId: number | undefined }> {
   const { rows } = await database.query<{ last: number | null }>(
     "select max(id) as last from records",
   );
-  for (let first = afterId; first <= (rows[0]?.last ?? 0); first += IDS_AT_ONCE) {
-    const bounds = [first, first + IDS_AT_ONCE - 1] as const;
-    const conflicts = await findConflicts(database, bounds);
-    // A cursor points at a field, so no field may have two findings.
-    const conflicting = new Set(
-      conflicts.map(({ holder, position }) => `${holder.id} ${position}`),
-    );
-    const likely = await findLikelyDuplicatePairs(database, bounds, findSimilar);
-    const findings = [
-      ...(await findDuplicates(database, bounds)),
-      ...conflicts,
-      ...likely.filter(({ holder, position }) => !conflicting.has(`${holder.id} ${position}`)),
-      ...(await findFaultyLinks(database, bounds)),
-      ...(await findUnauthorizedHeadings(database, bounds)),
-    ];
-    yield* findings
-      .filter(({ holder, position }) => holder.id > afterId || position > afterPosition)
-      .sort((a, b) => a.holder.id - b.holder.id || a.position - b.position);
+  const last = rows[0]?.last ?? 0;
+  for (let first = firstId; first <= last; first += IDS_AT_ONCE) {
+    const length = Math.min(IDS_AT_ONCE, last + 1 - first);
+    const ids = Array.from({ length }, (_, at) => first + at);
+    const findings = await findFaultsIn(database, ids, findSimilar);
+    yield { findings, nextId: first + length <= last ? first + length : undefined };
   }
 }
 
-// Only the name of a meeting is expected to lead somewhere: records for persons, bodies and places are not kept.
-async function findFaultyLinks(
+/** The findings in the fields of these records, in order. */
+export async function findFaultsIn(
   database: Queryable,
-  bounds: readonly [number, number],
+  ids: readonly number[],
+  findSimilar: FindSimilar,
 ): Promise<Finding[]> {
+  const conflicts = await findConflicts(database, ids);
+  // A cursor points at a field, so no field may have two findings.
+  const conflicting = new Set(conflicts.map(({ holder, position }) => `${holder.id} ${position}`));
+  const likely = await findLikelyDuplicatePairs(database, ids, findSimilar);
+  const findings = [
+    ...(await findDuplicates(database, ids)),
+    ...conflicts,
+    ...likely.filter(({ holder, position }) => !conflicting.has(`${holder.id} ${position}`)),
+    ...(await findFaultyLinks(database, ids)),
+    ...(await findUnauthorizedHeadings(database, ids)),
+  ];
+  return withSetAside(database, findings.sort(inOrderOfFields));
+}
+
+/** The findings that have a `nameKey`, of the given kind and those found together with it. */
+export async function findFaultsOfNames(
+  database: Queryable,
+  ids: readonly number[],
+  kind: FindingKind,
+): Promise<Finding[]> {
+  const findOthers = kind.startsWith("LINK_") ? findFaultyLinks : findConflicts;
+  const find = kind.startsWith("WORK_") ? findUnauthorizedHeadings : findOthers;
+  return withSetAside(database, await find(database, ids));
+}
+
+// Only the name of a meeting is expected to lead somewhere: records for persons, bodies and places are not kept.
+async function findFaultyLinks(database: Queryable, ids: readonly number[]): Promise<Finding[]> {
   const { rows } = await database.query<RecordRow>(
     `select ${RECORD_COLUMNS} from records a
-      where id in (select authority_id from headings where authority_id between $1 and $2 and role = 'SEE_ALSO')`,
-    [...bounds],
+      where id in (select authority_id from headings where authority_id = any($1) and role = 'SEE_ALSO')`,
+    [ids],
   );
   const authorities = rows.map(toStoredRecord);
   const allLinks = await findLinks(database, authorities);
   const findings: Finding[] = [];
-  const unmatched: { holder: StoredRecord; position: number; field: DataField }[] = [];
+  const unmatched: { holder: StoredRecord; position: number; nameKey: string }[] = [];
   for (const [at, holder] of authorities.entries()) {
     const links = allLinks[at] ?? [];
     for (const { position, target } of contradictedLinks(holder, links)) {
@@ -78,19 +106,25 @@ async function findFaultyLinks(
     for (const [position, field] of holder.record.fields.entries()) {
       if (!holdsHeading(field, isSeeAlsoTag) || !namesMeeting(field)) continue;
       const other = targetOf(holder, position, links);
-      if (!other) unmatched.push({ holder, position, field });
+      const nameKey = matchKey(keyText(field));
+      if (!other) unmatched.push({ holder, position, nameKey });
       else if (isDeleted(other.record))
-        findings.push({ kind: "LINK_TO_DELETED", holder, position, other });
+        findings.push({ kind: "LINK_TO_DELETED", holder, position, other, nameKey });
     }
   }
   const namesakes = await findNamesWithKey(
     database,
-    unmatched.map(({ field }) => matchKey(keyText(field))),
+    unmatched.map(({ nameKey }) => nameKey),
   );
   return findings.concat(
-    unmatched.map(({ holder, position }, at) => {
+    unmatched.map((link, at) => {
       const other = namesakes[at]?.find(({ role }) => role === "DELETED")?.authority;
-      return { kind: other ? "LINK_TO_DELETED" : "LINK_TO_NOTHING", holder, position, other };
+      return {
+        ...link,
+        kind: other ? "LINK_TO_DELETED" : "LINK_TO_NOTHING",
+        other,
+        isLacking: !other,
+      };
     }),
   );
 }

@@ -1,7 +1,7 @@
 import type { Phrase } from "../../languages/phrase.js";
 import { phrase } from "../../languages/phrase.js";
-import { formatField } from "../../marc/field-text.js";
-import { type Field, isDataField } from "../../marc/record.js";
+import { fieldText } from "../../marc/field-text.js";
+import type { Field } from "../../marc/record.js";
 import { displayHeading } from "../../rules/headings/heading.js";
 import { mainHeading } from "../../rules/records/authority.js";
 import type { Finding, FindingKind } from "./finding.js";
@@ -32,7 +32,7 @@ export function describeFinding({ kind, holder, position, other, isByNumber }: F
   const heading = other && mainHeading(other.record);
   const describe = isByNumber ? SHARED_NUMBER : MESSAGES[kind];
   return {
-    field: isDataField(field) ? formatField(field) : `${field.tag} ${field.value}`,
+    field: fieldText(field),
     message:
       kind === "VARIANT_CONFLICT" && other?.id === holder.id
         ? phrase("repeatsOwnHeading")

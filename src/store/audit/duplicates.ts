@@ -4,10 +4,10 @@ import { indexedNumber, likenessOf } from "../rows/likeness.js";
 import { RECORD_COLUMNS, type RecordRow, toStoredRecord } from "../rows/stored-record.js";
 import type { Finding } from "./finding.js";
 
-/** The live records within the bounds that an import would take for a version of an earlier one. */
+/** Those of these live records that an import would take for a version of an earlier one. */
 export async function findDuplicates(
   database: Queryable,
-  bounds: readonly [number, number],
+  ids: readonly number[],
 ): Promise<Finding[]> {
   const { rows } = await database.query<RecordRow & { other: RecordRow }>(
     `select ${RECORD_COLUMNS}, row_to_json(earlier) as other
@@ -16,9 +16,9 @@ export async function findDuplicates(
                       where (${indexedNumber("o.control_number")} = ${indexedNumber("a.control_number")}
                              or o.identity = a.lccn or o.lccn = a.identity)
                         and o.id < a.id and o.format = a.format and not o.is_deleted offset 0) earlier
-      where a.id between $1 and $2 and not a.is_deleted
+      where a.id = any($1) and not a.is_deleted
       order by earlier.id desc`,
-    [...bounds],
+    [ids],
   );
   const byRecord = new Map<number, Finding>();
   for (const row of rows) {

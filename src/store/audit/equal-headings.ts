@@ -1,4 +1,6 @@
 import { isDataField } from "../../marc/record.js";
+import { keyText } from "../../rules/fields/elements.js";
+import { matchKey } from "../../rules/headings/keys.js";
 import { nacoKey } from "../../rules/records/naco.js";
 import type { Queryable } from "../db/queryable.js";
 import { findAuthorities } from "../read/authorities.js";
@@ -11,7 +13,7 @@ const MAX_COMPARED = 5;
 const PAIRS = `
   with own as materialized (
     select authority_id, position, role, match_key, naco_key from headings
-     where authority_id between $1 and $2 and role <= 'SEE_FROM'
+     where authority_id = any($1) and role <= 'SEE_FROM'
   ), namesakes as materialized (
     select *
       from (select keys.*, o.authority_id, o.position,
@@ -28,16 +30,18 @@ const PAIRS = `
    where own.role = 'SEE_FROM' or o.authority_id < own.authority_id
    order by o.authority_id`;
 
-/** The headings and variants within the bounds that equal a heading. Of two equal headings, the later is reported. */
+/** Those of these records' headings and variants that equal a heading. Of two equal headings, the later is reported. */
 export async function findConflicts(
   database: Queryable,
-  bounds: readonly [number, number],
+  ids: readonly number[],
 ): Promise<Finding[]> {
   const { rows } = await database.query<
     Record<"id" | "position" | "otherId" | "otherPosition", number> & { role: string }
-  >(PAIRS, [...bounds]);
-  const ids = new Set(rows.flatMap(({ id, otherId }) => [id, otherId]));
-  const records = new Map((await findAuthorities(database, [...ids])).map((one) => [one?.id, one]));
+  >(PAIRS, [ids]);
+  const involved = new Set(rows.flatMap(({ id, otherId }) => [id, otherId]));
+  const records = new Map(
+    (await findAuthorities(database, [...involved])).map((one) => [one?.id, one]),
+  );
   const byField = new Map<string, Finding>();
   for (const { id, position, role, otherId, otherPosition } of rows) {
     const [holder, other] = [records.get(id), records.get(otherId)];
@@ -58,7 +62,13 @@ export async function findConflicts(
     if (byField.has(`${id} ${position}`) || nacoKey(field) !== nacoKey(otherField)) continue;
     if (!mustDiffer(holder.record, role === "HEADING", other.record, true)) continue;
     const kind = role === "HEADING" ? "HEADING_CONFLICT" : "VARIANT_CONFLICT";
-    byField.set(`${id} ${position}`, { kind, holder, position, other });
+    byField.set(`${id} ${position}`, {
+      kind,
+      holder,
+      position,
+      other,
+      nameKey: matchKey(keyText(field)),
+    });
   }
   return [...byField.values()];
 }

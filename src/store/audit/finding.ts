@@ -21,4 +21,20 @@ export interface Finding {
   readonly other: StoredRecord | undefined;
   /** A shared number is all that makes the two a likely duplicate. */
   readonly isByNumber?: boolean;
+  /** The match key of the name that it is about, where other records may have the same finding. */
+  readonly nameKey?: string;
+  /** No record has that name. */
+  readonly isLacking?: boolean;
+  readonly setAside?: SetAside;
+}
+
+/** A cataloguer's word that a finding is false. */
+export interface SetAside {
+  readonly reason: string;
+  readonly editor: string | null | undefined;
+  readonly savedAt: Date;
+}
+
+export function inOrderOfFields(one: Finding, other: Finding): number {
+  return one.holder.id - other.holder.id || one.position - other.position;
 }

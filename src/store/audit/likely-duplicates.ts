@@ -16,12 +16,12 @@ export type FindSimilar = (holder: StoredRecord) => Promise<readonly StoredRecor
 /** Each record is compared with no more earlier ones than this, however many share its name. */
 const MAX_COMPARED = 10;
 
-/** For each heading within the bounds, the earlier records with its match key, or with its series and year. */
+/** For the heading of each record, the earlier records with its match key, or with its series and year. */
 const SUSPECTS = `
   with own as materialized (
     select h.authority_id, h.match_key, h.series_key, s.first_year
-      from headings h join searchable s using (authority_id)
-     where h.authority_id between $1 and $2 and h.role = 'HEADING'
+      from headings h, lateral (select first_year from searchable where authority_id = h.authority_id offset 0) s
+     where h.authority_id = any($1) and h.role = 'HEADING'
   ), years as materialized (
     select series_key, first_year, (array_agg(authority_id order by authority_id))[1:${MAX_COMPARED}] as ids
       from headings h, lateral (select first_year from searchable where authority_id = h.authority_id offset 0) s
@@ -48,28 +48,30 @@ const SHARING_A_NUMBER = `
      and other.authority_id <> own.authority_id
    order by other_id`;
 
-/** The records within the bounds that are probably of the same meeting as another. */
+/** Those of these records that are probably of the same meeting as another. */
 export async function findLikelyDuplicatePairs(
   database: Queryable,
-  bounds: readonly [number, number],
+  ids: readonly number[],
   findSimilar: FindSimilar,
 ): Promise<Finding[]> {
   const { rows: suspects } = await database.query<{ id: number; other_id: number }>(SUSPECTS, [
-    ...bounds,
+    ids,
   ]);
   const { rows: edited } = await database.query<{ id: number }>(
-    "select id from records where id between $1 and $2 and origin <> 'IMPORT' and not is_deleted",
-    [...bounds],
+    "select id from records where id = any($1) and origin <> 'IMPORT' and not is_deleted",
+    [ids],
   );
   const { rows: sharing } = await database.query<{ id: number; other_id: number }>(
     SHARING_A_NUMBER,
     [edited.map(({ id }) => id)],
   );
-  const ids = new Set([
+  const involved = new Set([
     ...[...suspects, ...sharing].flatMap(({ id, other_id }) => [id, other_id]),
     ...edited.map(({ id }) => id),
   ]);
-  const records = new Map((await findAuthorities(database, [...ids])).map((one) => [one?.id, one]));
+  const records = new Map(
+    (await findAuthorities(database, [...involved])).map((one) => [one?.id, one]),
+  );
   const findings = new Map<number, Finding>();
   const note = (holder: StoredRecord, other: StoredRecord, isByNumber = false): void => {
     const position = holder.record.fields.indexOf(mainField(holder.record) as DataField);

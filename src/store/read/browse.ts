@@ -32,8 +32,10 @@ export interface EntryRow extends EntryKey {
   /** Both displays have `ANY_DASH`. */
   readonly display: string;
   readonly authorityDisplay: string | undefined;
-  /** For an entry that an equivalent adds to the list of a thesaurus, the field that has its name. */
+  /** The field that has its name, for an entry that an equivalent adds, or a see-also to a record that has been renamed. */
   readonly borrowedFrom?: { readonly authorityId: number; readonly position: number };
+  /** What the field of such a see-also says. */
+  readonly ownDisplay?: string;
   readonly workCount: number;
 }
 
@@ -159,7 +161,11 @@ function defineBrowse(name: string, list: List) {
                (select display from headings where authority_id = entry.authority_id and role = 'HEADING')
              end,
              case when has_works then (select count from work_counts where authority_id = entry.authority_id) end,
-             name_id, name_position
+             name_id, name_position,
+             case when entry_kind = 'SEE_ALSO' then
+               (select json_build_array(name_id, name_position, display) from moved_see_alsos
+                 where (authority_id, position) = (entry.authority_id, entry.position))
+             end
         from ((${sideOf(list, false)}) union all (${sideOf(list, true)})) entry
        where $thesaurus is ${list.hasThesaurus ? "not null" : "null"}
        order by list_key, entry_kind, authority_id, position`,
@@ -180,6 +186,7 @@ type Row = [
   workCount: number | null,
   nameId: number | null,
   namePosition: number,
+  move: [nameId: number, namePosition: number, ownDisplay: string] | null,
 ];
 
 const statements = new Map<string, ReturnType<typeof defineBrowse>>();
@@ -236,6 +243,7 @@ export async function readBrowseRange(
     workCount,
     nameId,
     namePosition,
+    move,
   ] of rows) {
     const isHeading = kind === "AUTHORIZED" || kind === "REFERENCE";
     sides[isForward ? "forward" : "backward"].push({
@@ -249,7 +257,12 @@ export async function readBrowseRange(
       display,
       authorityDisplay: isHeading ? display : (displayOfHeading ?? undefined),
       workCount: workCount ?? 0,
-      borrowedFrom: nameId === null ? undefined : { authorityId: nameId, position: namePosition },
+      borrowedFrom: move
+        ? { authorityId: move[0], position: move[1] }
+        : nameId === null
+          ? undefined
+          : { authorityId: nameId, position: namePosition },
+      ownDisplay: move?.[2],
     });
   }
   return sides;

@@ -2,13 +2,19 @@ import type { PoolClient } from "pg";
 import { copyInto } from "../db/copy.js";
 import { uniqueKey } from "../rows/indexable.js";
 
-export type LinkKind = "WORK" | "SERIES" | "REFERENCE" | "EQUIVALENT";
+export type LinkKind = "WORK" | "SERIES" | "REFERENCE" | "EQUIVALENT" | "FORMER_NAME";
 
 /** For each kind of link, the ids of the records that have one. */
 export type Holders = Record<LinkKind, Set<number>>;
 
 export function noHolders(): Holders {
-  return { WORK: new Set(), SERIES: new Set(), REFERENCE: new Set(), EQUIVALENT: new Set() };
+  return {
+    WORK: new Set(),
+    SERIES: new Set(),
+    REFERENCE: new Set(),
+    EQUIVALENT: new Set(),
+    FORMER_NAME: new Set(),
+  };
 }
 
 /** Marks the key of a record that waits to be named by a see-also, as opposed to one that looks for a name. */

@@ -3,6 +3,7 @@ import { relinkReferences, relinkSeries } from "./companions.js";
 import { findEquivalents, relinkEquivalents } from "./equivalents.js";
 import { addDependents, type Holders, hasLinkKeys, noHolders } from "./link-keys.js";
 import { findCompanions, markWithWorks } from "./marks.js";
+import { findSavedByCataloguers, forgetMoves, relistSeeAlsos } from "./see-alsos.js";
 import { recountWorks, relinkWorks } from "./works.js";
 
 /** The tables that hold what follows from several records together. */
@@ -12,6 +13,7 @@ export const LINK_TABLES = [
   "companions",
   "equivalent_pairs",
   "equivalent_entries",
+  "moved_see_alsos",
   "link_keys",
 ];
 
@@ -52,7 +54,7 @@ export async function linkFromNothing(
 ): Promise<void> {
   for (const table of LINK_TABLES) await client.query(`delete from ${table}`);
   await preferIndexes(client);
-  await relink(client, idsWithLinks, noHolders());
+  await relink(client, [...idsWithLinks, ...(await findSavedByCataloguers(client))], noHolders());
 }
 
 /** During a load the planner has no statistics, and would take 2,000 ids for all the rows of a table. */
@@ -76,13 +78,15 @@ async function relink(
       for (const id of (await work(client, ids.slice(at, at + PORTION))) ?? []) affected.add(id);
     return affected;
   };
+  await step(forgetMoves, written);
+  const relisted = await step(relistSeeAlsos, written, holders.FORMER_NAME);
   const listing = await step(relinkWorks, written, holders.WORK);
   const turned = await step(recountWorks, listing);
   const series = await step(relinkSeries, written, turned, holders.SERIES);
   const references = await step(relinkReferences, written, holders.REFERENCE);
   const paired = await step(relinkEquivalents, written, holders.EQUIVALENT);
   const changed = [written, turned, series, references, await step(findCompanions, turned)];
-  await step(markWithWorks, ...changed, paired, await step(findEquivalents, ...changed));
+  await step(markWithWorks, ...changed, paired, relisted, await step(findEquivalents, ...changed));
 }
 
 /** For a connection that looked names up while the tables were empty, and has kept its plans to read them whole. */

@@ -3,6 +3,7 @@ import { copyInto } from "../db/copy.js";
 import type { Queryable } from "../db/queryable.js";
 import type { BatchCounts } from "../read/batches.js";
 import { keepingLinksTrue } from "../relink/relink.js";
+import { isByCataloguer } from "../relink/see-alsos.js";
 import {
   type DerivedRows,
   deleteDerivedRows,
@@ -71,7 +72,10 @@ export async function writeVersions(
       );
       await replaceRecords(client, batchId, replacements);
       const written = [...replacements, ...(await insertRecords(client, batchId, additions))];
-      return written.map(({ id, rows }) => ({ id, hasLinks: rows.hasLinks }));
+      return written.map(({ id, rows, record }) => ({
+        id,
+        hasLinks: rows.hasLinks || isByCataloguer(record.origin),
+      }));
     },
   );
 }

@@ -12,10 +12,10 @@ export function currentAddress(): Address {
   return Object.fromEntries(new URLSearchParams(location.search));
 }
 
-/** A link to another state. The language that the reader chose comes along, and so does the part of the file. */
+/** A link to another state. The language that the reader chose comes along, and so does the part of the file, or the desk's way back to the audit. */
 export function hrefTo(address: Destination, page: "browse" | "desk" = "browse"): string {
-  const { lang, all, list } = currentAddress();
-  const kept = page === "browse" ? { all, list, lang } : { lang };
+  const { lang, all, list, back } = currentAddress();
+  const kept = page === "browse" ? { all, list, lang } : { lang, back };
   // The address is spread twice, so that its own values win and also come first.
   const entries = Object.entries({ ...address, ...kept, ...address }).filter(
     (entry): entry is [string, string] => entry[1] != null,

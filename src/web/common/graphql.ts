@@ -52,12 +52,13 @@ export interface Answer<Data> {
 
 /**
  * Asks again whenever the variables change, and asks nothing without them. The request before is
- * aborted, so a slow answer can never overwrite a newer one.
+ * aborted, so a slow answer can never overwrite a newer one. After `patience` milliseconds it counts as failed.
  */
 export function useQuery<Data>(
   query: Query<Data>,
   variables: object | undefined,
   delay = 0,
+  patience?: number,
 ): Answer<Data> {
   const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<{ key?: string; data?: Data; error?: Error }>({});
@@ -66,7 +67,8 @@ export function useQuery<Data>(
     if (!variables) return setState({});
     const controller = new AbortController();
     const timer = setTimeout(async () => {
-      const outcome = await request(query, variables, controller.signal).then(
+      const signals = [controller.signal, ...(patience ? [AbortSignal.timeout(patience)] : [])];
+      const outcome = await request(query, variables, AbortSignal.any(signals)).then(
         (data) => ({ data }),
         (error: Error) => ({ error }),
       );

@@ -8,7 +8,7 @@ import { leadsElsewhere } from "./match.js";
 import { Name } from "./name.js";
 import { useWords } from "./words.js";
 
-const TYPING_PAUSE = 80;
+export const TYPING_PAUSE = 80;
 
 interface NameBoxProps {
   readonly id: string;
@@ -23,6 +23,8 @@ interface NameBoxProps {
   readonly exceptId?: string;
   /** Arguments for `suggest`. If they leave nothing, what they hide is suggested, and marked. */
   readonly filters?: object;
+  /** Suggestions to put first. */
+  readonly leading?: readonly Match[];
   /** What stands beside the box. */
   readonly children?: ComponentChildren;
 }
@@ -38,6 +40,7 @@ export function NameBox({
   onEnter,
   exceptId,
   filters,
+  leading = [],
   children,
 }: NameBoxProps): JSX.Element {
   const words = useWords();
@@ -48,9 +51,12 @@ export function NameBox({
   const areHidden = filters !== undefined && filtered?.suggest.length === 0;
   const unfiltered = useQuery(SUGGEST, areHidden ? asked : undefined, TYPING_PAUSE).data;
   const data = areHidden ? unfiltered : filtered;
-  const suggestions = (data?.suggest ?? []).filter(({ authority }) => authority.id !== exceptId);
+  const suggestions = [...(asked ? leading : []), ...(data?.suggest ?? [])].filter(
+    ({ authority: { id: own } }, at, all) =>
+      own !== exceptId && all.findIndex(({ authority }) => authority.id === own) === at,
+  );
   const list = `${id}-suggestions`;
-  useLayoutEffect(() => setActive(-1), [data]);
+  useLayoutEffect(() => setActive(-1), [data, leading.length]);
   useEffect(() => {
     document.getElementById(`${list}-${active}`)?.scrollIntoView({ block: "nearest" });
   }, [active]);

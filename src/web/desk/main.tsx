@@ -6,13 +6,15 @@ import type { Address } from "../common/address.js";
 import { currentAddress, hrefTo } from "../common/address.js";
 import { LanguageContext, usePageLanguage, useWords } from "../common/words.js";
 import type { Viewer } from "../generated.js";
+import { BackToAudit, WorkList } from "./audit/work-list.js";
+import { RecentChanges } from "./changes/recent.js";
+import { BatchPage } from "./changes/undo.js";
 import { NewMeeting } from "./editor/new-meeting.js";
 import { Home } from "./home.js";
 import { deskHref, signOut } from "./leaving.js";
 import { RecordPage } from "./record/record-page.js";
 import { SignedIn } from "./sign-in.js";
 import { useDeskWords } from "./words.js";
-import { WorkList } from "./work-list.js";
 
 // Each view is a page of its own, so the browser asks before any way of leaving loses unsaved work.
 function Desk(): JSX.Element {
@@ -21,6 +23,7 @@ function Desk(): JSX.Element {
   return (
     <LanguageContext.Provider value={language}>
       <SignedIn masthead={(viewer) => <Masthead address={address} viewer={viewer} />}>
+        <BackToAudit />
         <View address={address} />
       </SignedIn>
     </LanguageContext.Provider>
@@ -30,6 +33,12 @@ function Desk(): JSX.Element {
 function View({ address }: { address: Address }): JSX.Element {
   if (address.meeting !== undefined) return <RecordPage id={address.meeting} address={address} />;
   if (address.view === "new") return <NewMeeting address={address} />;
+  if (address.view === "changes")
+    return address.batch ? (
+      <BatchPage id={address.batch} address={address} />
+    ) : (
+      <RecentChanges address={address} />
+    );
   return address.view === "audit" ? <WorkList address={address} /> : <Home address={address} />;
 }
 
@@ -52,10 +61,10 @@ function Masthead({
       </p>
       <nav aria-label={common.sections}>
         {viewer?.isEditor &&
-          (["home", "new", "audit"] as const).map((view) => (
+          (["home", "new", "changes", "audit"] as const).map((view) => (
             <a
               key={view}
-              href={deskHref({ view: view === "home" ? undefined : view })}
+              href={deskHref({ view: view === "home" ? undefined : view, back: undefined })}
               aria-current={view === current ? "page" : undefined}
             >
               {words.pages[view]}

@@ -6,6 +6,7 @@ import { storedToken, storeToken } from "../common/token.js";
 import { useTitle } from "../common/words.js";
 import type { Viewer } from "../generated.js";
 import { WHO_AM_I } from "../generated.js";
+import { setDraftOwner } from "./saving/drafts.js";
 import { useDeskWords } from "./words.js";
 
 credentials.token = storedToken();
@@ -22,6 +23,7 @@ export function SignedIn({ masthead, children }: SignedInProps): JSX.Element {
   const [lastEditor, setLastEditor] = useState<Viewer>();
   const viewer = answer.data?.viewer;
   credentials.onRefused = viewer?.isEditor && !answer.isLoading ? answer.retry : undefined;
+  if (viewer?.isEditor) setDraftOwner(viewer.name);
   useLayoutEffect(() => {
     if (viewer?.isEditor) setLastEditor(viewer);
   }, [viewer]);

@@ -14,7 +14,7 @@ export function NameTimeline({ names }: { names: readonly HistoricalName[] }): J
   const lanes = 1 + Math.max(...rows.flatMap(({ lane, leaving }) => [lane, ...leaving]));
   return (
     <ol class="timeline">
-      {names.map(({ heading, authority, isInHand, follows }, at) => {
+      {names.map(({ heading, authority, isInHand, isDeleted, follows }, at) => {
         // The drawing shows all but a return to an old name. A screen reader is told everything.
         const isReturn = follows.some((index) => index >= at);
         return (
@@ -22,6 +22,7 @@ export function NameTimeline({ names }: { names: readonly HistoricalName[] }): J
             <Lines row={rows[at] as Row} lanes={lanes} isHeld={authority !== null} />
             <div>
               <NameLink to={isInHand ? null : authority} text={heading.display} />
+              {isDeleted && <span class="aside">{words.deletedTitle}</span>}
               {follows.length > 0 && (
                 <span class={isReturn ? "lead" : "unseen"}>
                   {" "}

@@ -46,10 +46,11 @@ export function SeeAlso({ meeting: { id, seeAlso, details } }: { meeting: Meetin
         <PagedList key={id} id={id} query={MORE_SEE_ALSOS} opening={seeAlso}>
           {(page) => (
             <ul class="items">
-              {shownOf(page).map(({ heading, label, target }, at) => (
+              {shownOf(page).map(({ heading, label, isDeleted, target }, at) => (
                 <li key={at}>
                   <NameLink to={target} text={heading.display} />
                   {label !== words.seeAlso.toLowerCase() && <span class="aside">{label}</span>}
+                  {isDeleted && <span class="aside">{words.deletedTitle}</span>}
                 </li>
               ))}
             </ul>

@@ -12,7 +12,7 @@ import { displayValues, trimEndOf } from "../../text/display-text.js";
 import { dateOf, titleOf } from "../../works/work.js";
 import { dataField } from "../fields.js";
 import { sourceField } from "../new-fields.js";
-import { nameIn, type TakenName } from "./heading.js";
+import { type Extent, nameIn, type TakenName } from "./heading.js";
 
 /** Why a heading that leads to no one record does not get a provisional one. */
 export type Obstacle =
@@ -45,20 +45,25 @@ export function needOfRecord<T extends Numbered>(
   return wasDeletedHere ? "DELETED" : "LACKING";
 }
 
-export function evidenceIn(field: DataField, work: MarcRecord): Evidence | "MALFORMED" {
+export function evidenceIn(
+  field: DataField,
+  work: MarcRecord,
+  extent: Extent = "NAME",
+): Evidence | "MALFORMED" {
   const cited = citedInField(field, work);
   const [key, context] = [matchKey(bareNameOf(cited)), contextOf(work)];
-  const heading = key === "" ? undefined : nameIn(field, context, "1");
+  const heading = key === "" ? undefined : nameIn(field, context, "1", extent);
   if (!heading) return "MALFORMED";
   const variants = partnersOf(field, work).flatMap(
-    (other) => nameIn(other, context, "4")?.field ?? [],
+    (other) => nameIn(other, context, "4", extent)?.field ?? [],
   );
-  return { key, heading, others: [...variants, ...numbersIn(field, cited), ...sourceFor(work)] };
+  // Beside a title or a subdivision, a `$0` may be that of the whole heading, and not the meeting's.
+  const isWhole = extent === "WHOLE" || cited.readings.at(-1)?.rest.length === 0;
+  const numbers = isWhole ? numbersIn(field, cited) : [];
+  return { key, heading, others: [...variants, ...numbers, ...sourceFor(work)] };
 }
 
-/** Beside a title or a subdivision, a `$0` may be that of the whole heading, and not the meeting's. */
 function numbersIn(field: DataField, cited: CitedHeading): DataField[] {
-  if (cited.readings.at(-1)?.rest.length !== 0) return [];
   return displayValues(field, "0").flatMap((text) => {
     const value = text.replace(/^\(uri\)\s*|\.$/g, "");
     if (/^https?:\/\/\S+$/i.test(value))

@@ -6,18 +6,22 @@ import type { Problem } from "../../checks/problem.js";
 import { validateField } from "../../checks/validate.js";
 import { type Element, elementsOf } from "../../fields/elements.js";
 import { type FieldContext, STANDALONE_FIELD } from "../../fields/field-context.js";
+import { haveSameName } from "../../headings/keys.js";
 import { withoutRequiredStop, withoutSeparator } from "../../headings/marks.js";
 import { punctuateHeading } from "../../headings/punctuate.js";
 import { declaresNoPunctuation, isUnpunctuated } from "../../headings/style.js";
 import { entryOf, tagFor } from "../../meeting/naming.js";
 import { citedInField } from "../../resolve/cited-heading.js";
-import { dataField, haveSameName } from "../fields.js";
+import { dataField } from "../fields.js";
 
 export interface TakenName {
   readonly field: DataField;
   /** Whether the catalogue had it so. If not, its coding and marks have been mended. */
   readonly wasWellFormed: boolean;
 }
+
+/** `WHOLE` keeps a title and subdivisions, as the record that a see-also names must. */
+export type Extent = "NAME" | "WHOLE";
 
 /**
  * The meeting's name in a work's field, as a heading ("1") or a variant ("4") in the style of that work.
@@ -27,8 +31,9 @@ export function nameIn(
   source: DataField,
   context: FieldContext,
   group: "1" | "4",
+  extent: Extent = "NAME",
 ): TakenName | undefined {
-  const elements = citedInField(source).readings.at(-1)?.elements ?? [];
+  const elements = citedInField(source).readings.at(extent === "NAME" ? -1 : 0)?.elements ?? [];
   const isBareOnPurpose = declaresNoPunctuation(source, context) || context.format === "UNIMARC";
   const subfields = elements.map((element, at) => ({
     // Before 1980, a meeting's number was in `$b`.

@@ -1,10 +1,11 @@
 import { type DataField, type MarcRecord, withLeaderCode } from "../../../marc/record.js";
 import { elementsOf } from "../../fields/elements.js";
+import { haveSameName } from "../../headings/keys.js";
 import { isUnpunctuated } from "../../headings/style.js";
 import { hasPunctuation } from "../../headings/supply-punctuation.js";
 import { namesMeeting } from "../../meeting/naming.js";
 import { LEVEL } from "../../records/provisional.js";
-import { haveSameName, withFields } from "../fields.js";
+import { withFields } from "../fields.js";
 import {
   BLANK_RECORD,
   type Cataloguer,
@@ -25,15 +26,20 @@ export function provisionalRecord(
   number: string,
   cataloguer: Cataloguer,
 ): MarcRecord {
+  const dated = stamped(recordOfMeeting(heading, others), undefined, new Date());
+  const coded = withFixedCode(dated, RULES_POSITION, "|");
+  return numbered(withFixedCode(coded, LEVEL.position, LEVEL.preliminary), number, cataloguer);
+}
+
+/** A record without its number and its control fields. */
+export function recordOfMeeting(heading: DataField, others: readonly DataField[]): MarcRecord {
   const names = [heading, ...others.filter(namesMeeting)].filter(
     (name, at, all) => all.findIndex((other) => haveSameName(other, name)) === at,
   );
   const elements = names.map((name) => elementsOf(name));
   const omitsMarks = elements.some(isUnpunctuated) && !elements.some(hasPunctuation);
-  const content = withFields(omitsMarks ? withLeaderCode(BLANK_RECORD, 18, "c") : BLANK_RECORD, [
+  return withFields(omitsMarks ? withLeaderCode(BLANK_RECORD, 18, "c") : BLANK_RECORD, [
     ...names,
     ...others.filter((field) => !namesMeeting(field)),
   ]);
-  const coded = withFixedCode(stamped(content, undefined, new Date()), RULES_POSITION, "|");
-  return numbered(withFixedCode(coded, LEVEL.position, LEVEL.preliminary), number, cataloguer);
 }

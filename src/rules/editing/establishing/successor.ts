@@ -1,6 +1,6 @@
 import { type DataField, dataFields, subfieldValues } from "../../../marc/record.js";
 import { mainField } from "../../fields/heading-fields.js";
-import { meetingOf } from "../../meeting/meeting.js";
+import { areOtherMeetings, meetingOf } from "../../meeting/meeting.js";
 import { entryOf, namesMeeting, tagFor } from "../../meeting/naming.js";
 import { isAuthorized } from "../../records/authority.js";
 import { isProvisional } from "../../records/provisional.js";
@@ -43,11 +43,5 @@ export function realRecordFor<T extends Numbered>(provisional: T, all: Findings<
   const hasItsNumber = numbers
     .flatMap((number) => findings.recordNumbered(number) ?? [])
     .some((one) => recordsInUseFor(one, findings).some(({ id }) => id === real.id));
-  const differ = (one: number | undefined, other: number | undefined): boolean =>
-    one !== undefined && other !== undefined && one !== other;
-  const isOther =
-    ours.isSeries !== theirs.isSeries ||
-    differ(ours.number, theirs.number) ||
-    differ(ours.years?.[0], theirs.years?.[0]);
-  return hasItsNumber && !isOther ? real : undefined;
+  return hasItsNumber && !areOtherMeetings(ours, theirs) ? real : undefined;
 }

@@ -12,6 +12,11 @@ export interface NewLink {
   readonly identifier?: string;
 }
 
+export interface NewVariant extends Parts {
+  /** It was made together with the heading, and takes its number, dates and places from that. */
+  readonly followsHeading?: boolean;
+}
+
 export interface NewSource {
   readonly citation: string;
   readonly information: string;
@@ -35,12 +40,14 @@ export interface Draft {
   readonly heading?: Parts;
   /** By the index of a field of the base: its new text, or null to remove it. */
   readonly edits: Readonly<Record<number, string | null>>;
-  readonly variants: readonly Parts[];
+  readonly variants: readonly NewVariant[];
   readonly seeAlso: readonly NewLink[];
   readonly sources: readonly NewSource[];
   readonly notes: readonly NewNote[];
   readonly fields: readonly string[];
   readonly details: DetailTexts;
+  /** What stands in the box for a link, and has not been added yet. */
+  readonly linkText?: string;
 }
 
 export const NO_CHANGES: Draft = {
@@ -68,6 +75,17 @@ export function detailTextsOf(details: DeskRecord["details"] | undefined): Detai
   };
 }
 
+/** Each part of a variant that follows the heading changes with it, until that part has been typed over. */
+export function withHeading(draft: Draft, heading: Parts): Draft {
+  const follow = (variant: NewVariant): NewVariant => {
+    const parts = (["number", "dates", "places"] as const)
+      .filter((part) => String(variant[part] ?? "") === String(draft.heading?.[part] ?? ""))
+      .map((part) => [part, heading[part]]);
+    return variant.followsHeading ? { ...variant, ...Object.fromEntries(parts) } : variant;
+  };
+  return { ...draft, heading, variants: draft.variants.map(follow) };
+}
+
 /** The rows that have something in them, under the names that `authorityCreate` gives them. */
 export function filledRows({
   variants,
@@ -77,7 +95,7 @@ export function filledRows({
   fields,
 }: Draft): Pick<Draft, RowKind> {
   return {
-    variants: variants.filter(hasText).map(filledIn),
+    variants: variants.filter(hasText),
     seeAlso,
     sources: sources.filter((source) => Object.values(source).some((text) => text.trim())),
     notes: notes.filter(({ text }) => text.trim()),
@@ -103,7 +121,9 @@ export function inputOf(draft: Draft, isNew: boolean): Record<string, unknown> {
   const { variants, seeAlso, sources, notes, fields } = filledRows(draft);
   const replacements = replacementsIn(draft);
   const lists = {
-    [inputName("variants", isNew)]: variants,
+    [inputName("variants", isNew)]: variants.map(({ followsHeading: _, ...parts }) =>
+      filledIn(parts),
+    ),
     [inputName("seeAlso", isNew)]: seeAlso.map(({ display: _, ...link }) => link),
     [inputName("sources", isNew)]: sources.map(({ uri, ...source }) => ({
       ...source,
@@ -147,12 +167,13 @@ export function draftFrom(record: DeskRecord, before: Draft, isNew: boolean): Dr
   const isLent = isNew && !before.marc?.includes(record.controlNumber);
   return {
     ...NO_CHANGES,
+    linkText: before.linkText,
     base: record,
     marc: isLent ? record.marc.replace(/^=00[135] .*\n/gm, "") : record.marc,
   };
 }
 
-export function itemsIn(detail: string, text = ""): string[] {
+function itemsIn(detail: string, text = ""): string[] {
   const separator = { links: /\s/, languages: /[;,]|(?<=\b[a-z]{2,3}) / }[detail] ?? /;/;
   return text
     .split(separator)
@@ -161,7 +182,7 @@ export function itemsIn(detail: string, text = ""): string[] {
 }
 
 /** Among MarcEdit's lines, a field may be typed as the desk shows one: `411 2#$aName`. */
-export function inOneNotation(marc: string): string {
+function inOneNotation(marc: string): string {
   if (!marc.trimStart().startsWith("=")) return marc;
   return marc.replace(
     /^(\d{3}) ([\d#_ \\]{2}) ?(?=\$)/gm,

@@ -4,11 +4,12 @@ import { useQuery } from "../../common/graphql.js";
 import { Name } from "../../common/name.js";
 import { Notice } from "../../common/states.js";
 import { IDENTIFY } from "../../generated.js";
-import { Group, RecordLink, TextInput } from "../parts/inputs.js";
+import { Group, keepFocusNear, RecordLink, TextInput } from "../parts/inputs.js";
 import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
 import { Problems } from "../parts/problems.js";
 import { problemsIn } from "../saving/change.js";
+import { DraftForm } from "../saving/draft-form.js";
 import { OutcomePanel } from "../saving/outcome.js";
 import { useDeskWords } from "../words.js";
 import { RecordForm } from "./form.js";
@@ -35,11 +36,7 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
   };
   return (
     <div class="workspace">
-      <form
-        class="stack"
-        inert={change.state !== "IDLE"}
-        onSubmit={(event) => event.preventDefault()}
-      >
+      <DraftForm change={change}>
         {children}
         <Choice legend={words.editAs} options={words.modes} value={mode} onChange={switchTo} />
         {obstacle && (
@@ -62,17 +59,18 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
               rows={20}
               isCode
               value={draft.marc ?? ""}
-              onChange={(marc) => setDraft({ ...draft, marc })}
+              onChange={(marc) => setDraft((latest) => ({ ...latest, marc }))}
             />
             <Problems problems={problems} onMend={mend} onLocate={locate} />
           </Group>
         )}
-      </form>
+      </DraftForm>
       <OutcomePanel
         change={change}
         saveLabel={words.save}
         idle={words.startTyping}
         basis={basis}
+        hindrance={draft.linkText?.trim() && <LooseLink editor={editor} />}
         problems={mode === "form" ? (byRow.get(undefined) ?? []) : []}
       >
         {({ difference }, record) => (
@@ -86,6 +84,25 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
         )}
       </OutcomePanel>
     </div>
+  );
+}
+
+/** Saving would drop the text in the box for a link. */
+function LooseLink({ editor: { draft, setDraft } }: { editor: Editor }): JSX.Element {
+  const words = useDeskWords();
+  const clear = (event: Event): void => {
+    keepFocusNear(event);
+    setDraft((latest) => ({ ...latest, linkText: "" }));
+  };
+  return (
+    <>
+      <p>
+        <Name text={words.looseLink(draft.linkText ?? "")} />
+      </p>
+      <button type="button" onClick={clear}>
+        {words.clearLink}
+      </button>
+    </>
   );
 }
 

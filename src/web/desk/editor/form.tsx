@@ -3,43 +3,51 @@ import { Name } from "../../common/name.js";
 import { useWords } from "../../common/words.js";
 import { BodyFields, HeadingFields, NameFields, NO_PARTS } from "../parts/heading-fields.js";
 import { Group, Rows, Select, TextInput } from "../parts/inputs.js";
+import { fieldsOf } from "../saving/record.js";
 import { useDeskWords } from "../words.js";
 import type { DetailTexts, Draft, NewNote, NewSource } from "./draft.js";
-import { DETAIL_NAMES, detailTextsOf } from "./draft.js";
+import { DETAIL_NAMES, detailTextsOf, withHeading } from "./draft.js";
 import { LinkPicker } from "./link-picker.js";
 import { StoredRows } from "./stored-rows.js";
+import type { Editor } from "./use-editor.js";
 
 interface FormProps {
   readonly draft: Draft;
-  readonly onChange: (draft: Draft) => void;
+  readonly onChange: Editor["setDraft"];
   /** The stored record's id. */
   readonly id: string | undefined;
   readonly problemsAt: (row: string) => ComponentChildren;
 }
 
+const DETAIL_TAGS = /^(?:046|368|37[0237]|856)/;
 /** The fields that no other part of the form shows. */
-const OTHER_TAGS = /^(?![145]|6[67]|68|046|368|37[0237]|856)/;
+const OTHER_TAGS = new RegExp(`^(?![145]|6[678]|${DETAIL_TAGS.source})`);
 
 export function RecordForm({ draft, onChange, id, problemsAt }: FormProps): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
-  const stored = (tags: RegExp): JSX.Element => (
-    <StoredRows draft={draft} onChange={onChange} tags={tags} problemsAt={problemsAt} />
+  const stored = (tags: RegExp, except?: string): JSX.Element => (
+    <StoredRows
+      draft={draft}
+      onChange={(edits) => change({ edits })}
+      tags={tags}
+      except={except}
+      problemsAt={problemsAt}
+    />
   );
-  const change = (part: Partial<Draft>): void => onChange({ ...draft, ...part });
+  const change = (part: Partial<Draft>): void => onChange((latest) => ({ ...latest, ...part }));
   const storedHeading = draft.base?.heading;
   const heading = draft.heading ?? (storedHeading ? storedHeading.parts : NO_PARTS);
   return (
     <>
       <Group title={words.heading}>
-        {heading ? (
+        {heading && (
           <HeadingFields
             value={heading}
-            onChange={(parts) => change({ heading: parts })}
+            onChange={(parts) => onChange((latest) => withHeading(latest, parts))}
             nameLabel={common.parts.name}
           />
-        ) : (
-          stored(/^1/)
         )}
+        {stored(/^1/, heading ? storedHeading?.field : undefined)}
         {problemsAt("heading")}
       </Group>
       <Group title={common.variants}>
@@ -80,12 +88,22 @@ export function RecordForm({ draft, onChange, id, problemsAt }: FormProps): JSX.
         </Rows>
         <LinkPicker
           exceptId={id}
-          onPick={(link) => change({ seeAlso: [...draft.seeAlso, link] })}
+          text={draft.linkText ?? ""}
+          onText={(linkText) => change({ linkText })}
+          onPick={(link) =>
+            onChange((latest) => ({ ...latest, seeAlso: [...latest.seeAlso, link], linkText: "" }))
+          }
         />
       </Group>
       <Group title={common.aboutMeeting}>
         <DetailFields draft={draft} onChange={(details) => change({ details })} />
         {problemsAt("details")}
+        {draft.base && fieldsOf(draft.base).some(({ tag }) => DETAIL_TAGS.test(tag)) && (
+          <details>
+            <summary>{words.detailFields}</summary>
+            <div class="stack tight">{stored(DETAIL_TAGS)}</div>
+          </details>
+        )}
       </Group>
       <Group title={common.sources}>
         {stored(/^67[05]/)}

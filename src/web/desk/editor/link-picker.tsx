@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { request } from "../../common/graphql.js";
-import { NameBox } from "../../common/name-box.js";
 import type { Target } from "../../generated.js";
 import { TARGET_BY_ID, TARGET_BY_NAME } from "../../generated.js";
 import { inAnyStyle } from "../parts/heading-fields.js";
+import { RecordBox } from "../parts/record-box.js";
 import { useDeskWords } from "../words.js";
 import type { NewLink } from "./draft.js";
 
@@ -26,18 +26,20 @@ export function linkTo({ heading, identifiers }: Target, relation: NewLink["rela
 
 export function LinkPicker({
   exceptId,
+  text,
+  onText,
   onPick,
 }: {
   exceptId: string | undefined;
+  text: string;
+  onText: (text: string) => void;
   onPick: (link: NewLink) => void;
 }): JSX.Element {
   const words = useDeskWords();
-  const [text, setText] = useState("");
   const [hasFailed, setFailed] = useState(false);
   const pick = (finding: Promise<Target>): void =>
     void finding.then(
       (target) => {
-        setText("");
         setFailed(false);
         onPick(linkTo(target, "RELATED"));
       },
@@ -49,12 +51,12 @@ export function LinkPicker({
   };
   return (
     <div>
-      <NameBox
+      <RecordBox
         id="link"
         label={words.addLink}
         text={text}
         exceptId={exceptId}
-        onText={setText}
+        onText={onText}
         onEnter={() => text.trim() && pick(asTyped())}
         onTake={({ authority: { id } }) =>
           pick(request(TARGET_BY_ID, { id }).then(({ target }) => target ?? Promise.reject()))
@@ -63,7 +65,7 @@ export function LinkPicker({
         <button type="button" onClick={() => text.trim() && pick(asTyped())}>
           {words.linkAsTyped}
         </button>
-      </NameBox>
+      </RecordBox>
       {text.trim() && <p class="hint">{words.notAdded}</p>}
       {hasFailed && <p role="alert">{words.unreachable}</p>}
     </div>

@@ -3,10 +3,12 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Address } from "../../common/address.js";
 import { request } from "../../common/graphql.js";
 import { useTitle } from "../../common/words.js";
-import { PROPOSE, SERIES } from "../../generated.js";
+import { MISSING_RECORD, PROPOSE, SAVE_CREATE, SERIES } from "../../generated.js";
+import { useUnsavedWork } from "../leaving.js";
 import { inAnyStyle, NO_PARTS } from "../parts/heading-fields.js";
 import { TextInput } from "../parts/inputs.js";
 import { linesOf } from "../parts/marc.js";
+import { useKept } from "../saving/drafts.js";
 import { fetchRecord, fieldsOf } from "../saving/record.js";
 import { useDeskWords } from "../words.js";
 import type { Draft } from "./draft.js";
@@ -47,7 +49,15 @@ async function draftFromText(text: string): Promise<Draft | undefined> {
     ...NO_CHANGES,
     heading: inAnyStyle(parts ?? { name: display }),
     variants: acronym
-      ? [{ name: acronym, number: parts?.number, dates: parts?.dates, places: parts?.places }]
+      ? [
+          {
+            name: acronym,
+            number: parts?.number,
+            dates: parts?.dates,
+            places: parts?.places,
+            followsHeading: true,
+          },
+        ]
       : [],
     sources: isCitation ? [{ ...NO_SOURCE, citation }] : [],
   };
@@ -75,13 +85,25 @@ async function draftAfter(id: string): Promise<Draft | undefined> {
   };
 }
 
-export function NewMeeting({ address: { text = "", after } }: { address: Address }): JSX.Element {
+/** The record that a finding of the audit lacks, in the form unless it has a fault. */
+async function draftForFinding(id: string): Promise<Draft | undefined> {
+  const marc = (await request(MISSING_RECORD, { id })).finding?.missingRecord;
+  if (!marc) return undefined;
+  const { outcome } = await request(SAVE_CREATE, { input: { marc, dryRun: true }, language: "EN" });
+  return { ...NO_CHANGES, marc, base: outcome.authority ?? undefined };
+}
+
+export function NewMeeting({
+  address: { text = "", after, finding },
+}: {
+  address: Address;
+}): JSX.Element {
   const words = useDeskWords();
   const editor = useEditor(undefined, NO_CHANGES);
-  const [pasted, setPasted] = useState(text);
+  const [pasted, setPasted] = useKept("pasted", text);
   const [fault, setFault] = useState<string>();
   /** The draft that the last paste made. Once it has been changed by hand, a paste no longer replaces it unasked. */
-  const made = useRef(editor.draft);
+  const made = useRef(NO_CHANGES);
   const latest = useRef(0);
   useTitle(words.pages.new);
 
@@ -90,7 +112,7 @@ export function NewMeeting({ address: { text = "", after } }: { address: Address
     drafting.then(
       (draft) => {
         if (turn !== latest.current) return;
-        setFault(draft ? undefined : words.noName);
+        setFault(draft ? undefined : finding ? words.findingGone : words.noName);
         made.current = draft ?? made.current;
         if (draft) editor.restart(draft);
       },
@@ -98,8 +120,12 @@ export function NewMeeting({ address: { text = "", after } }: { address: Address
     );
   };
   const isHandMade = editor.draft !== made.current;
+  const caption = editor.change.outcome?.authority?.heading?.display ?? editor.draft.heading?.name;
+  useUnsavedWork((isHandMade && editor.isUnsaved) || pasted.trim() !== text.trim(), caption);
   useLayoutEffect(() => {
+    if (isHandMade) return;
     if (after) start(draftAfter(after));
+    else if (finding) start(draftForFinding(finding));
     else document.getElementById("paste")?.focus();
   }, []);
   useEffect(() => {
@@ -117,7 +143,7 @@ export function NewMeeting({ address: { text = "", after } }: { address: Address
     <>
       <h1 class="page-title">{after ? words.nextMeeting : words.pages.new}</h1>
       <EditorView editor={editor}>
-        {!after && (
+        {!after && !finding && (
           <TextInput
             id="paste"
             label={words.pasteLabel}

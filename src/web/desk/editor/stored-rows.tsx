@@ -1,29 +1,36 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Name } from "../../common/name.js";
-import { TextInput } from "../parts/inputs.js";
+import { keepFocusNear, TextInput } from "../parts/inputs.js";
 import { fieldsOf } from "../saving/record.js";
 import { useDeskWords } from "../words.js";
 import type { Draft } from "./draft.js";
 
 interface StoredRowsProps {
   readonly draft: Draft;
-  readonly onChange: (draft: Draft) => void;
+  readonly onChange: (edits: Draft["edits"]) => void;
   /** The fields to show. */
   readonly tags: RegExp;
+  /** One of them that the form shows in another way. */
+  readonly except?: string;
   readonly problemsAt: (row: string) => ComponentChildren;
 }
 
 /** Fields that the record has. Each can be removed, or edited in its place with all its codes. */
-export function StoredRows({ draft, onChange, tags, problemsAt }: StoredRowsProps): JSX.Element {
+export function StoredRows({
+  draft,
+  onChange,
+  tags,
+  except,
+  problemsAt,
+}: StoredRowsProps): JSX.Element {
   const words = useDeskWords();
-  const rows = [...(draft.base ? fieldsOf(draft.base) : []).entries()].filter(([, { tag }]) =>
-    tags.test(tag),
+  const rows = [...(draft.base ? fieldsOf(draft.base) : []).entries()].filter(
+    ([, { tag, field }]) => tags.test(tag) && field !== except,
   );
-  const edit = (at: number, text: string | null): void =>
-    onChange({ ...draft, edits: { ...draft.edits, [at]: text } });
+  const edit = (at: number, text: string | null): void => onChange({ ...draft.edits, [at]: text });
   const undo = (at: number): void => {
     const { [at]: _, ...edits } = draft.edits;
-    onChange({ ...draft, edits });
+    onChange(edits);
   };
   return (
     <>
@@ -57,12 +64,25 @@ export function StoredRows({ draft, onChange, tags, problemsAt }: StoredRowsProp
                   {name}
                 </button>
               )}
+              {typeof edited === "string" && (
+                <button
+                  type="button"
+                  class="link"
+                  onClick={(event) => {
+                    keepFocusNear(event);
+                    undo(at);
+                  }}
+                >
+                  {words.undo}
+                  {name}
+                </button>
+              )}
               <button
                 type="button"
                 class="link"
-                onClick={() => (edited === undefined ? edit(at, null) : undo(at))}
+                onClick={() => (edited === null ? undo(at) : edit(at, null))}
               >
-                {edited === undefined ? words.remove : words.undo}
+                {edited === null ? words.undo : words.remove}
                 {name}
               </button>
             </p>

@@ -1,26 +1,24 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { request } from "../../common/graphql.js";
 import { useWords } from "../../common/words.js";
 import type { DeskRecord } from "../../generated.js";
-import { useUnsavedWork } from "../leaving.js";
 import type { Problem } from "../parts/problems.js";
+import { type UpdateBasis, useBasis } from "../saving/basis.js";
 import type { Change } from "../saving/change.js";
 import { MUTATIONS, useChange } from "../saving/change.js";
-import { fetchRecord } from "../saving/record.js";
-import { mergeLines, movedOnto } from "./catching-up.js";
+import { useKept } from "../saving/drafts.js";
 import type { Draft } from "./draft.js";
-import { draftFrom, inOneNotation, inputOf, NO_CHANGES } from "./draft.js";
+import { draftFrom, inputOf, NO_CHANGES } from "./draft.js";
 
 export type Mode = "form" | "marc";
 
 export interface Editor {
   readonly draft: Draft;
-  readonly setDraft: (draft: Draft) => void;
+  readonly setDraft: (change: (draft: Draft) => Draft) => void;
   readonly mode: Mode;
   readonly change: Change;
-  readonly basis:
-    | { readonly version: number; readonly onCatchUp: (id: string) => void }
-    | undefined;
+  readonly basis: UpdateBasis | undefined;
+  readonly isUnsaved: boolean;
   /** Set when the last switch or mend could not be made. */
   readonly obstacle: "refused" | "unreachable" | undefined;
   readonly switchTo: (mode: Mode) => void;
@@ -32,45 +30,50 @@ export interface Editor {
 /** The state of editing one record, which is new if there is no `record`. */
 export function useEditor(record: DeskRecord | undefined, start: Draft): Editor {
   const { language } = useWords();
-  const [stored, setStored] = useState(record);
-  const [{ draft, mode }, setState] = useState<{ draft: Draft; mode: Mode }>({
+  const [{ draft, mode }, setState] = useKept<{ draft: Draft; mode: Mode }>("editor", {
     draft: start,
     mode: "form",
   });
+  const basis = useBasis(record);
   const [obstacle, setObstacle] = useState<Editor["obstacle"]>();
-  const [isNew, name] = [!stored, stored ? ("Update" as const) : ("Create" as const)];
-  const target = stored && { id: stored.id, expectedVersion: stored.version };
-  const input = inputOf(draft, isNew);
-  const isUntouched = Object.keys(input).length === 0;
-  const change = useChange(name, isNew && isUntouched ? undefined : { ...target, ...input });
+  const [isNew, name] = [!record, record ? ("Update" as const) : ("Create" as const)];
+  const target = record && { id: record.id, expectedVersion: basis.version };
+  const own = inputOf(draft, isNew);
+  const input = { ...target, ...basis.merging, ...own };
+  const isUntouched = Object.keys(own).length === 0;
+  const hasLooseText = Boolean(draft.linkText?.trim());
+  const change = useChange(name, isNew && isUntouched ? undefined : input, hasLooseText);
   const isAsStored =
-    isUntouched || (Object.keys(input).length === 1 && input.marc === stored?.marc && !isNew);
-  useUnsavedWork(!isAsStored);
+    isUntouched || (Object.keys(own).length === 1 && own.marc === record?.marc && !isNew);
+  const latest = useRef(draft);
+  latest.current = draft;
 
   const show = (next: Draft, nextMode: Mode): void => {
     setObstacle(undefined);
     setState({ draft: next, mode: nextMode });
   };
-  const tryOut = async (tried: object, on = target): Promise<DeskRecord | null> =>
-    (
-      await request(MUTATIONS[name], {
-        input: { ...on, ...tried, dryRun: true },
-        language,
-      })
-    ).outcome.authority;
+  const tryOut = async (tried: object): Promise<DeskRecord | null> =>
+    (await request(MUTATIONS[name], { input: { ...tried, dryRun: true }, language })).outcome
+      .authority;
   const attempt = (work: () => Promise<void>): void =>
     void work().catch(() => setObstacle("unreachable"));
+  /** Makes a previewed record the draft, unless something has been typed since it was asked for. */
+  const goOnFrom = (previewed: DeskRecord, nextMode: Mode): void => {
+    if (latest.current !== draft) return;
+    if (record) basis.startFrom(previewed.version - 1);
+    show(draftFrom(previewed, draft, isNew), nextMode);
+  };
 
   // The form and the text are two views of one record, and only the server can make one from the other.
   const switchTo = (nextMode: Mode): void =>
     attempt(async () => {
-      if (isAsStored)
-        return show(
-          { ...NO_CHANGES, base: stored, marc: nextMode === "marc" ? stored?.marc : undefined },
-          nextMode,
-        );
+      if (isAsStored) {
+        const marc = nextMode === "marc" ? record?.marc : undefined;
+        basis.startFrom(record?.version ?? 0);
+        return show({ ...NO_CHANGES, linkText: draft.linkText, base: record, marc }, nextMode);
+      }
       const previewed = await tryOut(input);
-      if (previewed) show(draftFrom(previewed, draft, isNew), nextMode);
+      if (previewed) goOnFrom(previewed, nextMode);
       else setObstacle("refused");
     });
 
@@ -78,30 +81,34 @@ export function useEditor(record: DeskRecord | undefined, start: Draft): Editor 
     attempt(async () => {
       const previewed = await tryOut(input);
       const marc = previewed && draftFrom(previewed, draft, isNew).marc;
-      const mended = marc && (await tryOut({ marc, replaceFields: [{ field, by: mendedField }] }));
-      if (mended) show(draftFrom(mended, draft, isNew), mode);
+      const replaceFields = [{ field, by: mendedField }];
+      const mended = marc && (await tryOut({ ...target, marc, replaceFields }));
+      if (mended) goOnFrom(mended, mode);
       else setObstacle("refused");
     });
 
-  const onCatchUp = (id: string): void =>
+  // If there is a conflict or an error, the draft stays as it is, and each preview merges it anew.
+  const onCatchUp = (version: number): void =>
     attempt(async () => {
-      const newer = await fetchRecord(id);
-      const marc =
-        draft.marc && mergeLines(stored?.marc ?? "", inOneNotation(draft.marc), newer.marc);
-      const merged =
-        marc && mode === "form"
-          ? await tryOut({ marc }, { id, expectedVersion: newer.version })
-          : newer;
-      setStored(newer);
-      show({ ...movedOnto(merged ?? draft.base ?? newer, draft), marc }, mode);
+      basis.onCatchUp(version);
+      const merged = await tryOut({
+        basedOnVersion: basis.version,
+        ...input,
+        expectedVersion: version,
+      });
+      if (merged) goOnFrom(merged, mode);
     });
 
   return {
     draft,
-    setDraft: (next) => show(next, mode),
+    setDraft(changeOf) {
+      setObstacle(undefined);
+      setState((state) => ({ ...state, draft: changeOf(state.draft) }));
+    },
     mode,
     change,
-    basis: stored && { version: stored.version, onCatchUp },
+    basis: record && { ...basis, onCatchUp },
+    isUnsaved: !isAsStored || hasLooseText,
     obstacle,
     switchTo,
     mend,

@@ -160,9 +160,9 @@ export function Rows<Item>({ items, onChange, add, children }: RowsProps<Item>):
   );
 }
 
-export function RecordLink({ to }: { to: Named }): JSX.Element {
+export function RecordLink({ to, back }: { to: Named; back?: string }): JSX.Element {
   return (
-    <a class="name" href={deskHref({ meeting: to.id })}>
+    <a class="name" href={deskHref({ meeting: to.id, ...(back && { back }) })}>
       <Name text={to.heading?.display ?? to.id} />
     </a>
   );

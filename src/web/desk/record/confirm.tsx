@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { HeldRecord } from "../../generated.js";
 import { MarcLines } from "../parts/marc.js";
+import { useBasis } from "../saving/basis.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
-import { useBasis } from "../saving/record.js";
 import { useDeskWords } from "../words.js";
 
 export function Confirm({ record }: { record: HeldRecord }): JSX.Element {

@@ -8,9 +8,9 @@ import type { HeldRecord } from "../../generated.js";
 import { HISTORY } from "../../generated.js";
 import { deskHref } from "../leaving.js";
 import { Difference } from "../parts/marc.js";
+import { useBasis } from "../saving/basis.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
-import { useBasis } from "../saving/record.js";
 import { VersionLine } from "../saving/versions.js";
 import { useDeskWords } from "../words.js";
 
@@ -35,16 +35,21 @@ export function HistoryView({
                 <div key={saved.version} class="stack tight">
                   <VersionLine version={saved} />
                   <Difference changes={saved.difference} />
-                  {saved.version < record.version && (
-                    <p>
+                  <p class="links">
+                    {saved.batch && !saved.batch.undoneBy && (
+                      <a href={deskHref({ view: "changes", batch: saved.batch.id })}>
+                        {words.undo}
+                      </a>
+                    )}
+                    {saved.version < record.version && (
                       <a
                         href={deskHref({ ...here, after, restore: String(saved.version) })}
                         aria-current={saved.version === chosen || undefined}
                       >
                         {words.restoreVersion(saved.version)}
                       </a>
-                    </p>
-                  )}
+                    )}
+                  </p>
                 </div>
               ))}
               <p class="links">

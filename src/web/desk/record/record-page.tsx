@@ -9,11 +9,12 @@ import type { HeldRecord } from "../../generated.js";
 import { NO_CHANGES } from "../editor/draft.js";
 import { EditorView } from "../editor/editor.js";
 import { useEditor } from "../editor/use-editor.js";
-import { deskHref } from "../leaving.js";
+import { deskHref, useUnsavedWork } from "../leaving.js";
 import { RecordLink } from "../parts/inputs.js";
 import { MarcLines } from "../parts/marc.js";
 import { Problems } from "../parts/problems.js";
 import { fieldsOf, useHeldRecord } from "../saving/record.js";
+import { Saved } from "../saving/versions.js";
 import { useDeskWords } from "../words.js";
 import { Confirm } from "./confirm.js";
 import { HistoryView } from "./history.js";
@@ -51,7 +52,7 @@ export function RecordPage({ id, address }: { id: string; address: Address }): J
         {({ authority }) =>
           authority ? (
             <>
-              <Title record={authority} saved={address.saved} />
+              <Title record={authority} address={address} />
               <nav class="tabs" aria-label={words.actions}>
                 {offered.map((view) => (
                   <a
@@ -74,16 +75,12 @@ export function RecordPage({ id, address }: { id: string; address: Address }): J
   );
 }
 
-function Title({ record, saved }: { record: HeldRecord; saved: string | undefined }): JSX.Element {
+function Title({ record, address }: { record: HeldRecord; address: Address }): JSX.Element {
   const [common, words] = [useWords(), useDeskWords()];
   const { id, heading, controlNumber, version, status, replacedBy } = record;
   return (
     <div class="title">
-      {saved && (
-        <p class="saved" role="status">
-          {words.saved}
-        </p>
-      )}
+      {address.saved && <Saved text={words.saved} batch={address.batch} />}
       <h1>
         <Name text={heading?.display ?? common.deletedTitle} />
       </h1>
@@ -145,6 +142,7 @@ function Edit({
     base: record,
     edits: field && at >= 0 ? { [at]: field } : {},
   });
+  useUnsavedWork(editor.isUnsaved, record.heading?.display);
   useLayoutEffect(() => document.getElementById(`stored-${at}`)?.focus(), []);
   return <EditorView editor={editor} id={record.id} />;
 }

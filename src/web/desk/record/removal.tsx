@@ -1,16 +1,19 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Address } from "../../common/address.js";
-import { NameBox } from "../../common/name-box.js";
 import { Await, BadLink } from "../../common/states.js";
 import { useWords } from "../../common/words.js";
 import type { HeldRecord } from "../../generated.js";
 import { deskHref, useUnsavedWork } from "../leaving.js";
 import { RecordLink, TextInput } from "../parts/inputs.js";
 import { Difference, MarcLines } from "../parts/marc.js";
+import { RecordBox } from "../parts/record-box.js";
+import { useBasis } from "../saving/basis.js";
 import { useChange } from "../saving/change.js";
+import { DraftForm } from "../saving/draft-form.js";
+import { useKept } from "../saving/drafts.js";
 import { OutcomePanel } from "../saving/outcome.js";
-import { useBasis, useHeldRecord } from "../saving/record.js";
+import { useHeldRecord } from "../saving/record.js";
 import { useDeskWords } from "../words.js";
 
 export function Merge({ record, address }: { record: HeldRecord; address: Address }): JSX.Element {
@@ -24,7 +27,7 @@ export function Merge({ record, address }: { record: HeldRecord; address: Addres
       <form class="narrow stack" onSubmit={(event) => event.preventDefault()}>
         <p>{words.mergeLead}</p>
         <div>
-          <NameBox
+          <RecordBox
             id="into"
             label={words.mergeInto}
             text={text}
@@ -99,20 +102,16 @@ function SideBySide({
 
 export function Delete({ record }: { record: HeldRecord }): JSX.Element {
   const words = useDeskWords();
-  const [reason, setReason] = useState("");
+  const [reason, setReason] = useKept("reason", "");
   const basis = useBasis(record);
   const change = useChange("Delete", { id: record.id, expectedVersion: basis.version, reason });
-  useUnsavedWork(reason.trim() !== "");
+  useUnsavedWork(reason.trim() !== "", record.heading?.display);
   return (
     <div class="workspace">
-      <form
-        class="stack"
-        inert={change.state !== "IDLE"}
-        onSubmit={(event) => event.preventDefault()}
-      >
+      <DraftForm change={change}>
         <p>{words.deleteLead}</p>
         <TextInput label={words.reason} rows={2} value={reason} onChange={setReason} />
-      </form>
+      </DraftForm>
       <OutcomePanel change={change} saveLabel={words.views.delete} idle="" basis={basis}>
         {({ difference }) => (
           <>
@@ -121,7 +120,8 @@ export function Delete({ record }: { record: HeldRecord }): JSX.Element {
               <Difference changes={difference.filter(({ tag }) => tag !== "LDR")} />
             )}
             {record.works.totalCount > 0 && <p>{words.worksLose(record.works.totalCount)}</p>}
-            <Related title={words.linksLose} record={record} />
+            <Related title={words.linkedRecords} record={record} />
+            {record.seeAlso.nodes.some(({ target }) => target) && <p>{words.linksStay}</p>}
           </>
         )}
       </OutcomePanel>

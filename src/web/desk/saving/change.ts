@@ -1,4 +1,5 @@
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Destination } from "../../common/address.js";
 import type { Answer } from "../../common/graphql.js";
 import { Refusal, request, useQuery } from "../../common/graphql.js";
 import { useWords } from "../../common/words.js";
@@ -27,10 +28,10 @@ export const MUTATIONS = {
 
 export type ChangeName = keyof typeof MUTATIONS;
 
-/** All that the server has to say of a change, but that the record has changed meanwhile, which is shown apart. */
+/** All that the server has to say of a change, but what concerns another editor's change, which is shown apart. */
 export function problemsIn(outcome: Outcome | undefined): Problem[] {
   const refusals = (outcome?.userErrors ?? [])
-    .filter(({ code }) => code !== "STALE_VERSION")
+    .filter(({ code }) => code !== "STALE_VERSION" && code !== "EDIT_CONFLICT")
     .map(
       ({ problem, ...refusal }): Problem => ({
         ...refusal,
@@ -46,27 +47,51 @@ export function problemsIn(outcome: Outcome | undefined): Problem[] {
   return [...refusals, ...(outcome?.warnings ?? [])];
 }
 
+const CAUTIONS: readonly Problem["code"][] = [
+  "HEADING_CONFLICT",
+  "LIKELY_DUPLICATE",
+  "NAME_CLASH",
+  "OTHER_MEETING",
+  "PART_OF_BATCH",
+  "NUMBER_DOUBTFUL",
+  "DATE_DOUBTFUL",
+];
+
+/** Whether a problem must have been in sight before the change is saved. */
+export function isCaution({ code }: Problem): boolean {
+  return CAUTIONS.includes(code);
+}
+
 export interface Change {
   /** Of a dry run. While a newer one is under way, it is still that of the input before. */
   readonly preview: Answer<{ outcome: Outcome }>;
   readonly outcome: Outcome | undefined;
   /** `UNCERTAIN`: no answer came, so the change may or may not have been saved. Its form is locked unless it is `IDLE`. */
   readonly state: "IDLE" | "SAVING" | "UNCERTAIN";
+  /** Save was pressed before the preview came. It waits for that with the form locked, and is held back if that brings a new caution. */
+  readonly wish: Wish["status"] | undefined;
   readonly canSave: boolean;
   readonly save: () => void;
+}
+
+interface Wish {
+  readonly status: "WAITING" | "HELD_BACK";
+  readonly inputText: string;
+  readonly seen: readonly string[];
 }
 
 const TYPING_PAUSE = 200;
 const SAVE_MILLISECONDS = 30_000;
 
 /** Previews a change whenever its input changes, and saves it on demand. Without an input there is nothing to do. */
-export function useChange(name: ChangeName, input: object | undefined): Change {
+export function useChange(name: ChangeName, input: object | undefined, isHindered = false): Change {
   const { language } = useWords();
   const mutation = MUTATIONS[name];
   const preview = useQuery(
     mutation,
     input && { input: { ...input, dryRun: true }, language },
     TYPING_PAUSE,
+    SAVE_MILLISECONDS,
   );
   const [state, setState] = useState<Change["state"]>("IDLE");
   /** A save that got no answer. It is sent again as it was, so that it cannot be taken for a new change. */
@@ -75,19 +100,39 @@ export function useChange(name: ChangeName, input: object | undefined): Change {
   const outcome = preview.data?.outcome;
   const isReady = !preview.isLoading && worthShowing(outcome?.difference ?? []).length > 0;
 
-  async function save(): Promise<void> {
-    const fresh = isReady && outcome?.authority && input && { input, expected: outcome.authority };
-    const attempt = unanswered.current ?? fresh;
-    if (!attempt || isSaving.current) return;
+  const [lastWish, setWish] = useState<Wish>();
+  const inputText = JSON.stringify(input);
+  const isLapsed = lastWish?.status === "HELD_BACK" && lastWish.inputText !== inputText;
+  const wish = isLapsed ? undefined : lastWish;
+  const cautions = problemsIn(outcome).flatMap((one) => (isCaution(one) ? one.message : []));
+  const canSave =
+    state === "UNCERTAIN" || (state === "IDLE" && !isHindered && (isReady || preview.isLoading));
+  useEffect(() => {
+    if (wish?.status !== "WAITING" || preview.isLoading) return;
+    const isHeldBack = cautions.some((message) => !wish.seen.includes(message));
+    setWish(isHeldBack ? { ...wish, inputText, status: "HELD_BACK" } : undefined);
+    if (!isHeldBack) save();
+  }, [wish, preview.isLoading]);
+
+  function save(): void {
+    if (!canSave || !input || isSaving.current) return;
+    if (unanswered.current) void send(unanswered.current);
+    else if (preview.isLoading) setWish({ status: "WAITING", inputText, seen: cautions });
+    else if (outcome?.authority) void send({ input, expected: outcome.authority });
+  }
+
+  async function send(attempt: Attempt): Promise<void> {
     isSaving.current = true;
+    setWish(undefined);
     setState("SAVING");
     try {
       const variables = { input: attempt.input, language };
       const answer = await request(mutation, variables, AbortSignal.timeout(SAVE_MILLISECONDS));
-      const id =
-        answer.outcome.authority?.id ??
-        (unanswered.current && (await findSaved(attempt, answer.outcome)));
-      if (id) return leaveFor({ meeting: id, saved: name });
+      const { authority, batch } = answer.outcome;
+      const saved = authority
+        ? { meeting: authority.id, batch: batch?.id }
+        : unanswered.current && (await findSaved(attempt, answer.outcome));
+      if (saved) return leaveFor({ ...saved, saved: name });
       unanswered.current = undefined;
     } catch (error) {
       if (!(error instanceof Refusal)) unanswered.current = attempt;
@@ -96,13 +141,7 @@ export function useChange(name: ChangeName, input: object | undefined): Change {
     setState(unanswered.current ? "UNCERTAIN" : "IDLE");
     if (!unanswered.current) preview.retry();
   }
-  return {
-    preview,
-    outcome,
-    state,
-    canSave: state === "UNCERTAIN" || (state === "IDLE" && isReady),
-    save,
-  };
+  return { preview, outcome, state, wish: wish?.status, canSave, save };
 }
 
 interface Attempt {
@@ -115,11 +154,11 @@ interface Attempt {
 async function findSaved(
   { expected }: Attempt,
   { userErrors }: Outcome,
-): Promise<string | undefined> {
+): Promise<Destination | undefined> {
   const id = expected.version === 1 ? userErrors[0]?.other?.id : expected.id;
-  return id && contentOf((await fetchRecord(id)).marc) === contentOf(expected.marc)
-    ? id
-    : undefined;
+  const found = id ? await fetchRecord(id) : undefined;
+  if (!found || contentOf(found.marc) !== contentOf(expected.marc)) return undefined;
+  return { meeting: found.id, batch: found.history?.nodes[0]?.batch?.id };
 }
 
 /** A record without what the server fills in anew at each save. */

@@ -1,27 +1,25 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useQuery } from "../../common/graphql.js";
 import { Await, Notice } from "../../common/states.js";
 import type { DeskRecord, Outcome } from "../../generated.js";
-import { HISTORY } from "../../generated.js";
-import { deskHref } from "../leaving.js";
-import { keepFocusNear } from "../parts/inputs.js";
 import { Difference } from "../parts/marc.js";
 import type { Problem } from "../parts/problems.js";
 import { Problems } from "../parts/problems.js";
 import { useDeskWords } from "../words.js";
+import type { Basis, UpdateBasis } from "./basis.js";
 import type { Change } from "./change.js";
-import { problemsIn } from "./change.js";
-import { VersionLine } from "./versions.js";
+import { isCaution, problemsIn } from "./change.js";
+import { ConflictChoice, SavedMeanwhile } from "./other-editor.js";
 
 interface OutcomeProps {
   readonly change: Change;
   readonly saveLabel: string;
   /** What to say while there is no input to preview. */
   readonly idle: string;
-  /** The version that the change was made on, and how to move it to a newer one. */
-  readonly basis?: { readonly version: number; readonly onCatchUp: (id: string) => void };
+  readonly basis?: Basis | UpdateBasis;
   /** Those that are not shown beside a row of a form. All of them by default. */
   readonly problems?: readonly Problem[];
+  /** Why the form itself is not ready to be saved. */
+  readonly hindrance?: ComponentChildren;
   readonly children?: (outcome: Outcome, record: DeskRecord) => ComponentChildren;
 }
 
@@ -32,12 +30,18 @@ export function OutcomePanel({
   idle,
   basis,
   problems,
+  hindrance,
   children,
 }: OutcomeProps): JSX.Element {
   const words = useDeskWords();
-  const { preview, outcome, state, canSave, save } = change;
+  const { preview, outcome, state, wish, canSave, save } = change;
   const newer = outcome?.userErrors.find(({ code }) => code === "STALE_VERSION")?.other;
+  const isUndecided = outcome?.userErrors.some(({ code }) => code === "EDIT_CONFLICT");
   const isRefused = outcome && !outcome.authority && !newer;
+  const refusal = isRefused && (isUndecided ? words.decideFirst : words.cannotSave);
+  const alert = refusal || (wish === "HELD_BACK" && words.heldBack);
+  const isReady = canSave && !preview.isLoading;
+  const waitLabel = wish === "WAITING" ? words.checkingToSave : words.checking;
   return (
     <section class="outcome stack" aria-labelledby="outcome" tabIndex={-1}>
       <h2 id="outcome">{words.outcome}</h2>
@@ -45,19 +49,26 @@ export function OutcomePanel({
       <Await answer={preview}>
         {({ outcome: shown }) => (
           <div class="stack">
-            {newer && basis && <Conflict key={newer.version} newer={newer} {...basis} />}
+            {newer && basis && <SavedMeanwhile key={newer.version} newer={newer} basis={basis} />}
+            {basis &&
+              "onDecide" in basis &&
+              shown.conflicts.map((conflict, at) => (
+                <ConflictChoice key={at} conflict={conflict} basis={basis} />
+              ))}
             {shown.authority &&
               (children ? (
                 children(shown, shown.authority)
               ) : (
                 <Difference changes={shown.difference} />
               ))}
-            <Problems problems={problems ?? problemsIn(shown)} />
+            <Problems problems={(problems ?? problemsIn(shown)).filter((one) => !isCaution(one))} />
           </div>
         )}
       </Await>
-      <p class={isRefused ? "error" : "unseen"} role="status">
-        {isRefused ? words.cannotSave : canSave && words.readyToSave(outcome?.warnings.length ?? 0)}
+      <Problems problems={problemsIn(outcome).filter(isCaution)} />
+      {hindrance && <Notice>{hindrance}</Notice>}
+      <p class={alert ? "error" : "unseen"} role="status">
+        {alert || (isReady && words.readyToSave(outcome?.warnings.length ?? 0))}
       </p>
       {state === "UNCERTAIN" && !newer && (
         <Notice>
@@ -67,63 +78,9 @@ export function OutcomePanel({
       <p>
         {/* It stays in the order of the Tab key while it cannot be used, so that the focus is never lost. */}
         <button type="button" class="primary" aria-disabled={!canSave} onClick={save}>
-          {state === "SAVING" ? words.saving : preview.isLoading ? words.checking : saveLabel}
+          {state === "SAVING" ? words.saving : preview.isLoading ? waitLabel : saveLabel}
         </button>
       </p>
     </section>
-  );
-}
-
-interface ConflictProps {
-  readonly newer: NonNullable<Problem["other"]>;
-  readonly version: number;
-  readonly onCatchUp: (id: string) => void;
-}
-
-function Conflict({ newer, version, onCatchUp }: ConflictProps): JSX.Element {
-  const words = useDeskWords();
-  const isDeleted = newer.status === "DELETED";
-  const first = Math.min(Math.max(newer.version - version, 1), 20);
-  const answer = useQuery(HISTORY, { id: newer.id, first });
-  return (
-    <Notice>
-      <p>
-        <strong>{isDeleted ? words.deletedMeanwhile : words.conflict}</strong> {words.typingKept}
-      </p>
-      <Await answer={answer}>
-        {({ authority }) => (
-          <div class="stack">
-            {authority?.history?.nodes.map((saved) => (
-              <div key={saved.version}>
-                <VersionLine version={saved} />
-                <Difference changes={saved.difference} />
-              </div>
-            ))}
-          </div>
-        )}
-      </Await>
-      <p>
-        {isDeleted ? (
-          <a
-            href={deskHref({ meeting: newer.id, view: "history" })}
-            target="_blank"
-            rel="noopener opener"
-          >
-            {words.restoreFirst}
-          </a>
-        ) : (
-          words.yoursWins
-        )}
-      </p>
-      <button
-        type="button"
-        onClick={(event) => {
-          keepFocusNear(event);
-          onCatchUp(newer.id);
-        }}
-      >
-        {words.catchUp}
-      </button>
-    </Notice>
   );
 }

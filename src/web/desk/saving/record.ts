@@ -1,29 +1,14 @@
-import { useState } from "preact/hooks";
 import type { Answer } from "../../common/graphql.js";
 import { request, useQuery } from "../../common/graphql.js";
 import { useWords } from "../../common/words.js";
-import type { DeskRecord, Held } from "../../generated.js";
+import type { DeskRecord, Held, OneRecord } from "../../generated.js";
 import { HELD, ONE_RECORD } from "../../generated.js";
 import type { MarcField } from "../../meeting/marc-record.js";
 
-export async function fetchRecord(id: string): Promise<DeskRecord> {
+export async function fetchRecord(id: string): Promise<NonNullable<OneRecord["authority"]>> {
   const { authority } = await request(ONE_RECORD, { id });
   if (!authority) throw new Error(`There is no record ${id}.`);
   return authority;
-}
-
-/** The version that a change is made on. It moves on only when the cataloguer has seen what changed. */
-export function useBasis(
-  record: DeskRecord,
-  onMove?: (older: DeskRecord, newer: DeskRecord) => void,
-): { version: number; onCatchUp: (id: string) => void } {
-  const [basis, setBasis] = useState(record);
-  const moveTo = (newer: DeskRecord): void => {
-    onMove?.(basis, newer);
-    setBasis(newer);
-  };
-  // If the server cannot be reached, the conflict stays in view with its button.
-  return { version: basis.version, onCatchUp: (id) => void fetchRecord(id).then(moveTo, () => {}) };
 }
 
 export interface StoredField {
