@@ -7,7 +7,7 @@ const ORDER = {
   src: "marc languages rules headings.ts package-files.ts store operations graphql protocols server cli web",
   "src/rules":
     "text fields meeting headings records links search family citations resolve works linking checks editing derive",
-  "src/store": "db rows read search works audit relink write undo embedded",
+  "src/store": "db rows read search works audit relink write undo backup embedded",
 };
 
 const MAX_ENTRIES = 15;

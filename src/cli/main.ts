@@ -6,6 +6,7 @@ import { prepareRuntime } from "../server/processes/runtime.js";
 import { isConnectionLoss, isReadOnly, lacksRights } from "../store/db/failures.js";
 import { codeOf } from "../store/db/store-error.js";
 import { auditCommand } from "./commands/audit.js";
+import { backupCommand, restoreCommand } from "./commands/backup.js";
 import { changesCommand } from "./commands/changes.js";
 import { checkCommand } from "./commands/check.js";
 import { editorCommand } from "./commands/editor.js";
@@ -41,6 +42,8 @@ for (const command of [
   checkCommand,
   auditCommand,
   editorCommand,
+  backupCommand,
+  restoreCommand,
   reindexCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));

@@ -1,13 +1,32 @@
 import { execFile } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
+import { gunzipSync, gzipSync } from "node:zlib";
+import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
+import { addEditor } from "../../src/operations/session/editors.js";
+import { BACKUP_VERSION } from "../../src/store/backup/file.js";
+import { KEPT_TABLES, readKeptRows } from "../../src/store/backup/tables.js";
+import { hasTables } from "../../src/store/db/migrate.js";
 import { accountFor } from "../../src/store/embedded/account.js";
-import { TOKEN } from "../support/api.js";
-import { MAIN, scratchFolder, startServer } from "../support/command.js";
-import { createDatabase } from "../support/database.js";
+import { LINK_TABLES } from "../../src/store/relink/relink.js";
+import { DERIVED_TABLES } from "../../src/store/rows/derived-rows.js";
+import { asEditor, serve, TOKEN } from "../support/api.js";
+import { MAIN, run, scratchFolder, startServer } from "../support/command.js";
+import { createDatabase, openTestPool, urlOf } from "../support/database.js";
+import { oaiList, repository, sync } from "../support/feeds.js";
 import { installed } from "../support/installed.js";
+import { authority, book } from "../support/records.js";
 import { AS_EDITOR, create, post } from "../support/service.js";
 
 // Debian keeps the server's programs off the path.
@@ -62,47 +81,179 @@ async function expectWhole({ id, before }, cwd, env) {
   ]);
 }
 
-test("the embedded database is restored from a copy of its folder", async () => {
+test("a backup of a running embedded database is restored into a new folder", async () => {
   const cwd = scratchFolder();
   const original = await serveEdited(cwd);
+  await followManual("Backup and restore", 0, cwd);
+  expect(statSync(join(cwd, "vedette.backup")).mode & 0o777).toBe(0o600);
   await original.stop();
-  await followManual("Backup and restore", 2, cwd);
   rmSync(join(cwd, ".vedette"), { recursive: true });
-  await followManual("Backup and restore", 3, cwd);
+  await followManual("Backup and restore", 1, cwd);
   await expectWhole(original, cwd);
 });
 
-test.runIf(installed("psql"))("the embedded database moves to a server", async () => {
+test.runIf(installed("pg_ctl"))(
+  "the embedded database moves to a server of another version",
+  async () => {
+    const cwd = scratchFolder();
+    chmodSync(cwd, 0o777);
+    const asOwner = { ...accountFor(join(cwd, "system")), cwd, env: { PATH: process.env.PATH } };
+    await exec(
+      "initdb",
+      ["-D", "system", "-U", "vedette", "-E", "UTF8", "--locale=C", "--no-sync"],
+      asOwner,
+    );
+    writeFileSync(
+      join(cwd, "system/postgresql.auto.conf"),
+      `listen_addresses = ''\nunix_socket_directories = '${cwd}'\n`,
+    );
+    await exec("pg_ctl", ["-D", "system", "-l", "system.log", "start"], asOwner);
+    onTestFinished(() => exec("pg_ctl", ["-D", "system", "stop"], asOwner));
+    const server = { DATABASE_URL: `postgres://vedette@/postgres?host=${cwd}` };
+
+    const home = scratchFolder();
+    const original = await serveEdited(home);
+    await followManual("Backup and restore", 0, home);
+    await followManual("Backup and restore", 1, home, server);
+    await expectWhole(original, scratchFolder(), server);
+  },
+);
+
+/** A database with a row in every table that is kept, and its backup. */
+async function backedUp() {
+  const api = asEditor(
+    await serve(
+      authority(1, '111 2#$aFog \\ "Days" \u2028 😀', "511 2#$aLost Fair"),
+      book("w", "111 2#$aRain Fair."),
+    ),
+  );
+  await addEditor(api.pool, "Day shift");
+  const { url } = await repository(() =>
+    oaiList([{ id: "oai:x:own", record: authority(2, "111 2#$aHail Show") }]),
+  );
+  await sync(api.pool, url);
+  await api.undo((await api.change("Create", { heading: { name: "Slip" } })).batch.id);
+  const [{ id }] = (await api.ask("{ audit { nodes { id } } }")).audit.nodes;
+  await api.ask(
+    `mutation { findingSetAside(input: { id: "${id}", reason: "Not ours" }) { count } }`,
+  );
   const cwd = scratchFolder();
-  const original = await serveEdited(cwd);
-  const env = { DATABASE_URL: (await createDatabase("")).url };
-  await followManual("From the embedded database to a server", 0, cwd, env);
-  await expectWhole(original, scratchFolder(), env);
+  const env = { DATABASE_URL: urlOf(api.config) };
+  expect(await run(["backup", "b"], { cwd, env })).toMatchObject({ status: 0, stderr: "" });
+  return { api, cwd, env, bytes: readFileSync(join(cwd, "b")) };
+}
+
+async function contentOf(pool, tables = [...KEPT_TABLES, ...DERIVED_TABLES, ...LINK_TABLES]) {
+  const content = {};
+  for (const table of tables)
+    content[table] = (
+      await pool.query(`select row_to_json(t)::text as row from ${table} t order by 1`)
+    ).rows;
+  return content;
+}
+
+test("every table is either kept in a backup or made again, and comes back as it was", async () => {
+  const { api, cwd } = await backedUp();
+  const { rows } = await api.pool.query(
+    "select tablename from pg_tables where schemaname = 'public'",
+  );
+  const own = ["derivation", "indexes_set_aside", "vedette_migrations", "vocabulary"];
+  expect(rows.map(({ tablename }) => tablename).sort()).toEqual(
+    [...KEPT_TABLES, ...DERIVED_TABLES, ...LINK_TABLES, ...own].sort(),
+  );
+  const before = await contentOf(api.pool);
+  for (const table of KEPT_TABLES) expect(before[table], table).not.toEqual([]);
+  const { config, url } = await createDatabase("");
+  expect((await run(["restore", "b"], { cwd, env: { DATABASE_URL: url } })).status).toBe(0);
+  expect(await contentOf(await openTestPool(config))).toEqual(before);
+  if (process.env.RECORD_BACKUP)
+    copyFileSync(join(cwd, "b"), `test/backups/version-${BACKUP_VERSION}.backup`);
 });
 
-// pg_dump reads no server newer than itself, so this runs on the system's PostgreSQL.
-test.runIf(installed("pg_ctl"))("a server's database is restored from a dump", async () => {
-  const cwd = scratchFolder();
-  chmodSync(cwd, 0o777);
-  const asOwner = { ...accountFor(join(cwd, "system")), cwd, env: { PATH: process.env.PATH } };
-  await exec(
-    "initdb",
-    ["-D", "system", "-U", "vedette", "-E", "UTF8", "--locale=C", "--no-sync"],
-    asOwner,
-  );
-  writeFileSync(
-    join(cwd, "system/postgresql.auto.conf"),
-    `listen_addresses = ''\nunix_socket_directories = '${cwd}'\n`,
-  );
-  await exec("pg_ctl", ["-D", "system", "-l", "system.log", "start"], asOwner);
-  onTestFinished(() => exec("pg_ctl", ["-D", "system", "stop"], asOwner));
-  const [old, fresh] = ["postgres", "fresh"].map((name) => ({
-    DATABASE_URL: `postgres://vedette@/${name}?host=${cwd}`,
-  }));
-  await exec("psql", [old.DATABASE_URL, "-c", "create database fresh"]);
+// To write the file of a new version, run the test above with RECORD_BACKUP=1.
+test.each(Array.from({ length: BACKUP_VERSION }, (_, at) => at + 1))(
+  "a backup of version %i is restored",
+  async (version) => {
+    const { config, url } = await createDatabase("");
+    const path = resolve(`test/backups/version-${version}.backup`);
+    expect(await run(["restore", path], { env: { DATABASE_URL: url } })).toMatchObject({
+      status: 0,
+    });
+    const restored = await contentOf(await openTestPool(config), KEPT_TABLES);
+    const rows = Object.values(restored).flatMap((all) => all.map(({ row }) => JSON.parse(row)));
+    const lines = gunzipSync(readFileSync(path)).toString().split("\n");
+    const written = lines
+      .slice(1)
+      .filter((line) => line.startsWith("{"))
+      .map(JSON.parse);
+    expect(rows).toEqual(
+      expect.arrayContaining(written.map((row) => expect.objectContaining(row))),
+    );
+    // A new column needs a new version of the format.
+    if (version === BACKUP_VERSION) expect(rows).toEqual(expect.arrayContaining(written));
+  },
+);
 
-  const original = await serveEdited(cwd, old);
-  await followManual("Backup and restore", 0, cwd, old);
-  await followManual("Backup and restore", 1, cwd, fresh);
-  await expectWhole(original, cwd, fresh);
+test("a backup is of one moment, whatever is written while it is read", async () => {
+  const api = asEditor(await serve(authority(1, "111 2#$aFog Days")));
+  const counts = {};
+  for await (const { table, rows } of readKeptRows(api.pool)) {
+    counts[table] = rows.length;
+    if (table === "records") await api.change("Delete", { id: "au1", expectedVersion: 1 });
+  }
+  expect(counts).toMatchObject({ records: 1, former_versions: 0, batches: 1 });
+});
+
+test("a damaged file is refused before any database is made", async () => {
+  const { cwd, bytes } = await backedUp();
+  const text = gunzipSync(bytes).toString();
+  const flipped = Buffer.from(bytes);
+  flipped[bytes.length >> 1] ^= 1;
+  for (const [content, cause] of [
+    [bytes.subarray(0, -30), "damaged"],
+    [flipped, "damaged"],
+    [gzipSync(text.replace("Hail", "Hall")), "its checksum is wrong"],
+    [gzipSync(text.slice(0, text.lastIndexOf("["))), "its end is missing"],
+    [gzipSync(text.replace('"editors"', '"pg_authid"')), "is not a line of a backup"],
+    [Buffer.concat([bytes, bytes]), "is not a line of a backup"],
+    [gzipSync(text.replace('"version":1,', '"version":99,')), "newer Vedette"],
+    ["=LDR  00000nz", "vedette import"],
+    ["", "cannot be restored"],
+  ]) {
+    writeFileSync(join(cwd, "bad"), content);
+    expect(await run(["restore", "bad"], { cwd }), cause).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
+  }
+  expect(existsSync(join(cwd, ".vedette"))).toBe(false);
+});
+
+test("a database that is not empty is refused, and is not even given Vedette's tables", async () => {
+  const { api, cwd, env } = await backedUp();
+  const before = await contentOf(api.pool);
+  expect(await run(["restore", "b"], { cwd, env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not empty"),
+  });
+  expect(await contentOf(api.pool)).toEqual(before);
+
+  const { config, url } = await createDatabase("");
+  const other = new pg.Pool(config);
+  onTestFinished(() => other.end());
+  await other.query("create table loans as select 1");
+  expect((await run(["restore", "b"], { cwd, env: { DATABASE_URL: url } })).stderr).toContain(
+    "loans",
+  );
+  expect(await hasTables(other)).toBe(false);
+});
+
+test("--data is never ignored silently", async () => {
+  const cwd = scratchFolder();
+  const { output } = await startServer(["--sample", "--data", "mine"], { cwd });
+  expect(output.stderr).toContain("--data mine is not used");
+  const env = { DATABASE_URL: (await createDatabase()).url };
+  expect((await run(["backup", "b", "--data", "mine"], { cwd, env })).stderr).toContain(
+    "--data mine is not used",
+  );
 });

@@ -15,7 +15,7 @@ import { readDatabaseUrl } from "../database/url.js";
 import { EXIT, UsageError } from "../exit-status.js";
 import { encodingOption, unimarcOption } from "../files/sources.js";
 import { readSettings } from "../settings.js";
-import { printAndConfirm } from "../terminal.js";
+import { printAndConfirm, printError } from "../terminal.js";
 import { importFiles, mentionEstablish } from "./import.js";
 
 interface ServeOptions extends DatabaseOptions {
@@ -38,7 +38,11 @@ export const serveCommand = new Command("serve")
   .addOption(encodingOption())
   .addOption(unimarcOption())
   .addOption(dataOption())
-  .action(async (files: string[], options: ServeOptions) => {
+  .action(async (files: string[], options: ServeOptions, command: Command) => {
+    if (options.sample && command.getOptionValueSource("data") === "cli")
+      printError(
+        `--data ${options.data} is not used: --sample serves a throwaway database, and all edits are lost when it stops. To keep them, leave --sample out, and name the files in ${SAMPLES}.`,
+      );
     const signal = interruption();
     const { host, port, workers } = options;
     const given = readSettings();

@@ -6,17 +6,15 @@ import { interruption } from "../../server/processes/interruption.js";
 import { abandon } from "../../store/db/pool.js";
 import { attachEmbedded } from "../../store/embedded/server.js";
 import { startThrowaway } from "../../store/embedded/throwaway.js";
-import { NoDatabaseError, openDatabase } from "../../store/write/open-database.js";
+import { NoDatabaseError, type Opening, openDatabase } from "../../store/write/open-database.js";
 import { printError } from "../terminal.js";
 import { negotiate } from "./negotiate.js";
 import type { Security } from "./url.js";
 import { readDatabaseUrl } from "./url.js";
 
-export interface DatabaseOptions {
+export interface DatabaseOptions extends Pick<Opening, "mustExist" | "checkFirst"> {
   readonly data: string;
   readonly sample?: boolean;
-  /** For a command that has nothing to do in a new database, and so must not create one. */
-  readonly mustExist?: boolean;
 }
 
 export interface Server {
@@ -25,12 +23,14 @@ export interface Server {
   release?(): Promise<void>;
 }
 
+const DEFAULT_FOLDER = ".vedette";
+
 export function dataOption(): Option {
   return new Option(
     "--data <folder>",
     "where the embedded database lives, unless DATABASE_URL is set",
   )
-    .default(".vedette")
+    .default(DEFAULT_FOLDER)
     .argParser((folder) => {
       if (folder.trim() === "") throw new InvalidArgumentError("Name a folder.");
       return folder;
@@ -45,8 +45,13 @@ export async function withDatabase<T>(
   const signal = interruption();
   const server = await findServer(options, signal);
   try {
-    const { mustExist } = options;
-    const pool = await openDatabase(server.config, { mustExist, report: printError, signal });
+    const { mustExist, checkFirst } = options;
+    const pool = await openDatabase(server.config, {
+      mustExist,
+      checkFirst,
+      report: printError,
+      signal,
+    });
     return await work(pool, server).finally(() => abandon(pool));
   } finally {
     await server.release?.();
@@ -58,6 +63,8 @@ async function findServer(
   signal: AbortSignal,
 ): Promise<Server> {
   const url = sample ? undefined : readDatabaseUrl("DATABASE_URL");
+  if (url && data !== DEFAULT_FOLDER)
+    printError(`--data ${data} is not used, because DATABASE_URL is set.`);
   if (url) return Promise.race([negotiate(url), failOnAbort(signal)]);
   // They are meant for another server, and `pg` would apply them to this one.
   for (const name of Object.keys(process.env)) if (name.startsWith("PG")) delete process.env[name];

@@ -19,19 +19,25 @@ export class OutputFile {
   readonly #target: string;
   readonly #draft: string;
   #descriptor: number | undefined;
+  readonly #isGzipped: boolean;
 
-  constructor(path: string) {
+  /** `mode` is for a file that is not there yet. */
+  constructor(
+    path: string,
+    { isGzipped = path.endsWith(".gz"), mode }: { isGzipped?: boolean; mode?: number } = {},
+  ) {
     this.#path = path;
+    this.#isGzipped = isGzipped;
     const existing = writing(path, () => statSync(path, { throwIfNoEntry: false }));
     this.#target = existing?.isFile() ? realpathSync(path) : path;
     // A pipe or a device cannot be replaced.
     this.#draft = existing && !existing.isFile() ? path : `${this.#target}.${process.pid}.partial`;
-    this.#descriptor = writing(path, () => openSync(this.#draft, "w", existing?.mode));
+    this.#descriptor = writing(path, () => openSync(this.#draft, "w", existing?.mode ?? mode));
   }
 
-  /** A name that ends in `.gz` is gzipped, piece by piece. */
+  /** A gzipped file is compressed piece by piece. */
   write(content: string | Buffer): void {
-    const bytes = this.#path.endsWith(".gz") ? gzipSync(content) : content;
+    const bytes = this.#isGzipped ? gzipSync(content) : content;
     writing(this.#path, () => writeFileSync(this.#descriptor as number, bytes));
   }
 

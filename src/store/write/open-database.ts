@@ -11,6 +11,8 @@ const OLDEST_SUPPORTED_SERVER = 15;
 export interface Opening {
   /** For a command that has nothing to do in a new database, and so must not create one. */
   readonly mustExist?: boolean;
+  /** May refuse the database before anything in it is created or upgraded. */
+  readonly checkFirst?: (pool: Pool) => Promise<void>;
   /** Told of what takes time. */
   readonly report?: (line: string) => void;
   /** Gives the work in hand a moment to end, and then closes the pool under it. */
@@ -38,6 +40,7 @@ export async function openDatabase(config: PoolConfig, opening: Opening = {}): P
       throw new NoDatabaseError(
         "This database has no tables of Vedette's that this role can see. Check DATABASE_URL.",
       );
+    await opening.checkFirst?.(pool);
     await migrate(pool).catch((error) => explainRefusal(pool, error));
     await completeIndexes(pool, opening);
     await reindexIfOutdated(pool, () =>

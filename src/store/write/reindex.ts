@@ -33,7 +33,8 @@ async function rebuildIf(
   return count;
 }
 
-async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number> {
+/** For the only writer to call. */
+export async function rebuild(client: PoolClient, signal?: AbortSignal): Promise<number> {
   const vocabulary = new Vocabulary();
   const withLinks: number[] = [];
   let count = 0;
