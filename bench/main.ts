@@ -110,6 +110,13 @@ async function compareImports(): Promise<number> {
       () => linkWith(dataOf(count), catalogue, count / 30),
       () => indexWithZebra(emptied(register), ours),
     );
+  const undone = join(folder, "undone");
+  const [first = 0, undo = 0] = await inTurn(
+    () => importInto(emptied(undone), ours, { created: count }),
+    () => importInto(undone, "ba1", { removed: count }, "undo"),
+  );
+  emptied(undone);
+  compare("Undoing an import: seconds, against that import", undo, first, ["at most", 2]);
   compare("Import: records a second, against Zebra", count / imported, count / indexed, [
     "at least",
     1,

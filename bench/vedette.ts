@@ -17,12 +17,12 @@ export async function importInto(
   data: string,
   file: string,
   expected: Record<string, number>,
-  command: "import" | "establish" = "import",
+  command: "import" | "establish" | "undo" = "import",
 ): Promise<Finished> {
   const finished = await timed(process.execPath, [MAIN, command, "--json", "--data", data, file], {
     env,
   });
-  const counts = JSON.parse(/^\{.*/m.exec(finished.output)?.[0] ?? "{}");
+  const counts = JSON.parse(/^\{.*\}$/ms.exec(finished.output)?.[0] ?? "{}");
   if (Object.entries(expected).every(([name, count]) => counts[name] === count)) return finished;
   throw new Error(`vedette ${command} ${file} gave ${finished.output}`);
 }
