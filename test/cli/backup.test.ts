@@ -248,6 +248,16 @@ test("a database that is not empty is refused, and is not even given Vedette's t
   expect(await hasTables(other)).toBe(false);
 });
 
+test("a backup replaces an earlier one, and no other file", async () => {
+  const { cwd, env } = await backedUp();
+  expect((await run(["backup", "b"], { cwd, env })).status).toBe(0);
+  for (const content of [Buffer.from("<collection/>"), gzipSync("<collection/>")]) {
+    writeFileSync(join(cwd, "keep"), content);
+    expect((await run(["backup", "keep"], { cwd, env })).stderr).toContain("is not a backup");
+    expect(readFileSync(join(cwd, "keep"))).toEqual(content);
+  }
+});
+
 test("--data is never ignored silently", async () => {
   const cwd = scratchFolder();
   const { output } = await startServer(["--sample", "--data", "mine"], { cwd });

@@ -58,6 +58,8 @@ test.each([
   ["670 ##$aReport, 1990", undefined, "670 ##$aReport, 1992", false],
   ["670 ##$aReport, 1990", "670 ##$aReport, 1991", undefined, false],
   ["670 ##$aReport$bp. 1", "670 ##$aReport", "670 ##$aReport$bp. 2", true],
+  [undefined, "046 ##$s2013-10-21", "046 ##$s2013-10-22", true],
+  ["548 ##$a1963", "548 ##$a1962", "548 ##$a1964", true],
   [undefined, "010 ##$an 1", "010 ##$an 2", false],
 ])("%s, changed to %s and to %s, is a conflict to decide", (base, yours, theirs, canKeepBoth) => {
   const list = (...fields) => fields.filter(Boolean);

@@ -2,7 +2,7 @@ import { createReadStream, statSync } from "node:fs";
 import { Command } from "commander";
 import { formatCount } from "../../languages/en/counts.js";
 import { interruption } from "../../server/processes/interruption.js";
-import { BackupError, backupText, readBackup } from "../../store/backup/file.js";
+import { BackupError, backupText, readBackup, startsAsBackup } from "../../store/backup/file.js";
 import type { Rows } from "../../store/backup/tables.js";
 import { readKeptRows, refuseUnlessEmpty, writeKeptRows } from "../../store/backup/tables.js";
 import { type DatabaseOptions, dataOption, withDatabase } from "../database/connect.js";
@@ -18,11 +18,12 @@ export const backupCommand = new Command("backup")
   .description("write the whole database to one file, while it is in use")
   .argument(
     "<file>",
-    "where to write it; a file that is there is replaced once the new one is whole",
+    "where to write it; an earlier backup there is replaced once the new one is whole",
   )
   .addOption(dataOption())
   .action(async (path: string, options: DatabaseOptions) => {
     if (path === "-" || path === "") throw new UsageError("Name the file to write the backup to.");
+    await refuseToReplaceOtherFile(path);
     const file = new OutputFile(path, { isGzipped: true, mode: OWNER_ONLY });
     const tally = new Tally();
     try {
@@ -64,6 +65,15 @@ export const restoreCommand = new Command("restore")
     }
     printLine(`Restored ${tally}.`);
   });
+
+async function refuseToReplaceOtherFile(path: string): Promise<void> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.size === 0 || (await startsAsBackup(createReadStream(path))))
+    return;
+  throw new UsageError(
+    `${path} is there already, and is not a backup. Choose another name, or remove it first.`,
+  );
+}
 
 /** Counts the rows that pass through it. */
 class Tally {

@@ -16,6 +16,8 @@ const FORMAT = "vedette backup";
  */
 export const BACKUP_VERSION = 1;
 
+const OPENING = new RegExp(`^\\{"format":"${FORMAT}","version":(\\d+)[,}]`);
+
 export class BackupError extends VedetteError {}
 
 /** The text of a backup, before it is gzipped. */
@@ -67,8 +69,18 @@ export async function* readBackup(gzipped: Readable): AsyncGenerator<Rows> {
   if (!isClosed) throw number === 0 ? notABackup() : damaged("its end is missing");
 }
 
+/** A damaged backup, or one of a newer release, is a backup too. */
+export async function startsAsBackup(gzipped: Readable): Promise<boolean> {
+  try {
+    for await (const line of linesOf(gzipped)) return OPENING.test(line);
+  } catch (error) {
+    if (!(error instanceof BackupError)) throw error;
+  }
+  return false;
+}
+
 function checkOpening(line: string): void {
-  const [, version] = new RegExp(`^\\{"format":"${FORMAT}","version":(\\d+)[,}]`).exec(line) ?? [];
+  const [, version] = OPENING.exec(line) ?? [];
   if (version === undefined) throw notABackup();
   if (Number(version) > BACKUP_VERSION)
     throw new BackupError(

@@ -18,6 +18,11 @@ const MIN_LIKENESS = 1 / 3;
 /** With more pairs to compare, the fields count as removed and added, which loses nothing. */
 const MAX_COMPARED = 10_000;
 
+/** Whether two fields with this tag would contradict each other. The dates can be repeated, but only the first are read. */
+export function isOneFact(tag: string): boolean {
+  return !isRepeatable(tag) || tag === "046" || tag === "548";
+}
+
 /** The edits of both sides. A field that both wrote is among theirs alone. */
 export function editsOf([base, yours, theirs]: Sides<readonly Field[]>): [Edits, Edits] {
   const [own, other] = [compare(base, yours), compare(base, theirs)];
@@ -72,7 +77,7 @@ function pairUp(gone: readonly Field[], come: readonly Field[]): Map<Field, Fiel
     come
       .filter((field) => slotOf(field.tag) === slotOf(old.tag))
       .map((field) => ({ old, field, share: shareOf(words.get(old), words.get(field)) }))
-      .filter(({ share }) => share >= MIN_LIKENESS || !isRepeatable(old.tag)),
+      .filter(({ share }) => share >= MIN_LIKENESS || isOneFact(old.tag)),
   );
   const taken = new Set<Field>();
   for (const { old, field } of candidates.sort((one, other) => other.share - one.share)) {

@@ -3,7 +3,7 @@ import type { Field, MarcRecord } from "../../../marc/record.js";
 import { isControlTag, isDataField } from "../../../marc/record.js";
 import { isRepeatable, slotOf } from "../../checks/authority-fields.js";
 import { CONTINUED_NOTES, withFields, withNoteContinued } from "../fields.js";
-import { editsOf } from "./edits.js";
+import { editsOf, isOneFact } from "./edits.js";
 import { mergeField, type Sides } from "./field.js";
 
 export type Keep = "YOURS" | "THEIRS" | "BOTH";
@@ -62,7 +62,7 @@ export function mergeEdits(
     else if (combined) take(combined, rival);
     else if (field || rival) contest(old, field, rival);
   }
-  const unrivalled = other.added.filter(({ tag }) => !isRepeatable(tag));
+  const unrivalled = other.added.filter(({ tag }) => isOneFact(tag));
   for (const field of own.added) {
     const at = unrivalled.findIndex(({ tag }) => slotOf(tag) === slotOf(field.tag));
     if (at < 0) added.push(field);
