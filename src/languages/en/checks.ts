@@ -141,6 +141,10 @@ export const checks = {
   afterCallNumber: "after $h and $i",
   fixedValueMismatch: (path: string, found: string, because: string, allowed: string) =>
     `${path} is ${found}, but ${because}. Use: ${allowed}.`,
+  textNeverOpened: "A parenthesis is never opened. Add its partner, or remove it.",
+  textNeverClosed: "A parenthesis is never closed. Add its partner, or remove it.",
+  qualifierMiswritten: (text: string) =>
+    `“${text}” is not written as (number : date : place). The parts come in that order, with a colon between them, and none is empty.`,
   neverOpened: (code: string) =>
     `A parenthesis in $${code} is never opened. Add its partner, or remove it.`,
   neverClosed: (code: string) =>

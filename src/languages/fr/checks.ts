@@ -142,6 +142,10 @@ export const checks: Checks = {
   afterCallNumber: "après $h et $i",
   fixedValueMismatch: (path, found, because, allowed) =>
     `${path} vaut ${found}, mais ${because}. Employez : ${allowed}.`,
+  textNeverOpened: "Une parenthèse n’est jamais ouverte. Ajoutez l’autre, ou retirez-la.",
+  textNeverClosed: "Une parenthèse n’est jamais fermée. Ajoutez l’autre, ou retirez-la.",
+  qualifierMiswritten: (text) =>
+    `« ${text} » ne suit pas la forme (numéro : date : lieu). Les éléments viennent dans cet ordre, séparés par un deux-points, et aucun n’est vide.`,
   neverOpened: (code) =>
     `Une parenthèse de $${code} n’est jamais ouverte. Ajoutez celle qui manque, ou retirez-la.`,
   neverClosed: (code) =>

@@ -4,10 +4,13 @@ import { formatField, parsePastedField, showsItselfAsField } from "../../marc/fi
 import { ruleTag } from "../../marc/linkage.js";
 import type { DataField } from "../../marc/record.js";
 import { type Field, isDataField } from "../../marc/record.js";
-import { elementsOf } from "../fields/elements.js";
+import { parenthesisBalance } from "../../marc/text/parentheses.js";
+import { elementsOf, isQualifier } from "../fields/elements.js";
 import type { RecordFormat } from "../fields/field-context.js";
 import { withDash } from "../headings/heading.js";
-import { parseDisplay } from "../headings/parsing/parse.js";
+import { bareText } from "../headings/marks.js";
+import { faultyQualifiersIn, parseDisplay } from "../headings/parsing/parse.js";
+import { isMiscoded, isOutOfOrder, repairQualifier } from "../headings/parsing/repair.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { entryOf, entryOfTag } from "../meeting/naming.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
@@ -54,14 +57,18 @@ export function inspectField(
       ? asName
       : { ...asName, format, problems: [notChecked(tag, format)] };
   }
-  const recoded = entryOf(field) === "OWN_NAME" ? withNameCoded(field) : undefined;
+  const problems = validateField(field, definition, context);
+  const recoded =
+    entryOf(field) === "OWN_NAME"
+      ? (withNameCoded(field) ?? withQualifierRepaired(field))
+      : undefined;
   return {
     format: context.format,
     field: formatField(field),
     display: withDash(definition.display(field, context), dash),
     punctuated: formatField(definition.punctuate(field, context)),
     ...(recoded && { suggestion: formatField(definition.punctuate(recoded, context)) }),
-    problems: validateField(field, definition, context),
+    problems,
     ...(tag.endsWith("52") && { location: locationOf(field, context.format) }),
     ...(tag === "562" && { copyNote: copyNoteOf(field) }),
   };
@@ -84,14 +91,45 @@ export function withNameCoded(field: DataField): DataField | undefined {
   return { ...field, subfields: field.subfields.toSpliced(name.index, 1, ...parts) };
 }
 
+/** For a field whose number, date and place are in the wrong subfields. */
+function withQualifierRepaired(field: DataField): DataField | undefined {
+  const parts = elementsOf(field).filter(isQualifier);
+  const [first, last] = [parts[0]?.index ?? 0, parts.at(-1)?.index ?? 0];
+  const subfields = parts.map(({ code, text }) => ({ code, value: text }));
+  const isMixed = subfields.some(isMiscoded) || isOutOfOrder(subfields);
+  if (!isMixed || last - first + 1 !== parts.length) return undefined;
+  const repaired = repairQualifier(`(${parts.map(bareText).join(" : ")})`);
+  return (
+    repaired && { ...field, subfields: field.subfields.toSpliced(first, parts.length, ...repaired) }
+  );
+}
+
 function uncoded(text: string, format: RecordFormat): FieldReport {
-  const parsed =
-    format === "AUTHORITY" || format === "BIBLIOGRAPHIC" ? parseDisplay(text) : undefined;
-  const suggestion = parsed && formatField(punctuateHeading(parsed, { format }));
-  const unreadable = suggestion
-    ? problem("UNREADABLE", {}, phrase("textWithoutCodes", suggestion))
-    : problem("UNREADABLE", {}, phrase("giveOneField"));
-  return { format, ...(suggestion && { suggestion }), problems: [unreadable] };
+  const mayBeHeading = format === "AUTHORITY" || format === "BIBLIOGRAPHIC";
+  const balance = mayBeHeading ? parenthesisBalance(text) : 0;
+  const closed = balance === 1 ? `${text.trimEnd()})` : text;
+  const parsed = mayBeHeading ? parseDisplay(closed) : undefined;
+  const suggestion =
+    parsed && formatField(punctuateHeading(withQualifierRepaired(parsed) ?? parsed, { format }));
+  const faults = (mayBeHeading ? faultyQualifiersIn(closed) : []).map((group) =>
+    problem("QUALIFIER_PUNCTUATION", {}, phrase("qualifierMiswritten", group)),
+  );
+  if (balance !== 0)
+    faults.unshift(
+      problem(
+        "UNBALANCED_PARENTHESES",
+        {},
+        phrase(balance > 0 ? "textNeverClosed" : "textNeverOpened"),
+      ),
+    );
+  const cause = suggestion
+    ? phrase("textWithoutCodes", suggestion)
+    : (faults.shift()?.message ?? phrase("giveOneField"));
+  return {
+    format,
+    ...(suggestion && { suggestion }),
+    problems: [problem("UNREADABLE", {}, cause), ...faults],
+  };
 }
 
 function notChecked(tag: string, format: RecordFormat): Problem {

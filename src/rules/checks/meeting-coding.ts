@@ -10,7 +10,8 @@ import {
 } from "../fields/elements.js";
 import type { FieldContext } from "../fields/field-context.js";
 import { bareText } from "../headings/marks.js";
-import { parseDisplay } from "../headings/parsing/parse.js";
+import { faultyQualifiersIn, parseDisplay } from "../headings/parsing/parse.js";
+import { isMiscoded } from "../headings/parsing/repair.js";
 import { isCommonSubdivision } from "../headings/parsing/terms.js";
 import { styleOf } from "../headings/style.js";
 import { isNumberText } from "../meeting/ordinals.js";
@@ -93,7 +94,11 @@ function qualifierIsCoded(field: DataField, { format }: FieldContext): Problem[]
     if (element.kind === "NUMBER" && isYear(text.split(/\s?[-:,]/, 1).join())) {
       return problem("YEAR_IN_NUMBER", path, phrase("yearInNumber", text, element.code));
     }
-    if (!holdsOtherQualifier(element.kind, text)) return [];
+    const isMixed =
+      isQualifier(element) &&
+      element.text.trim() !== "" &&
+      isMiscoded({ code: element.code, value: text });
+    if (!isMixed && !holdsOtherQualifier(element.kind, text)) return [];
     return problem("QUALIFIER_MISCODED", path, phrase("qualifierMiscoded", element.code));
   });
 }
@@ -109,6 +114,7 @@ function holdsOtherQualifier(kind: Element["kind"], text: string): boolean {
 
 // A date alone may be there to tell two series apart, and then it does belong to the name.
 function holdsWholeQualifier(text: string): boolean {
+  if (/\d/.test(text) && faultyQualifiersIn(text).length > 0) return true;
   if (!/^[^(（]*[(（]\D*\d.*[:;：.]/.test(text)) return false;
   const codes =
     parseDisplay(text)

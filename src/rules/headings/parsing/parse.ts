@@ -10,7 +10,8 @@ import { natureOfFinalStop } from "../abbreviations.js";
 import { coded } from "../building/build.js";
 import { withoutRequiredStop, withoutSeparator, withoutStop } from "../marks.js";
 import { punctuateHeading } from "../punctuate.js";
-import { codeCommaQualifier, codeQualifier } from "./qualifier.js";
+import { codeCommaQualifier, codeQualifier, needsRepair } from "./qualifier.js";
+import { isMiscoded, isOutOfOrder } from "./repair.js";
 import {
   isCommonSubdivision,
   isSubtitle,
@@ -28,7 +29,8 @@ const GND_ADDITION = / (\((?:Veranstaltung|Körperschaft)\))$/;
 
 /**
  * The 111 that a displayed heading stands for, such as "Expo (3rd : 1999 : Paris). Jury".
- * Undefined where the text has codes already, has no word, or has a parenthesis without its partner.
+ * Undefined where the text has codes already, has no word, has a parenthesis without its partner, or
+ * has a qualifier whose parts cannot be told apart.
  */
 export function parseDisplay(display: string): DataField | undefined {
   const [{ value: line } = { value: "" }] = coded("a", display.replaceAll("\u202f", "\u00a0"));
@@ -43,8 +45,18 @@ export function parseDisplay(display: string): DataField | undefined {
     ...codeName(name),
     ...subdivisions.map((value) => ({ code: subdivisionCode(value), value })),
   ];
-  if (subfields[0]?.code !== "a") return undefined;
+  const isInDoubt = qualifiersIn(name).some((qualifier) => qualifier.subfields.some(isMiscoded));
+  if (subfields[0]?.code !== "a" || isInDoubt) return undefined;
   return punctuateHeading({ tag: tagFor("1"), indicator1: "2", indicator2: " ", subfields });
+}
+
+/** The qualifiers of a displayed heading that are not written as they should be. */
+export function faultyQualifiersIn(display: string): string[] {
+  const text = display.slice(0, MAX_HEADING_LENGTH);
+  return qualifiersIn(text).flatMap(({ start, end, subfields }) => {
+    const group = text.slice(start, end);
+    return needsRepair(group) || subfields.some(isMiscoded) || isOutOfOrder(subfields) ? group : [];
+  });
 }
 
 interface Qualifier {

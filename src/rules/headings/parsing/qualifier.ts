@@ -3,6 +3,7 @@ import { parenthesisBalance } from "../../../marc/text/parentheses.js";
 import { isNumberText, ORDINAL_ENDING } from "../../meeting/ordinals.js";
 import { hasOpenDate, isYear, mayBeEarlyYear } from "../../meeting/years.js";
 import { withoutSeparator } from "../marks.js";
+import { hasNumberAndYear, isMiscoded, repairQualifier } from "./repair.js";
 
 /** "1982", "1962-1965", "2015/16", "1973 March 2", "ca. 381", "1999년" */
 const DATE =
@@ -42,6 +43,27 @@ function isDateText(text: string): boolean {
  * marks. Undefined for any other, such as "(Conference)", which belongs to the name.
  */
 export function codeQualifier(group: string): Subfield[] | undefined {
+  const coded = codeAsWritten(group);
+  if (coded && !coded.some(isMiscoded)) return coded;
+  const repaired = repairQualifier(group);
+  // Without a number, "(Paris, 1999)" and "(1964 Olympics)" may be there to tell two series apart.
+  const isQualifier =
+    repaired?.[0]?.code === "n"
+      ? repaired[1]?.code === "d" || /^\(\d+\p{L}+ ?[:,;]/u.test(group)
+      : coded && /[:,]/.test(group);
+  if (repaired && isQualifier) return repaired;
+  return coded ?? (hasNumberAndYear(group) ? [{ code: "n", value: group }] : undefined);
+}
+
+/** Whether the parts of a qualifier had to be put in order, or given other marks. */
+export function needsRepair(group: string): boolean {
+  const subfields = codeQualifier(group);
+  return (
+    subfields !== undefined && JSON.stringify(subfields) !== JSON.stringify(codeAsWritten(group))
+  );
+}
+
+function codeAsWritten(group: string): Subfield[] | undefined {
   for (const separator of SEPARATORS) {
     const parts = splitOutsideParentheses(group, separator);
     const subfields = parts.length > 1 ? codeParts(parts) : undefined;
