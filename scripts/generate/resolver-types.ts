@@ -32,7 +32,7 @@ const MODELS = {
   Location: "../rules/works/location.js#Location as LocationModel",
   LocationQualifier: "../rules/works/location.js#LocationQualifier as LocationQualifierModel",
   Match: "../operations/search/match.js#Match as MatchModel",
-  MatchConnection: "../operations/search/pages.js#SearchPage",
+  MatchConnection: "../operations/search/search.js#SearchResult",
   Note: "../rules/links/notes.js#Note as NoteModel",
   OccurrenceConnection: "../operations/family/series.js#OccurrencePage",
   Problem: "../operations/edit/check-edit.js#Warning",

@@ -21,7 +21,7 @@ import type { Identification as IdentificationModel } from '../operations/search
 import type { LeftRecord as LeftRecordModel } from '../operations/history/undo.js';
 import type { Location as LocationModel, LocationQualifier as LocationQualifierModel } from '../rules/works/location.js';
 import type { Match as MatchModel } from '../operations/search/match.js';
-import type { SearchPage } from '../operations/search/pages.js';
+import type { SearchResult } from '../operations/search/search.js';
 import type { Note as NoteModel, Citation } from '../rules/links/notes.js';
 import type { OccurrencePage } from '../operations/family/series.js';
 import type { Warning } from '../operations/edit/check-edit.js';
@@ -143,6 +143,7 @@ export type QuerySuggestArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   withWorks?: InputMaybe<Scalars['Boolean']['input']>;
   thesaurus?: InputMaybe<Scalars['String']['input']>;
+  bySeries?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -992,6 +993,7 @@ export type Match = {
   readonly matched: Heading;
   readonly form: MatchedForm;
   readonly kind: MatchKind;
+  readonly standsForOthers: Scalars['Boolean']['output'];
   readonly highlights: ReadonlyArray<Highlight>;
 };
 
@@ -1023,6 +1025,8 @@ export type Identification = {
   readonly status: IdentificationStatus;
   readonly authority?: Maybe<Authority>;
   readonly candidates: ReadonlyArray<Candidate>;
+  readonly series?: Maybe<Authority>;
+  readonly nearest: ReadonlyArray<Authority>;
 };
 
 export type IdentificationStatus =
@@ -1873,7 +1877,7 @@ export type ResolversTypes = {
   TitlePartInput: TitlePartInput;
   TitlePartKind: TitlePartKind;
   SubdivisionInput: SubdivisionInput;
-  MatchConnection: ResolverTypeWrapper<SearchPage>;
+  MatchConnection: ResolverTypeWrapper<SearchResult>;
   SearchOrder: SearchOrder;
   Facets: ResolverTypeWrapper<FacetsModel>;
   DecadeFacet: ResolverTypeWrapper<DecadeFacet>;
@@ -2004,7 +2008,7 @@ export type ResolversParentTypes = {
   UnitInput: UnitInput;
   TitlePartInput: TitlePartInput;
   SubdivisionInput: SubdivisionInput;
-  MatchConnection: SearchPage;
+  MatchConnection: SearchResult;
   Facets: FacetsModel;
   DecadeFacet: DecadeFacet;
   PlaceFacet: PlaceFacet;
@@ -2445,6 +2449,7 @@ export type MatchResolvers<ContextType = Context, ParentType extends ResolversPa
   matched?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
   form?: Resolver<ResolversTypes['MatchedForm'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['MatchKind'], ParentType, ContextType>;
+  standsForOthers?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   highlights?: Resolver<ReadonlyArray<ResolversTypes['Highlight']>, ParentType, ContextType, RequireFields<MatchHighlightsArgs, 'dash'>>;
 };
 
@@ -2459,6 +2464,8 @@ export type IdentificationResolvers<ContextType = Context, ParentType extends Re
   status?: Resolver<ResolversTypes['IdentificationStatus'], ParentType, ContextType>;
   authority?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
   candidates?: Resolver<ReadonlyArray<ResolversTypes['Candidate']>, ParentType, ContextType>;
+  series?: Resolver<Maybe<ResolversTypes['Authority']>, ParentType, ContextType>;
+  nearest?: Resolver<ReadonlyArray<ResolversTypes['Authority']>, ParentType, ContextType>;
 };
 
 export type CandidateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Candidate'] = ResolversParentTypes['Candidate']> = {

@@ -125,7 +125,7 @@ test("reads the relation from $w, $i or $4, and says it at both ends in both lan
       "vedette antérieure",
       "LATER",
     ],
-    ["$wr$iSponsor:", "RELATED", "Sponsor", "Sponsor", "RELATED"],
+    ["$wr$iSponsor:", "RELATED", "Sponsor", "Collectivité commanditaire", "RELATED"],
     ["$wi$iSuccessor", "RELATED", "see also", "voir aussi", "RELATED"],
     ["$w|", "RELATED", "see also", "voir aussi", "RELATED"],
   ];

@@ -20,6 +20,7 @@ import {
   TypeNameMetaFieldDef,
 } from "graphql";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../../operations/paging/page.js";
+import { LIMITS } from "../../operations/session/limits.js";
 import { QUERY_LIMITS } from "./limits.js";
 
 export interface Measure {
@@ -52,12 +53,12 @@ const BRANCHING = new Set([
   "nameHistory",
   "replacedBy",
   "candidates",
+  "nearest",
   "meetings",
 ]);
 const EXPECTED_BRANCHES = 3;
 const INTROSPECTION_LISTS = new Set(["types", "fields"]);
 const EXPECTED_DEFINITIONS = 10;
-const NODES_FOR_A_SEARCH = 200;
 /** Its lists are longer than expected, and nothing counts them while they are made. */
 const NODES_FOR_THE_SCHEMA = 10_000;
 
@@ -136,7 +137,7 @@ export class Measurer {
       aliases: (node.alias ? 1 : 0) + inner.aliases,
       fields: 1 + inner.fields,
       nodes:
-        (searchesOf(parent, name, values) * NODES_FOR_A_SEARCH || 1) +
+        (searchesOf(parent, name, values) * LIMITS.nodesForSearch || 1) +
         (name === "__schema" ? NODES_FOR_THE_SCHEMA : 0) +
         expectedItems(field, values) * inner.nodes,
       ownNodes: 1 + (isList ? 0 : inner.ownNodes),

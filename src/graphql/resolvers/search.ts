@@ -1,4 +1,5 @@
 import { nameInRecord } from "../../operations/authorities/listed-names.js";
+import { listNearestMeetings, loadCitedSeries } from "../../operations/family/nearest.js";
 import { identify } from "../../operations/search/identify.js";
 import {
   formOfName,
@@ -34,10 +35,15 @@ export const searchResolvers: Resolvers = {
   },
   UnknownFilter: { message: ({ message }, { language }) => message[language] },
   Match: {
+    standsForOthers: ({ standsForOthers }) => standsForOthers ?? false,
     matched: (match, _, { session }) => matchedHeading(session, match),
     form: async (match, _, { session }) => formOfName(await loadMatchedName(session, match)),
     highlights: (match, { dash }, { session, quota }) =>
       listHighlights(session, match, { dash, quota }),
+  },
+  Identification: {
+    series: (identification, _, { session }) => loadCitedSeries(session, identification),
+    nearest: (identification, _, { session }) => listNearestMeetings(session, identification),
   },
   Candidate: {
     score: ({ assessment }) => Math.round(assessment.score * 1000) / 1000,

@@ -78,6 +78,20 @@ export const labels: Labels = {
   musicalComposition: "Musikwerk",
   toMusicalComposition: "das Musikwerk nach diesem Werk",
 
+  sponsoringBody: "Sponsor",
+  sponsoredBody: "Geförderte Körperschaft",
+  organizer: "Veranstalter",
+  hostInstitution: "Gastgebende Institution",
+  founder: "Gründer",
+  participant: "Teilnehmer",
+  member: "Mitglied",
+  mergee: "Fusioniert mit",
+  jointMeeting: "Gemeinsam abgehaltene Konferenz",
+  venue: "Veranstaltungsort",
+  datesOfMeeting: "Veranstaltungsdaten",
+  topic: "Thema",
+  relatedTerm: "Verwandter Begriff",
+
   sourceNotSpecified: "Quelle nicht angegeben",
   otherSource: "Andere Quelle",
 

@@ -7,7 +7,7 @@ const issues = (count: number, unit: IssueUnit): string =>
 /** What the API and the protocols show to a reader. */
 export const labels = {
   unknownPlace: (value: string) =>
-    `No meeting here has the place “${value}”. Try another spelling, or fewer words.`,
+    `No meeting here has the place “${value}”. Try another spelling, or the whole name of the town.`,
   unknownThesaurus: (value: string) =>
     `No record here is from the thesaurus “${value}”, or has an equivalent in it.`,
 
@@ -69,6 +69,21 @@ export const labels = {
   toLiterarySource: "the literary work",
   musicalComposition: "musical composition",
   toMusicalComposition: "the musical composition based on this work",
+
+  // What `$i` calls a related name.
+  sponsoringBody: "Sponsoring body",
+  sponsoredBody: "Sponsored body",
+  organizer: "Organizer",
+  hostInstitution: "Host institution",
+  founder: "Founder",
+  participant: "Participant",
+  member: "Member",
+  mergee: "Merged with",
+  jointMeeting: "Jointly held conference",
+  venue: "Venue",
+  datesOfMeeting: "Dates",
+  topic: "Subject",
+  relatedTerm: "Related term",
 
   sourceNotSpecified: "Source not specified",
   otherSource: "Other source",

@@ -86,6 +86,20 @@ export const labels: Labels = {
   musicalComposition: "composition musicale",
   toMusicalComposition: "la composition musicale fondée sur cette œuvre",
 
+  sponsoringBody: "Collectivité commanditaire",
+  sponsoredBody: "Collectivité commanditée",
+  organizer: "Organisateur",
+  hostInstitution: "Institution hôte",
+  founder: "Fondateur",
+  participant: "Participant",
+  member: "Membre",
+  mergee: "Fusionnée avec",
+  jointMeeting: "Congrès tenu conjointement",
+  venue: "Lieu de la réunion",
+  datesOfMeeting: "Dates",
+  topic: "Sujet",
+  relatedTerm: "Terme associé",
+
   sourceNotSpecified: "Source non précisée",
   otherSource: "Autre source",
 

@@ -142,7 +142,7 @@ interface Summary extends Pick<Meeting, "number" | "years"> {
 /** Meetings of many names may each put their one series together. A summary lasts as long as its request's record. */
 const summaries = new WeakMap<Authority, Summary>();
 
-function summaryOf(authority: Authority): Summary {
+export function summaryOf(authority: Authority): Summary {
   const known = summaries.get(authority);
   if (known) return known;
   const { number, years } = meetingOf(authority.record);

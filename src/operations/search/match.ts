@@ -24,6 +24,8 @@ export interface Match {
   readonly terms: readonly Term[];
   /** The name that matched, where that is known without looking through them all. */
   readonly name: NameInRecord | ListedName | undefined;
+  /** It is one of several meetings of a series that has no record. */
+  readonly standsForOthers?: boolean;
 }
 
 export function toMatch(hit: Hit | BorrowedHit, terms: readonly Term[]): Match {

@@ -18,11 +18,13 @@ import type { Match } from "./match.js";
 import { matchOfCandidate, matchOfRecord, toMatch } from "./match.js";
 import type { PageRequest, SearchOrder, SearchPage } from "./pages.js";
 import { findPageHits, pageOfHits, pageOfPartial, partialOffsetOf, readNextPage } from "./pages.js";
+import { readPlaceFilter } from "./places.js";
 import { findByTypedIdentifier } from "./typed-identifier.js";
 import { correctText, isCorrectedToAcronym } from "./typos.js";
 
-export interface SearchRequest extends ForwardPaging, Filters {
+export interface SearchRequest extends ForwardPaging, Omit<Filters, "placeTerms"> {
   readonly text?: string | null;
+  readonly place?: string | null;
   readonly orderBy?: SearchOrder | null;
   /** Whether records that have only some of the words will do, when none has all. They do by default. */
   readonly partial?: boolean | null;
@@ -31,8 +33,17 @@ export interface SearchRequest extends ForwardPaging, Filters {
 /** A text of more words than this is taken for a citation rather than for keywords. */
 const MAX_KEYWORDS = 6;
 
-export async function search(session: Session, request: SearchRequest): Promise<SearchPage> {
+export interface SearchResult extends SearchPage {
+  readonly request: SearchRequest;
+}
+
+export async function search(session: Session, request: SearchRequest): Promise<SearchResult> {
   checkArguments(request);
+  const placeTerms = await readPlaceFilter(session, request.place);
+  return { ...(await readPage(session, request, { ...request, placeTerms })), request };
+}
+
+function readPage(session: Session, request: SearchRequest, filters: Filters): Promise<SearchPage> {
   const { fromYear, toYear, after } = request;
   const text = request.text ?? "";
   const size = forwardSize(request.first);
@@ -44,10 +55,10 @@ export async function search(session: Session, request: SearchRequest): Promise<
   const query = readQuery(text);
   const asked = request.orderBy ?? "RELEVANCE";
   // Without a text there is nothing to rank by. An empty one, as from a box left blank, finds only what filters do.
-  const listsAll = query.matchKey === "" && (request.text == null || hasFilter(request));
+  const listsAll = query.matchKey === "" && (request.text == null || hasFilter(filters));
   const byDate = asked === "RELEVANCE" ? "OLDEST_FIRST" : asked;
   const order = listsAll ? byDate : query.matchKey === "" ? "RELEVANCE" : asked;
-  const pageRequest = { query, filters: request, size, order };
+  const pageRequest = { query, filters, size, order };
   const run = new Search(session, text, pageRequest, request.partial ?? true);
   if (after == null) return run.readFirstPage();
   const offset = partialOffsetOf(after);

@@ -1,8 +1,9 @@
 import { candidateMeetingOf } from "../../rules/citations/candidate-meeting.js";
 import { tokenize } from "../../rules/citations/reading/tokens.js";
+import { type Query, readQuery } from "../../rules/search/query.js";
 import { isUnspaced, queryWords } from "../../rules/search/search-words.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { correctWords } from "../../store/search/correct.js";
+import { correctWords, findLikelyStarts } from "../../store/search/correct.js";
 import { loadAuthority } from "../authorities/records.js";
 import type { Session } from "../session/session.js";
 import type { Match } from "./match.js";
@@ -29,6 +30,28 @@ export async function correctText(
     .flatMap((token) => queryWords(token.text));
   const words = await correctWords(session.database, typed, filters, new Set(fixed));
   return words && asText(words);
+}
+
+/** Fewer letters than this are a slip away from the start of too many words. */
+const MIN_UNFINISHED = 5;
+
+/** What may have been meant by a text whose last word is still being typed: with a typo before that word, or in it. */
+export async function* correctUnfinished(
+  session: Session,
+  text: string,
+  filters: Filters,
+): AsyncGenerator<Query> {
+  const query = readQuery(text, true);
+  const last = query.terms.find(({ isPrefix }) => isPrefix);
+  if (query.wordCount > MAX_WORDS) return;
+  const cut = last ? text.trimEnd().lastIndexOf(" ") + 1 : text.length;
+  const [finished, rest] = [text.slice(0, cut), text.slice(cut)];
+  const corrected = await correctText(session, finished, filters);
+  if (corrected !== undefined) yield readQuery(`${corrected} ${rest}`, true);
+  const isAcronym = rest.length <= MAX_ACRONYM && /\p{Lu}.*\p{Lu}/u.test(rest);
+  if (!last || last.word.length < MIN_UNFINISHED || isAcronym) return;
+  for (const start of await findLikelyStarts(session.database, last.word))
+    yield readQuery(finished + start, true);
 }
 
 /** Acronyms are short and many, so one that is a letter away from what was typed is another meeting's. */

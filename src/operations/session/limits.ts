@@ -7,6 +7,7 @@ import { OperationError } from "./errors.js";
 export const LIMITS = {
   /** A node is one value in the answer. */
   nodes: 50_000,
+  nodesForSearch: 200,
   marcCharactersInNode: 500,
   unshownItemsInNode: 50,
   /** Those that lists and links lead to, and holdings, whether they appear in the answer or not. */

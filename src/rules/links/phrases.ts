@@ -1,5 +1,6 @@
 import type { Phrase } from "../../languages/phrase.js";
 import { phrase, verbatim } from "../../languages/phrase.js";
+import { translateDesignators } from "./designators.js";
 import { RELATIONS } from "./relations.js";
 import type { Tracing } from "./tracing.js";
 
@@ -28,7 +29,7 @@ export function phraseAtTracing(tracing: Tracing): Phrase {
 export function labelOnRecord(tracing: Tracing): Phrase {
   const { relation, designators, isInstruction, formerHeading } = tracing;
   const isPlain = relation === "VARIANT" || relation === "RELATED";
-  if (isPlain && designators.length > 0 && !isInstruction) return verbatim(designators.join(", "));
+  if (isPlain && designators.length > 0 && !isInstruction) return translateDesignators(designators);
   if (relation === "VARIANT" && formerHeading) return FORMER_HEADING;
   return RELATIONS[relation].label;
 }

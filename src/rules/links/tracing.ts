@@ -108,7 +108,7 @@ export function designatorsOf(field: DataField): string[] {
 }
 
 // Of a URI only the last part counts, and of "Predecessor (corporate body)" only the term.
-function designatorKey(designator: string): string {
+export function designatorKey(designator: string): string {
   const [term = ""] = (designator.split(/[/#]/).at(-1) ?? "").split("(");
   return matchKey(term.replace(FILLER, " "));
 }

@@ -34,7 +34,6 @@ export function recordsInUseFor<T extends Numbered>(
 export function oneForEachRecord<T extends { readonly authority: { readonly id: number } }>(
   found: readonly T[],
 ): T[] {
-  return found.filter(
-    ({ authority }, at) => found.findIndex((one) => one.authority.id === authority.id) === at,
-  );
+  const seen = new Set<number>();
+  return found.filter(({ authority: { id } }) => !seen.has(id) && seen.add(id));
 }

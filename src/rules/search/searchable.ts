@@ -7,9 +7,10 @@ import { namesMeeting } from "../meeting/naming.js";
 import type { Years } from "../meeting/years.js";
 import type { Name } from "../records/names.js";
 import { namesOf } from "../records/names.js";
+import { wordsOfPlaces } from "./place-words.js";
 import type { Term } from "./query.js";
-import { hasTerm, MAX_TERMS } from "./query.js";
-import { indexWords, indexWordsOf, queryWords } from "./search-words.js";
+import { hasTerm } from "./query.js";
+import { indexWordsOf } from "./search-words.js";
 
 /** What search knows of a meeting. */
 export interface Searchable {
@@ -27,7 +28,8 @@ export interface Searchable {
 export interface Filters {
   readonly fromYear?: number | null;
   readonly toYear?: number | null;
-  readonly place?: string | null;
+  /** As `termsOfPlace` gives them. */
+  readonly placeTerms?: readonly Term[];
   /** A record passes if it is from this thesaurus, or has an equivalent in it. */
   readonly thesaurus?: string | null;
   /** The key of the thesaurus in whose list a record must stand. */
@@ -61,7 +63,7 @@ export function searchableOf(
   for (const code of thesauri) add(`#${code}`);
   const listThesaurus = listThesaurusOf(record);
   if (listThesaurus) add(`#@${listThesaurus}`);
-  for (const place of places) for (const word of indexWords(place)) add(`@${word}`);
+  wordsOfPlaces(places).forEach(add);
   for (const form of forms) if (form !== main) indexWordsOf(form.folded).forEach(add);
 
   const initials = initialsOf(main.elements);
@@ -105,19 +107,24 @@ function wordCount(text: string): number {
 export const WORKS_WORDS = { own: "##works", inThesaurus: "##listed" } as const;
 
 /** The words that a record must have to pass the filters, but for those on years. */
-export function filterWords({ place, thesaurus, listThesaurus, withWorks }: Filters): string[] {
-  return [
-    ...[...new Set(queryWords(place ?? ""))].slice(0, MAX_TERMS).map((word) => `@${word}`),
+export function filterTerms({
+  placeTerms = [],
+  thesaurus,
+  listThesaurus,
+  withWorks,
+}: Filters): Term[] {
+  const words = [
     ...(thesaurus?.trim() ? [`#${thesaurusKey(thesaurus)}`] : []),
     ...(listThesaurus === undefined ? [] : [`#@${listThesaurus}`]),
     ...(withWorks
       ? [WORKS_WORDS[thesaurus?.trim() || listThesaurus !== undefined ? "inThesaurus" : "own"]]
       : []),
   ];
+  return [...placeTerms, ...words.map((word) => ({ word, isPrefix: false }))];
 }
 
 export function hasFilter(filters: Filters): boolean {
-  return filterWords(filters).length > 0 || filters.fromYear != null || filters.toYear != null;
+  return filterTerms(filters).length > 0 || filters.fromYear != null || filters.toYear != null;
 }
 
 export function hasAllTerms(record: MarcRecord, terms: readonly Term[]): boolean {

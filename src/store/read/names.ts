@@ -64,3 +64,20 @@ export async function findSeriesMembers(
   });
   return groupedBy(stored, rows, ({ key }) => key);
 }
+
+/** For each record, the key that it shares with its series and that series' meetings, and whether it is one of the meetings. */
+export async function findFamilies(
+  database: Queryable,
+  ids: readonly number[],
+): Promise<({ key: string; isMeeting: boolean } | undefined)[]> {
+  const { rows } = await database.query<{ id: number; key: string; isMeeting: boolean }>({
+    name: "families",
+    isQuick: true,
+    text: `select id, case when is_meeting then series_key else match_key end as key, is_meeting as "isMeeting"
+             from unnest($1::integer[]) id,
+                  lateral (select *, coalesce(series_key not like '@%', false) as is_meeting
+                             from headings where authority_id = id and role = 'HEADING' offset 0) heading`,
+    values: [ids],
+  });
+  return groupedBy(ids, rows, ({ id }) => id).map(([family]) => family);
+}

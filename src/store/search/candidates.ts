@@ -1,13 +1,13 @@
 import type { CitedWord, Probes } from "../../rules/citations/probes.js";
 import type { Term } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { filterWords } from "../../rules/search/searchable.js";
+import { filterTerms } from "../../rules/search/searchable.js";
 import type { Queryable } from "../db/queryable.js";
 import { defineStatement } from "../db/statement.js";
 import { uniqueKey } from "../rows/indexable.js";
 import type { RecordRow, StoredRecord } from "../rows/stored-record.js";
 import { RECORD_COLUMNS, toStoredRecord } from "../rows/stored-record.js";
-import { allOf, anyOf, whole } from "./lexemes.js";
+import { allOf, anyOf } from "./lexemes.js";
 import { HAS_FILTER_WORDS, IS_IN_YEARS } from "./predicates.js";
 import type { WordStatistics } from "./word-statistics.js";
 import { readWordStatistics, shareOf } from "./word-statistics.js";
@@ -104,7 +104,7 @@ export async function findCandidates(
 ): Promise<StoredRecord[]> {
   const [years, numbers] = [probes.years.map(String), probes.numbers.map(String)];
   const numerals = years.length + numbers.length > 0 ? anyOf([...years, ...numbers]) : undefined;
-  const filter = allOf(filterWords(filters).map(whole));
+  const filter = allOf(filterTerms(filters));
   const queries = affordable(groups, await readWordStatistics(database)).map((terms) =>
     [allOf(terms), filter].filter(Boolean).join(" & "),
   );

@@ -1,5 +1,5 @@
 import { isNumber } from "../../rules/headings/words.js";
-import { type Filters, filterWords } from "../../rules/search/searchable.js";
+import { type Filters, filterTerms } from "../../rules/search/searchable.js";
 import { isSpelled, neighboursOf } from "../../rules/search/typos.js";
 import type { Queryable } from "../db/queryable.js";
 import { allOf, anyOf, whole } from "./lexemes.js";
@@ -88,7 +88,7 @@ async function readSample(
     options.reduce((best, word) =>
       shareOf(whole(word), statistics) > shareOf(whole(best), statistics) ? word : best,
     );
-  const required = allOf(filterWords(filters).map(whole));
+  const required = allOf(filterTerms(filters));
   const either = attempts.map((spellings) => spellings.map(anyOf).join(" & ")).join(" | ");
   const values = [
     required ? `(${either}) & ${required}` : either,
@@ -130,4 +130,20 @@ async function findKnownWords(database: Queryable, words: readonly string[]): Pr
     values: [words.join(" ")],
   });
   return new Set(rows.map(({ word }) => word));
+}
+
+const MAX_STARTS = 4;
+
+/** The starts of known words that are one slip away from a word. The longest first, because it keeps most of what was typed. */
+export async function findLikelyStarts(database: Queryable, word: string): Promise<string[]> {
+  if (!isSpelled(word)) return [];
+  const { rows } = await database.query<{ start: string }>({
+    name: "likely-starts",
+    text: `select start from unnest(string_to_array($1, ' ')) start,
+                  lateral (select word from vocabulary where word >= start collate "C" order by word limit 1) next
+            where starts_with(word, start)
+            order by word = start desc, length(start) desc, start limit ${MAX_STARTS}`,
+    values: [[...new Set(neighboursOf(word))].join(" ")],
+  });
+  return rows.map(({ start }) => start);
 }

@@ -1,13 +1,13 @@
 import type { Facts } from "../../rules/search/facets.js";
 import type { Query } from "../../rules/search/query.js";
 import type { Filters } from "../../rules/search/searchable.js";
-import { filterWords } from "../../rules/search/searchable.js";
+import { filterTerms } from "../../rules/search/searchable.js";
 import type { Queryable } from "../db/queryable.js";
 import { defineStatement } from "../db/statement.js";
 import { unpackList } from "../rows/derived-rows.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";
-import { allOf, whole } from "./lexemes.js";
-import { fits, HAS_FILTER_WORDS, IS_IN_YEARS } from "./predicates.js";
+import { allOf } from "./lexemes.js";
+import { fits, HAS_FILTER_WORDS, IS_IN_YEARS, wordLengthOf } from "./predicates.js";
 import type { Hit } from "./search.js";
 import { BEFORE_ALL_HITS } from "./search.js";
 import { TIER } from "./statement.js";
@@ -30,6 +30,7 @@ export interface DatedKey {
 const PARAMETERS = {
   matchKey: "text",
   prefix: "text",
+  wordLength: "integer",
   words: "tsquery",
   filterWords: "tsquery",
   fromYear: "integer",
@@ -99,14 +100,15 @@ function valuesOf(
   { query, filters, leaderId }: Matching,
   limit: number,
 ): Record<keyof typeof PARAMETERS, unknown> {
-  const filterTerms = filterWords(filters).map(whole);
+  const required = filterTerms(filters);
   const hasText = query.matchKey !== "";
   const isFoundByWords = query.terms.length > 0 || !hasText;
   return {
     matchKey: hasText ? uniqueKey(query.matchKey) : undefined,
     prefix: hasText ? orderKey(query.filingKey) : undefined,
-    words: (isFoundByWords && allOf([...query.terms, ...filterTerms])) || undefined,
-    filterWords: allOf(filterTerms) || undefined,
+    wordLength: wordLengthOf(query),
+    words: (isFoundByWords && allOf([...query.terms, ...required])) || undefined,
+    filterWords: allOf(required) || undefined,
     fromYear: filters.fromYear,
     toYear: filters.toYear,
     withWorks: filters.withWorks ?? false,
@@ -192,7 +194,7 @@ export async function keepPassing<T extends { readonly id: number }>(
   const { rows } = await database.query<{ id: number }>(
     passingStatement({
       ids: records.map(({ id }) => id),
-      filterWords: allOf(filterWords(filters).map(whole)) || undefined,
+      filterWords: allOf(filterTerms(filters)) || undefined,
       fromYear: filters.fromYear,
       toYear: filters.toYear,
     }),

@@ -1,8 +1,9 @@
 import type { Query } from "../../rules/search/query.js";
-import { type Filters, filterWords, hasFilter } from "../../rules/search/searchable.js";
+import { type Filters, filterTerms, hasFilter } from "../../rules/search/searchable.js";
 import type { Queryable } from "../db/queryable.js";
 import { orderKey, uniqueKey } from "../rows/indexable.js";
-import { allOf, whole } from "./lexemes.js";
+import { allOf } from "./lexemes.js";
+import { wordLengthOf } from "./predicates.js";
 import { SEARCH_STATEMENTS, type SearchRow, TIER } from "./statement.js";
 import { planWords } from "./word-plan.js";
 import { mostRecordsWith, readWordStatistics } from "./word-statistics.js";
@@ -57,9 +58,9 @@ export async function findHits(
 ): Promise<Hit[]> {
   if (query.matchKey === "") return [];
   const { terms } = query;
-  const filterTerms = filterWords(filters).map(whole);
+  const required = filterTerms(filters);
   const statistics = await readWordStatistics(database);
-  const plan = planWords([...terms, ...filterTerms], limit, statistics);
+  const plan = planWords([...terms, ...required], limit, statistics);
 
   const run = async (scanLimit: number, isRanked: boolean): Promise<Hit[]> => {
     const mostRead = scanLimit || mostRecordsWith(plan.indexed, statistics);
@@ -68,10 +69,11 @@ export async function findHits(
         limit,
         matchKey: uniqueKey(query.matchKey),
         prefix: orderKey(query.filingKey),
+        wordLength: wordLengthOf(query),
         allWords: allOf(terms) || null,
         headingWords: allOf(terms, "A") || null,
         indexedWords: terms.length > 0 ? allOf(plan.indexed) : null,
-        filterWords: allOf(filterTerms) || null,
+        filterWords: allOf(required) || null,
         fromYear: filters.fromYear,
         toYear: filters.toYear,
         scanLimit,

@@ -1,5 +1,12 @@
 import { defineStatement } from "../db/statement.js";
-import { fits, HAS_FILTER_WORDS, hasPrefix, IS_IN_YEARS, isExact } from "./predicates.js";
+import {
+  fits,
+  goesOnWithDigit,
+  HAS_FILTER_WORDS,
+  hasPrefix,
+  IS_IN_YEARS,
+  isExact,
+} from "./predicates.js";
 
 /** The ways in which a record can match, from best to worst. Cursors hold these numbers. */
 export const TIER = {
@@ -38,6 +45,7 @@ const defineSearch = (withWorks: boolean) =>
       limit: "integer",
       matchKey: "text",
       prefix: "text",
+      wordLength: "integer",
       allWords: "tsquery",
       headingWords: "tsquery",
       indexedWords: "tsquery",
@@ -56,7 +64,7 @@ const defineSearch = (withWorks: boolean) =>
     with names as not materialized (
       select authority_id, position, role, entry_kind, filing_key,
              ${isExact("headings")} as is_exact, ${hasPrefix("headings")} as has_prefix,
-             ${fits("headings")} as fits,
+             ${fits("headings")} as fits, ${goesOnWithDigit("headings")} as is_other_word,
              ${withWorks ? "has_works" : "true"} as is_listed
         from headings
     ), meetings as not materialized (
@@ -80,7 +88,7 @@ const defineSearch = (withWorks: boolean) =>
          from names name
         where $afterTier <= ${TIER.headingPrefix} and entry_kind = 'AUTHORIZED' and is_listed
           and filing_key >= case $afterTier when ${TIER.headingPrefix} then $afterKey else $prefix end
-          and filing_key < $prefix || chr(1114111)
+          and filing_key < $prefix || chr(1114111) and not is_other_word
           and ($afterTier < ${TIER.headingPrefix}
                or (filing_key, authority_id, position) > ($afterKey, $afterId, $afterPosition))
           and (num_nonnulls($filterWords, $fromYear, $toYear) = 0
@@ -93,7 +101,7 @@ const defineSearch = (withWorks: boolean) =>
          from names name
         where $afterTier <= ${TIER.variantPrefix} and entry_kind in ('SEE', 'REFERENCE') and is_listed
           and filing_key >= case $afterTier when ${TIER.variantPrefix} then $afterKey else $prefix end
-          and filing_key < $prefix || chr(1114111)
+          and filing_key < $prefix || chr(1114111) and not is_other_word
           and ($afterTier < ${TIER.variantPrefix}
                or (filing_key, (entry_kind = 'REFERENCE')::integer, authority_id, position)
                   > ($afterKey, $afterRank, $afterId, $afterPosition))

@@ -1,19 +1,13 @@
+import { countryNames } from "../../meeting/areas.js";
 import type { Token } from "./tokens.js";
 import { tokenize } from "./tokens.js";
 import { HELD_WORDS, MONTHS } from "./vocabulary.js";
 
 let countries: ReadonlySet<string> | undefined;
 
-/** The names of the countries in the six languages, from the runtime's own tables. */
 function countryWords(): ReadonlySet<string> {
-  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-  const codes = letters.flatMap((first) => letters.map((second) => first + second));
-  const names = ["en", "fr", "de", "es", "it", "pt"].flatMap((language) => {
-    const regions = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
-    return codes.flatMap((code) => regions.of(code) ?? []);
-  });
   return new Set([
-    ...names.map((name) => keyOf(tokenize(name))),
+    ...countryNames().map(([name]) => keyOf(tokenize(name))),
     "usa",
     "uk",
     "england",
