@@ -23,6 +23,29 @@ await build({
   logLevel: "warning",
 });
 
+const styles = await build({
+  entryPoints: ["src/web/styles/elements.css"],
+  bundle: true,
+  minify: true,
+  write: false,
+});
+// A page's root may have any font size, so an element's sizes go by that of the text around it.
+const scaled = styles.outputFiles[0]?.text.replace(
+  /(-?[\d.]+)rem\b/g,
+  "calc($1*var(--vedette-rem))",
+);
+// A classic script, which any page can load, with its styles inside it.
+await build({
+  entryPoints: [{ in: "src/web/elements/main.ts", out: "elements" }],
+  define: { ELEMENT_STYLES: JSON.stringify(scaled) },
+  outdir: "dist/web",
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: "es2022",
+  logLevel: "warning",
+});
+
 // One page that holds all its scripts, so that it needs no other host.
 const graphiql = renderGraphiQL({
   title: "Vedette",

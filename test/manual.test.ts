@@ -41,21 +41,12 @@ test("the code in docs/recipes.md runs", async () => {
   const code = [...readFileSync("docs/recipes.md", "utf8").matchAll(/```js\n(.*?)```/gs)].map(
     ([, block]) => block,
   );
-  const { suggest, browse, seeAlso, heldMeetings, meetingsOfBook, allNames } = new Function(
+  const { suggest, heldMeetings, meetingsOfBook, allNames } = new Function(
     "fetch",
-    `${code.join("")}; return { suggest, browse, seeAlso, heldMeetings, meetingsOfBook, allNames };`,
+    `${code.join("")}; return { suggest, heldMeetings, meetingsOfBook, allNames };`,
   )((address, options) => fetch(address.replace(new URL(address).origin, url), options));
   const [suggestion] = await suggest("tidal pred");
   expect(suggestion.text).toBe("Tidal Prediction Symposium → Symposium on Tidal Prediction");
-  expect((await seeAlso(suggestion.id, "FR"))[0]).toMatchObject({
-    text: "vedette antérieure: Workshop on Tide Tables",
-  });
-  const page = await browse({ from: "ICC" });
-  expect(page.lines[2]).toMatchObject({
-    isMatch: true,
-    text: "ICC, see the full form of the heading: International Cloud Congress",
-  });
-  expect((await browse((await browse(page.next)).previous)).lines).toEqual(page.lines);
   const { meetings } = await heldMeetings();
   expect(meetings.map(({ works }) => works.totalCount)).toEqual([0, 1, 0, 1, 2, 1, 1]);
   expect(await meetingsOfBook("sample-102")).toMatchObject([

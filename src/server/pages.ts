@@ -12,6 +12,7 @@ const SCREEN_FILES = [
   ["/browse.js", "browse.js", "text/javascript"],
   ["/browse.css", "browse.css", "text/css"],
   ["/browse.svg", "browse.svg", "image/svg+xml"],
+  ["/elements.js", "elements.js", "text/javascript"],
   ["/desk", "desk.html", "text/html"],
   ["/desk.js", "desk.js", "text/javascript"],
   ["/desk.css", "desk.css", "text/css"],
@@ -33,7 +34,11 @@ type Page = (request: IncomingMessage) => Reply;
 const screenPages = new Map<string, Page>(
   SCREEN_FILES.map(([path, name, type]) => {
     const plain = readFileSync(packageFile("dist/web", name));
-    return [path, pageOf(plain, gzipSync(plain), type, { "content-security-policy": POLICY })];
+    const headers = {
+      "content-security-policy": POLICY,
+      "cross-origin-resource-policy": "cross-origin",
+    };
+    return [path, pageOf(plain, gzipSync(plain), type, headers)];
   }),
 );
 

@@ -34,7 +34,7 @@ function App(): JSX.Element {
         <button type="button" class="skip" onClick={() => content.current?.focus()}>
           {screenWordsIn(language).skip}
         </button>
-        <Masthead isWorkbench={isWorkbench} />
+        <Masthead />
       </header>
       <main>
         {!isWorkbench && (
@@ -62,14 +62,9 @@ interface FindingProps {
 
 function Finding({ address, scope, choices }: FindingProps): JSX.Element {
   const words = useWords();
+  const hasCatalogue = choices.data?.held.pageInfo.hasNextPage ?? false;
   if (address.meeting !== undefined)
-    return (
-      <MeetingPage
-        key={address.meeting}
-        address={address}
-        hasCatalogue={choices.data?.held.pageInfo.hasNextPage ?? false}
-      />
-    );
+    return <MeetingPage key={address.meeting} address={address} hasCatalogue={hasCatalogue} />;
   // What a list has depends on whether the library has works, so it waits for that answer.
   if (!choices.data)
     return (
@@ -79,13 +74,13 @@ function Finding({ address, scope, choices }: FindingProps): JSX.Element {
       </>
     );
   return address.search !== undefined ? (
-    <SearchResults address={address} scope={scope} />
+    <SearchResults address={address} scope={scope} hasCatalogue={hasCatalogue} />
   ) : (
     <BrowseList address={address} scope={scope} />
   );
 }
 
-function Masthead({ isWorkbench }: { isWorkbench: boolean }): JSX.Element {
+function Masthead(): JSX.Element {
   const words = useWords();
   return (
     <>
@@ -93,12 +88,7 @@ function Masthead({ isWorkbench }: { isWorkbench: boolean }): JSX.Element {
         <a href={hrefTo({})}>Vedette</a> <span>{words.tagline}</span>
       </p>
       <nav aria-label={words.sections}>
-        <a href={hrefTo({})} aria-current={isWorkbench ? undefined : "page"}>
-          {words.find}
-        </a>
-        <a href={hrefTo({ workbench: "field" })} aria-current={isWorkbench ? "page" : undefined}>
-          {words.workbench}
-        </a>
+        <a href={hrefTo({})}>{words.listLink}</a>
         {storedToken() && <a href={hrefTo({}, "desk")}>{words.desk}</a>}
         {ALL_LANGUAGES.filter((other) => other !== words.language).map((other) => (
           <button

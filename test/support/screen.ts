@@ -5,10 +5,14 @@ import { openPage } from "./browser.js";
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
 /** The browse screen over `api`. Any script error, policy violation or foreign request fails the test. */
-export async function openScreen(api, options) {
-  const { page, foreignRequests } = await openPage(api.url, options);
+export async function openScreen(api, { site, ...options } = {}) {
+  const { page, foreignRequests } = await openPage([api.url, site], options);
   const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
+  // Firefox reports a failed request to another origin as an error of the page.
+  page.on(
+    "pageerror",
+    ({ message }) => /request did not succeed/.test(message) || faults.push(message),
+  );
   page.on(
     "console",
     (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()),
@@ -42,3 +46,5 @@ export async function openScreen(api, options) {
     },
   };
 }
+
+export const screensIn = (browser) => (api, options) => openScreen(api, { browser, ...options });

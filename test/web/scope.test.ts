@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { serve } from "../support/api.js";
-import { CHROMIUM } from "../support/browser.js";
+import { BROWSERS } from "../support/browser.js";
 import { authority, book, fixedField } from "../support/records.js";
-import { openScreen } from "../support/screen.js";
+import { screensIn } from "../support/screen.js";
 import { serveOverHttp } from "../support/service.js";
 
 const [LCSH, RVM] = ["a", "v"].map((thesaurus) => fixedField({ thesaurus }));
@@ -26,7 +26,9 @@ const listed = (page) =>
   page.locator(".entries > li:not(.gap) > :first-child .name").allTextContents();
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
-describe.runIf(CHROMIUM)("in Chromium", () => {
+describe.each(BROWSERS)("in %s", (browser) => {
+  const openScreen = screensIn(browser);
+
   test("offers no choice that the records do not call for", async () => {
     const { page, open, shows } = await openScreen(await serve(...MEETINGS));
     await open();
@@ -43,7 +45,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await eventually(() => listed(page)).toHaveLength(4);
     await page.getByRole("link", { name: "Kelp Fair" }).press("Enter");
     await page.getByRole("heading", { name: "Kelp Fair" }).waitFor();
-    await page.getByRole("link", { name: "Find" }).press("Enter");
+    await page.getByRole("link", { name: "List from A to Z" }).press("Enter");
     await eventually(() => listed(page)).toHaveLength(4);
     expect(await page.getByLabel(HELD_ONLY).isChecked()).toBe(false);
   });
@@ -51,7 +53,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
   test.each([
     [{ from: "kelp" }, "Kelp Fair"],
     [{ search: "kelp" }, "Kelp Fair"],
-    [{ search: "Eel Forum Oslo 1991" }, "Eel Forum (1991 : Oslo)"],
+    [{ search: "oslo" }, "Eel Forum (1991 : Oslo)"],
     [{ search: "eel" }, "Eel Forum (1991 : Oslo)"],
   ])("offers the meeting that is hidden at %j, and does not deny it", async (address, name) => {
     const { page, open, violations } = await openScreen(await serve(...MEETINGS, BOOK));
@@ -71,7 +73,9 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await page.getByLabel(HELD_ONLY).waitFor();
     const options = () => page.getByRole("option").allTextContents();
     await page.locator("#box").fill("eel");
-    await eventually(options).toEqual(["Eel Forum", "Eel Forum (1990 : Hull)"]);
+    await eventually(options).toEqual(["Eel Forum"]);
+    await page.locator("#box").fill("eel forum 19");
+    await eventually(options).toEqual(["Eel Forum (1990 : Hull)"]);
     await page.locator("#box").fill("kel");
     await eventually(options).toEqual(["Kelp Fairnot held"]);
   });

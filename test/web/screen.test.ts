@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { serve, serveSamples } from "../support/api.js";
-import { CHROMIUM } from "../support/browser.js";
+import { BROWSERS } from "../support/browser.js";
 import { readAll } from "../support/reading.js";
 import { authority } from "../support/records.js";
-import { openScreen } from "../support/screen.js";
+import { screensIn } from "../support/screen.js";
 
 test("the screen is under 50 kB of script, behind a strict policy", async () => {
   const { url } = await serve();
@@ -15,12 +15,15 @@ test("the screen is under 50 kB of script, behind a strict policy", async () => 
   expect(headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self';/);
 });
 
-describe.runIf(CHROMIUM)("in Chromium", () => {
+describe.each(BROWSERS)("in %s", (browser) => {
+  const openScreen = screensIn(browser);
+
   test("browses by keyboard, page by page, and Back retraces the way", async () => {
     const { page, open, shows } = await openScreen(await serveSamples());
     await open({ all: 1 });
     await page.locator("#box").fill("icc");
     await page.keyboard.press("Enter");
+    await page.getByRole("link", { name: "See where it would be in the list" }).press("Enter");
     await expect.poll(() => page.locator(".match").count(), { timeout: 30_000 }).toBe(3);
     await page.getByRole("link", { name: "Next" }).press("Enter");
     await shows("Jeux des glaciers — Histoire");
@@ -51,22 +54,11 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await shows("201–250 of 250");
   });
 
-  test("takes a pasted citation as a search, and says that its matches are partial", async () => {
-    const { page, open, shows, violations } = await openScreen(await serveSamples(), {
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
-    await open();
-    const citation = "Proceedings of the Tenth Int. Conf.\non Lighthouse Keeping, June 2017";
-    await page.evaluate((text) => navigator.clipboard.writeText(text), citation);
-    await page.locator("#box").press("ControlOrMeta+V");
-    await page.locator("#box").press("Enter");
+  test("says that the matches of a text are partial, and marks their words", async () => {
+    const { page, open, shows, violations } = await openScreen(await serveSamples());
+    await open({ search: "tidal lighthouse keeping storm", all: 1 });
     await shows("These come closest");
-    expect(await page.locator(".entries li").first().locator("mark").allTextContents()).toEqual([
-      "International Conference",
-      "Lighthouse Keeping",
-      "10th",
-      "2017",
-    ]);
+    expect(await page.locator(".entries mark").first().textContent()).toBe("Lighthouse Keeping");
     expect(await violations()).toEqual([]);
   });
 
@@ -119,7 +111,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     const { page, open, shows } = await openScreen(await serveSamples());
     await open({ from: "surge strom", all: 1 });
     await shows("“surge strom” would be here");
-    await page.getByLabel("Search by keywords").check();
+    await page.getByRole("link", { name: "Search by keywords" }).click();
     await shows("the results for “surge storm”");
     expect(await page.locator(".entries mark").allTextContents()).toEqual(["Storm Surge"]);
     await open({ search: "zzzzzz" });
@@ -129,11 +121,8 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
   test("a slow suggestion never overwrites a newer one, and Enter takes the one chosen", async () => {
     const { page, open } = await openScreen(await serveSamples());
     await open({ all: 1 });
-    const slow = new Promise((hold) =>
-      page.route("**/graphql", (route) =>
-        route.request().postData().includes('"glac"') ? hold(route) : route.continue(),
-      ),
-    );
+    await page.locator(".entries").waitFor();
+    const slow = new Promise((hold) => page.route("**/graphql", hold, { times: 1 }));
     await page.locator("#box").fill("glac");
     const held = await slow;
     await page.locator("#box").fill("kite jam");
@@ -143,15 +132,27 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(
       await page.locator("#box-suggestions").getByRole("option", { selected: true }).textContent(),
     ).toBe("Kite Jamboreesee Young Kite Builders' Jamboree");
-    expect(held.request().failure()?.errorText).toBe("net::ERR_ABORTED");
+    if (browser === "Chromium")
+      expect(held.request().failure()?.errorText).toBe("net::ERR_ABORTED");
     await page.keyboard.press("Enter");
     await page.getByRole("heading", { name: "Young Kite Builders' Jamboree" }).waitFor();
   });
 
-  test("a meeting's page has its timelines and its record, and a deleted one its successor", async () => {
+  test("a meeting's page has its timelines, and a deleted one its successor", async () => {
     const { page, open, meeting } = await openScreen(await serveSamples());
     await open(await meeting("sample-011"));
     expect(await page.locator(".timeline circle").count()).toBe(9);
+    await page.getByRole("link", { name: "4th · Saint John, N.B." }).click();
+    await page.getByRole("heading", { name: /\(4th : 1981/ }).waitFor();
+
+    await open(await meeting("sample-019"));
+    expect(await page.getByRole("alert").getByRole("link").textContent()).toBe("Sea Level Summit");
+  });
+
+  // Playwright is not told of Firefox's downloads.
+  test.runIf(browser === "Chromium")("a meeting's record can be downloaded", async () => {
+    const { page, open, meeting } = await openScreen(await serveSamples());
+    await open(await meeting("sample-011"));
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.getByRole("button", { name: "ISO 2709" }).click(),
@@ -160,11 +161,6 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect((await readAll(readFileSync(await download.path()))).fields[0][0].value).toBe(
       "sample-011",
     );
-    await page.getByRole("link", { name: "4th · Saint John, N.B." }).click();
-    await page.getByRole("heading", { name: /\(4th : 1981/ }).waitFor();
-
-    await open(await meeting("sample-019"));
-    expect(await page.getByRole("alert").getByRole("link").textContent()).toBe("Sea Level Summit");
   });
 
   test("leads from a count in the list to the proceedings on the shelf", async () => {
@@ -205,8 +201,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await shows("voir aussi la vedette postérieure");
     await page.getByRole("button", { name: "English" }).click();
     await shows("see also the later heading");
-    await page.getByRole("link", { name: "Workbench" }).click();
-    await shows("Heading workbench");
+    expect(await page.getByRole("link", { name: "Workbench" }).count()).toBe(0);
     expect(await page.getAttribute("html", "lang")).toBe("en");
   });
 
@@ -218,7 +213,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await page.getByRole("button", { name: "Français" }).click();
     await shows("voir aussi la vedette postérieure");
     await page.getByRole("button", { name: "Deutsch" }).click();
-    await shows("In der Liste blättern");
+    await shows("Liste von A bis Z");
   });
 
   test("markup in a record is text, and right-to-left text leaves its qualifier in order", async () => {

@@ -105,6 +105,15 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
   test("keeps a draft through a reload, Back and a change by someone else, until it is saved", async () => {
     const { api, page, open, type, press, follow, save, shows, textOf } = await deskOver(FOG);
     await open({ meeting: "au1", view: "edit" });
+    for (const [name, drafts] of [
+      ["Fog Daysx", 1],
+      ["Fog Days", 0],
+    ]) {
+      await type("Name", name);
+      await expect
+        .poll(() => page.evaluate(() => localStorage.length), { timeout: 30_000 })
+        .toBe(drafts);
+    }
     await type("Subjects", "Weather");
     await page.reload();
     await shows("This is your unsaved draft");
@@ -152,7 +161,13 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     await type("Place", "Oslo");
     await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(50);
     await pressToLeave("Discard the draft");
-    expect(await textOf("Name")).toBe("Second Fair");
+    expect(await textOf("Name")).toBe("");
+    await open({ view: "new" });
+    await type("Name", "Third Fair");
+    await pressToLeave("Keep it for later, and start afresh");
+    expect(await textOf("Name")).toBe("");
+    await follow("Find");
+    expect(await page.locator(".items .name").allTextContents()).toEqual(["Third Fair"]);
   });
 
   test("does not save over text that is left in the box for a link", async () => {

@@ -10,13 +10,11 @@ export const screen: ScreenWords = {
   tagline: "Namen von Veranstaltungen",
   skip: "Zum Inhalt springen",
   sections: "Bereiche",
-  find: "Finden",
+  listLink: "Liste von A bis Z",
   workbench: "Werkstatt",
 
   boxLabel: "Name einer Konferenz, eines Festivals oder einer anderen Veranstaltung",
-  how: "Art der Suche",
-  byName: "In der Liste blättern",
-  byWords: "Nach Stichwörtern suchen",
+  allMeetings: "Alle Veranstaltungen",
   onlyHeld: "Nur was die Bibliothek besitzt",
   allThesauri: "Alle",
   showAll: "Alle Veranstaltungen zeigen",
@@ -26,10 +24,11 @@ export const screen: ScreenWords = {
   notHeld: "nicht im Bestand",
   noWorks: "Die Bibliothek besitzt keine Veröffentlichung zu dieser Veranstaltung.",
   noneInScope: "Mit dieser Auswahl bleibt keine Veranstaltung übrig.",
-  browseButton: "Blättern",
   searchButton: "Suchen",
   suggestions: "Vorschläge",
   suggestionCount: (count) => counted(count, "Vorschlag", "Vorschläge"),
+  andOthers: "und weitere der Reihe",
+  noSuggestions: "Die Vorschläge sind nicht angekommen.",
   see: "siehe",
 
   list: "Veranstaltungen von A bis Z",
@@ -46,6 +45,8 @@ export const screen: ScreenWords = {
     `„${typed}“ kommt nicht vor. Dies sind die Ergebnisse für „${searched}“.`,
   partial: "Keine Veranstaltung hat alle diese Wörter. Diese kommen am nächsten.",
   noResult: (text) => `Keine Veranstaltung passt zu „${text}“.`,
+  onlySeries: "Diese Veranstaltung ist hier nicht verzeichnet, aber ihre Reihe.",
+  nearest: "Die nächstliegenden Veranstaltungen",
   tryList: "Die Stelle in der Liste zeigen",
   typeWords:
     "Geben Sie Wörter aus dem Namen einer Veranstaltung ein: eine Abkürzung, ein Jahr, eine Stadt. Oder fügen Sie eine Literaturangabe ein.",
@@ -59,6 +60,7 @@ export const screen: ScreenWords = {
   orders: { relevance: "Relevanz", oldest: "Älteste", newest: "Neueste" },
 
   loading: "Wird geladen…",
+  serverSlow: "Der Server braucht zu lange für die Antwort.",
   serverDown: "Der Server ist nicht erreichbar.",
   retry: "Erneut versuchen",
   badLink: "Dieser Link führt ins Leere.",
@@ -68,6 +70,7 @@ export const screen: ScreenWords = {
   emptySample: "Oder sehen Sie sich mit den Beispieldaten um:",
 
   deleted: "Dieser Datensatz wurde gelöscht.",
+  severalMeetings: "Dieser Name kann eine dieser Veranstaltungen meinen:",
   useInstead: "Verwenden Sie stattdessen:",
   deletedTitle: "Gelöschter Datensatz",
   notAuthorized: "Dieser Name wird im Katalog nicht verwendet.",

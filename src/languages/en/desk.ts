@@ -28,6 +28,7 @@ export const desk = {
   deletedRecords: "Deleted and merged records",
   drafts: "Your unsaved drafts",
   draftRestored: (time: string) => `This is your unsaved draft of ${time}.`,
+  keepDraft: "Keep it for later, and start afresh",
   discardDraft: "Discard the draft",
 
   actions: "What to do with this record",

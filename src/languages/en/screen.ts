@@ -5,13 +5,11 @@ export const screen = {
   tagline: "Meeting names",
   skip: "Skip to the content",
   sections: "Sections",
-  find: "Find",
+  listLink: "List from A to Z",
   workbench: "Workbench",
 
   boxLabel: "Name of a conference, festival or other meeting",
-  how: "How to look",
-  byName: "Browse the list",
-  byWords: "Search by keywords",
+  allMeetings: "All meetings",
   onlyHeld: "Only what the library holds",
   allThesauri: "All",
   showAll: "Show all meetings",
@@ -21,10 +19,11 @@ export const screen = {
   notHeld: "not held",
   noWorks: "The library holds no publication of this meeting.",
   noneInScope: "No meeting is left with these choices.",
-  browseButton: "Browse",
   searchButton: "Search",
   suggestions: "Suggestions",
   suggestionCount: (count: number) => formatCount(count, "suggestion"),
+  andOthers: "and others of the series",
+  noSuggestions: "The suggestions did not arrive.",
   see: "see",
 
   list: "Meeting names from A to Z",
@@ -41,6 +40,8 @@ export const screen = {
     `Nothing has “${typed}”, so these are the results for “${searched}”.`,
   partial: "No meeting has all of these words. These come closest.",
   noResult: (text: string) => `No meeting matches “${text}”.`,
+  onlySeries: "That meeting is not listed here, but its series is.",
+  nearest: "The nearest meetings",
   tryList: "See where it would be in the list",
   typeWords: "Type any words of a meeting’s name: an acronym, a year, a city. Or paste a citation.",
   resultCount: (count: number, isCapped: boolean) =>
@@ -53,6 +54,7 @@ export const screen = {
   orders: { relevance: "Best match", oldest: "Oldest", newest: "Newest" },
 
   loading: "Loading…",
+  serverSlow: "The server is taking too long to answer.",
   serverDown: "The server cannot be reached.",
   retry: "Try again",
   badLink: "This link does not lead anywhere.",
@@ -62,6 +64,7 @@ export const screen = {
   emptySample: "Or look around with the sample records:",
 
   deleted: "This record has been deleted.",
+  severalMeetings: "This name may mean one of these meetings:",
   useInstead: "Use instead:",
   deletedTitle: "Deleted record",
   notAuthorized: "This name is not used in the catalogue.",

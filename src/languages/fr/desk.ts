@@ -34,6 +34,7 @@ export const desk: DeskWords = {
   deletedRecords: "Notices supprimées ou fusionnées",
   drafts: "Vos brouillons non enregistrés",
   draftRestored: (time) => `Voici votre brouillon non enregistré du ${time}.`,
+  keepDraft: "Le garder pour plus tard, et recommencer",
   discardDraft: "Abandonner le brouillon",
 
   actions: "Actions sur cette notice",

@@ -9,13 +9,11 @@ export const screen: ScreenWords = {
   tagline: "Noms de réunions",
   skip: "Aller au contenu",
   sections: "Sections",
-  find: "Trouver",
+  listLink: "Liste de A à Z",
   workbench: "Atelier",
 
   boxLabel: "Nom d’un congrès, d’un festival ou d’une autre réunion",
-  how: "Mode de recherche",
-  byName: "Parcourir la liste",
-  byWords: "Chercher par mots",
+  allMeetings: "Toutes les réunions",
   onlyHeld: "Seulement ce que possède la bibliothèque",
   allThesauri: "Tous",
   showAll: "Afficher toutes les réunions",
@@ -26,10 +24,11 @@ export const screen: ScreenWords = {
   notHeld: "aucune publication",
   noWorks: "La bibliothèque ne possède aucune publication de cette réunion.",
   noneInScope: "Aucune réunion ne répond à ces choix.",
-  browseButton: "Parcourir",
   searchButton: "Chercher",
   suggestions: "Suggestions",
   suggestionCount: (count) => `${count} suggestion${count > 1 ? "s" : ""}`,
+  andOthers: "et d’autres de la série",
+  noSuggestions: "Les suggestions ne sont pas arrivées.",
   see: "voir",
 
   list: "Noms de réunions de A à Z",
@@ -46,6 +45,8 @@ export const screen: ScreenWords = {
     `Rien ne contient ${quoted(typed)}. Voici les résultats pour ${quoted(searched)}.`,
   partial: "Aucune réunion n’a tous ces mots. Voici les plus proches.",
   noResult: (text) => `Aucune réunion ne correspond à ${quoted(text)}.`,
+  onlySeries: "Cette réunion ne figure pas ici, mais sa série y figure.",
+  nearest: "Les réunions les plus proches",
   tryList: "Voir sa place dans la liste",
   typeWords:
     "Tapez des mots du nom d’une réunion\u00a0: un sigle, une année, une ville. Ou collez une citation.",
@@ -59,6 +60,7 @@ export const screen: ScreenWords = {
   orders: { relevance: "Pertinence", oldest: "Plus anciennes", newest: "Plus récentes" },
 
   loading: "Chargement…",
+  serverSlow: "Le serveur met trop de temps à répondre.",
   serverDown: "Le serveur est injoignable.",
   retry: "Réessayer",
   badLink: "Ce lien ne mène nulle part.",
@@ -68,6 +70,7 @@ export const screen: ScreenWords = {
   emptySample: "Ou explorez les notices d’exemple\u00a0:",
 
   deleted: "Cette notice a été supprimée.",
+  severalMeetings: "Ce nom peut désigner l’une de ces réunions :",
   useInstead: "Employer plutôt\u00a0:",
   deletedTitle: "Notice supprimée",
   notAuthorized: "Ce nom n’est pas employé dans le catalogue.",

@@ -4,7 +4,7 @@ import type { Address } from "../common/address.js";
 import { hrefTo } from "../common/address.js";
 import { Name } from "../common/name.js";
 import { useWords } from "../common/words.js";
-import type { Facets } from "../generated.js";
+import type { Search } from "../generated.js";
 
 const ORDERS = { relevance: "RELEVANCE", oldest: "OLDEST_FIRST", newest: "NEWEST_FIRST" } as const;
 
@@ -23,6 +23,8 @@ function orderIn(order: string | undefined): keyof typeof ORDERS {
   return order === "oldest" || order === "newest" ? order : "relevance";
 }
 
+const WIDE_SCREEN = "(min-width: 42rem)";
+
 interface Option {
   readonly value: string;
   readonly label: string;
@@ -30,7 +32,13 @@ interface Option {
 }
 
 /** Links that narrow a search. The one in force is marked, and leads back to the search without it. */
-export function FacetLinks({ facets, address }: { facets: Facets; address: Address }): JSX.Element {
+export function FacetLinks({
+  search: { facets, isCountCapped },
+  address,
+}: {
+  search: Search["search"];
+  address: Address;
+}): JSX.Element | null {
   const words = useWords();
   const search = searchIn(address);
   const groups: Record<keyof typeof words.facets, Option[]> = {
@@ -46,40 +54,48 @@ export function FacetLinks({ facets, address }: { facets: Facets; address: Addre
       count,
     })),
   };
+  const shown = (["decade", "place", "thesaurus"] as const).filter(
+    (name) => search[name] || groups[name].length > 1,
+  );
+  if (shown.length === 0) return null;
+  const isOpen = matchMedia(WIDE_SCREEN).matches || shown.some((name) => search[name]);
   return (
-    <nav class="facets" aria-label={words.narrow}>
-      {(["decade", "place", "thesaurus"] as const).map((name) => {
-        const chosen = search[name];
-        const label = groups[name].find(({ value }) => value === chosen)?.label ?? chosen;
-        if (!chosen && groups[name].length === 0) return null;
-        return (
-          <div key={name}>
-            <span>{words.facets[name]}</span>
-            <ul>
-              {label ? (
-                <li>
-                  <a class="chosen" href={hrefTo({ ...search, [name]: undefined })}>
-                    <span class="unseen">{words.removeFilter} </span>
-                    <Name text={label} />
-                  </a>
-                </li>
-              ) : (
-                groups[name].map((option) => (
-                  <li key={option.value}>
-                    <a href={hrefTo({ ...search, [name]: option.value })}>
-                      <Name text={option.label} />{" "}
-                      <small>
-                        {option.count?.toLocaleString(LANGUAGES[words.language].locale)}
-                      </small>
+    <details class="folding" open={isOpen}>
+      <summary>{words.narrow}</summary>
+      <nav class="facets" aria-label={words.narrow}>
+        {shown.map((name) => {
+          const chosen = search[name];
+          const label = groups[name].find(({ value }) => value === chosen)?.label ?? chosen;
+          return (
+            <div key={name}>
+              <span>{words.facets[name]}</span>
+              <ul>
+                {label ? (
+                  <li>
+                    <a class="chosen" href={hrefTo({ ...search, [name]: undefined })}>
+                      <span class="unseen">{words.removeFilter} </span>
+                      <Name text={label} />
                     </a>
                   </li>
-                ))
-              )}
-            </ul>
-          </div>
-        );
-      })}
-    </nav>
+                ) : (
+                  groups[name].map((option) => (
+                    <li key={option.value}>
+                      <a href={hrefTo({ ...search, [name]: option.value })}>
+                        <Name text={option.label} />{" "}
+                        <small>
+                          {option.count?.toLocaleString(LANGUAGES[words.language].locale)}
+                          {isCountCapped && "+"}
+                        </small>
+                      </a>
+                    </li>
+                  ))
+                )}
+              </ul>
+            </div>
+          );
+        })}
+      </nav>
+    </details>
   );
 }
 

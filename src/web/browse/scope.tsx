@@ -24,7 +24,13 @@ export function isNarrowed({ withWorks, thesaurus }: Scope): boolean {
 
 /** The same place in another scope. A cursor belongs to the results that it came from. */
 function hrefWith(changes: Address): string {
-  return hrefTo({ ...currentAddress(), after: undefined, before: undefined, ...changes });
+  return hrefTo({
+    ...currentAddress(),
+    after: undefined,
+    before: undefined,
+    pages: undefined,
+    ...changes,
+  });
 }
 
 export function ScopeControls({

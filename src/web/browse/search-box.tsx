@@ -2,13 +2,10 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { hrefTo, navigate } from "../common/address.js";
-import { Choice } from "../common/choice.js";
 import { NameBox } from "../common/name-box.js";
 import { useWords } from "../common/words.js";
-import type { Match } from "../generated.js";
+import type { Suggestion } from "../generated.js";
 import { isNarrowed, type Scope } from "./scope.js";
-
-type Mode = "from" | "search";
 
 interface SearchBoxProps {
   readonly address: Address;
@@ -21,29 +18,18 @@ interface SearchBoxProps {
 export function SearchBox({ address, moves, scope, children }: SearchBoxProps): JSX.Element {
   const words = useWords();
   const [text, setText] = useState("");
-  const [mode, setMode] = useState<Mode>("from");
-  useLayoutEffect(() => {
-    setText(address.search ?? address.from ?? "");
-    if (address.meeting === undefined) setMode(address.search === undefined ? "from" : "search");
-  }, [moves]);
-
-  const look = (how: Mode): void =>
-    navigate(hrefTo({ [how]: text.trim() || (how === "search" ? "" : undefined) }));
-  const take = ({ authority }: Match): void => {
+  useLayoutEffect(() => setText(address.search ?? address.from ?? ""), [moves]);
+  const take = ({ authority }: Suggestion): void => {
     (document.activeElement as HTMLElement | null)?.blur();
     navigate(hrefTo({ meeting: authority.id }));
   };
-  // What is pasted is mostly a citation, which has no place of its own in the list.
-  const onPaste = (pasted: string): void => {
-    if (/\S\s+\S|\d/.test(pasted)) setMode("search");
-  };
-
+  const remark = scope.thesaurus ? words.hiddenMeeting : words.notHeld;
   return (
     <search>
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          look(mode);
+          navigate(hrefTo({ search: text.trim() }));
         }}
       >
         <NameBox
@@ -52,19 +38,14 @@ export function SearchBox({ address, moves, scope, children }: SearchBoxProps): 
           text={text}
           onText={setText}
           onTake={take}
-          onPaste={onPaste}
-          filters={isNarrowed(scope) ? scope : undefined}
+          filters={scope}
+          hiddenRemark={isNarrowed(scope) ? remark : undefined}
+          bySeries
         >
           <button type="submit" class="primary">
-            {mode === "search" ? words.searchButton : words.browseButton}
+            {words.searchButton}
           </button>
         </NameBox>
-        <Choice
-          legend={words.how}
-          options={{ from: words.byName, search: words.byWords }}
-          value={mode}
-          onChange={look}
-        />
         {children}
       </form>
     </search>

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { keepScrollPositions, saveScrollPosition, stopRestoring } from "./scroll.js";
 
 /** All of the screen's state is in the query string, so that links can be shared and Back works. */
 export type Address = Readonly<Record<string, string | undefined>>;
@@ -17,13 +18,19 @@ export function hrefTo(address: Destination, page: "browse" | "desk" = "browse")
   const { lang, all, list, back } = currentAddress();
   const kept = page === "browse" ? { all, list, lang } : { lang, back };
   // The address is spread twice, so that its own values win and also come first.
-  const entries = Object.entries({ ...address, ...kept, ...address }).filter(
+  return withQuery(page, { ...address, ...kept, ...address });
+}
+
+export function withQuery(page: string, address: Destination): string {
+  const entries = Object.entries(address).filter(
     (entry): entry is [string, string] => entry[1] != null,
   );
   return entries.length === 0 ? page : `${page}?${new URLSearchParams(entries)}`;
 }
 
 export function navigate(href: string): void {
+  saveScrollPosition();
+  stopRestoring();
   if (new URL(href, location.href).href !== location.href) history.pushState(null, "", href);
   scrollTo(0, 0);
   dispatchEvent(new Event(CHANGED));
@@ -31,7 +38,7 @@ export function navigate(href: string): void {
 
 /** Keeps the address in step with typing, without a step in the history for each letter. */
 export function amendAddress(address: Address): void {
-  history.replaceState(null, "", hrefTo(address));
+  history.replaceState(history.state, "", hrefTo(address));
 }
 
 /** The address, and a count that goes up with every move to it. */
@@ -42,6 +49,7 @@ export function useAddress(): [Address, number] {
     addEventListener("popstate", onMove);
     addEventListener(CHANGED, onMove);
     addEventListener("click", followInPage);
+    keepScrollPositions();
   }, []);
   return [currentAddress(), moves];
 }

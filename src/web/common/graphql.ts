@@ -16,6 +16,13 @@ export const SIGNED_IN = "signedin";
 /** Only the desk signs in. The readers' screen never sends a token. */
 export const credentials: { token?: string; onRefused?: () => void } = {};
 
+/** The folder that Vedette serves its pages from. Only the elements, on another site's page, have to be told. */
+export const service = { home: "" };
+
+const USUAL_PATIENCE = 10_000;
+/** For a request that goes through the whole file. */
+export const LONG_PATIENCE = 300_000;
+
 /** The text of a query, marked with the type of its answer. */
 export type Query<Data> = string & { readonly answer?: Data };
 
@@ -25,7 +32,7 @@ export async function request<Data>(
   signal?: AbortSignal,
 ): Promise<Data> {
   const { token, onRefused } = credentials;
-  const response = await fetch("graphql", {
+  const response = await fetch(`${service.home}graphql`, {
     method: "POST",
     headers: {
       "content-type": "application/json",
@@ -58,7 +65,7 @@ export function useQuery<Data>(
   query: Query<Data>,
   variables: object | undefined,
   delay = 0,
-  patience?: number,
+  patience = USUAL_PATIENCE,
 ): Answer<Data> {
   const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<{ key?: string; data?: Data; error?: Error }>({});
@@ -67,7 +74,7 @@ export function useQuery<Data>(
     if (!variables) return setState({});
     const controller = new AbortController();
     const timer = setTimeout(async () => {
-      const signals = [controller.signal, ...(patience ? [AbortSignal.timeout(patience)] : [])];
+      const signals = [controller.signal, AbortSignal.timeout(patience)];
       const outcome = await request(query, variables, AbortSignal.any(signals)).then(
         (data) => ({ data }),
         (error: Error) => ({ error }),

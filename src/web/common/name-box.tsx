@@ -1,88 +1,39 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import type { Match } from "../generated.js";
-import { SUGGEST } from "../generated.js";
-import { currentAddress } from "./address.js";
-import { useQuery } from "./graphql.js";
-import { leadsElsewhere } from "./match.js";
-import { Name } from "./name.js";
+import { useEffect } from "preact/hooks";
+import { Refusal } from "./graphql.js";
+import { SuggestionLine, type SuggestionOptions, useSuggestions } from "./suggestions.js";
 import { useWords } from "./words.js";
 
-export const TYPING_PAUSE = 80;
-
-interface NameBoxProps {
+interface NameBoxProps extends SuggestionOptions {
   readonly id: string;
   readonly label: string;
-  readonly text: string;
   readonly onText: (text: string) => void;
-  readonly onTake: (match: Match) => void;
-  readonly onPaste?: (text: string) => void;
-  /** Enter, with no suggestion chosen. */
-  readonly onEnter?: () => void;
-  /** A record that is not to be suggested. */
-  readonly exceptId?: string;
-  /** Arguments for `suggest`. If they leave nothing, what they hide is suggested, and marked. */
-  readonly filters?: object;
-  /** Suggestions to put first. */
-  readonly leading?: readonly Match[];
   /** What stands beside the box. */
   readonly children?: ComponentChildren;
 }
 
-/** A combobox: the arrow keys go through the suggestions, Enter takes one, Escape closes them. */
-export function NameBox({
-  id,
-  label,
-  text,
-  onText,
-  onTake,
-  onPaste,
-  onEnter,
-  exceptId,
-  filters,
-  leading = [],
-  children,
-}: NameBoxProps): JSX.Element {
+export function NameBox({ id, label, onText, children, ...options }: NameBoxProps): JSX.Element {
   const words = useWords();
-  const [isOpen, setOpen] = useState(false);
-  const [active, setActive] = useState(-1);
-  const asked = isOpen && text.trim() ? { prefix: text } : undefined;
-  const filtered = useQuery(SUGGEST, asked && { ...asked, ...filters }, TYPING_PAUSE).data;
-  const areHidden = filters !== undefined && filtered?.suggest.length === 0;
-  const unfiltered = useQuery(SUGGEST, areHidden ? asked : undefined, TYPING_PAUSE).data;
-  const data = areHidden ? unfiltered : filtered;
-  const suggestions = [...(asked ? leading : []), ...(data?.suggest ?? [])].filter(
-    ({ authority: { id: own } }, at, all) =>
-      own !== exceptId && all.findIndex(({ authority }) => authority.id === own) === at,
-  );
+  const { answer, matches, remark, active, open, close, take, onKeyDown } = useSuggestions(options);
   const list = `${id}-suggestions`;
-  useLayoutEffect(() => setActive(-1), [data, leading.length]);
   useEffect(() => {
     document.getElementById(`${list}-${active}`)?.scrollIntoView({ block: "nearest" });
   }, [active]);
-
-  const take = (match: Match): void => {
-    setOpen(false);
-    onTake(match);
+  const hasFailed = answer.error !== undefined && !(answer.error instanceof Refusal);
+  // Pressing under the box must not take the focus from it, which would close the list before the click.
+  const keepFocus = (event: Event): void => event.preventDefault();
+  const closeUnlessRetrying = ({ relatedTarget }: FocusEvent): void => {
+    if (!hasFailed || !(relatedTarget as Element | null)?.closest(".box")) close();
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.isComposing) return;
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const chosen = suggestions[active];
-    if (step) {
-      const stops = suggestions.length + 1;
-      setOpen(true);
-      setActive(((active + 1 + step + stops) % stops) - 1);
-    } else if (event.key === "Enter" && chosen) take(chosen);
-    else if (event.key === "Escape" || event.key === "Enter") setOpen(false);
-    if (event.key === "Enter" && !chosen) onEnter?.();
-    if (step || event.key === "Escape" || (event.key === "Enter" && chosen)) event.preventDefault();
+  const retry = (): void => {
+    document.getElementById(id)?.focus();
+    answer.retry();
   };
 
   return (
     <>
       <label for={id}>{label}</label>
-      <div class="box">
+      <div class="box" onFocusOut={closeUnlessRetrying}>
         <input
           id={id}
           type="text"
@@ -93,77 +44,51 @@ export function NameBox({
           maxLength={1000}
           aria-autocomplete="list"
           aria-controls={list}
-          aria-expanded={suggestions.length > 0}
-          aria-activedescendant={suggestions[active] ? `${list}-${active}` : undefined}
-          value={text}
+          aria-expanded={matches.length > 0}
+          aria-activedescendant={matches[active] ? `${list}-${active}` : undefined}
+          value={options.text}
           onInput={(event) => {
             onText(event.currentTarget.value);
-            setOpen(true);
-            setActive(-1);
+            open();
           }}
-          onPaste={(event) => onPaste?.(event.clipboardData?.getData("text") ?? "")}
           onKeyDown={onKeyDown}
-          onBlur={() => setOpen(false)}
         />
         {children}
-        <Suggestions
+        <div
           id={list}
-          matches={suggestions}
-          areHidden={areHidden}
-          active={active}
-          onTake={take}
-        />
+          class="suggestions"
+          role="listbox"
+          aria-label={words.suggestions}
+          hidden={matches.length === 0}
+          onMouseDown={keepFocus}
+        >
+          {matches.map((match, at) => (
+            // biome-ignore lint/a11y/useKeyWithClickEvents: the box keeps the focus and takes the keys
+            <div
+              key={match.authority.id}
+              id={`${list}-${at}`}
+              class="option"
+              role="option"
+              tabIndex={-1}
+              aria-selected={at === active}
+              onClick={() => take(match)}
+            >
+              <SuggestionLine match={match} remark={remark} />
+            </div>
+          ))}
+        </div>
+        {hasFailed && matches.length === 0 && (
+          <p class="suggestions failed" role="status">
+            {words.noSuggestions}{" "}
+            <button type="button" onMouseDown={keepFocus} onClick={retry}>
+              {words.retry}
+            </button>
+          </p>
+        )}
       </div>
       <p class="unseen" role="status">
-        {data && words.suggestionCount(suggestions.length)}
+        {answer.data !== undefined && !answer.isLoading && words.suggestionCount(matches.length)}
       </p>
     </>
-  );
-}
-
-interface SuggestionsProps {
-  readonly id: string;
-  readonly matches: readonly Match[];
-  readonly areHidden: boolean;
-  readonly active: number;
-  readonly onTake: (match: Match) => void;
-}
-
-function Suggestions({ id, matches, areHidden, active, onTake }: SuggestionsProps): JSX.Element {
-  const words = useWords();
-  return (
-    // Pressing here must not take the focus from the box, which would close the list before the click.
-    <div
-      id={id}
-      class="suggestions"
-      role="listbox"
-      aria-label={words.suggestions}
-      hidden={matches.length === 0}
-      onMouseDown={(event) => event.preventDefault()}
-    >
-      {matches.map((match, at) => (
-        // biome-ignore lint/a11y/useKeyWithClickEvents: the box keeps the focus and takes the keys
-        <div
-          key={match.authority.id}
-          id={`${id}-${at}`}
-          role="option"
-          tabIndex={-1}
-          aria-selected={at === active}
-          onClick={() => onTake(match)}
-        >
-          <span class="name">
-            <Name text={match.matched.display} highlights={match.highlights} />
-          </span>
-          {areHidden && (
-            <span class="count">{currentAddress().list ? words.hiddenMeeting : words.notHeld}</span>
-          )}
-          {leadsElsewhere(match) && (
-            <span class="lead">
-              <i>{words.see}</i> <Name text={match.authority.heading?.display ?? ""} />
-            </span>
-          )}
-        </div>
-      ))}
-    </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Destination } from "./address.js";
-import { hrefTo } from "./address.js";
+import { useSurroundings } from "./surroundings.js";
 import { useWords } from "./words.js";
 
 interface PagerProps {
@@ -11,6 +11,7 @@ interface PagerProps {
 
 export function Pager({ back, backLabel, next }: PagerProps): JSX.Element | null {
   const words = useWords();
+  const { hrefTo } = useSurroundings();
   if (!back && !next) return null;
   return (
     <nav class="pager" aria-label={words.pages}>

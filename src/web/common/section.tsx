@@ -1,5 +1,6 @@
 import { type ComponentChildren, type JSX, toChildArray } from "preact";
 import { usePageOf } from "./long-list.js";
+import { useSurroundings } from "./surroundings.js";
 
 /** A titled part of a page. One with nothing in it is left out. */
 export function Section({
@@ -9,10 +10,11 @@ export function Section({
   title: string;
   children: ComponentChildren;
 }): JSX.Element | null {
+  const { sectionTitle: Title } = useSurroundings();
   if (toChildArray(children).length === 0) return null;
   return (
     <section class="part">
-      <h2>{title}</h2>
+      <Title>{title}</Title>
       <div>{children}</div>
     </section>
   );

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { hrefTo } from "./address.js";
 import { type Answer, Refusal } from "./graphql.js";
+import { useSurroundings } from "./surroundings.js";
 import { useWords } from "./words.js";
 
 /** Shows an answer, or why there is none yet. An old answer stays until the new one comes. */
@@ -24,7 +24,7 @@ export function Await<Data>({
   if (error) {
     return (
       <Notice>
-        <p>{words.serverDown}</p>
+        <p>{error.name === "TimeoutError" ? words.serverSlow : words.serverDown}</p>
         <button type="button" onClick={retry}>
           {words.retry}
         </button>
@@ -54,6 +54,7 @@ export function Notice({ children }: { children: ComponentChildren }): JSX.Eleme
 
 export function BadLink(): JSX.Element {
   const words = useWords();
+  const { hrefTo } = useSurroundings();
   return (
     <Notice>
       <p>{words.badLink}</p>

@@ -34,7 +34,8 @@ export function signOut(question: string): void {
   goTo({ back: undefined });
 }
 
-function goTo(address: Destination): void {
+/** Leaves without asking. Any draft is kept. */
+export function goTo(address: Destination): void {
   hasUnsavedWork = false;
   location.replace(deskHref(address));
 }

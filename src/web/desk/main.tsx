@@ -70,6 +70,7 @@ function Masthead({
               {words.pages[view]}
             </a>
           ))}
+        <a href={hrefTo({ workbench: "field" })}>{common.workbench}</a>
         {DESK_LANGUAGES.filter((other) => other !== common.language).map((other) => (
           <a key={other} lang={tagOf(other)} href={deskHref({ ...address, lang: tagOf(other) })}>
             {LANGUAGES[other].name}

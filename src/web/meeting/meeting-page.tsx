@@ -2,18 +2,17 @@ import type { JSX } from "preact";
 import { type Address, hrefTo } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { Name, NameLink } from "../common/name.js";
-import { ListSection, Section } from "../common/section.js";
-import { Await, BadLink, Notice } from "../common/states.js";
+import { ListSection } from "../common/section.js";
+import { Await, BadLink } from "../common/states.js";
 import { storedToken } from "../common/token.js";
 import { useTitle, useWords } from "../common/words.js";
 import type { Meeting } from "../generated.js";
-import { MORE_OCCURRENCES, WHOLE_MEETING } from "../generated.js";
+import { WHOLE_MEETING } from "../generated.js";
 import { About, Provenance, WebLink } from "./details.js";
+import { Family } from "./family.js";
 import { MarcRecord } from "./marc-record.js";
-import { NameTimeline } from "./name-timeline.js";
-import { PagedList } from "./paged-list.js";
 import { SeeAlso, Variants } from "./references.js";
-import { SeriesTimeline, wholeName } from "./series-timeline.js";
+import { NotInUse, OtherScripts } from "./title.js";
 import { Works } from "./works.js";
 
 export function MeetingPage({
@@ -40,7 +39,7 @@ export function MeetingPage({
             <>
               <Title meeting={authority} />
               <About details={authority.details} />
-              <Works page={authority.works} address={address} />
+              <Works page={authority.works} meeting={authority.id} />
               {hasCatalogue && authority.isAuthorized && authority.works.totalCount === 0 && (
                 <p class="hint not-held">{words.noWorks}</p>
               )}
@@ -59,11 +58,8 @@ export function MeetingPage({
   );
 }
 
-function Title({
-  meeting: { id, heading, status, isAuthorized, replacedBy, works },
-}: {
-  meeting: Meeting;
-}): JSX.Element {
+function Title({ meeting }: { meeting: Meeting }): JSX.Element {
+  const { id, heading, status, works } = meeting;
   const words = useWords();
   const isDeleted = status === "DELETED";
   return (
@@ -71,11 +67,7 @@ function Title({
       <h1>
         <Name text={heading?.display ?? words.deletedTitle} />
       </h1>
-      {heading?.otherScripts.map(({ display }) => (
-        <p key={display} class="other-script">
-          <Name text={display} />
-        </p>
-      ))}
+      <OtherScripts meeting={meeting} />
       <p class="links">
         {heading && !isDeleted && (
           <a href={hrefTo({ from: heading.display, ...(works.totalCount === 0 && { all: "1" }) })}>
@@ -84,50 +76,8 @@ function Title({
         )}
         {storedToken() && <a href={hrefTo({ meeting: id }, "desk")}>{words.atDesk}</a>}
       </p>
-      {!isAuthorized && (
-        <Notice>
-          <p>
-            {isDeleted ? words.deleted : words.notAuthorized}{" "}
-            {replacedBy.length > 0 && words.useInstead}
-          </p>
-          {replacedBy.map((successor) => (
-            <p key={successor.id}>
-              <NameLink to={successor} />
-            </p>
-          ))}
-        </Notice>
-      )}
+      <NotInUse meeting={meeting} />
     </div>
-  );
-}
-
-function Family({ meeting }: { meeting: Meeting }): JSX.Element {
-  const words = useWords();
-  const { id, series, occurrences, nameHistory, heading } = meeting;
-  const names =
-    nameHistory.length > 0
-      ? nameHistory
-      : (series?.nameHistory ?? []).map((name) => ({ ...name, isInHand: false }));
-  return (
-    <>
-      <Section title={words.partOf}>{series && <NameLink to={series} />}</Section>
-      <Section title={words.nameHistory}>
-        {names.length > 0 && <NameTimeline names={names} />}
-      </Section>
-      <Section title={words.meetings}>
-        {occurrences.totalCount > Number(occurrences.nodes[0]?.id === id) && (
-          <PagedList key={id} id={id} query={MORE_OCCURRENCES} opening={occurrences}>
-            {(page) => (
-              <SeriesTimeline
-                page={page}
-                currentId={id}
-                name={heading ? wholeName(heading) : undefined}
-              />
-            )}
-          </PagedList>
-        )}
-      </Section>
-    </>
   );
 }
 

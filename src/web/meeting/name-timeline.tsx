@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { NameLink } from "../common/name.js";
+import { NameLink, Names } from "../common/name.js";
 import { useWords } from "../common/words.js";
 import type { HistoricalName } from "../generated.js";
 import { layOut, type Row } from "./lanes.js";
@@ -27,7 +27,10 @@ export function NameTimeline({ names }: { names: readonly HistoricalName[] }): J
                 <span class={isReturn ? "lead" : "unseen"}>
                   {" "}
                   <i>{words.follows}</i>{" "}
-                  {follows.map((index) => names[index]?.heading.display).join("; ")}
+                  <Names
+                    texts={follows.map((index) => names[index]?.heading.display ?? "")}
+                    between="; "
+                  />
                 </span>
               )}
             </div>

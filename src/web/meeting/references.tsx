@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { NameLink } from "../common/name.js";
+import { NameLink, Names } from "../common/name.js";
 import { Section } from "../common/section.js";
 import { useWords } from "../common/words.js";
 import type { Meeting } from "../generated.js";
@@ -17,12 +17,12 @@ export function Variants({ meeting: { id, seeFrom } }: { meeting: Meeting }): JS
             <ul class="items">
               {nodes.map(({ heading, label, relation, formerHeading, designators }, at) => (
                 <li key={at}>
-                  <NameLink
-                    to={null}
-                    text={[heading, ...heading.otherScripts]
-                      .map(({ display }) => display)
-                      .join(" = ")}
-                  />
+                  <span class="name">
+                    <Names
+                      texts={[heading, ...heading.otherScripts].map(({ display }) => display)}
+                      between=" = "
+                    />
+                  </span>
                   {(relation !== "VARIANT" || formerHeading || designators.length > 0) && (
                     <span class="aside">{label}</span>
                   )}

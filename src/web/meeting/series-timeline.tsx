@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { NameLink, WorkCount } from "../common/name.js";
+import { NameLink, Names, WorkCount } from "../common/name.js";
 import type { OccurrencePage } from "../generated.js";
 
 interface SeriesTimelineProps {
@@ -18,7 +18,7 @@ export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): 
   const gapBefore = (at: number): string | undefined =>
     numberAt(at) - numberAt(at - 1) > 1 ? "missing" : undefined;
   return (
-    <ol class="timeline">
+    <ol class="timeline dated">
       {occurrences.map(({ id, heading, works }, at) => {
         if (!heading) return null;
         const parts = [
@@ -28,7 +28,9 @@ export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): 
         ];
         return (
           <li key={id} aria-current={id === currentId || undefined}>
-            <span class="year">{heading.dates.join("; ")}</span>
+            <span class="year">
+              <Names texts={heading.dates} between="; " />
+            </span>
             <svg width={2 * DOT.x} aria-hidden="true">
               {(at > 0 || pageInfo.hasPreviousPage) && (
                 <line x1={DOT.x} x2={DOT.x} y1="0" y2={DOT.y} class={gapBefore(at)} />
@@ -40,7 +42,7 @@ export function SeriesTimeline({ page, currentId, name }: SeriesTimelineProps): 
             </svg>
             <div>
               <NameLink
-                to={id === currentId ? null : { id }}
+                to={id === currentId ? null : { id, heading }}
                 text={parts.filter(Boolean).join(" · ") || heading.display}
               />
               <WorkCount of={{ works }} />

@@ -1,21 +1,21 @@
 import type { JSX } from "preact";
-import { type Address, hrefTo } from "../common/address.js";
-import { Name, NameLink } from "../common/name.js";
+import { Name, NameLink, Names } from "../common/name.js";
 import { Section } from "../common/section.js";
+import { useSurroundings } from "../common/surroundings.js";
 import { useWords } from "../common/words.js";
 import type { Location, Work, WorkPage } from "../generated.js";
 import { WebLink } from "./details.js";
 
 export function Works({
   page: { totalCount, nodes, pageInfo },
-  address,
+  meeting,
 }: {
   page: WorkPage;
-  address: Address;
+  meeting: string;
 }): JSX.Element | null {
   const words = useWords();
+  const { hrefTo } = useSurroundings();
   if (totalCount === 0) return null;
-  const { meeting } = address;
   return (
     <Section title={words.workCount(totalCount)}>
       <ul class="items works">
@@ -25,9 +25,15 @@ export function Works({
       </ul>
       {(pageInfo.hasPreviousPage || pageInfo.hasNextPage) && (
         <p class="actions">
-          {pageInfo.hasPreviousPage && <a href={hrefTo({ meeting })}>{words.firstPage}</a>}
+          {pageInfo.hasPreviousPage && (
+            <a rel="prev" href={hrefTo({ meeting })}>
+              {words.firstPage}
+            </a>
+          )}
           {pageInfo.hasNextPage && (
-            <a href={hrefTo({ meeting, after: pageInfo.endCursor })}>{words.moreWorks}</a>
+            <a rel="next" href={hrefTo({ meeting, after: pageInfo.endCursor })}>
+              {words.moreWorks}
+            </a>
           )}
         </p>
       )}
@@ -35,13 +41,7 @@ export function Works({
   );
 }
 
-function Publication({
-  work,
-  meetingId,
-}: {
-  work: Work;
-  meetingId: string | undefined;
-}): JSX.Element {
+export function Publication({ work, meetingId }: { work: Work; meetingId: string }): JSX.Element {
   const words = useWords();
   const { title, url, date, role, meeting, identifiers, links, locations, copyNotes } = work;
   const numbers = identifiers
@@ -109,7 +109,7 @@ function Shelf({ location }: { location: Location }): JSX.Element {
   ].filter(Boolean);
   return (
     <p class="shelf">
-      <Name text={places.join(" › ")} />{" "}
+      <Names texts={places} between=" › " />{" "}
       {callNumber && (
         <code>
           <Name text={callNumber} />

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import type { Address } from "../common/address.js";
 import { useQuery } from "../common/graphql.js";
 import { Await } from "../common/states.js";
+import { TYPING_PAUSE } from "../common/suggestions.js";
 import { useWords } from "../common/words.js";
 import { BUILD } from "../generated.js";
-import { type FormProps, Report, TYPING_PAUSE } from "./report.js";
+import { type FormProps, Report } from "./report.js";
 
 export function FromParts({ values, change }: FormProps): JSX.Element {
   const words = useWords();

@@ -6,6 +6,7 @@ import { useQuery } from "../common/graphql.js";
 import { Name } from "../common/name.js";
 import { ListSection, Section } from "../common/section.js";
 import { Await } from "../common/states.js";
+import { TYPING_PAUSE } from "../common/suggestions.js";
 import { useWords } from "../common/words.js";
 import { FIELD } from "../generated.js";
 
@@ -13,8 +14,6 @@ export interface FormProps {
   readonly values: Address;
   readonly change: (values: Address) => void;
 }
-
-export const TYPING_PAUSE = 80;
 
 export function Report({
   text,
@@ -60,7 +59,10 @@ export function Report({
               {field && punctuated && <Correction from={field} to={punctuated} />}
             </Section>
             <Section title={words.problems}>{problems.length === 0 && words.noProblem}</Section>
-            <ListSection title={words.problems} items={field || !suggestion ? problems : []}>
+            <ListSection
+              title={words.problems}
+              items={field || !suggestion ? problems : problems.slice(1)}
+            >
               {({ severity, path, message }) => (
                 <>
                   <b class={severity.toLowerCase()}>{words.severities[severity]}</b>{" "}

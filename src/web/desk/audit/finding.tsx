@@ -128,7 +128,8 @@ function ReasonForm({
 type Mend = [label: keyof DeskWords["mends"], address: Address];
 
 function mendsOf({ id, kind, field, authority, other, work, missingRecord }: Finding): Mend[] {
-  const open: Mend[] = other ? [["other", { meeting: other.id }]] : [];
+  const open: Mend[] =
+    other && other.id !== authority?.id ? [["other", { meeting: other.id }]] : [];
   const create: Mend[] = missingRecord ? [["create", { view: "new", finding: id }]] : [];
   if (!authority) {
     const name = work?.heading.display;

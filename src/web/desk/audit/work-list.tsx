@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Address } from "../../common/address.js";
 import { currentAddress } from "../../common/address.js";
-import { useQuery } from "../../common/graphql.js";
+import { LONG_PATIENCE, useQuery } from "../../common/graphql.js";
 import { Await } from "../../common/states.js";
 import { useTitle, useWords } from "../../common/words.js";
 import { AUDIT } from "../../generated.js";
@@ -16,7 +16,12 @@ export function WorkList({ address: { kind = "", after, at } }: { address: Addre
   const chosen = Object.hasOwn(words.findings, kind) || kind === "aside" ? kind : "";
   const setAside = chosen === "aside";
   const kinds = chosen && !setAside ? [chosen] : undefined;
-  const answer = useQuery(AUDIT, { kinds, setAside, after, language: common.language });
+  const answer = useQuery(
+    AUDIT,
+    { kinds, setAside, after, language: common.language },
+    0,
+    LONG_PATIENCE,
+  );
   const [{ round, position }, setProgress] = useState({ round: 0, position: at });
   const counts = useCounts(round);
   const here = { view: "audit", kind: chosen || undefined };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Address } from "../../common/address.js";
-import { request, useQuery } from "../../common/graphql.js";
+import { LONG_PATIENCE, request, useQuery } from "../../common/graphql.js";
 import { Await, BadLink, Notice } from "../../common/states.js";
 import { useTitle, useWords } from "../../common/words.js";
 import type { UndoOutcome } from "../../generated.js";
@@ -57,7 +57,7 @@ export function BatchPage({ id, address }: { id: string; address: Address }): JS
 
 function UndoPanel({ id, isSync }: { id: string; isSync: boolean }): JSX.Element {
   const [{ language }, words] = [useWords(), useDeskWords()];
-  const preview = useQuery(UNDO, { input: { id, dryRun: true }, language });
+  const preview = useQuery(UNDO, { input: { id, dryRun: true }, language }, 0, LONG_PATIENCE);
   const [state, setState] = useState<"IDLE" | "UNDOING" | "FAILED">("IDLE");
   const { removed = 0, restored = 0 } = preview.data?.outcome ?? {};
   const canUndo = state !== "UNDOING" && removed + restored > 0;

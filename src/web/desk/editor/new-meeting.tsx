@@ -120,7 +120,7 @@ export function NewMeeting({
     );
   };
   const isHandMade = editor.draft !== made.current;
-  const caption = editor.change.outcome?.authority?.heading?.display ?? editor.draft.heading?.name;
+  const caption = editor.draft.heading?.name || editor.change.outcome?.authority?.heading?.display;
   useUnsavedWork((isHandMade && editor.isUnsaved) || pasted.trim() !== text.trim(), caption);
   useLayoutEffect(() => {
     if (isHandMade) return;

@@ -108,7 +108,7 @@ export function useEditor(record: DeskRecord | undefined, start: Draft): Editor 
     mode,
     change,
     basis: record && { ...basis, onCatchUp },
-    isUnsaved: !isAsStored || hasLooseText,
+    isUnsaved: !(isAsStored || change.isVoid) || hasLooseText,
     obstacle,
     switchTo,
     mend,

@@ -1,7 +1,8 @@
 import type { ComponentProps, JSX } from "preact";
 import { useQuery } from "../../common/graphql.js";
-import { NameBox, TYPING_PAUSE } from "../../common/name-box.js";
-import type { Match } from "../../generated.js";
+import { NameBox } from "../../common/name-box.js";
+import { TYPING_PAUSE } from "../../common/suggestions.js";
+import type { Suggestion } from "../../generated.js";
 import { BY_NUMBER } from "../../generated.js";
 
 /** A box for a name, which also suggests the record whose number or id is typed. */
@@ -12,8 +13,18 @@ export function RecordBox(props: ComponentProps<typeof NameBox>): JSX.Element {
   const { data, isLoading } = useQuery(BY_NUMBER, variables, TYPING_PAUSE);
   const found = isLoading ? undefined : (data?.byId ?? data?.byNumber);
   const inUse = found?.status === "DELETED" ? found.replacedBy : found ? [found] : [];
-  const leading = inUse.flatMap(({ id, heading }): Match | [] =>
-    heading ? { matched: heading, highlights: [], authority: { id, heading } } : [],
+  const leading = inUse.flatMap(({ id, heading }): Suggestion | [] =>
+    heading
+      ? { matched: heading, highlights: [], standsForOthers: false, authority: { id, heading } }
+      : [],
   );
   return <NameBox {...props} leading={leading} />;
+}
+
+/** A box for picking a record, in which Enter takes the only suggestion. */
+export function RecordPicker(props: ComponentProps<typeof NameBox>): JSX.Element {
+  const takeOnly = ([only, another]: readonly Suggestion[]): void => {
+    if (only && !another) props.onTake(only);
+  };
+  return <RecordBox {...props} onEnter={takeOnly} />;
 }

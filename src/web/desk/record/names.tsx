@@ -15,7 +15,7 @@ import {
 } from "../parts/heading-fields.js";
 import { Group, RecordLink, Rows } from "../parts/inputs.js";
 import { Difference, MarcLines } from "../parts/marc.js";
-import { RecordBox } from "../parts/record-box.js";
+import { RecordPicker } from "../parts/record-box.js";
 import { useBasis } from "../saving/basis.js";
 import { useChange } from "../saving/change.js";
 import { DraftForm } from "../saving/draft-form.js";
@@ -32,7 +32,7 @@ export function Rename({ record }: { record: HeldRecord }): JSX.Element {
     "Update",
     heading ? { ...target, heading: filledIn(heading) } : undefined,
   );
-  useUnsavedWork(heading !== null, record.heading?.display);
+  useUnsavedWork(heading !== null && !change.isVoid, record.heading?.display);
   const parts = heading ?? (record.heading ? record.heading.parts : NO_PARTS);
   if (!parts) return <p>{words.tooManyParts}</p>;
   return (
@@ -94,7 +94,7 @@ export function ChangeOfName({ record }: { record: HeldRecord }): JSX.Element {
             )}
           </Rows>
           <div>
-            <RecordBox
+            <RecordPicker
               id="later"
               label={words.laterRecord}
               text={sought}

@@ -7,7 +7,7 @@ import type { HeldRecord } from "../../generated.js";
 import { deskHref, useUnsavedWork } from "../leaving.js";
 import { RecordLink, TextInput } from "../parts/inputs.js";
 import { Difference, MarcLines } from "../parts/marc.js";
-import { RecordBox } from "../parts/record-box.js";
+import { RecordPicker } from "../parts/record-box.js";
 import { useBasis } from "../saving/basis.js";
 import { useChange } from "../saving/change.js";
 import { DraftForm } from "../saving/draft-form.js";
@@ -27,7 +27,7 @@ export function Merge({ record, address }: { record: HeldRecord; address: Addres
       <form class="narrow stack" onSubmit={(event) => event.preventDefault()}>
         <p>{words.mergeLead}</p>
         <div>
-          <RecordBox
+          <RecordPicker
             id="into"
             label={words.mergeInto}
             text={text}

@@ -71,6 +71,8 @@ export interface Change {
   /** Save was pressed before the preview came. It waits for that with the form locked, and is held back if that brings a new caution. */
   readonly wish: Wish["status"] | undefined;
   readonly canSave: boolean;
+  /** The preview shows that what is typed changes nothing. */
+  readonly isVoid: boolean;
   readonly save: () => void;
 }
 
@@ -100,6 +102,7 @@ export function useChange(name: ChangeName, input: object | undefined, isHindere
   const outcome = preview.data?.outcome;
   const isReady = !preview.isLoading && worthShowing(outcome?.difference ?? []).length > 0;
 
+  const isVoid = !preview.isLoading && Boolean(outcome?.authority) && !isReady;
   const [lastWish, setWish] = useState<Wish>();
   const inputText = JSON.stringify(input);
   const isLapsed = lastWish?.status === "HELD_BACK" && lastWish.inputText !== inputText;
@@ -141,7 +144,7 @@ export function useChange(name: ChangeName, input: object | undefined, isHindere
     setState(unanswered.current ? "UNCERTAIN" : "IDLE");
     if (!unanswered.current) preview.retry();
   }
-  return { preview, outcome, state, wish: wish?.status, canSave, save };
+  return { preview, outcome, state, wish: wish?.status, canSave, isVoid, save };
 }
 
 interface Attempt {

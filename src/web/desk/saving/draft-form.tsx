@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { currentAddress } from "../../common/address.js";
-import { leaveFor } from "../leaving.js";
+import { goTo, leaveFor } from "../leaving.js";
 import { useDeskWords, useTimeText } from "../words.js";
 import type { Change } from "./change.js";
-import { restoredDraft } from "./drafts.js";
+import { NO_DRAFT, restoredDraft } from "./drafts.js";
 
 /** The form of a change. It says so when it has opened on a draft. */
 export function DraftForm({
@@ -27,9 +27,16 @@ export function DraftForm({
           <button
             type="button"
             class="link"
-            onClick={() => leaveFor({ ...currentAddress(), draft: undefined })}
+            onClick={() => leaveFor({ ...currentAddress(), draft: NO_DRAFT })}
           >
             {words.discardDraft}
+          </button>
+          <button
+            type="button"
+            class="link"
+            onClick={() => goTo({ ...currentAddress(), draft: NO_DRAFT })}
+          >
+            {words.keepDraft}
           </button>
         </p>
       )}

@@ -13,7 +13,9 @@ export interface KeptDraft {
 
 /** Raise the number when the shape of a part changes, so that older drafts are not misread. */
 const PREFIX = "vedette-draft-1 ";
-export const MAX_DRAFTS = 50;
+const MAX_DRAFTS = 50;
+/** In an address, it asks for a blank form although the page has a draft. */
+export const NO_DRAFT = "none";
 /** What tells one page with a form from another. */
 const PAGE_KEYS = ["meeting", "view", "after", "text", "finding"];
 
@@ -57,7 +59,8 @@ export function restoredDraft(): KeptDraft | undefined {
     PAGE_KEYS.every((name) => draft.address[name] === address[name]),
   );
   const wanted = history.state?.draft ?? address.draft;
-  page.restored = own.find(({ key }) => key === wanted) ?? own[0];
+  page.restored =
+    own.find(({ key }) => key === wanted) ?? (address.draft === NO_DRAFT ? undefined : own[0]);
   page.stored = page.restored;
   page.isOpen = true;
   return page.restored;
@@ -102,7 +105,11 @@ function store(): void {
     page.stored = undefined;
     return;
   }
-  if (isOurs && JSON.stringify(parts) === JSON.stringify(stored?.parts)) return;
+  if (
+    isOurs &&
+    JSON.stringify([caption, parts]) === JSON.stringify([stored?.caption, stored?.parts])
+  )
+    return;
   const key = (isOurs && stored?.key) || PREFIX + Math.random().toString(36).slice(2);
   const draft = {
     key,
