@@ -25,7 +25,7 @@ import type { SearchResult } from '../operations/search/search.js';
 import type { Note as NoteModel, Citation } from '../rules/links/notes.js';
 import type { OccurrencePage } from '../operations/family/series.js';
 import type { Warning } from '../operations/edit/check-edit.js';
-import type { Proposal as ProposalModel } from '../rules/citations/proposal.js';
+import type { Proposal as ProposalModel, Doubt as DoubtModel } from '../rules/citations/drafts/proposal.js';
 import type { ReferencePage } from '../operations/authorities/reference-pages.js';
 import type { Resolution as ResolutionModel } from '../operations/search/resolve.js';
 import type { ShelfPage, ShelfEntry as ShelfEntryModel } from '../operations/government-numbers.js';
@@ -248,12 +248,34 @@ export type Viewer = {
   readonly isEditor: Scalars['Boolean']['output'];
   readonly name?: Maybe<Scalars['String']['output']>;
   readonly isEditingOn: Scalars['Boolean']['output'];
+  readonly cataloguingLanguage: Scalars['String']['output'];
 };
 
 export type Proposal = {
   readonly __typename?: 'Proposal';
   readonly heading: Heading;
   readonly acronym?: Maybe<Scalars['String']['output']>;
+  readonly citation?: Maybe<Scalars['String']['output']>;
+  readonly doubts: ReadonlyArray<Doubt>;
+};
+
+export type Doubt = {
+  readonly __typename?: 'Doubt';
+  readonly part: DraftPart;
+  readonly isGuessed: Scalars['Boolean']['output'];
+  readonly readings: ReadonlyArray<DraftReading>;
+};
+
+export type DraftPart =
+  | 'NAME'
+  | 'NUMBER'
+  | 'DATE'
+  | 'PLACE';
+
+export type DraftReading = {
+  readonly __typename?: 'DraftReading';
+  readonly text: Scalars['String']['output'];
+  readonly heading: Heading;
 };
 
 export type Language =
@@ -1823,6 +1845,9 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Viewer: ResolverTypeWrapper<Session>;
   Proposal: ResolverTypeWrapper<ProposalModel>;
+  Doubt: ResolverTypeWrapper<DoubtModel>;
+  DraftPart: DraftPart;
+  DraftReading: ResolverTypeWrapper<Omit<DraftReading, 'heading'> & { heading: ResolversTypes['Heading'] }>;
   Language: Language;
   Node: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Node']>;
   Authority: ResolverTypeWrapper<AnyAuthority>;
@@ -1975,6 +2000,8 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   Viewer: Session;
   Proposal: ProposalModel;
+  Doubt: DoubtModel;
+  DraftReading: Omit<DraftReading, 'heading'> & { heading: ResolversParentTypes['Heading'] };
   Node: ResolversInterfaceTypes<ResolversParentTypes>['Node'];
   Authority: AnyAuthority;
   Identifier: Identifier;
@@ -2111,11 +2138,25 @@ export type ViewerResolvers<ContextType = Context, ParentType extends ResolversP
   isEditor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   isEditingOn?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  cataloguingLanguage?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ProposalResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Proposal'] = ResolversParentTypes['Proposal']> = {
   heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
   acronym?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  citation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  doubts?: Resolver<ReadonlyArray<ResolversTypes['Doubt']>, ParentType, ContextType>;
+};
+
+export type DoubtResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Doubt'] = ResolversParentTypes['Doubt']> = {
+  part?: Resolver<ResolversTypes['DraftPart'], ParentType, ContextType>;
+  isGuessed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  readings?: Resolver<ReadonlyArray<ResolversTypes['DraftReading']>, ParentType, ContextType>;
+};
+
+export type DraftReadingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftReading'] = ResolversParentTypes['DraftReading']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  heading?: Resolver<ResolversTypes['Heading'], ParentType, ContextType>;
 };
 
 export type NodeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Node'] = ResolversParentTypes['Node']> = {
@@ -2782,6 +2823,8 @@ export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;
   Proposal?: ProposalResolvers<ContextType>;
+  Doubt?: DoubtResolvers<ContextType>;
+  DraftReading?: DraftReadingResolvers<ContextType>;
   Node?: NodeResolvers<ContextType>;
   Authority?: AuthorityResolvers<ContextType>;
   Identifier?: IdentifierResolvers<ContextType>;

@@ -252,7 +252,7 @@ test("any text gets an answer", async () => {
     fc.asyncProperty(anything, async (text) => {
       const query = `query ($text: String!) { search(text: $text, place: $text, thesaurus: $text) { correctedText }
         all: search(text: $text) { nodes { highlights { text } } } suggest(prefix: $text) { highlights { text } }
-        identify(texts: [$text], thesaurus: $text) { candidates { score } } resolve(headings: [$text]) { candidates { kind } } findGovernmentNumber(number: $text, scheme: $text) { number { display } } }`;
+        identify(texts: [$text]) { candidates { score } } resolve(headings: [$text]) { candidates { kind } } findGovernmentNumber(number: $text, scheme: $text) { number { display } } }`;
       expect(await api.refusal(query, { text })).toBe("");
     }),
   );

@@ -4,7 +4,7 @@ import { formatField } from "../../src/marc/field-text.js";
 import { dataFields } from "../../src/marc/record.js";
 import { checkRecord } from "../../src/rules/checks/check-record.js";
 import { merge } from "../../src/rules/editing/merge.js";
-import { keepFormerHeading } from "../../src/rules/editing/rename.js";
+import { keepFormerHeading } from "../../src/rules/editing/renaming/rename.js";
 import { applyChanges } from "../../src/rules/editing/structured.js";
 import { authority } from "../support/records.js";
 

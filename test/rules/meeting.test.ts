@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildHeading, inspectField, parseHeading, readHeading } from "../../src/headings.js";
 import { formatField, parseField } from "../../src/marc/field-text.js";
-import { proposeHeading } from "../../src/rules/citations/proposal.js";
+import { proposeHeading } from "../../src/rules/citations/drafts/proposal.js";
 import { readCitation } from "../../src/rules/citations/reading/citation.js";
 import { inSeriesOrder } from "../../src/rules/family/series.js";
 import { matchKey } from "../../src/rules/headings/keys.js";

@@ -52,6 +52,16 @@ test.each([
   expect(inspectField(text).suggestion).toBe("111 2#$aName$n(5th :$d1964 :$cOslo)");
 });
 
+test.each([
+  "5th : 1964 : Oslo",
+  "[5th : 1964 : Oslo]",
+  "((5th : 1964 : Oslo))",
+  "(5th) (1964) (Oslo)",
+])("Name %s is told that its brackets are wrong", (qualifier) => {
+  expect(codesOf(`Name ${qualifier}`)).toContain("QUALIFIER_PUNCTUATION");
+  expect(inspectField(`Name ${qualifier}`).suggestion).toBe("111 2#$aName$n(5th :$d1964 :$cOslo)");
+});
+
 test("a parenthesis that is never closed is named as the fault", () => {
   const { problems, suggestion } = inspectField("Name (5th : 1964 : Oslo");
   expect(suggestion).toBe("111 2#$aName$n(5th :$d1964 :$cOslo)");

@@ -98,6 +98,19 @@ describe.each(BROWSERS)("in %s", (browser) => {
     expect(box).toBe('<input id="q" name="q">');
   });
 
+  test("a box that the page makes anew gets suggestions too", async () => {
+    const { page } = await openSite(browser, `${FORM}<vedette-suggest for="q"></vedette-suggest>`);
+    await page
+      .getByRole("combobox")
+      .evaluate((box) =>
+        box.replaceWith(Object.assign(document.createElement("input"), { id: "q" })),
+      );
+    await page.locator("#q").click();
+    await page.keyboard.type("aal");
+    await page.getByRole("option").waitFor();
+    expect(await page.locator("vedette-options").count()).toBe(1);
+  });
+
   test("the page's search works while Vedette is down", async () => {
     const { page, site, shows } = await openSite(
       browser,

@@ -1,3 +1,4 @@
+import { draftHeading } from "../../operations/edit/drafts.js";
 import {
   changeName,
   createAuthority,
@@ -9,18 +10,18 @@ import {
 } from "../../operations/edit/edit.js";
 import { loadBatch } from "../../operations/history/batches.js";
 import { isEditingOn } from "../../operations/session/editors.js";
-import { proposeHeading } from "../../rules/citations/proposal.js";
 import type { Resolvers } from "../generated.js";
 
 export const editingResolvers: Resolvers = {
   Query: {
     viewer: (_, __, { session }) => session,
-    proposeHeading: (_, { text }, { session }) => proposeHeading(text, session.cataloguer.language),
+    proposeHeading: (_, { text }, { session }) => draftHeading(session, text),
   },
   Viewer: {
     isEditor: ({ access }) => access === "EDITOR",
     name: ({ editor }) => editor,
     isEditingOn,
+    cataloguingLanguage: ({ cataloguer }) => cataloguer.language,
   },
   AuthorityPayload: {
     difference: (result, _, { session }) => readDifference(session, result),

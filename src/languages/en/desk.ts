@@ -50,6 +50,22 @@ export const desk = {
   andMore: (count: number) => `and ${count} more`,
 
   pasteLabel: "Paste a title page, a citation, a heading or a MARC record",
+  doubts: "What to check",
+  guessed: {
+    NAME: "The name is a guess.",
+    NUMBER: "The number is a guess.",
+    DATE: "The date is a guess.",
+    PLACE: "The place is a guess.",
+  },
+  otherReadings: {
+    NAME: "The text has other names.",
+    NUMBER: "The text has other numbers.",
+    DATE: "The text has other years.",
+    PLACE: "The text has other places.",
+  },
+  cataloguingLanguage: (code: string) =>
+    `The language of cataloguing is “${code}”. VEDETTE_CATALOGUING_LANGUAGE sets it on the server.`,
+  addQualifier: "Add the meeting’s number, date or place.",
   readAgain: "Replace the form with this text",
   noName: "No meeting’s name was found there.",
   findingGone: "This finding has been mended, or its records have changed.",

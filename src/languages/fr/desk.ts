@@ -56,6 +56,22 @@ export const desk: DeskWords = {
   andMore: (count) => `et ${count} de plus`,
 
   pasteLabel: "Collez une page de titre, une citation, une vedette ou une notice MARC",
+  doubts: "À vérifier",
+  guessed: {
+    NAME: "Le nom est incertain.",
+    NUMBER: "Le numéro est incertain.",
+    DATE: "La date est incertaine.",
+    PLACE: "Le lieu est incertain.",
+  },
+  otherReadings: {
+    NAME: "Le texte donne d’autres noms.",
+    NUMBER: "Le texte donne d’autres numéros.",
+    DATE: "Le texte donne d’autres années.",
+    PLACE: "Le texte donne d’autres lieux.",
+  },
+  cataloguingLanguage: (code: string) =>
+    `La langue de catalogage est « ${code} ». VEDETTE_CATALOGUING_LANGUAGE la fixe sur le serveur.`,
+  addQualifier: "Ajoutez le numéro, la date ou le lieu de la réunion.",
   readAgain: "Remplacer le formulaire par ce texte",
   noName: "Aucun nom de réunion n’y a été trouvé.",
   findingGone: "Ce constat a été corrigé, ou ses notices ont changé.",

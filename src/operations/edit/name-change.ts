@@ -8,7 +8,7 @@ import {
   nameChangeLink,
   otherScriptsOfNewName,
   withLinksTo,
-} from "../../rules/editing/name-change.js";
+} from "../../rules/editing/renaming/name-change.js";
 import { styleOfRecord } from "../../rules/editing/structured.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
 import { isReferenceRecord } from "../../rules/records/authority.js";

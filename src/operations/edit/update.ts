@@ -2,7 +2,7 @@ import { phrase } from "../../languages/phrase.js";
 import type { MarcRecord } from "../../marc/record.js";
 import { problem } from "../../rules/checks/problem.js";
 import { withFixedCode } from "../../rules/editing/housekeeping.js";
-import { keepFormerHeading, withoutHeadingAsVariant } from "../../rules/editing/rename.js";
+import { keepFormerHeading, withoutHeadingAsVariant } from "../../rules/editing/renaming/rename.js";
 import { type Conflict, mergeEdits } from "../../rules/editing/three-way/record.js";
 import { isAuthorized } from "../../rules/records/authority.js";
 import { isProvisional, LEVEL } from "../../rules/records/provisional.js";

@@ -1,5 +1,5 @@
+import { nearestOf } from "../../rules/citations/nearest.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
-import { nearestOf } from "../../rules/family/nearest.js";
 import type { Authority } from "../authorities/records.js";
 import type { Identification } from "../search/identify.js";
 import { quotaForUnshown } from "../session/budget.js";

@@ -31,7 +31,7 @@ import type { Session } from "../session/session.js";
 import { batched, remembered, versionKey } from "../session/session.js";
 import { loadNamesakes } from "./namesakes.js";
 
-const loadMembers = batched((session, keys: readonly string[]) =>
+export const loadMembers = batched((session, keys: readonly string[]) =>
   findSeriesMembers(session.database, keys),
 );
 

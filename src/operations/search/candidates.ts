@@ -1,7 +1,7 @@
-import { probableYearOf } from "../../rules/citations/candidate-meeting.js";
 import { FAIR_NAME_SCORE, GOOD_NAME_SCORE } from "../../rules/citations/certainty.js";
 import { isPinned } from "../../rules/citations/evidence.js";
-import { probesFor } from "../../rules/citations/probes.js";
+import { type Pointer, pointerForNumber, pointerForYear } from "../../rules/citations/numbering.js";
+import { probesFor, wordsOfReadName } from "../../rules/citations/probes.js";
 import type { Ranked } from "../../rules/citations/ranking.js";
 import { Ranking } from "../../rules/citations/ranking.js";
 import type { Citation } from "../../rules/citations/reading/citation.js";
@@ -60,6 +60,8 @@ export async function rankCandidates(
       ({ terms }) => countRecords(terms, statistics) <= MAX_RECORDS_FOR_SINGLE,
     );
     const groups = (ranked.length > 0 ? rare : probes.singles).map((word) => [word]);
+    const read = wordsOfReadName(citation, rarity);
+    if (read.length > 0) groups.push(read);
     ranked = await gather({ groups, limit: MAX_GATHERED / 2, narrows: false });
   }
   if (!namesOneMeeting(citation) || (ranked[0] && isPinned(ranked[0].assessment))) return ranked;
@@ -74,11 +76,29 @@ export async function rankCandidates(
   const seriesKeys = [
     ...new Set(relatives.flatMap(({ meeting }) => meeting.seriesKey ?? [])),
   ].slice(0, MAX_SERIES);
-  const [number] = probes.years.length > 0 ? [] : probes.numbers;
-  const meetings = relatives
-    .map(({ meeting }) => meeting)
-    .filter(({ seriesKey }) => seriesKey === seriesKeys[0]);
-  ranking.probableYear = number === undefined ? undefined : probableYearOf(number, meetings);
-  const years = ranking.probableYear === undefined ? probes.years : [ranking.probableYear];
-  return gather({ seriesKeys, probes: { ...probes, years } });
+  const [seriesKey] = seriesKeys;
+  const pointAmong = (candidates: readonly Candidate[]): Pointer | undefined => {
+    const meetings = candidates
+      .map(({ meeting }) => meeting)
+      .filter((one) => one.seriesKey === seriesKey);
+    const [[year], [number]] = [probes.years.slice(-1), probes.numbers];
+    const pointer =
+      year === undefined
+        ? number === undefined
+          ? undefined
+          : pointerForNumber(number, meetings)
+        : number === undefined
+          ? pointerForYear(year, meetings)
+          : undefined;
+    ranking.pointed = pointer && { seriesKey, pointer };
+    return pointer;
+  };
+  const { year, number } = pointAmong(relatives) ?? {};
+  const sought =
+    year && number
+      ? { years: probes.years.length > 0 ? probes.years : [year], numbers: [number] }
+      : {};
+  // The meetings that this finds may tell better than those found before.
+  pointAmong(await gather({ seriesKeys, probes: { ...probes, ...sought } }));
+  return ranking.list();
 }

@@ -1,6 +1,6 @@
 import { candidateMeetingOf } from "../../rules/citations/candidate-meeting.js";
 import type { IdentificationStatus } from "../../rules/citations/certainty.js";
-import { statusOfCandidates } from "../../rules/citations/certainty.js";
+import { onlyExactAmong, statusOfCandidates } from "../../rules/citations/certainty.js";
 import { readCitation } from "../../rules/citations/reading/citation.js";
 import type { Assessment } from "../../rules/citations/scorer.js";
 import { mainField } from "../../rules/fields/heading-fields.js";
@@ -8,6 +8,7 @@ import { isOfThesaurus } from "../../rules/links/thesauri.js";
 import { isAuthorized } from "../../rules/records/authority.js";
 import type { Filters } from "../../rules/search/searchable.js";
 import type { Authority } from "../authorities/records.js";
+import { refuseUnknownThesaurus } from "../authorities/thesauri.js";
 import { checkArguments } from "../session/limits.js";
 import type { Session } from "../session/session.js";
 import type { Candidate } from "./candidates.js";
@@ -43,6 +44,11 @@ export async function identify(
         (await session.turns.take(() => identifyCitation(session, text, filters))),
     );
   }
+  if (
+    identifications.length > 0 &&
+    identifications.every(({ candidates }) => candidates.length === 0)
+  )
+    await refuseUnknownThesaurus(session, request.thesaurus);
   return identifications;
 }
 
@@ -67,6 +73,9 @@ export async function identifyCitation(
     filters.thesaurus,
   );
   const usable = ranked.filter(({ authority }) => isAuthorized(authority.record));
+  const exact = onlyExactAmong(input, usable);
+  if (exact)
+    return identificationOf(input, "SURE", [exact, ...usable.filter((one) => one !== exact)]);
   return identificationOf(input, statusOfCandidates(citation, usable), usable);
 }
 
@@ -98,6 +107,7 @@ function asCertain(authority: Authority): Candidate[] {
     score: 1,
     nameScore: 1,
     coverage: 1,
+    isTied: false,
     lacksAcronym: false,
     citesOneMeeting: false,
     namesAnother: () => false,

@@ -1,4 +1,4 @@
-import { ABBREVIATIONS } from "../../rules/citations/reading/vocabulary.js";
+import { ABBREVIATIONS } from "../../rules/meeting/vocabulary.js";
 import { oneForEachRecord } from "../../rules/resolve/findings.js";
 import type { Query } from "../../rules/search/query.js";
 import { readQuery } from "../../rules/search/query.js";

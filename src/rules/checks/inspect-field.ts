@@ -10,7 +10,12 @@ import type { RecordFormat } from "../fields/field-context.js";
 import { withDash } from "../headings/heading.js";
 import { bareText } from "../headings/marks.js";
 import { faultyQualifiersIn, parseDisplay } from "../headings/parsing/parse.js";
-import { isMiscoded, isOutOfOrder, repairQualifier } from "../headings/parsing/repair.js";
+import {
+  isMiscoded,
+  isOutOfOrder,
+  rebracketed,
+  repairQualifier,
+} from "../headings/parsing/repair.js";
 import { punctuateHeading } from "../headings/punctuate.js";
 import { entryOf, entryOfTag } from "../meeting/naming.js";
 import { type CopyNote, copyNoteOf } from "../works/copy-note.js";
@@ -107,13 +112,14 @@ function withQualifierRepaired(field: DataField): DataField | undefined {
 function uncoded(text: string, format: RecordFormat): FieldReport {
   const mayBeHeading = format === "AUTHORITY" || format === "BIBLIOGRAPHIC";
   const balance = mayBeHeading ? parenthesisBalance(text) : 0;
-  const closed = balance === 1 ? `${text.trimEnd()})` : text;
+  const brackets = mayBeHeading && balance === 0 ? rebracketed(text) : undefined;
+  const closed = brackets?.mended ?? (balance === 1 ? `${text.trimEnd()})` : text);
   const parsed = mayBeHeading ? parseDisplay(closed) : undefined;
   const suggestion =
     parsed && formatField(punctuateHeading(withQualifierRepaired(parsed) ?? parsed, { format }));
-  const faults = (mayBeHeading ? faultyQualifiersIn(closed) : []).map((group) =>
-    problem("QUALIFIER_PUNCTUATION", {}, phrase("qualifierMiswritten", group)),
-  );
+  const faults = (
+    brackets ? [brackets.written] : mayBeHeading ? faultyQualifiersIn(closed) : []
+  ).map((group) => problem("QUALIFIER_PUNCTUATION", {}, phrase("qualifierMiswritten", group)));
   if (balance !== 0)
     faults.unshift(
       problem(

@@ -20,6 +20,7 @@ export interface MeetingName {
 
 /** What a citation can be compared with in a record. */
 export interface CandidateMeeting extends Meeting {
+  readonly heading: DataField | undefined;
   readonly names: readonly MeetingName[];
   /** What its heading adds in brackets to tell it from others: "(Festival : Adelaide)". */
   readonly additions: readonly string[];
@@ -29,10 +30,11 @@ export interface CandidateMeeting extends Meeting {
 
 export function candidateMeetingOf(record: MarcRecord): CandidateMeeting {
   const forms = namesOf(record).filter(({ role }) => role !== "SEE_ALSO");
-  const elements = forms.find(({ role }) => role === "HEADING")?.elements ?? [];
+  const { field: heading, elements = [] } = forms.find(({ role }) => role === "HEADING") ?? {};
   const meeting = meetingIn(elements, record);
   return {
     ...meeting,
+    heading,
     names: forms.flatMap((form) =>
       textsOf(form).map((text, at) => ({
         field: form.field,
@@ -69,20 +71,6 @@ function textsOf({ elements }: Name): string[] {
 /** The names that the other meetings of its series answer to: all of a series', and the acronyms of a meeting. */
 export function sharedNamesOf({ isSeries, names }: CandidateMeeting): readonly MeetingName[] {
   return isSeries ? names : names.filter(({ text }) => !text.includes(" "));
-}
-
-/**
- * When a series' meeting of some number probably took place, if they are yearly: counted from the
- * meeting whose number is nearest, or else from the earliest.
- */
-export function probableYearOf(number: number, series: readonly Meeting[]): number | undefined {
-  const dated = series.flatMap((one) =>
-    one.years && !one.isSeries ? { number: one.number, year: one.years[0] } : [],
-  );
-  const distance = (one: (typeof dated)[number]): number =>
-    Math.abs((one.number ?? Number.MAX_SAFE_INTEGER) - number);
-  const [anchor] = dated.sort((a, b) => distance(a) - distance(b) || a.year - b.year);
-  return anchor && anchor.year + number - (anchor.number ?? 1);
 }
 
 /** A number, with its ordinal ending and what ties it to the word before. */

@@ -1,4 +1,5 @@
-import { elementsOf, isSubdivision, keyTextOf } from "../fields/elements.js";
+import { elementsOf, isSubdivision, keyText, keyTextOf } from "../fields/elements.js";
+import { matchKey } from "../headings/keys.js";
 import { entryOf, meetingUnitOf } from "../meeting/naming.js";
 import type { CandidateMeeting } from "./candidate-meeting.js";
 import { isPinned } from "./evidence.js";
@@ -34,6 +35,23 @@ export function isWorthListing({ nameScore, coverage }: Assessment): boolean {
   return nameScore >= MIN_NAME_SCORE || coverage >= MIN_COVERAGE;
 }
 
+/** A shorter text may be an acronym and a year, which many meetings answer to. */
+const MIN_EXACT_WORDS = 3;
+
+/** The one candidate whose heading the text is, word for word. A near twin does not make that less sure. */
+export function onlyExactAmong<T extends Assessed>(
+  text: string,
+  candidates: readonly T[],
+): T | undefined {
+  if (text.trim().split(/\s+/).length < MIN_EXACT_WORDS) return undefined;
+  const key = matchKey(text);
+  const [only, another] = candidates.filter(({ meeting, assessment }) => {
+    const heading = assessment.nameScore >= FAIR_NAME_SCORE ? meeting.heading : undefined;
+    return heading !== undefined && matchKey(keyText(heading)) === key;
+  });
+  return another ? undefined : only;
+}
+
 /** What can be said of a citation, given its candidates from best to worst. */
 export function statusOfCandidates(
   citation: Citation,
@@ -59,7 +77,8 @@ export function statusOfCandidates(
     (other) => !meeting.isSeries || other.meeting.isSeries || !isOfSeries(other.meeting),
   );
   const lead = score - (rivals[0]?.assessment.score ?? 0);
-  const support = [year, number, place].filter((one) => one === "AGREES").length;
+  const support =
+    [year, number, place].filter((one) => one === "AGREES").length + Number(assessment.isTied);
   const hasBetterName = others.some(
     ({ assessment: other }) =>
       other.nameScore > nameScore + BETTER_NAME && other.coverage >= assessment.coverage,
@@ -73,7 +92,7 @@ export function statusOfCandidates(
     assessment.matched.text.includes(" ")
   )
     return "UNSURE";
-  if (isPinned(assessment) || meeting.isSeries) return "SURE";
+  if (isPinned(assessment) || assessment.isTied || meeting.isSeries) return "SURE";
 
   // The text does not say which meeting it means, so there must be no sign of another.
   const recurs =

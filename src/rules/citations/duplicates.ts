@@ -14,7 +14,7 @@ import { compareMeetings, meetingIn, placesIn } from "../meeting/meeting.js";
 import { isReferenceRecord } from "../records/authority.js";
 import { areInOneFile } from "../records/naco.js";
 import { namesOf } from "../records/names.js";
-import { proposeHeading } from "./proposal.js";
+import { proposeHeading } from "./drafts/proposal.js";
 
 /**
  * Whether two records of much the same name are probably of one meeting: they are in one file of names,

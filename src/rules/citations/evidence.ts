@@ -93,11 +93,13 @@ function numbersBeside(
 
 function placeAgreement(
   places: readonly Token[],
-  { tokens, ofPlace }: Citation,
+  { tokens, ofPlace, languages }: Citation,
   inName: ReadonlySet<number>,
 ): Agreement {
   const agrees = indexesAmong(places, tokens).some((at) => !inName.has(at));
-  return agreementOf(agrees, places.length > 0 && [...ofPlace].some((at) => !inName.has(at)));
+  const differs = places.length > 0 && [...ofPlace].some((at) => !inName.has(at));
+  // The heading has "Damascus" where the title has "Dimashq".
+  return agreementOf(agrees, differs && languages.join() !== "arabic");
 }
 
 /** The indexes of the cited words that are among the given ones. */

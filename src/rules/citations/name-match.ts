@@ -1,4 +1,4 @@
-import { MEETING_WORDS } from "../meeting/kinds.js";
+import { KINDS_OF_MEETING } from "../meeting/vocabulary.js";
 import type { Citation } from "./reading/citation.js";
 import type { Token, TokenKind } from "./reading/tokens.js";
 
@@ -167,7 +167,7 @@ export function likeness(word: Token, cited: Token): number {
   if (word.key === cited.key || word.otherKey === cited.key || word.key === cited.otherKey)
     return 1;
   if (word.kind === "MEETING" && cited.kind === "MEETING")
-    return MEETING_WORDS.get(word.key) === MEETING_WORDS.get(cited.key) ? 1 : 0.3;
+    return KINDS_OF_MEETING.get(word.key) === KINDS_OF_MEETING.get(cited.key) ? 1 : 0.3;
   if (word.isAcronym || cited.isAcronym || word.kind === "NUMERAL" || cited.kind === "NUMERAL")
     return 0;
   if (word.stem === cited.stem) return 0.97;

@@ -5,6 +5,7 @@ import { initialsWord } from "../search/searchable.js";
 import { isPlainAscii } from "../text/display-text.js";
 import type { Rarity } from "./name-match.js";
 import type { Citation } from "./reading/citation.js";
+import { namesIn } from "./reading/names.js";
 import type { Token } from "./reading/tokens.js";
 import { writtenWords } from "./reading/tokens.js";
 
@@ -160,4 +161,13 @@ function phraseKeys(tokens: readonly Token[]): string[] {
           .join(" "),
       ),
     );
+}
+
+/** The words of the name that the text is read to give. In a long title they may be none of its rarest. */
+export function wordsOfReadName(citation: Citation, rarity: Rarity): CitedWord[] {
+  const [name] = namesIn(citation);
+  return (name ? citation.tokens.slice(...name.span) : [])
+    .flatMap((token) => (token.kind === "NAME" ? citedWord(token, rarity(token.key)) : []))
+    .filter(({ terms }) => terms.length > 0)
+    .slice(0, 2);
 }

@@ -3,6 +3,7 @@ import type { CandidateMeeting, MeetingName } from "./candidate-meeting.js";
 import { candidateMeetingOf, sharedNamesOf } from "./candidate-meeting.js";
 import type { Assessed } from "./certainty.js";
 import { isWorthListing } from "./certainty.js";
+import { isPointedTo, type Pointer } from "./numbering.js";
 import type { Assessment, Scorer } from "./scorer.js";
 
 /** A record that a citation may mean. */
@@ -21,8 +22,8 @@ interface Entry<T> {
 
 /** The records gathered for one citation. Each one added may lend its names to the others of its series. */
 export class Ranking<T extends RecordWithId> {
-  /** The year that the cited number points to, for meetings that have no number. */
-  probableYear: number | undefined;
+  /** The meeting that the numbering of one series points to. */
+  pointed: { readonly seriesKey: string | undefined; readonly pointer: Pointer } | undefined;
   readonly #scorer: Scorer;
   readonly #entries = new Map<number, Entry<T>>();
   /** By series key, and then by text. */
@@ -72,10 +73,13 @@ export class Ranking<T extends RecordWithId> {
     const inherited = meeting.isSeries
       ? []
       : ofSeries.filter(({ text }) => !meeting.names.some((own) => own.text === text));
-    const isProbable = this.probableYear !== undefined && meeting.years?.[0] === this.probableYear;
-    const basis = `${inherited.length} ${isProbable}`;
+    const { seriesKey, pointer } = this.pointed ?? {};
+    const isProbable =
+      pointer !== undefined && seriesKey === meeting.seriesKey && isPointedTo(meeting, pointer);
+    const family = { inherited, isProbable, isTied: isProbable && pointer.isTied };
+    const basis = `${inherited.length} ${isProbable} ${family.isTied}`;
     if (entry.last?.basis !== basis)
-      entry.last = { basis, assessment: this.#scorer.assess(meeting, { inherited, isProbable }) };
+      entry.last = { basis, assessment: this.#scorer.assess(meeting, family) };
     return entry.last.assessment;
   }
 }

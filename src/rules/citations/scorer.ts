@@ -6,6 +6,7 @@ import type { NameMatch, Rarity } from "./name-match.js";
 import { matchName } from "./name-match.js";
 import { namesAnother } from "./other-name.js";
 import type { Citation } from "./reading/citation.js";
+import { namesIn } from "./reading/names.js";
 import type { Token } from "./reading/tokens.js";
 import { tokenize } from "./reading/tokens.js";
 
@@ -16,6 +17,8 @@ export interface Assessment extends Evidence {
   readonly nameScore: number;
   /** The share of the citation that the names account for. */
   readonly coverage: number;
+  /** Its series ties the cited number to its year, or the cited year to its number. */
+  readonly isTied: boolean;
   /** The citation gives its meeting an acronym that the record does not have. */
   readonly lacksAcronym: boolean;
   /** The citation has a year or a number that is no part of the name, as "21st" is in "21st Century Forum". */
@@ -41,6 +44,7 @@ const SERIES_POINTS = 0.02;
 
 /** Puts the meeting that its series' numbering points to before others that say as little. */
 const PROBABLE_POINTS = 0.04;
+const TIED_POINTS = 0.16;
 
 /** What a part of a name, or initials alone, count for against a whole name. */
 const PART_CREDIT = 0.88;
@@ -50,11 +54,16 @@ const CONTRADICTED_CREDIT = 0.7;
 /** The least share of a name that the citation has if it is all a rare acronym in that name: "SIGKDD 2015". */
 const TELLING_ACRONYM_SHARE = 0.75;
 
+/** What else a text says counts for little against the name that it is read to give. */
+const READ_NAME_COVERAGE = 0.92;
+
 export interface Family {
   /** The names that it has from its series. */
   readonly inherited: readonly MeetingName[];
-  /** Whether the cited number would be its own, going by the years of its series. */
+  /** Whether the cited number or year would be its own, going by the other meetings of its series. */
   readonly isProbable: boolean;
+  /** Whether those leave no doubt of it. */
+  readonly isTied: boolean;
 }
 
 /** Compares one citation with many meetings. A series repeats its names, so each is worked out once. */
@@ -62,6 +71,7 @@ export class Scorer {
   readonly #citation: Citation;
   readonly #rarity: Rarity;
   readonly #spellsOutName: boolean;
+  #readName: readonly number[] | undefined;
   readonly #matches = new Map<string, NameMatch>();
 
   constructor(citation: Citation, rarity: Rarity) {
@@ -78,7 +88,10 @@ export class Scorer {
   }
 
   /** Undefined if nothing that matters is in the citation. */
-  assess(meeting: CandidateMeeting, { inherited, isProbable }: Family): Assessment | undefined {
+  assess(
+    meeting: CandidateMeeting,
+    { inherited, isProbable, isTied }: Family,
+  ): Assessment | undefined {
     const citation = this.#citation;
     const matches = [...meeting.names, ...inherited]
       .map((name) => ({ name, match: this.#match(name.text) }))
@@ -102,7 +115,10 @@ export class Scorer {
         : 1;
 
     const scored = matches.map(({ name, match }) => {
-      const coverage = coverageOf(match, citation, accounting, this.#rarity);
+      const coverage = Math.max(
+        coverageOf(match, citation, accounting, this.#rarity),
+        this.#isNameAsRead(match) ? READ_NAME_COVERAGE : 0,
+      );
       const share =
         coverage > 0.99 && this.#isTellingAcronym(match)
           ? Math.max(match.share, TELLING_ACRONYM_SHARE)
@@ -126,7 +142,7 @@ export class Scorer {
       POINTS.number[evidence.number] +
       POINTS.place[evidence.place] +
       (meeting.isSeries ? SERIES_POINTS : 0) +
-      (isProbable && evidence.number === "NOT_STATED" ? PROBABLE_POINTS : 0);
+      (isTied ? TIED_POINTS : isProbable ? PROBABLE_POINTS : 0);
     const score =
       Math.max(0, best.nameScore + points * Math.min(1, 0.3 + best.nameScore)) / FULL_POINTS;
     const lacksAcronym =
@@ -138,7 +154,31 @@ export class Scorer {
     const hasOwnAcronym = !match.isAcronym && citation.acronyms.length > 0 && !lacksAcronym;
     const isOther = (): boolean =>
       !hasOwnAcronym && namesAnother(tokenize(name.text), match, citation, accounting);
-    return { ...evidence, ...best, score, lacksAcronym, citesOneMeeting, namesAnother: isOther };
+    return {
+      ...evidence,
+      ...best,
+      score,
+      isTied,
+      lacksAcronym,
+      citesOneMeeting,
+      namesAnother: isOther,
+    };
+  }
+
+  /** Whether a name is, word for word, what a cataloguer would read as the meeting's. */
+  #isNameAsRead({ share, found, isAcronym }: NameMatch): boolean {
+    if (share < 0.97 || isAcronym) return false;
+    const { tokens } = this.#citation;
+    this.#readName ??= namesIn(this.#citation)
+      .slice(0, 1)
+      .flatMap(({ span: [from, to], anchor }) =>
+        anchor === undefined
+          ? []
+          : [...tokens.keys()].filter(
+              (at) => at >= from && at < to && /^(?:NAME|MEETING)$/.test(tokens[at]?.kind ?? ""),
+            ),
+      );
+    return this.#readName.length > 0 && this.#readName.every((at) => found.has(at));
   }
 
   #isTellingAcronym({ found, isByInitials }: NameMatch): boolean {

@@ -12,7 +12,7 @@ import { bareText } from "../headings/marks.js";
 import { namesMeeting } from "../meeting/naming.js";
 import { isNumberText, numberIn } from "../meeting/ordinals.js";
 import { mayBeEarlyYear, yearsInText } from "../meeting/years.js";
-import { variantsOf } from "./rename.js";
+import { variantsOf } from "./renaming/rename.js";
 
 /**
  * What may be a slip in the fields that an edit wrote. Other files have numbers in words and years of

@@ -34,7 +34,7 @@ import {
   withNoteContinued,
   withoutSubfields,
 } from "./fields.js";
-import { variantsOf, withFormerHeading } from "./rename.js";
+import { variantsOf, withFormerHeading } from "./renaming/rename.js";
 
 export interface MergedRecord {
   readonly record: MarcRecord;

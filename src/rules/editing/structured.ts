@@ -43,7 +43,7 @@ import {
   sourceField,
   typedField,
 } from "./new-fields.js";
-import { withHeading } from "./replace-heading.js";
+import { withHeading } from "./renaming/replace-heading.js";
 import { buildBeside, buildInPlaceOf } from "./under-body.js";
 
 /** Changes to a record in words that need no MARC. What they do not mention is left as it is. */

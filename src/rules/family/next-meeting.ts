@@ -15,7 +15,7 @@ import { mainHeading } from "../records/authority.js";
 export function nextHeadingAfter(meetings: readonly MarcRecord[]): DataField | undefined {
   const [last, earlier] = meetings.slice(-2).reverse().map(summaryOf);
   if (!last?.parts) return undefined;
-  const { parts, year, number } = last;
+  const { parts, year, lastYear = 0, number } = last;
   const meetingsApart =
     number && earlier?.number && number > earlier.number ? number - earlier.number : 1;
   const yearsApart = year && earlier?.year ? Math.round((year - earlier.year) / meetingsApart) : 1;
@@ -23,7 +23,7 @@ export function nextHeadingAfter(meetings: readonly MarcRecord[]): DataField | u
   const earlierPlaces = (earlier?.parts?.units.at(-1) ?? earlier?.parts)?.places;
   Object.assign(own, {
     number: own.number && number ? ordinalLike(own.number, number + 1) : undefined,
-    dates: year ? [String(year + yearsApart)] : [],
+    dates: year ? [String(Math.max(year + yearsApart, lastYear > year ? lastYear + 1 : 0))] : [],
     places: earlierPlaces?.join() === own.places.join() ? own.places : [],
     remarks: [],
   });
@@ -35,6 +35,7 @@ function summaryOf(record: MarcRecord): {
   parts?: InputParts;
   entry?: Entry;
   year?: number;
+  lastYear?: number;
   number?: number;
 } {
   const heading = mainHeading(record);
@@ -43,6 +44,7 @@ function summaryOf(record: MarcRecord): {
     parts: heading && inputOf(heading),
     entry: heading && entryOf(heading.field),
     year: years?.[0],
+    lastYear: years?.[1],
     number,
   };
 }

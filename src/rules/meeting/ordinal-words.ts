@@ -90,6 +90,24 @@ const italian: Speller = (tens, units) => {
   return [`${stem}o`, `${stem}a`];
 };
 
+const ARABIC_UNITS = list("- hadi thani thalith rabi khamis sadis sabi thamin tasi ashir");
+const ARABIC_TENS = list("- - ishr thalath arba khams sitt sab thaman tis");
+
+/** Romanized, and with its article, without which "Thānī" and "Rabīʻ" are names. */
+const arabic: Speller = (tens, units) => {
+  const own = ARABIC_UNITS[tens === 1 && units === 0 ? 10 : units] ?? "";
+  const stems = (own.endsWith("i") ? ["", "yah", "yat", "ah", "at"] : ["", "ah", "at"]).map(
+    (ending) => `al${own}${ending}`,
+  );
+  if (tens === 0) return units === 1 ? ["alawwal", "alawal", "alula"] : stems;
+  if (tens === 1)
+    return units === 0
+      ? stems
+      : stems.flatMap((stem) => list("ashar ashr ashara ashrah").map((ten) => stem + ten));
+  const allTens = ["un", "in"].map((ending) => `al${ARABIC_TENS[tens]}${ending}`);
+  return units === 0 ? allTens : stems.flatMap((stem) => allTens.map((ten) => `${stem}wa${ten}`));
+};
+
 const IRREGULAR: Readonly<Record<number, string>> = {
   7: "siebente siebenten",
   11: "undecimo undecima",
@@ -117,7 +135,8 @@ export const MAX_ORDINAL_WORDS = 5;
 
 const ORDINAL_WORDS: ReadonlyMap<string, number> = new Map(
   Array.from({ length: 100 }, (_, at) => at + 1).flatMap((number) => {
-    const spellers = number < 100 ? [english, french, german, spanish, italian, portuguese] : [];
+    const spellers =
+      number < 100 ? [english, french, german, spanish, italian, portuguese, arabic] : [];
     return [
       ...spellers.flatMap((spell) => spell(Math.floor(number / 10), number % 10)),
       ...(IRREGULAR[number]?.split(" ") ?? []),
@@ -127,5 +146,5 @@ const ORDINAL_WORDS: ReadonlyMap<string, number> = new Map(
 
 /** Whether a word can open an ordinal of several words. */
 export const ORDINAL_OPENINGS: ReadonlySet<string> = new Set(
-  [...ORDINAL_WORDS.keys(), "two", "three", "due"].map((word) => word.slice(0, 3)),
+  [...ORDINAL_WORDS.keys(), "two", "three", "due", "al"].map((word) => word.slice(0, 3)),
 );

@@ -100,7 +100,7 @@ export function isNamedLikeArea(key: string): boolean {
   return areas.length > 0 && !meansTownFirst(key) && !isCityState({ text: "", key, areas });
 }
 
-function isVenue(text: string): boolean {
+export function isVenue(text: string): boolean {
   return text.includes(" ") ? VENUE.test(text) : /^[A-Z]{3,5}$/.test(text);
 }
 

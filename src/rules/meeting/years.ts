@@ -31,6 +31,12 @@ export function yearsEndingIn(twoDigits: string): Years {
   return [1900 + Number(twoDigits), 2000 + Number(twoDigits)];
 }
 
+/** A year that may be a modern one of the Islamic calendar, and the two that it then falls in. */
+export function withGregorian(year: number): number[] {
+  const start = Math.floor(year * 0.970229 + 621.5643);
+  return year >= 1300 && year < 1500 ? [year, start, start + 1] : [year];
+}
+
 /** From the first year to the last, of a text that is known to be a date. "1962-65" ends in 1965. */
 export function yearsInDate(text: string): Years | undefined {
   let [first, last] = [Infinity, 0];

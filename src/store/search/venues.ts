@@ -16,3 +16,18 @@ export async function findVenues(database: Queryable, term: Term): Promise<Venue
   );
   return rows.map(({ places, count }) => [unpackList(places), count]);
 }
+
+/** For each term, whether any record has it. */
+export async function findUsedTerms(
+  database: Queryable,
+  terms: readonly Term[],
+): Promise<boolean[]> {
+  if (terms.length === 0) return [];
+  // With "exists", a term that no record has would be looked for in every row instead of in the index.
+  const { rows } = await database.query<{ isUsed: boolean }>(
+    `select (select count(*) > 0 from searchable where words @@ term::tsquery) as "isUsed"
+       from unnest($1::text[]) with ordinality as terms (term, position) order by position`,
+    [terms.map((term) => allOf([term]))],
+  );
+  return rows.map(({ isUsed }) => isUsed);
+}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Address } from "../common/address.js";
 import { type Answer, useQuery } from "../common/graphql.js";
 import { Name, NameLink } from "../common/name.js";
@@ -65,6 +65,10 @@ function useLookUp({ host, scope: { thesaurus } }: Settings): LookUp {
   const [given, work, heading] = ["meeting", "work", "heading"].map((name) =>
     attributeOf(host, name),
   );
+  useEffect(() => {
+    if (!(given ?? work ?? heading))
+      console.warn('<vedette-meeting> needs "meeting", "work" or "heading".');
+  }, []);
   const isId = /^au\d+$/.test(given ?? "");
   const byNumber = useQuery(
     MEETING_BY_NUMBER,

@@ -8,13 +8,24 @@ import type { Suggestion } from "../generated.js";
 import { announceChoice, attributeOf, filledLink, type Settings } from "./element.js";
 import { renderInside } from "./shadow.js";
 
+let listCount = 0;
+
 /** It serves the box whose id it is given, or else the one inside it. */
 export function SuggestElement(settings: Settings): JSX.Element {
-  const box = useMemo(() => boxOf(settings.host), []);
+  const { host } = settings;
+  const [box, setBox] = useState(() => boxOf(host));
+  // A page may make its box later, or make it anew.
+  useLayoutEffect(() => {
+    const look = (): void => setBox(boxOf(host));
+    if (!box) console.warn('<vedette-suggest> has no <input> yet, by its "for" or inside it.');
+    document.addEventListener("focusin", look);
+    return () => document.removeEventListener("focusin", look);
+  }, []);
+  const key = useMemo(() => ++listCount, [box]);
   return (
     <>
       <slot />
-      {box && <TypeAhead {...settings} box={box} />}
+      {box && <TypeAhead key={key} {...settings} box={box} listId={`vedette-options-${key}`} />}
     </>
   );
 }
@@ -24,14 +35,16 @@ function boxOf(host: HTMLElement): HTMLInputElement | undefined {
   const found = id
     ? (host.getRootNode() as Document).getElementById(id)
     : host.querySelector('input:not([type]), input[type="text"], input[type="search"]');
-  if (found instanceof HTMLInputElement) return found;
-  console.warn(`<vedette-suggest> found no <input> ${id ? `with the id "${id}"` : "inside it"}.`);
-  return undefined;
+  return found instanceof HTMLInputElement ? found : undefined;
 }
 
-let listCount = 0;
-
-function TypeAhead({ host, box, scope, link }: Settings & { box: HTMLInputElement }): JSX.Element {
+function TypeAhead({
+  host,
+  box,
+  scope,
+  link,
+  listId,
+}: Settings & { box: HTMLInputElement; listId: string }): JSX.Element {
   const words = useWords();
   const [text, setText] = useState(box.value);
   const isFilling = useRef(false);
@@ -75,14 +88,16 @@ function TypeAhead({ host, box, scope, link }: Settings & { box: HTMLInputElemen
     list.addEventListener("mousedown", (event) => event.preventDefault(), options);
     for (const type of ["scroll", "resize"])
       addEventListener(type, () => place(list, box), options);
-    const attributes = { id: `vedette-options-${++listCount}`, role: "listbox", popover: "manual" };
+    const attributes = { id: listId, role: "listbox", popover: "manual" };
     setAttributes(list, {
       ...attributes,
       "aria-label": words.suggestions,
       lang: tagOf(words.language),
     });
     renderInside(list, <slot />);
+    takeColours(list, box);
     host.append(list);
+    if (box.value && box.matches(":focus") && box.value !== box.defaultValue) latest.current.open();
     const restore = setAttributes(box, {
       role: "combobox",
       autocomplete: "off",
@@ -150,6 +165,14 @@ function optionsOf(
       },
     }),
   );
+}
+
+/** A list under a dark box is dark. */
+function takeColours(list: HTMLElement, box: HTMLElement): void {
+  const { color, backgroundColor } = getComputedStyle(box);
+  if (!backgroundColor.startsWith("rgb(")) return;
+  list.style.setProperty("--vedette-box-text", color);
+  list.style.setProperty("--vedette-box-background", backgroundColor);
 }
 
 const LEAST_WIDTH = 320;

@@ -56,7 +56,9 @@ export function Report({
               )}
             </Section>
             <Section title={title}>
-              {field && punctuated && <Correction from={field} to={punctuated} />}
+              {field && punctuated && !(suggestion && onTake) && (
+                <Correction from={field} to={punctuated} />
+              )}
             </Section>
             <Section title={words.problems}>{problems.length === 0 && words.noProblem}</Section>
             <ListSection

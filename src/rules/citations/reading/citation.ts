@@ -1,3 +1,9 @@
+import {
+  CREDIT_PHRASES,
+  HOST_PHRASES,
+  languagesOf,
+  type TextLanguage,
+} from "../../meeting/vocabulary.js";
 import type { Term } from "../../search/query.js";
 import { queryWords } from "../../search/search-words.js";
 import type { Numeral } from "./numerals.js";
@@ -6,12 +12,17 @@ import { passagesOf } from "./passages.js";
 import { indexesOfPlaces } from "./places.js";
 import type { Token } from "./tokens.js";
 import { tokenize, writtenWords } from "./tokens.js";
-import { HOST_PHRASES } from "./vocabulary.js";
 
 /** A text that names a meeting, as a cataloguer would take it apart. */
 export interface Citation {
   readonly tokens: readonly Token[];
   readonly numerals: readonly Numeral[];
+  /** Those that it may be in. */
+  readonly languages: readonly TextLanguage[];
+  /** Years that give way to one which is more likely the meeting's. */
+  readonly otherYears: readonly Numeral[];
+  /** The indexes of the words that name an editor or a publisher. */
+  readonly ofCredit: ReadonlySet<number>;
   /** The indexes of the words that name a host or a sponsor: "co-located with…". */
   readonly ofHost: ReadonlySet<number>;
   /** The indexes of the words that are surely those of a place. */
@@ -30,17 +41,28 @@ export function readCitation(text: string): Citation {
     (token, at): Token => (used.has(at) ? { ...token, kind: "NUMERAL" } : token),
   );
   const ofHost = indexesOfHosts(tokens);
-  const ofPlace = indexesOfPlaces(tokens);
+  const ofCredit = indexesOfCredits(tokens);
+  const ofPlace = indexesOfPlaces(tokens, ofCredit);
   const hasMeetingYear = numerals.some(
     ({ isMeetingYear, number }) => isMeetingYear && number === undefined,
   );
+  const hasPlainYear = numerals.some(
+    ({ years, isOfPublication }) => years.length === 1 && !isOfPublication,
+  );
+  const otherYears = numerals.filter(
+    ({ years, isMeetingYear, isOfPublication }) =>
+      years.length > 0 && ((hasMeetingYear && !isMeetingYear) || (hasPlainYear && isOfPublication)),
+  );
   return {
     tokens,
-    numerals: numerals.filter(({ from, years, number, isMeetingYear }) =>
-      years.length > 0
-        ? isMeetingYear || !hasMeetingYear
-        : number !== undefined && !ofHost.has(from),
+    numerals: numerals.filter((one) =>
+      one.years.length > 0
+        ? !otherYears.includes(one)
+        : one.number !== undefined && !ofHost.has(one.from),
     ),
+    languages: languagesOf(tokens.map(({ key }) => key)),
+    otherYears,
+    ofCredit,
     ofHost,
     ofPlace,
     acronyms: [...tokens.keys()].filter(
@@ -58,11 +80,45 @@ function isOwnAcronym(tokens: readonly Token[], at: number): boolean {
   const { isAcronym, kind, phrase } = tokens[at] as Token;
   const [previous, next] = [tokens[at - 1], tokens[at + 1]];
   const endsPhrase = next?.phrase !== phrase;
+  // "IEEE 19th International Symposium"
+  const isSponsor =
+    /\p{L}/u.test(next?.key ?? "") && /^(?:SCOPE|MEETING)$/.test(tokens[at + 2]?.kind ?? "");
   return (
     isAcronym &&
     kind === "NAME" &&
-    (endsPhrase ? previous?.phrase !== phrase : next.kind === "NUMERAL")
+    (endsPhrase ? previous?.phrase !== phrase : next.kind === "NUMERAL" && !isSponsor)
   );
+}
+
+function opensWith(
+  phrases: readonly (readonly string[])[],
+  tokens: readonly Token[],
+  at: number,
+): boolean {
+  const { key, isAcronym } = tokens[at] as Token;
+  return (
+    !isAcronym &&
+    phrases.some(
+      (words) =>
+        words[0] === key && words.every((word, offset) => tokens[at + offset]?.key === word),
+    )
+  );
+}
+
+/** A credit runs to the end of its line, or to a date. Within a name, "Editors" is none. */
+function indexesOfCredits(tokens: readonly Token[]): Set<number> {
+  const indexes = new Set<number>();
+  for (const [at, { before, kind, phrase }] of tokens.entries()) {
+    const previous = tokens[at - 1];
+    const isApart = previous?.phrase !== phrase || /[\n/]/.test(before);
+    const goesOn =
+      indexes.has(at - 1) &&
+      kind !== "NUMERAL" &&
+      kind !== "MEETING" &&
+      (!/[\n;:]/.test(before) || previous?.kind === "FUNCTION");
+    if (goesOn || (isApart && opensWith(CREDIT_PHRASES, tokens, at))) indexes.add(at);
+  }
+  return indexes;
 }
 
 /** A host's name runs to the end of its phrase, and takes in what is in brackets after it. */
@@ -76,13 +132,9 @@ function indexesOfHosts(tokens: readonly Token[]): Set<number> {
   );
   if (firstMeeting < 0) return indexes;
   let hostPhrase: number | undefined;
-  for (const [at, { phrase, before, isAcronym }] of tokens.entries()) {
+  for (const [at, { phrase, before }] of tokens.entries()) {
     if (at <= firstMeeting) continue;
-    const opensHost =
-      !isAcronym &&
-      HOST_PHRASES.some((words) =>
-        words.every((word, offset) => tokens[at + offset]?.key === word),
-      );
+    const opensHost = opensWith(HOST_PHRASES, tokens, at);
     if (opensHost || before.includes("@") || (indexes.has(at - 1) && before.includes("(")))
       hostPhrase = phrase;
     if (phrase === hostPhrase) indexes.add(at);

@@ -4,9 +4,15 @@ import {
   valueOfOrdinalWord,
 } from "../../meeting/ordinal-words.js";
 import { endsDoubtfully, valueOfRoman } from "../../meeting/ordinals.js";
-import { isYear, mayBeEarlyYear, yearsEndingIn, yearsInText } from "../../meeting/years.js";
+import { DATE_LINKS, MONTHS, PART_WORDS, PUBLISHED_WORDS } from "../../meeting/vocabulary.js";
+import {
+  isYear,
+  mayBeEarlyYear,
+  withGregorian,
+  yearsEndingIn,
+  yearsInText,
+} from "../../meeting/years.js";
 import type { Token } from "./tokens.js";
-import { DATE_LINKS, MONTHS, PART_WORDS } from "./vocabulary.js";
 
 /** What a numeral in a citation may say of the meeting. */
 export interface Numeral {
@@ -20,6 +26,8 @@ export interface Numeral {
   readonly isFirm: boolean;
   /** A year in a date or after an acronym is the meeting's, where another may be the publication's. */
   readonly isMeetingYear: boolean;
+  /** It is said to be the publication's: "Copyright 2021". */
+  readonly isOfPublication?: boolean;
 }
 
 export interface Numerals {
@@ -71,14 +79,25 @@ function inDigits(
   const [previous, next] = [tokens[at - 1], tokens[at + 1]];
   const value = Number.parseInt(key, 10);
   const followsName = previous?.phrase === tokens[at]?.phrase && previous?.kind === "NAME";
-  const followsAcronym = followsName && (previous.isAcronym || at === 1);
+  const isOfPublication = PUBLISHED_WORDS.has(previous?.key ?? "") || before.includes("©");
+  // The first word may be an acronym without its capitals, unless the text has a date: "Paris 1900".
+  const followsAcronym =
+    followsName &&
+    !isOfPublication &&
+    (previous.isAcronym || (at === 1 && !hasDatedYear(tokens, dates)));
   const year = (years: number[], number?: number): Numeral => ({
     ...ordinal(at, at, 0),
     years,
     number,
-    isMeetingYear: followsAcronym || dates.has(at - 1) || dates.has(at + 1),
+    isMeetingYear: followsAcronym || (!isOfPublication && (dates.has(at - 1) || dates.has(at + 1))),
+    isOfPublication,
   });
-  if (isYear(key)) return year([value]);
+  if (isYear(key)) {
+    const isArabic = tokens.some(
+      (token, index) => token.key === "al" && tokens[index + 1]?.before === "-",
+    );
+    return year(isArabic ? withGregorian(value) : [value]);
+  }
   if (value > MAX_NUMBER) return { ...year([]), isFirm: false };
   if (!/^\d+$/.test(key)) return ordinal(at, at, value, !endsDoubtfully(text));
 
@@ -101,8 +120,16 @@ function inDigits(
   return ordinal(at, at, value, isMarked || opensName);
 }
 
+function hasDatedYear(tokens: readonly Token[], dates: ReadonlySet<number>): boolean {
+  return tokens.some(({ key }, at) => isYear(key) && dates.has(at - 1));
+}
+
 function inWords(tokens: readonly Token[], at: number): Numeral | undefined {
   if (!ORDINAL_OPENINGS.has(tokens[at]?.key.slice(0, 3) ?? "")) return undefined;
+  // "Tishrīn al-Thānī" is a month, and "al-Qarn al-ʻIshrīn" a century.
+  const previous = tokens[at - 1]?.key ?? "";
+  if (tokens[at]?.key === "al" && (MONTHS.has(previous) || /^(?:qarn|juz|qism)$/.test(previous)))
+    return undefined;
   let found: Numeral | undefined;
   let joined = "";
   for (const [offset, { key, phrase }] of tokens.slice(at, at + MAX_ORDINAL_WORDS).entries()) {
@@ -129,10 +156,9 @@ function* indexesOfDays(tokens: readonly Token[]): Generator<number> {
   for (const [at, month] of tokens.entries()) {
     if (!MONTHS.has(month.key)) continue;
     const days = [-1, 1].flatMap((step) => daysBeside(tokens, at, step));
-    const hasYear = isYear(
-      tokens[at + (DATE_LINKS.has(tokens[at + 1]?.key ?? "") ? 2 : 1)]?.key ?? "",
-    );
-    if (days.length > 0 || hasYear) yield* [at, ...days];
+    const link = DATE_LINKS.has(tokens[at + 1]?.key ?? "") ? [at + 1] : [];
+    const hasYear = isYear(tokens[at + link.length + 1]?.key ?? "");
+    if (days.length > 0 || hasYear) yield* [at, ...days, ...(hasYear ? link : [])];
   }
 }
 

@@ -1,9 +1,9 @@
-import { MEETING_WORDS } from "../../meeting/kinds.js";
+import { KINDS_OF_MEETING } from "../../meeting/vocabulary.js";
 import { YEAR } from "../../meeting/years.js";
 
 /** A year, or a word that may be one for a meeting. It only has to be quick, and to miss little. */
 const CLUE = new RegExp(
-  `\\b(?:${YEAR}\\b|${[...new Set([...MEETING_WORDS.keys()].map((word) => word.slice(0, 6)))].join("|").replaceAll("e", "[eéè]")})`,
+  `\\b(?:${YEAR}\\b|${[...new Set([...KINDS_OF_MEETING.keys()].map((word) => word.slice(0, 6)))].join("|").replaceAll("e", "[eéè]")})`,
   "gi",
 );
 

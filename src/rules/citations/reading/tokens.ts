@@ -1,16 +1,22 @@
 import { normalize } from "../../../marc/text/normalize.js";
 import { isNumber } from "../../headings/words.js";
-import { MEETING_WORDS } from "../../meeting/kinds.js";
 import { valueOfDigits } from "../../meeting/ordinals.js";
+import {
+  ABBREVIATIONS,
+  ARTICLES,
+  FUNCTION_WORDS,
+  KINDS_OF_MEETING,
+  SCOPE_WORDS,
+  WRAPPERS,
+} from "../../meeting/vocabulary.js";
 import { YEAR } from "../../meeting/years.js";
 import { queryWords } from "../../search/search-words.js";
 import { digraphSpelling, foldSpelling } from "../../search/spellings.js";
 import { isPlainAscii } from "../../text/display-text.js";
-import { ABBREVIATIONS, FUNCTION_WORDS, SCOPE_WORDS, WRAPPERS } from "./vocabulary.js";
 
 /**
  * - `NAME` tells one meeting from another.
- * - `MEETING`, `SCOPE`, `WRAPPER` and `FUNCTION` are the words of `vocabulary.ts`.
+ * - `MEETING`, `SCOPE`, `WRAPPER` and `FUNCTION` are the words of `meeting/words/`.
  * - `NUMERAL` is a number in any notation, or a month.
  */
 export type TokenKind = "NAME" | "MEETING" | "SCOPE" | "WRAPPER" | "FUNCTION" | "NUMERAL";
@@ -57,7 +63,7 @@ const MAX_SHOUTED_ACRONYM = 6;
 const MAX_CLIPPED = 8;
 
 export function tokenize(given: string): Token[] {
-  const text = normalize(given)
+  const text = withAynAndHamza(normalize(given))
     .replace(RAISED_LETTERS, (raised) => normalize(raised, "NFKC"))
     .replace(BROKEN_WORD, "")
     .replace(JOINED_YEAR, " ");
@@ -100,6 +106,14 @@ export function tokenize(given: string): Token[] {
   return tokens;
 }
 
+/** Romanized Arabic is often typed with quotation marks for its two letters: "Mu’tamar al-‘Arab". */
+function withAynAndHamza(text: string): string {
+  if (!/[ḥṣṭḍẓḤṢṬḌẒāīū]|\bal-\p{Lu}/u.test(text)) return text;
+  return text
+    .replace(/‘(?=\p{L})|(?<=\p{L})‘/gu, "ʻ")
+    .replace(/(?<=\p{L})[’'](?=\p{L}{2}|[āīū])/gu, "ʼ");
+}
+
 /** One token for each word as it was written. */
 export function writtenWords(tokens: readonly Token[]): Token[] {
   return tokens.filter(({ continuesWord }, at) => at === 0 || !continuesWord);
@@ -107,11 +121,12 @@ export function writtenWords(tokens: readonly Token[]): Token[] {
 
 /** A title page also breaks its lines in the middle of a name, mostly beside a function word. */
 function startsLine(marks: string, previous: Token | undefined, word: string): boolean {
+  const lower = word.toLowerCase();
+  const opensPlace = /^\p{Lu}\p{Ll}/u.test(word) && ARTICLES.has(lower);
   const goesOn =
     /^[-‐‑]/.test(marks) ||
     previous?.kind === "FUNCTION" ||
-    previous?.kind === "SCOPE" ||
-    FUNCTION_WORDS.has(word.toLowerCase());
+    (!opensPlace && (previous?.kind === "SCOPE" || FUNCTION_WORDS.has(lower)));
   return /[\n\r]/.test(marks) && !goesOn;
 }
 
@@ -133,7 +148,7 @@ function isNumeral(key: string): boolean {
 /** A function word in capitals is an acronym: "DAS 2014". */
 function kindOf(key: string, isAcronym: boolean): TokenKind {
   if (isNumeral(key)) return "NUMERAL";
-  if (MEETING_WORDS.has(key)) return "MEETING";
+  if (KINDS_OF_MEETING.has(key)) return "MEETING";
   if (SCOPE_WORDS.has(key)) return "SCOPE";
   if (WRAPPERS.has(key)) return "WRAPPER";
   return FUNCTION_WORDS.has(key) && !isAcronym ? "FUNCTION" : "NAME";
@@ -149,3 +164,23 @@ function stemOf(key: string): string {
     .replace(/(?<![su])s$/, "");
   return singular.length > 4 ? singular.replace(/(?:en|[aeio])$/, "") : singular;
 }
+
+export function isCapitalized(token: Token | undefined): boolean {
+  return /^[ʻʼ]?\p{Lu}/u.test(token?.text ?? "");
+}
+
+/** The words as they were written, on one line. */
+export function textOf(tokens: readonly Token[]): string {
+  const text = writtenWords(tokens)
+    .map((token, at) => (at > 0 ? token.before.replace(/\s+/g, " ") : "") + token.text)
+    .join("");
+  const marks = text.match(/["“”«»„]/g) ?? [];
+  if (marks.length % 2 === 0) return text;
+  // A quotation mark at either end is outside the words.
+  return /\S["”»“](?:\s|$)| » /.test(text) && marks.length === 1
+    ? (OPENINGS[marks[0] ?? ""] ?? '"') + text
+    : text + (CLOSINGS[marks.at(-1) ?? ""] ?? '"');
+}
+
+const OPENINGS: Readonly<Record<string, string>> = { "”": "“", "»": "« ", "“": "„" };
+const CLOSINGS: Readonly<Record<string, string>> = { "“": "”", "«": " »", "„": "“" };

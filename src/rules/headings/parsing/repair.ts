@@ -1,6 +1,6 @@
 import type { Subfield } from "../../../marc/record.js";
-import { MONTHS } from "../../citations/reading/vocabulary.js";
 import { endsDoubtfully, isNumberText } from "../../meeting/ordinals.js";
+import { MONTHS } from "../../meeting/vocabulary.js";
 import { isYear } from "../../meeting/years.js";
 import { fold } from "../../text/fold.js";
 
@@ -33,18 +33,40 @@ export function isMiscoded({ code, value }: Subfield): boolean {
   if (code === "n") return words.slice(1).some(isYears);
   if (code === "c")
     return (
-      isYears(first) || value.split(/[:,]/).some((part) => isOrdinal(part.replace(/[\s()]/g, "")))
+      /^\d{4}/.test(first) ||
+      value.split(/[:,]/).some((part) => isOrdinal(part.replace(/[\s()]/g, "")))
     );
   if (isOrdinal(first)) return !isPartOfDate(second) || isYears(second);
   // A word before a day is a month, in whatever language.
-  const other = words.find((word, at) => !isPartOfDate(word) && !/^\d/.test(words[at + 1] ?? ""));
-  return isYears(first) && (/^\p{Lu}\p{L}+\.?$/u.test(other ?? "") || isOrdinal(second));
+  const other = words.find(
+    (word, at) => !isPartOfDate(word) && !/^\d\d?(?!\d)(?:\W|$)/.test(words[at + 1] ?? ""),
+  );
+  const isMonth = (at: number): boolean => MONTHS.has(fold(words[at] ?? ""));
+  const hasNumber = words.some(
+    (word, at) => isOrdinal(word) && !isMonth(at - 1) && !isMonth(at + 1),
+  );
+  return words.some(isYears) && (/^\p{Lu}\p{L}{2,}\.?$/u.test(other ?? "") || hasNumber);
 }
 
-/** Whether the place comes before the date in parentheses, as it does only between the commas of older rules. */
+/** Whether the parts in one pair of parentheses are in another order than number, date and place. */
 export function isOutOfOrder(subfields: readonly Subfield[]): boolean {
   const codes = subfields.map(({ code }) => code).join("");
-  return /^n?cd$/.test(codes) && Boolean(subfields[0]?.value.startsWith("("));
+  const isOneOfEach = /^[ndc]+$/.test(codes) && new Set(codes).size === codes.length;
+  return isOneOfEach && !/^n?d?c?$/.test(codes) && Boolean(subfields[0]?.value.startsWith("("));
+}
+
+/** A number and a year at the end of a text, with other brackets than one pair of parentheses, or with none. */
+const MISBRACKETED =
+  /\s(?:\[|\(\(?)?(\d{1,3}\p{L}{1,4}(?: ?: ?|\) ?\()\d{4}(?:[^()[\]]|\) ?\(){0,100}(?:\([^()]{1,50}\))?)[\])]{0,2}$/u;
+
+/** The qualifier of "Name [5th : 1964]" or "Name (5th) (1964)", as it is written, and the text with it in parentheses. */
+export function rebracketed(text: string): { written: string; mended: string } | undefined {
+  const found = MISBRACKETED.exec(text.trimEnd());
+  const [written, inside = ""] = found ?? [];
+  const group = ` (${inside.replace(/\) ?\(/g, " : ")})`;
+  return written && written !== group
+    ? { written: written.trim(), mended: text.slice(0, found?.index) + group }
+    : undefined;
 }
 
 /** A dash or a slash between spaces stands for a colon. */

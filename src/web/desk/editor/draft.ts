@@ -1,5 +1,5 @@
 import type { DeskWords } from "../../../languages/en/desk.js";
-import type { DeskRecord } from "../../generated.js";
+import type { DeskRecord, Doubt } from "../../generated.js";
 import { TERM_KINDS } from "../../meeting/details.js";
 import type { Parts } from "../parts/heading-fields.js";
 import { filledIn, hasText } from "../parts/heading-fields.js";
@@ -33,6 +33,10 @@ export type DetailTexts = Readonly<Partial<Record<(typeof DETAIL_NAMES)[number],
 
 /** What has been typed: a record to start from, and the changes that the form makes to it. */
 export interface Draft {
+  /** The heading as it was read from a pasted text, and what is doubtful about it. */
+  readonly guess?: { readonly parts: Parts; readonly doubts: readonly Doubt[] };
+  /** The name of a series, which is no new meeting's heading until something is added to it. */
+  readonly bareName?: Parts;
   /** The record that the form shows. A new one has none. */
   readonly base?: DeskRecord;
   /** The whole record as text, once it is no longer the stored one. */

@@ -68,7 +68,7 @@ export function EditorView({ editor, id, children }: EditorViewProps): JSX.Eleme
       <OutcomePanel
         change={change}
         saveLabel={words.save}
-        idle={words.startTyping}
+        idle={draft.bareName ? words.addQualifier : words.startTyping}
         basis={basis}
         hindrance={draft.linkText?.trim() && <LooseLink editor={editor} />}
         problems={mode === "form" ? (byRow.get(undefined) ?? []) : []}

@@ -42,7 +42,14 @@ export function useEditor(record: DeskRecord | undefined, start: Draft): Editor 
   const input = { ...target, ...basis.merging, ...own };
   const isUntouched = Object.keys(own).length === 0;
   const hasLooseText = Boolean(draft.linkText?.trim());
-  const change = useChange(name, isNew && isUntouched ? undefined : input, hasLooseText);
+  const isBare =
+    draft.bareName !== undefined &&
+    JSON.stringify(draft.heading) === JSON.stringify(draft.bareName);
+  const change = useChange(
+    name,
+    isNew && (isUntouched || isBare) ? undefined : input,
+    hasLooseText,
+  );
   const isAsStored =
     isUntouched || (Object.keys(own).length === 1 && own.marc === record?.marc && !isNew);
   const latest = useRef(draft);

@@ -1,5 +1,5 @@
-import type { Numeral } from "../citations/reading/numerals.js";
 import type { Meeting } from "../meeting/meeting.js";
+import type { Numeral } from "./reading/numerals.js";
 
 type Placed = Pick<Meeting, "number" | "years">;
 

@@ -1,8 +1,13 @@
-import { type DataField, dataFields, type MarcRecord, subfieldValue } from "../../marc/record.js";
-import { isSeeFromTag, mainField } from "../fields/heading-fields.js";
-import { haveSameName } from "../headings/keys.js";
-import { nacoKey } from "../records/naco.js";
-import { withFieldReplaced, withFieldsRemoved, withoutSubfields } from "./fields.js";
+import {
+  type DataField,
+  dataFields,
+  type MarcRecord,
+  subfieldValue,
+} from "../../../marc/record.js";
+import { isSeeFromTag, mainField } from "../../fields/heading-fields.js";
+import { haveSameName } from "../../headings/keys.js";
+import { nacoKey } from "../../records/naco.js";
+import { withFieldReplaced, withFieldsRemoved, withoutSubfields } from "../fields.js";
 
 /** After a change of heading, the former one is a variant, and the new one no longer is. */
 export function keepFormerHeading(record: MarcRecord, before: MarcRecord): MarcRecord {

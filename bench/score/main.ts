@@ -1,9 +1,11 @@
-// Scores `search` and `identify` on citations whose right record is known.
+// Scores `search` and `identify` on citations whose right record is known, or drafts on a catalogue.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { importInto, startVedette } from "./vedette.js";
+import { importInto, startVedette } from "../vedette.js";
+import { scoreDrafts } from "./drafts.js";
+import { printHead, printShare } from "./shares.js";
 
 interface Labelled {
   readonly text: string;
@@ -35,20 +37,25 @@ const QUERY = `query ($text: String!) {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { misses: { type: "boolean" } },
+  options: { misses: { type: "boolean" }, drafts: { type: "boolean" } },
 });
 const [records, citations] = positionals;
-if (!records || !citations)
-  throw new Error("Usage: npm run score -- RECORDS CITATIONS.jsonl [--misses]");
-const labelled = readCitations(citations);
+if (values.drafts && records) await scoreDrafts(positionals, values.misses ?? false);
+else if (records && citations) await scoreCitations(records, readCitations(citations));
+else
+  throw new Error(
+    "Usage: npm run score -- RECORDS CITATIONS.jsonl [--misses], or npm run score -- --drafts CATALOGUE... [--misses]",
+  );
 
-const data = mkdtempSync(join(tmpdir(), "vedette-score-"));
-try {
-  await importInto(data, records, { rejected: 0 });
-  const { url, stop } = await startVedette(data);
-  await score(url).finally(stop);
-} finally {
-  rmSync(data, { recursive: true, force: true });
+async function scoreCitations(file: string, labelled: readonly Labelled[]): Promise<void> {
+  const data = mkdtempSync(join(tmpdir(), "vedette-score-"));
+  try {
+    await importInto(data, file, { rejected: 0 });
+    const { url, stop } = await startVedette(data);
+    await score(url, labelled).finally(stop);
+  } finally {
+    rmSync(data, { recursive: true, force: true });
+  }
 }
 
 function readCitations(path: string): Labelled[] {
@@ -68,7 +75,7 @@ function readCitations(path: string): Labelled[] {
   });
 }
 
-async function score(url: string): Promise<void> {
+async function score(url: string, labelled: readonly Labelled[]): Promise<void> {
   const counts = {
     held: 0,
     searched: 0,
@@ -108,7 +115,7 @@ async function score(url: string): Promise<void> {
       );
     }
   }
-  console.log("| Measure | Right | Of | Share |\n|---|--:|--:|--:|");
+  printHead();
   printShare("`search`: the right meeting first", counts.searched, counts.held);
   printShare("`identify`: the right meeting first", counts.identified, counts.held);
   printShare("`identify`: sure answers that are right", counts.surelyRight, counts.sure);
@@ -125,10 +132,4 @@ async function ask(url: string, text: string): Promise<Answer> {
   const { data: answer, errors } = (await response.json()) as { data: Answer; errors?: unknown };
   if (errors) throw new Error(`For "${text}": ${JSON.stringify(errors)}`);
   return answer;
-}
-
-function printShare(measure: string, right: number, all: number): void {
-  console.log(
-    `| ${measure} | ${right} | ${all} | ${all > 0 ? `${((100 * right) / all).toFixed(1)}%` : ""} |`,
-  );
 }

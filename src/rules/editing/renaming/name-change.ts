@@ -1,16 +1,16 @@
-import { partnersOf, ruleTag } from "../../marc/linkage.js";
-import type { DataField, MarcRecord } from "../../marc/record.js";
-import { dataFields } from "../../marc/record.js";
-import { carriesText } from "../fields/elements.js";
-import { isSeeAlsoTag, isSeeFromTag, mainField } from "../fields/heading-fields.js";
-import { coded } from "../headings/building/build.js";
-import { RELATIONS } from "../links/relations.js";
-import { readTracing } from "../links/tracing.js";
-import { namesMeeting } from "../meeting/naming.js";
-import { lccnOf } from "../records/identifiers.js";
-import { nacoKey } from "../records/naco.js";
-import { withFields, withFieldsRemoved, withoutSubfields } from "./fields.js";
-import { fullNumber } from "./merge.js";
+import { partnersOf, ruleTag } from "../../../marc/linkage.js";
+import type { DataField, MarcRecord } from "../../../marc/record.js";
+import { dataFields } from "../../../marc/record.js";
+import { carriesText } from "../../fields/elements.js";
+import { isSeeAlsoTag, isSeeFromTag, mainField } from "../../fields/heading-fields.js";
+import { coded } from "../../headings/building/build.js";
+import { RELATIONS } from "../../links/relations.js";
+import { readTracing } from "../../links/tracing.js";
+import { namesMeeting } from "../../meeting/naming.js";
+import { lccnOf } from "../../records/identifiers.js";
+import { nacoKey } from "../../records/naco.js";
+import { withFields, withFieldsRemoved, withoutSubfields } from "../fields.js";
+import { fullNumber } from "../merge.js";
 
 export interface NumberedRecord {
   readonly record: MarcRecord;

@@ -1,14 +1,14 @@
-import { formatField } from "../../marc/field-text.js";
-import type { DataField, MarcRecord, Subfield } from "../../marc/record.js";
-import { isDataField } from "../../marc/record.js";
-import { contextOf } from "../fields/field-context.js";
-import { mainField } from "../fields/heading-fields.js";
-import { inputOf } from "../headings/building/take-apart.js";
-import { headingOf } from "../headings/heading.js";
-import { haveSameName } from "../headings/keys.js";
-import { withFieldReplaced, withFields } from "./fields.js";
-import { changedOf, mergeField } from "./three-way/field.js";
-import { buildInPlaceOf } from "./under-body.js";
+import { formatField } from "../../../marc/field-text.js";
+import type { DataField, MarcRecord, Subfield } from "../../../marc/record.js";
+import { isDataField } from "../../../marc/record.js";
+import { contextOf } from "../../fields/field-context.js";
+import { mainField } from "../../fields/heading-fields.js";
+import { inputOf } from "../../headings/building/take-apart.js";
+import { headingOf } from "../../headings/heading.js";
+import { haveSameName } from "../../headings/keys.js";
+import { withFieldReplaced, withFields } from "../fields.js";
+import { changedOf, mergeField } from "../three-way/field.js";
+import { buildInPlaceOf } from "../under-body.js";
 
 /** Puts a heading that was built from parts in the place of the record's. Its `$0`s and its tie to another script stay. */
 export function withHeading(record: MarcRecord, built: DataField): MarcRecord {
