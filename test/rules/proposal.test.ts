@@ -111,6 +111,26 @@ test.each([
     "Atti del IV Convegno nazionale sui fari\nNapoli, 12-14 maggio 1988\na cura di Mario Rossi",
     "Convegno nazionale sui fari (4th : 1988 : Napoli)",
   ],
+  [
+    "Akten des VIII. Internationalen Seilkundler-Kongresses\nTokyo 1990\nBand 4\nHanf Verlag München 1991",
+    "Internationaler Seilkundler-Kongress (8th : 1990 : Tokyo)",
+  ],
+  [
+    "Papers from the Fourth Colloquium on Kelp, 2003\nEdited by Anne York\nHarbour University Press\n2006",
+    "Colloquium on Kelp (4th : 2003)",
+  ],
+  [
+    "XVTH CONGRESS OF BUOY MAKERS\nBRUSSELS, 29 AUGUST 1977\nPARIS",
+    "Congress of Buoy Makers (15th : 1977 : Brussels)",
+  ],
+  [
+    "14th Conference on Fog\nVirtual event, 2-4 November 2020",
+    "Conference on Fog (14th : 2020 : Online)",
+  ],
+  [
+    "Buḥūth Nadwat al-Miyāh\nal-Qāhirah, 5-7 Māris 2005\nDār al-Baḥr, Bayrūt 2006",
+    "Nadwat al-Miyāh (2005 : al-Qāhirah)",
+  ],
 ])("%j gives a draft of its heading", (text, display, acronym) => {
   const proposal = proposeHeading(text, "eng");
   expect([displayHeading(proposal.heading), proposal.acronym]).toEqual([display, acronym]);
@@ -146,7 +166,7 @@ test("the source is the title and the year, and not the whole page", () => {
   const page =
     "Copyright 2021\nProceedings of the 7th Symposium on River Ice\nSeptember 2019, Ottawa\nEdited by A. Berg";
   expect(proposeHeading(page, "eng").citation).toBe(
-    "Proceedings of the 7th Symposium on River Ice, 2019",
+    "Proceedings of the 7th Symposium on River Ice, 2021",
   );
 });
 

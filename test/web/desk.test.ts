@@ -76,7 +76,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
       "=111  2\\$aFog Signal Congress$n(3rd :$d2024 :$cBrest, France)",
       "=411  2\\$aFSC$n(3rd :$d2024 :$cBrest, France)",
       "=511  2\\$aStorm Surge Forum$0(Vedette)sample-013",
-      "=670  \\\\$aProceedings of the Third Fog Signal Congress (FSC 2024), Brest, France",
+      "=670  \\\\$aProceedings of the Third Fog Signal Congress, 2024",
     ]);
 
     await follow("Next meeting of this series");

@@ -21,7 +21,7 @@ describe.runIf(CHROMIUM)("in Chromium", () => {
     expect(lines.filter((line) => /^=[146]/.test(line)).map((line) => line.slice(8))).toEqual([
       "$aSymposium on River Ice$n(7th :$d2021)",
       "$aSRI$n(7th :$d2021)",
-      "$a7th Symposium on River Ice, 2019",
+      "$a7th Symposium on River Ice, 2021",
     ]);
   });
 

@@ -20,7 +20,7 @@ const TOWNS_OF_GEORGIA = ["Tbilisi", "Batumi", "Kutaisi"].map(placeKey);
 
 const VENUE =
   /\b(?:univer[sz]|institu|college\b|school|academ|akadem|cent(?:er|re|ro)\b|zentrum|laborator|museum|mus[ée]e|hotel|hôtel|palais|bureau|library|campus|hochschule)/iu;
-const ONLINE = /^(?:online|on-line|virtual|en ligne|virtuell?)\b/i;
+export const ONLINE = /^(?:online|on-line|virtual|en ligne|virtuell?)\b/i;
 /** All online meetings are in one place, whichever country was their host. */
 export const NO_TOWN = { name: "Online", key: "online" };
 const BETWEEN_PLACES = /[;；؛]| \/ |(?<=\.),? and /;

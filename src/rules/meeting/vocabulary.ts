@@ -51,6 +51,7 @@ export const WEEKDAYS = wordsOf(["weekdays"]);
 export const DATE_LINKS = wordsOf(["dateLinks"]);
 export const PART_WORDS = wordsOf(["parts"]);
 export const PUBLISHED_WORDS = wordsOf(["published"]);
+export const IMPRINT_WORDS = wordsOf(["imprint"]);
 export const HOST_PHRASES = phrasesOf("hosts");
 export const CREDIT_PHRASES = phrasesOf("credits");
 
@@ -64,8 +65,14 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
   TABLES.flatMap(({ abbreviations = {} }) => Object.entries(abbreviations)),
 );
 
-export function compoundsIn(language: TextLanguage): [end: string, adjectiveEnding: string][] {
-  return byWord(LANGUAGES[language].compounds);
+const COMPOUNDS = new Map(
+  Object.entries(LANGUAGES).map(([name, { compounds }]) => [name, byWord(compounds)]),
+);
+
+export function compoundsIn(
+  language: TextLanguage,
+): readonly [end: string, adjectiveEnding: string][] {
+  return COMPOUNDS.get(language) ?? [];
 }
 
 const TELLING_LISTS: List[] = [

@@ -16,6 +16,8 @@ export function withoutShouting(text: string): string {
     return line.replace(ACRONYM_OR_WORD, (word, acronym: string | undefined, at: number) => {
       const lower = word.toLowerCase();
       if (FUNCTION_WORDS.has(lower.trim()) && !(opensPlace && at === 0)) return lower;
+      if (/^(?:[IVX]{2,}(?:ST|ND|RD|ÈME)|[IVX]+TH)$/.test(word))
+        return word.replace(/[^IVX]+$/, (ending) => ending.toLowerCase());
       const staysSo = valueOfRoman(word) || UNSPEAKABLE.test(word);
       return acronym ?? (staysSo ? word : word.charAt(0) + lower.slice(1));
     });

@@ -16,7 +16,7 @@ export function inNominative(
   return name.map((word, at) => {
     if (at === anchor)
       return { ...word, text: word.text.slice(0, word.text.length - compound.added) };
-    return at < anchor
+    return at < anchor && name[at + 1]?.before !== "-"
       ? { ...word, text: word.text.replace(ADJECTIVE, compound.adjectiveEnding) }
       : word;
   });

@@ -39,7 +39,8 @@ export function readPage(
   const [found, ...rest] = names;
   const others = rest.filter(
     ({ anchor, span: [from, to] }) =>
-      to - from > 1 && (anchor !== undefined || citation.tokens[to]?.kind !== "NUMERAL"),
+      to - from > 1 &&
+      (anchor !== undefined || (from < found.span[0] && citation.tokens[to]?.kind !== "NUMERAL")),
   );
   const tail = placeAtEnd(citation, found, towns);
   const span: Span = [found.span[0], tail?.end ?? found.span[1]];
@@ -168,13 +169,19 @@ function datesOf({ numerals, otherYears }: Citation, [from, to]: Span): Readings
   };
 }
 
-/** One whose letters are in the name comes before any other, and a sponsor's in the name is none. */
+/** It stands in brackets, before a year or beside the name. One whose letters are in the name comes first. */
 function acronymOf({ tokens, acronyms }: Citation, [from, to]: Span): string | undefined {
   const name = tokens.slice(from, to);
   const letters = name.map(({ key }) => key).join("");
-  const outside = acronyms.flatMap((at) => (at < from || at >= to ? (tokens[at] ?? []) : []));
-  const own = outside.filter(({ key }) => !name.some((word) => word.key === key));
   const isFromName = ({ key }: Token): boolean =>
     [...key].reduce((at, letter) => (at < 0 ? at : letters.indexOf(letter, at) + 1 || -1), 0) >= 0;
+  const own = acronyms.flatMap((at) => {
+    const [token, next] = [tokens[at] as Token, tokens[at + 1]];
+    const isMarked =
+      token.before.includes("(") ||
+      (next?.kind === "NUMERAL" && /^\d/.test(next.key) && next.phrase === token.phrase);
+    const isBeside = (at === to || at === from - 1) && isFromName(token);
+    return (isMarked || isBeside) && !name.some(({ key }) => key === token.key) ? token : [];
+  });
   return (own.find(isFromName) ?? own[0])?.text;
 }

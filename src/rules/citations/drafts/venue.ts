@@ -1,5 +1,5 @@
 import { placeKey } from "../../meeting/areas.js";
-import { isVenue } from "../../meeting/places.js";
+import { isVenue, NO_TOWN, ONLINE } from "../../meeting/places.js";
 import { ARTICLES, BEFORE_PLACE, CONJUNCTIONS } from "../../meeting/vocabulary.js";
 import { isYear } from "../../meeting/years.js";
 import type { Citation } from "../reading/citation.js";
@@ -45,6 +45,10 @@ export function placesIn(citation: Citation, [from, to]: Span, towns: Towns): Pl
     ...stated.map((text) => ({ text, isGuessed: false })),
     ...bare.filter(({ isGuessed }) => !isGuessed),
   ];
+  const isOnline = tokens.some(
+    (token, at) => at >= to && token.phrase !== tokens[at - 1]?.phrase && ONLINE.test(token.text),
+  );
+  if (isOnline) plain.push({ text: NO_TOWN.name, isGuessed: false });
   return plain.length > 0 ? plain : bare;
 }
 

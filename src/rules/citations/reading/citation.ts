@@ -1,13 +1,9 @@
-import {
-  CREDIT_PHRASES,
-  HOST_PHRASES,
-  languagesOf,
-  type TextLanguage,
-} from "../../meeting/vocabulary.js";
+import { languagesOf, type TextLanguage } from "../../meeting/vocabulary.js";
 import type { Term } from "../../search/query.js";
 import { queryWords } from "../../search/search-words.js";
 import type { Numeral } from "./numerals.js";
 import { readNumerals, splitShortYear } from "./numerals.js";
+import { indexesOfCredits, indexesOfHosts } from "./others.js";
 import { passagesOf } from "./passages.js";
 import { indexesOfPlaces } from "./places.js";
 import type { Token } from "./tokens.js";
@@ -21,7 +17,7 @@ export interface Citation {
   readonly languages: readonly TextLanguage[];
   /** Years that give way to one which is more likely the meeting's. */
   readonly otherYears: readonly Numeral[];
-  /** The indexes of the words that name an editor or a publisher. */
+  /** The indexes of the words that name an editor, a publisher or a series of books. */
   readonly ofCredit: ReadonlySet<number>;
   /** The indexes of the words that name a host or a sponsor: "co-located with…". */
   readonly ofHost: ReadonlySet<number>;
@@ -36,12 +32,15 @@ const MAX_WORDS = 80;
 
 export function readCitation(text: string): Citation {
   const words = tokenize(splitShortYear(passagesOf(text, MAX_WORDS))).slice(0, 2 * MAX_WORDS);
-  const { numerals, used } = readNumerals(words);
+  const { numerals: read, used } = readNumerals(words);
   const tokens = words.map(
     (token, at): Token => (used.has(at) ? { ...token, kind: "NUMERAL" } : token),
   );
   const ofHost = indexesOfHosts(tokens);
   const ofCredit = indexesOfCredits(tokens);
+  const numerals = read.map((one) =>
+    ofCredit.has(one.from) ? { ...one, isMeetingYear: false, isOfPublication: true } : one,
+  );
   const ofPlace = indexesOfPlaces(tokens, ofCredit);
   const hasMeetingYear = numerals.some(
     ({ isMeetingYear, number }) => isMeetingYear && number === undefined,
@@ -58,7 +57,7 @@ export function readCitation(text: string): Citation {
     numerals: numerals.filter((one) =>
       one.years.length > 0
         ? !otherYears.includes(one)
-        : one.number !== undefined && !ofHost.has(one.from),
+        : one.number !== undefined && !ofHost.has(one.from) && !one.isOfPublication,
     ),
     languages: languagesOf(tokens.map(({ key }) => key)),
     otherYears,
@@ -66,7 +65,7 @@ export function readCitation(text: string): Citation {
     ofHost,
     ofPlace,
     acronyms: [...tokens.keys()].filter(
-      (at) => isOwnAcronym(tokens, at) && !ofHost.has(at) && !ofPlace.has(at),
+      (at) => isOwnAcronym(tokens, at) && !ofHost.has(at) && !ofPlace.has(at) && !ofCredit.has(at),
     ),
   };
 }
@@ -88,58 +87,6 @@ function isOwnAcronym(tokens: readonly Token[], at: number): boolean {
     kind === "NAME" &&
     (endsPhrase ? previous?.phrase !== phrase : next.kind === "NUMERAL" && !isSponsor)
   );
-}
-
-function opensWith(
-  phrases: readonly (readonly string[])[],
-  tokens: readonly Token[],
-  at: number,
-): boolean {
-  const { key, isAcronym } = tokens[at] as Token;
-  return (
-    !isAcronym &&
-    phrases.some(
-      (words) =>
-        words[0] === key && words.every((word, offset) => tokens[at + offset]?.key === word),
-    )
-  );
-}
-
-/** A credit runs to the end of its line, or to a date. Within a name, "Editors" is none. */
-function indexesOfCredits(tokens: readonly Token[]): Set<number> {
-  const indexes = new Set<number>();
-  for (const [at, { before, kind, phrase }] of tokens.entries()) {
-    const previous = tokens[at - 1];
-    const isApart = previous?.phrase !== phrase || /[\n/]/.test(before);
-    const goesOn =
-      indexes.has(at - 1) &&
-      kind !== "NUMERAL" &&
-      kind !== "MEETING" &&
-      (!/[\n;:]/.test(before) || previous?.kind === "FUNCTION");
-    if (goesOn || (isApart && opensWith(CREDIT_PHRASES, tokens, at))) indexes.add(at);
-  }
-  return indexes;
-}
-
-/** A host's name runs to the end of its phrase, and takes in what is in brackets after it. */
-function indexesOfHosts(tokens: readonly Token[]): Set<number> {
-  const indexes = new Set<number>();
-  const firstMeeting = tokens.findIndex(
-    ({ kind, isAcronym }, at) =>
-      kind === "MEETING" ||
-      tokens[at + 1]?.before.trim() === "@" ||
-      (isAcronym && tokens[at + 1]?.kind === "NUMERAL"),
-  );
-  if (firstMeeting < 0) return indexes;
-  let hostPhrase: number | undefined;
-  for (const [at, { phrase, before }] of tokens.entries()) {
-    if (at <= firstMeeting) continue;
-    const opensHost = opensWith(HOST_PHRASES, tokens, at);
-    if (opensHost || before.includes("@") || (indexes.has(at - 1) && before.includes("(")))
-      hostPhrase = phrase;
-    if (phrase === hostPhrase) indexes.add(at);
-  }
-  return indexes;
 }
 
 /** What the citation says, as a search would ask for it, and the words of a name that stand for those. */

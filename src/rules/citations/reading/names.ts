@@ -62,15 +62,19 @@ function namesEvent({ key, kind }: Token, languages: readonly TextLanguage[]): b
   return kind === "NAME" && (EVENT_WORDS.has(key) || compoundOf(key, languages) !== undefined);
 }
 
+const NO_MEETING = /^(?:mon|diens|donners|frei|sams|sonn|geburts|all)tag/;
+
 /** For "Seilertages", how many letters its case has added, and the ending of an adjective before it. */
 export function compoundOf(
   key: string,
   languages: readonly TextLanguage[],
 ): { added: number; adjectiveEnding: string } | undefined {
-  for (const ending of ["", "es", "s", "n"]) {
-    const found = languages.flatMap(compoundsIn).find(([end]) => key.endsWith(end + ending));
-    if (found && !/^(?:mon|diens|donners|frei|sams|sonn|geburts|all)tag/.test(key))
-      return { added: ending.length, adjectiveEnding: found[1] };
+  for (const [end, adjectiveEnding] of languages.flatMap(compoundsIn)) {
+    const at = key.lastIndexOf(end);
+    const ending = key.slice(at + end.length);
+    const cases = end.endsWith("e") ? /^n?$/ : /^(?:e?s)?$/;
+    if (at >= 0 && cases.test(ending) && !NO_MEETING.test(key))
+      return { added: ending.length, adjectiveEnding };
   }
   return undefined;
 }

@@ -122,7 +122,7 @@ export function writtenWords(tokens: readonly Token[]): Token[] {
 /** A title page also breaks its lines in the middle of a name, mostly beside a function word. */
 function startsLine(marks: string, previous: Token | undefined, word: string): boolean {
   const lower = word.toLowerCase();
-  const opensPlace = /^\p{Lu}\p{Ll}/u.test(word) && ARTICLES.has(lower);
+  const opensPlace = /^(?:\p{Lu}\p{Ll}|al$)/u.test(word) && ARTICLES.has(lower);
   const goesOn =
     /^[-‐‑]/.test(marks) ||
     previous?.kind === "FUNCTION" ||

@@ -27,6 +27,7 @@ export const arabic: LanguageWords = {
   dateLinks: "ila sanat",
   parts: "juz mujallad",
   published: "tubia",
+  imprint: "dar matbaat maktabat manshurat silsilat",
   hosts: "tahta riayat, bi al taawun",
   credits: "idad, tahrir, ishraf",
 };

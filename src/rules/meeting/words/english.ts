@@ -26,6 +26,8 @@ export const english: LanguageWords = {
   dateLinks: "to and through of the",
   parts: "volume volumes vol vols part pt p pp page pages issue isbn issn doi",
   published: "copyright published printed reprinted issued",
+  imprint:
+    "press publisher publishers publishing publications springer eds series lecture catalog isbn issn",
   hosts: `
     co located, colocated, collocated, in conjunction, in connection with, in association with,
     in cooperation with, affiliated, associated with, part of, satellite of, hosted, sponsored,

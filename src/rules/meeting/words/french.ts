@@ -18,6 +18,7 @@ export const french: LanguageWords = {
   dateLinks: "au et",
   parts: "tome partie fascicule",
   published: "imprime publie legal",
+  imprint: "presses editions editeur librairie imprimerie collection",
   hosts: "dans le cadre, en marge, associe a, organise par, organisee par, organisees par",
   credits: `
     sous la direction, edite par, edites par, publie par, publies par, reunis par, textes reunis,

@@ -27,6 +27,7 @@ export const german: LanguageWords = {
   dateLinks: "bis und",
   parts: "band bd teil heft seite seiten",
   published: "gedruckt erschienen",
+  imprint: "verlag hrsg reihe schriftenreihe nr druck",
   hosts: `
     im rahmen, veranstaltet von, veranstaltet vom, in zusammenarbeit, in verbindung,
     in kooperation, unter beteiligung`,

@@ -18,6 +18,7 @@ export const italian: LanguageWords = {
   dateLinks: "al e",
   parts: "tomo parte pagine",
   published: "stampato pubblicato",
+  imprint: "editore editrice edizioni collana",
   hosts: "nell ambito, organizzato da",
   credits: "a cura di",
 };

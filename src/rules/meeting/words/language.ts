@@ -37,6 +37,8 @@ export interface LanguageWords {
   readonly hosts: string;
   /** Phrases before the names of those who made the publication. */
   readonly credits: string;
+  /** A line of a title page that has one of these is about the publisher, the editors or a series of books. */
+  readonly imprint: string;
   /** Short forms that are no start of their word, or that are written without a stop. */
   readonly abbreviations?: Readonly<Record<string, string>>;
 }

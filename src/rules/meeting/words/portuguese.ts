@@ -17,6 +17,7 @@ export const portuguese: LanguageWords = {
   dateLinks: "a de e",
   parts: "parte paginas",
   published: "impresso publicado",
+  imprint: "editora edicoes colecao",
   hosts: "no ambito",
   credits: "organizacao de, organizadores",
 };

@@ -18,6 +18,7 @@ export const spanish: LanguageWords = {
   dateLinks: "a al de y",
   parts: "volumen tomo parte paginas",
   published: "impreso publicado",
+  imprint: "editorial ediciones editadas editados coleccion imprenta",
   hosts: "en el marco, organizado por, organizada por",
   credits: "editado por, coordinado por, editores, coordinadores",
 };
