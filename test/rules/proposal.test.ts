@@ -131,6 +131,11 @@ test.each([
     "Buḥūth Nadwat al-Miyāh\nal-Qāhirah, 5-7 Māris 2005\nDār al-Baḥr, Bayrūt 2006",
     "Nadwat al-Miyāh (2005 : al-Qāhirah)",
   ],
+  [
+    "104. Deutscher Seilertag in Nürnberg, Mai 2015\nCopyright 2017",
+    "Deutscher Seilertag (104th : 2015 : Nürnberg)",
+  ],
+  ["3rd Workshop on Kelp, May 2015\nPrinted 2017", "Workshop on Kelp (3rd : 2015)"],
 ])("%j gives a draft of its heading", (text, display, acronym) => {
   const proposal = proposeHeading(text, "eng");
   expect([displayHeading(proposal.heading), proposal.acronym]).toEqual([display, acronym]);

@@ -40,7 +40,7 @@ export function readPage(
   const others = rest.filter(
     ({ anchor, span: [from, to] }) =>
       to - from > 1 &&
-      (anchor !== undefined || (from < found.span[0] && citation.tokens[to]?.kind !== "NUMERAL")),
+      (anchor !== undefined || (from < found.span[0] && !isBeforeNumeral(citation.tokens, to))),
   );
   const tail = placeAtEnd(citation, found, towns);
   const span: Span = [found.span[0], tail?.end ?? found.span[1]];
@@ -69,6 +69,11 @@ export function readPage(
     place: { values: places.map(({ text }) => text), isGuessed: places[0]?.isGuessed ?? false },
     acronym: acronymOf(citation, span),
   };
+}
+
+/** "Paris 1900" is no other name for the meeting. */
+function isBeforeNumeral(tokens: readonly Token[], end: number): boolean {
+  return tokens[end]?.kind === "NUMERAL" && tokens[end].phrase === tokens[end - 1]?.phrase;
 }
 
 /** As a cataloguer would write it, and then with what was left out or may be. */

@@ -1,5 +1,5 @@
 import { areasCalled, countryNames, placeKey } from "../../meeting/areas.js";
-import { HELD_WORDS, MONTHS, WEEKDAYS } from "../../meeting/vocabulary.js";
+import { HELD_WORDS, MONTHS, PUBLISHED_WORDS, WEEKDAYS } from "../../meeting/vocabulary.js";
 import { isYear } from "../../meeting/years.js";
 import type { Token } from "./tokens.js";
 import { isCapitalized, textOf, tokenize } from "./tokens.js";
@@ -101,6 +101,7 @@ export function mayBePlace(words: readonly Token[]): boolean {
     word.kind === "NAME" &&
     isCapitalized(word) &&
     !WEEKDAYS.has(word.key) &&
+    !PUBLISHED_WORDS.has(word.key) &&
     !(word.isAcronym && word.key.length > 2);
   return (
     words.length <= MAX_PLACE_WORDS &&
