@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, TargetedMouseEvent } from "preact";
 import { firstLanguageOf, type Language, tagOf } from "../../languages/languages.js";
+import type { Scope } from "../browse/scope.js";
 import { withQuery } from "../common/address.js";
 import { service } from "../common/graphql.js";
 import { type Surroundings, SurroundingsContext } from "../common/surroundings.js";
@@ -10,7 +11,7 @@ import { renderInside } from "./shadow.js";
 export interface Settings {
   readonly host: HTMLElement;
   readonly language: Language;
-  readonly scope: { readonly withWorks?: true; readonly thesaurus?: string };
+  readonly scope: Scope;
   readonly link: string | undefined;
 }
 

@@ -7,6 +7,7 @@ import { Await } from "../../common/states.js";
 import { useTitle, useWords } from "../../common/words.js";
 import { AUDIT } from "../../generated.js";
 import { deskHref } from "../leaving.js";
+import { PageLinks } from "../parts/page-links.js";
 import { useDeskWords } from "../words.js";
 import { type Counts, useCounts } from "./counts.js";
 import { FindingItem } from "./finding.js";
@@ -62,12 +63,7 @@ export function WorkList({ address: { kind = "", after, at } }: { address: Addre
                   />
                 ))}
               </ul>
-              <p class="links">
-                {after && <a href={deskHref(here)}>{common.firstPage}</a>}
-                {audit.pageInfo.hasNextPage && (
-                  <a href={deskHref({ ...here, after: audit.pageInfo.endCursor })}>{common.next}</a>
-                )}
-              </p>
+              <PageLinks list={here} after={after} pageInfo={audit.pageInfo} />
             </>
           )
         }

@@ -3,10 +3,11 @@ import type { Address } from "../../common/address.js";
 import { useQuery } from "../../common/graphql.js";
 import { Name } from "../../common/name.js";
 import { Await } from "../../common/states.js";
-import { useTitle, useWords } from "../../common/words.js";
+import { useTitle } from "../../common/words.js";
 import type { ListedBatch } from "../../generated.js";
 import { RECENT } from "../../generated.js";
 import { deskHref } from "../leaving.js";
+import { PageLinks } from "../parts/page-links.js";
 import { useDeskWords, useTimeText } from "../words.js";
 import { BatchSummary, ChangeItem, isWhollyUndone, sizeOf } from "./batch.js";
 
@@ -15,7 +16,7 @@ export function RecentChanges({
 }: {
   address: Address;
 }): JSX.Element {
-  const [common, words, timeText] = [useWords(), useDeskWords(), useTimeText()];
+  const [words, timeText] = [useDeskWords(), useTimeText()];
   const answer = useQuery(RECENT, { editor, after, savedBefore: endOf(day) });
   const here = { view: "changes", editor, day };
   const dayOf = ({ savedAt }: ListedBatch): string => timeText(savedAt, { dateStyle: "full" });
@@ -41,14 +42,12 @@ export function RecentChanges({
                   </ul>
                 </section>
               ))}
-              <p class="links">
-                {after && <a href={deskHref(here)}>{common.firstPage}</a>}
-                {batches.pageInfo.hasNextPage && (
-                  <a href={deskHref({ ...here, after: batches.pageInfo.endCursor })}>
-                    {words.earlierChanges}
-                  </a>
-                )}
-              </p>
+              <PageLinks
+                list={here}
+                after={after}
+                pageInfo={batches.pageInfo}
+                nextLabel={words.earlierChanges}
+              />
             </div>
           )
         }

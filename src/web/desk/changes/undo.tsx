@@ -6,7 +6,8 @@ import { Await, BadLink, Notice } from "../../common/states.js";
 import { useTitle, useWords } from "../../common/words.js";
 import type { UndoOutcome } from "../../generated.js";
 import { ONE_BATCH, UNDO } from "../../generated.js";
-import { deskHref, leaveFor } from "../leaving.js";
+import { leaveFor } from "../leaving.js";
+import { PageLinks } from "../parts/page-links.js";
 import { Problems } from "../parts/problems.js";
 import { Saved } from "../saving/versions.js";
 import { useDeskWords, useTimeText } from "../words.js";
@@ -14,7 +15,7 @@ import { BatchSummary, ChangeItem, RecordName } from "./batch.js";
 
 /** What a batch changed, and what undoing it would do. */
 export function BatchPage({ id, address }: { id: string; address: Address }): JSX.Element {
-  const [common, words, timeText] = [useWords(), useDeskWords(), useTimeText()];
+  const [words, timeText] = [useDeskWords(), useTimeText()];
   const { after, saved, left } = address;
   const answer = useQuery(ONE_BATCH, { id, after });
   const here = { view: "changes", batch: id };
@@ -35,14 +36,7 @@ export function BatchPage({ id, address }: { id: string; address: Address }): JS
                     <ChangeItem key={at} change={change} />
                   ))}
                 </ul>
-                <p class="links">
-                  {after && <a href={deskHref(here)}>{common.firstPage}</a>}
-                  {batch.changes.pageInfo.hasNextPage && (
-                    <a href={deskHref({ ...here, after: batch.changes.pageInfo.endCursor })}>
-                      {common.next}
-                    </a>
-                  )}
-                </p>
+                <PageLinks list={here} after={after} pageInfo={batch.changes.pageInfo} />
               </div>
               {!saved && <UndoPanel id={id} isSync={batch.kind === "SYNC"} />}
             </div>

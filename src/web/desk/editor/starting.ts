@@ -29,9 +29,10 @@ export async function draftFromText(text: string): Promise<Draft | undefined> {
     citation,
     doubts,
   } = proposal;
+  const heading = inAnyStyle(parts ?? { name: display });
   return {
     ...NO_CHANGES,
-    heading: inAnyStyle(parts ?? { name: display }),
+    heading,
     variants: acronym
       ? [
           {
@@ -44,7 +45,7 @@ export async function draftFromText(text: string): Promise<Draft | undefined> {
         ]
       : [],
     sources: citation ? [{ ...NO_SOURCE, citation }] : [],
-    guess: { parts: inAnyStyle(parts ?? { name: display }), doubts },
+    guess: { parts: heading, doubts },
   };
 }
 

@@ -3,11 +3,11 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Address } from "../../common/address.js";
 import { useQuery } from "../../common/graphql.js";
 import { Await } from "../../common/states.js";
-import { useWords } from "../../common/words.js";
 import type { HeldRecord } from "../../generated.js";
 import { HISTORY } from "../../generated.js";
 import { deskHref } from "../leaving.js";
 import { Difference } from "../parts/marc.js";
+import { PageLinks } from "../parts/page-links.js";
 import { useBasis } from "../saving/basis.js";
 import { useChange } from "../saving/change.js";
 import { OutcomePanel } from "../saving/outcome.js";
@@ -21,7 +21,7 @@ export function HistoryView({
   record: HeldRecord;
   address: Address;
 }): JSX.Element {
-  const [common, words] = [useWords(), useDeskWords()];
+  const words = useDeskWords();
   const answer = useQuery(HISTORY, { id: record.id, after });
   const here = { meeting: record.id, view: "history" };
   const chosen = /^\d{1,9}$/.test(restore ?? "") ? Number(restore) : undefined;
@@ -52,14 +52,12 @@ export function HistoryView({
                   </p>
                 </div>
               ))}
-              <p class="links">
-                {after && <a href={deskHref(here)}>{common.firstPage}</a>}
-                {authority.history.pageInfo.hasNextPage && (
-                  <a href={deskHref({ ...here, after: authority.history.pageInfo.endCursor })}>
-                    {words.olderVersions}
-                  </a>
-                )}
-              </p>
+              <PageLinks
+                list={here}
+                after={after}
+                pageInfo={authority.history.pageInfo}
+                nextLabel={words.olderVersions}
+              />
             </div>
           )
         }
