@@ -3,7 +3,7 @@ import {
   type KnownSeries,
   type Proposal,
 } from "../../rules/citations/drafts/proposal.js";
-import { isWholeSeries } from "../../rules/family/series.js";
+import { isWholeSeries, seriesKeyOf } from "../../rules/family/series.js";
 import { inputOf } from "../../rules/headings/building/take-apart.js";
 import { matchKey } from "../../rules/headings/keys.js";
 import { meetingOf } from "../../rules/meeting/meeting.js";
@@ -41,7 +41,7 @@ async function findSeries(session: Session, key: string): Promise<KnownSeries | 
   );
   // A name that several series answer to does not say which.
   const names = new Set(
-    namesakes.map(({ authority }) => matchKey(meetingOf(authority.record).name ?? "")),
+    namesakes.map(({ authority }) => seriesKeyOf(meetingOf(authority.record)) ?? ""),
   );
   const [ownKey = key] = names.size === 1 ? names : [];
   const members = await loadMembers(session, ownKey);

@@ -1,6 +1,6 @@
 import { FAIR_NAME_SCORE, GOOD_NAME_SCORE } from "../../rules/citations/certainty.js";
 import { isPinned } from "../../rules/citations/evidence.js";
-import { type Pointer, pointerForNumber, pointerForYear } from "../../rules/citations/numbering.js";
+import { type Pointer, pointerFor } from "../../rules/citations/numbering.js";
 import { probesFor, wordsOfReadName } from "../../rules/citations/probes.js";
 import type { Ranked } from "../../rules/citations/ranking.js";
 import { Ranking } from "../../rules/citations/ranking.js";
@@ -81,15 +81,7 @@ export async function rankCandidates(
     const meetings = candidates
       .map(({ meeting }) => meeting)
       .filter((one) => one.seriesKey === seriesKey);
-    const [[year], [number]] = [probes.years.slice(-1), probes.numbers];
-    const pointer =
-      year === undefined
-        ? number === undefined
-          ? undefined
-          : pointerForNumber(number, meetings)
-        : number === undefined
-          ? pointerForYear(year, meetings)
-          : undefined;
+    const pointer = pointerFor(probes.years.at(-1), probes.numbers[0], meetings);
     ranking.pointed = pointer && { seriesKey, pointer };
     return pointer;
   };

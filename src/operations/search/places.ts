@@ -19,14 +19,11 @@ import { remembered } from "../session/session.js";
 const MAX_PLACES_IN_FILTER = 5;
 
 /** The towns of one name in the whole file. */
-const loadNamesakes = remembered(
-  (key: string) => key,
-  async (session, key): Promise<Namesake[]> => {
-    session.budget.check();
-    const towns = townsAmong(await findVenues(session.database, townTerm(key)));
-    return namesakesAmong(towns.find(([name]) => name === key)?.[1] ?? []);
-  },
-);
+const loadTownsNamed = remembered(String, async (session, key: string): Promise<Namesake[]> => {
+  session.budget.check();
+  const towns = townsAmong(await findVenues(session.database, townTerm(key)));
+  return namesakesAmong(towns.find(([name]) => name === key)?.[1] ?? []);
+});
 
 /** What a record must have to pass a filter on a place. */
 export async function readPlaceFilter(
@@ -36,7 +33,7 @@ export async function readPlaceFilter(
   const terms: Term[] = [];
   for (const place of readPlaces(text ? [text] : []).slice(0, MAX_PLACES_IN_FILTER)) {
     const key = needsNamesakes(place) ? place.town?.key : undefined;
-    terms.push(...termsOfPlace(place, key === undefined ? [] : await loadNamesakes(session, key)));
+    terms.push(...termsOfPlace(place, key === undefined ? [] : await loadTownsNamed(session, key)));
   }
   return terms.slice(0, MAX_TERMS);
 }
@@ -53,7 +50,7 @@ export async function readPlaceFacets(
   const towns = await Promise.all(
     commonest.map(async ([key, forms]) => ({
       forms,
-      namesakes: hasNamesakes(key, forms) ? await loadNamesakes(session, key) : undefined,
+      namesakes: hasNamesakes(key, forms) ? await loadTownsNamed(session, key) : undefined,
     })),
   );
   return session.turns.take(() => placeFacets(towns, venues));

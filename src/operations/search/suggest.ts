@@ -56,8 +56,9 @@ async function* readingsOf(
     /\b[a-z]{3,8}\b/gi,
     (word) => ABBREVIATIONS.get(word.toLowerCase()) ?? word,
   );
-  const clipped = withClippedWords(readQuery(inFull, true), inFull);
-  if (inFull !== text || clipped) yield [clipped ?? readQuery(inFull, true)];
+  const spelledOut = readQuery(inFull, true);
+  const clipped = withClippedWords(spelledOut, inFull);
+  if (inFull !== text || clipped) yield [clipped ?? spelledOut];
   // "Congr." is "Congrès" too.
   const started = inFull !== text && withClippedWords(query, text, ABBREVIATIONS);
   if (started) yield [started];

@@ -110,16 +110,17 @@ function withQualifierRepaired(field: DataField): DataField | undefined {
 }
 
 function uncoded(text: string, format: RecordFormat): FieldReport {
-  const mayBeHeading = format === "AUTHORITY" || format === "BIBLIOGRAPHIC";
-  const balance = mayBeHeading ? parenthesisBalance(text) : 0;
-  const brackets = mayBeHeading && balance === 0 ? rebracketed(text) : undefined;
+  if (format !== "AUTHORITY" && format !== "BIBLIOGRAPHIC")
+    return { format, problems: [problem("UNREADABLE", {}, phrase("giveOneField"))] };
+  const balance = parenthesisBalance(text);
+  const brackets = balance === 0 ? rebracketed(text) : undefined;
   const closed = brackets?.mended ?? (balance === 1 ? `${text.trimEnd()})` : text);
-  const parsed = mayBeHeading ? parseDisplay(closed) : undefined;
+  const parsed = parseDisplay(closed);
   const suggestion =
     parsed && formatField(punctuateHeading(withQualifierRepaired(parsed) ?? parsed, { format }));
-  const faults = (
-    brackets ? [brackets.written] : mayBeHeading ? faultyQualifiersIn(closed) : []
-  ).map((group) => problem("QUALIFIER_PUNCTUATION", {}, phrase("qualifierMiswritten", group)));
+  const faults = (brackets ? [brackets.written] : faultyQualifiersIn(closed)).map((group) =>
+    problem("QUALIFIER_PUNCTUATION", {}, phrase("qualifierMiswritten", group)),
+  );
   if (balance !== 0)
     faults.unshift(
       problem(

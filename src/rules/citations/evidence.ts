@@ -1,6 +1,6 @@
 import type { Meeting } from "../meeting/meeting.js";
 import { likeness } from "./name-match.js";
-import type { Citation } from "./reading/citation.js";
+import { type Citation, isSurelyIn } from "./reading/citation.js";
 import type { Numeral } from "./reading/numerals.js";
 import type { Token } from "./reading/tokens.js";
 
@@ -93,13 +93,14 @@ function numbersBeside(
 
 function placeAgreement(
   places: readonly Token[],
-  { tokens, ofPlace, languages }: Citation,
+  citation: Citation,
   inName: ReadonlySet<number>,
 ): Agreement {
+  const { tokens, ofPlace } = citation;
   const agrees = indexesAmong(places, tokens).some((at) => !inName.has(at));
   const differs = places.length > 0 && [...ofPlace].some((at) => !inName.has(at));
   // The heading has "Damascus" where the title has "Dimashq".
-  return agreementOf(agrees, differs && languages.join() !== "arabic");
+  return agreementOf(agrees, differs && !isSurelyIn("arabic", citation));
 }
 
 /** The indexes of the cited words that are among the given ones. */

@@ -14,6 +14,17 @@ type Pair = readonly [known: number, sought: number];
 const MAX_TIED_STEPS = 2;
 const MAX_YEARS_APART = 4;
 
+/** Undefined where the text has both a year and a number, or neither. */
+export function pointerFor(
+  year: number | undefined,
+  number: number | undefined,
+  series: readonly Meeting[],
+): Pointer | undefined {
+  if (number !== undefined && year === undefined) return pointerForNumber(number, series);
+  if (year !== undefined && number === undefined) return pointerForYear(year, series);
+  return undefined;
+}
+
 function numbersAndYears(series: readonly Meeting[]): Pair[] {
   const pairs = series.flatMap(({ number, years, isSeries }): Pair[] =>
     number !== undefined && years && !isSeries ? [[number, years[0]]] : [],
@@ -22,7 +33,7 @@ function numbersAndYears(series: readonly Meeting[]): Pair[] {
 }
 
 /** Where no meeting has a number, it counts yearly from the earliest. */
-export function pointerForNumber(number: number, series: readonly Meeting[]): Pointer | undefined {
+function pointerForNumber(number: number, series: readonly Meeting[]): Pointer | undefined {
   const years = series.flatMap((one) => (one.years && !one.isSeries ? one.years[0] : []));
   const pairs = numbersAndYears(series);
   const found = countOn(
@@ -33,7 +44,7 @@ export function pointerForNumber(number: number, series: readonly Meeting[]): Po
   return found && { number, year: found.value, isTied: found.isTied };
 }
 
-export function pointerForYear(year: number, series: readonly Meeting[]): Pointer | undefined {
+function pointerForYear(year: number, series: readonly Meeting[]): Pointer | undefined {
   const pairs = numbersAndYears(series).map(([number, own]): Pair => [own, number]);
   const found = countOn(
     pairs.sort(([one], [other]) => one - other),

@@ -165,8 +165,7 @@ function datesOf({ numerals, otherYears }: Citation, [from, to]: Span): Readings
     Math.max(0, ...years.filter((year) => year <= latest));
   const isUsable = (one: Numeral): boolean =>
     yearOf(one) > 0 && one.number === undefined && (one.from < from || one.from >= to);
-  const doubtOf = (one: Numeral): number => one.years.length;
-  const own = numerals.filter(isUsable).sort((one, other) => doubtOf(one) - doubtOf(other));
+  const own = numerals.filter(isUsable).sort((one, other) => one.years.length - other.years.length);
   const [first] = own;
   return {
     values: [...own, ...otherYears.filter(isUsable)].map((one) => String(yearOf(one))),

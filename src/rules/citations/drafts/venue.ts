@@ -2,7 +2,7 @@ import { placeKey } from "../../meeting/areas.js";
 import { isVenue, NO_TOWN, ONLINE } from "../../meeting/places.js";
 import { ARTICLES, BEFORE_PLACE, CONJUNCTIONS } from "../../meeting/vocabulary.js";
 import { isYear } from "../../meeting/years.js";
-import type { Citation } from "../reading/citation.js";
+import { type Citation, isSurelyIn } from "../reading/citation.js";
 import type { NameInText, Span } from "../reading/names.js";
 import { isArea, mayBePlace } from "../reading/places.js";
 import { isCapitalized, type Token, textOf } from "../reading/tokens.js";
@@ -162,7 +162,7 @@ export function placeAtEnd(
   } = name;
   if (anchor === undefined) return undefined;
   const isEnglish =
-    citation.languages.join() === "english" ||
+    isSurelyIn("english", citation) ||
     /^(?:conference|workshop|meeting|congress|symposium|colloquium|seminar)$/.test(
       tokens[anchor]?.key ?? "",
     );

@@ -70,6 +70,10 @@ export function readCitation(text: string): Citation {
   };
 }
 
+export function isSurelyIn(language: TextLanguage, { languages }: Citation): boolean {
+  return languages.length === 1 && languages[0] === language;
+}
+
 /** Whether it speaks of one meeting rather than of a series or a subject. */
 export function namesOneMeeting({ numerals }: Citation): boolean {
   return numerals.some(({ isFirm }) => isFirm);

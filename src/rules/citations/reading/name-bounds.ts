@@ -8,7 +8,7 @@ import {
   WEEKDAYS,
 } from "../../meeting/vocabulary.js";
 import { isYear } from "../../meeting/years.js";
-import type { Citation } from "./citation.js";
+import { type Citation, isSurelyIn } from "./citation.js";
 import { isArea } from "./places.js";
 import { isCapitalized, type Token, textOf } from "./tokens.js";
 
@@ -21,10 +21,10 @@ const OPENS_QUOTE = /\s["“«„]\s?$/;
 const CLOSES_QUOTE = /^["”“]|^\s?»/;
 
 export function startOfName(citation: Citation, anchor: number): number {
-  const { tokens, languages } = citation;
+  const { tokens } = citation;
   // An Arabic name starts with its word for a meeting. In German every noun has a capital, and only adjectives come before.
-  if (languages.join() === "arabic") return anchor;
-  const isGerman = languages.join() === "german";
+  if (isSurelyIn("arabic", citation)) return anchor;
+  const isGerman = isSurelyIn("german", citation);
   const isSentence = !isCapitalized(tokens[anchor]);
   let [from, isList, isQuoted] = [anchor, false, false];
   for (let at = anchor - 1; at >= 0; at--) {
@@ -90,9 +90,8 @@ export function endOfName(citation: Citation, anchor: number): number {
       listEnd = hasTopic ? endOfList(citation, at) : -1;
       if (listEnd < 0 && !goesOnAfterMark(citation, anchor, at, hasTopic)) break;
     }
-    const isHeldIn =
-      isQuoted || at <= listEnd + 1 || (listEnd > 0 && token.phrase === tokens[listEnd]?.phrase);
-    if (startsDate(citation, at) || (!isQuoted && endsName(citation, at, hasTopic, isHeldIn)))
+    const isListed = at <= listEnd + 1 || (listEnd > 0 && token.phrase === tokens[listEnd]?.phrase);
+    if (startsDate(citation, at) || (!isQuoted && endsName(citation, at, hasTopic, isListed)))
       break;
     if (token.kind !== "FUNCTION") to = at + 1;
   }

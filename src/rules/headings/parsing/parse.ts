@@ -41,11 +41,12 @@ export function parseDisplay(display: string): DataField | undefined {
     parenthesisBalance(text) === 0;
   if (!isReadable || SUBFIELD_CODE.test(text) || showsItselfAsField(text)) return undefined;
   const [name = "", ...subdivisions] = splitSubdivisions(text);
+  const qualifiers = qualifiersIn(name);
   const subfields = [
-    ...codeName(name),
+    ...codeName(name, qualifiers),
     ...subdivisions.map((value) => ({ code: subdivisionCode(value), value })),
   ];
-  const isInDoubt = qualifiersIn(name).some((qualifier) => qualifier.subfields.some(isMiscoded));
+  const isInDoubt = qualifiers.some((qualifier) => qualifier.subfields.some(isMiscoded));
   if (subfields[0]?.code !== "a" || isInDoubt) return undefined;
   return punctuateHeading({ tag: tagFor("1"), indicator1: "2", indicator2: " ", subfields });
 }
@@ -102,8 +103,7 @@ function splitSubdivisions(text: string): string[] {
   return [...parts, text.slice(start)];
 }
 
-function codeName(text: string): Subfield[] {
-  const qualifiers = qualifiersIn(text);
+function codeName(text: string, qualifiers: readonly Qualifier[]): Subfield[] {
   const subfields: Subfield[] = [];
   let start = 0;
   for (const qualifier of qualifiers) {
